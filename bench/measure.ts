@@ -1,0 +1,91 @@
+/** The timing and the printing that every benchmark shares. */
+
+/**
+ * Does a batch of work and returns a checksum of its results. Using the
+ * results keeps the engine from optimising the work away.
+ */
+export type Contender = () => number | Promise<number>;
+
+/** One piece of work, done by Scalinata and by its peers. */
+export interface Race {
+  work: string;
+  /** How many operations one call of a contender does. */
+  operations: number;
+  ours: Contender;
+  peers: Record<string, Contender>;
+  /** By peer: how many times as fast Scalinata means to be. */
+  targets?: Record<string, number>;
+  /** Timed rounds, after two that warm the engine up. Default: 9. */
+  rounds?: number;
+}
+
+/** The middle one of `samples`. */
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 1];
+}
+
+/** A duration in nanoseconds, in the unit that suits it. */
+export function duration(ns: number): string {
+  const [unit, size] = ([["s", 1e9], ["ms", 1e6], ["µs", 1e3]] as const)
+    .find(([, size]) => ns >= size) ?? ["ns", 1];
+  return `${Number((ns / size).toPrecision(3))} ${unit}`;
+}
+
+/** Prints one line of the report; `met` says whether `goal` was reached. */
+export function row(
+  label: string,
+  figure: string,
+  target?: { goal: string; met: boolean },
+): void {
+  const verdict = target
+    ? `  (target ${target.goal}: ${target.met ? "met" : "MISSED"})`
+    : "";
+  console.log(`  ${label.padEnd(38)} ${figure}${verdict}`);
+}
+
+/** Prints a peer's time for one operation, and how we compare with it. */
+export function peerRow(
+  peer: string,
+  peerNs: number,
+  oursNs: number,
+  target?: number,
+): void {
+  const ratio = peerNs / oursNs;
+  row(
+    peer,
+    `${duration(peerNs).padEnd(9)} we are ${ratio.toFixed(2)}× as fast`,
+    target ? { goal: `${target}×`, met: ratio >= target } : undefined,
+  );
+}
+
+/**
+ * Times the contenders in turns, so that a busy machine slows all alike, and
+ * prints the medians. Returns Scalinata's nanoseconds per operation.
+ */
+export async function race(
+  { work, operations, ours, peers, targets = {}, rounds = 9 }: Race,
+): Promise<number> {
+  const lanes = Object.entries({ scalinata: ours, ...peers })
+    .map(([name, run]) => ({ name, run, samples: [] as number[] }));
+  for (let round = -2; round < rounds; round++) {
+    let expected: number | undefined;
+    for (const { name, run, samples } of lanes) {
+      const start = performance.now();
+      const checksum = await run();
+      const ns = (performance.now() - start) * 1e6 / operations;
+      if (round >= 0) samples.push(ns);
+      if (checksum !== (expected ??= checksum)) {
+        throw new Error(
+          `Cannot compare "${work}": ${name} gave ${checksum}, not ${expected}`,
+        );
+      }
+    }
+  }
+  const [oursNs, ...peerNs] = lanes.map(({ samples }) => median(samples));
+  console.log(work);
+  row("scalinata", duration(oursNs));
+  Object.keys(peers).forEach((peer, i) =>
+    peerRow(peer, peerNs[i], oursNs, targets[peer])
+  );
+  return oursNs;
+}
