@@ -1,0 +1,246 @@
+import { isBreak } from "../boundary/is_break.ts";
+import { type InspectArguments, inspected, printed } from "./_printed.ts";
+import { type Either, Left, Right } from "./either.ts";
+import { None, type Option, Some } from "./option.ts";
+
+/**
+ * What a piece of code returned, `Success(value)`, or threw, `Failure(error)`.
+ * Testing `isSuccess` or `isFailure` narrows it.
+ *
+ * @example
+ * ```ts
+ * import { Success, Try } from "scalinata";
+ *
+ * const whole = (n: number): Try<bigint> => Try(() => BigInt(n));
+ *
+ * whole(2).flatMap((n) => Try(() => 10n / n)); // => Success(5n)
+ * whole(0).map((n) => 10n / n).isFailure; // => true
+ * whole(0.5).recover(() => 0n); // => Success(0n)
+ * whole(0.5).recoverWith(() => whole(1)); // => Success(1n)
+ * whole(0.5).orElse(() => whole(2)); // => Success(2n)
+ * whole(0.5).getOrElse(3n); // => 3n
+ * whole(4).toOption(); // => Some(4n)
+ * ```
+ */
+export type Try<A> = Success<A> | Failure;
+
+/** Runs a body that can only throw. */
+export function Try(body: () => never): Try<never>;
+/** Runs an async body. The promise gives a `Failure` in place of rejecting. */
+export function Try<A>(body: () => PromiseLike<A>): Promise<Try<A>>;
+/**
+ * Runs `body` now, and keeps what it returned or threw. A `break` to a
+ * `boundary` is no failure, and passes through.
+ *
+ * @example
+ * ```ts
+ * import { Success, Try } from "scalinata";
+ *
+ * Try(() => BigInt("12")); // => Success(12n)
+ * Try(() => BigInt("twelve")).isSuccess; // => false
+ * await Try(() => Promise.resolve(1)); // => Success(1)
+ * ```
+ */
+export function Try<A>(body: () => A): Try<A>;
+export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
+  return attempt(() => {
+    const result = body();
+    return typeof (result as PromiseLike<unknown> | null)?.then === "function"
+      ? Promise.resolve(result).then(Success, caught)
+      : Success(result);
+  });
+}
+
+function attempt<A>(body: () => A): A | Failure {
+  try {
+    return body();
+  } catch (error) {
+    return caught(error);
+  }
+}
+
+function caught(error: unknown): Failure {
+  if (isBreak(error)) throw error;
+  return Failure(error);
+}
+
+// Typing `this` gives both cases one signature, so calls on the union are exact.
+abstract class TryMethods {
+  /** The value. On a `Failure`, throws its error. */
+  get<A = never>(this: Try<A>): A {
+    if (this.isSuccess) return this.value;
+    throw this.error;
+  }
+
+  /** The value, or else `fallback`. */
+  getOrElse<A = never, B = A>(this: Try<A>, fallback: B): A | B {
+    return this.isSuccess ? this.value : fallback;
+  }
+
+  /** This if it is a `Success`, or else `other`, which may be lazy. */
+  orElse<A = never, B = never>(
+    this: Try<A>,
+    other: Try<B> | (() => Try<B>),
+  ): Try<A | B> {
+    return this.recoverWith(() =>
+      typeof other === "function" ? other() : other
+    );
+  }
+
+  /** Applies `f` to the value. What `f` throws becomes a `Failure`. */
+  map<A = never, B = never>(this: Try<A>, f: (value: A) => B): Try<B> {
+    return this.flatMap((value) => Success(f(value)));
+  }
+
+  /** Goes on with a step that may itself fail, or throw. */
+  flatMap<A = never, B = never>(this: Try<A>, f: (value: A) => Try<B>): Try<B> {
+    return this.isSuccess ? attempt(() => f(this.value)) : this;
+  }
+
+  /** Turns an error into a value. To keep an error, throw it again. */
+  recover<A = never, B = never>(
+    this: Try<A>,
+    f: (error: unknown) => B,
+  ): Try<A | B> {
+    return this.recoverWith((error) => Success(f(error)));
+  }
+
+  /** Answers an error with a step that may itself fail, or throw. */
+  recoverWith<A = never, B = never>(
+    this: Try<A>,
+    f: (error: unknown) => Try<B>,
+  ): Try<A | B> {
+    return this.isSuccess ? this : attempt(() => f(this.error));
+  }
+
+  /** Calls the function for the case at hand, and catches nothing. */
+  fold<A = never, B = never, C = B>(
+    this: Try<A>,
+    ifFailure: (error: unknown) => B,
+    ifSuccess: (value: A) => C,
+  ): B | C {
+    return this.isSuccess ? ifSuccess(this.value) : ifFailure(this.error);
+  }
+
+  /** `Some(value)`, or `None` in place of the error. */
+  toOption<A = never>(this: Try<A>): Option<A> {
+    return this.isSuccess ? Some(this.value) : None;
+  }
+
+  /** `Right(value)` or `Left(error)`. */
+  toEither<A = never>(this: Try<A>): Either<unknown, A> {
+    return this.isSuccess ? Right(this.value) : Left(this.error);
+  }
+
+  /** A promise that resolves to the value or rejects with the error. */
+  toPromise<A = never>(this: Try<A>): Promise<Awaited<A>> {
+    return this.isSuccess
+      ? Promise.resolve(this.value)
+      : Promise.reject(this.error);
+  }
+
+  /** `Success(1)` or `Failure(RangeError: its message)`. */
+  toString(this: Try<unknown>): string {
+    return this.isSuccess
+      ? printed("Success", this.value)
+      : printed("Failure", this.error);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](
+    this: Try<unknown>,
+    ...args: InspectArguments
+  ): string {
+    return this.isSuccess
+      ? inspected("Success", this.value, args)
+      : inspected("Failure", this.error, args);
+  }
+}
+
+class SuccessCase<A> extends TryMethods {
+  /** Whether the code returned. */
+  readonly isSuccess = true;
+  /** What it returned. */
+  readonly value: A;
+
+  constructor(value: A) {
+    super();
+    this.value = value;
+  }
+
+  /** The opposite of `isSuccess`. */
+  get isFailure(): false {
+    return false;
+  }
+}
+
+class FailureCase extends TryMethods {
+  /** Whether the code returned. */
+  readonly isSuccess = false;
+  /** What it threw. JavaScript can throw any value. */
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    super();
+    this.error = error;
+  }
+
+  /** The opposite of `isSuccess`. */
+  get isFailure(): true {
+    return true;
+  }
+}
+
+/**
+ * The case of {@linkcode Try} that has a `value`.
+ *
+ * @example
+ * ```ts
+ * import { Success } from "scalinata";
+ *
+ * const one: Success<number> = Success(1);
+ * one.isFailure; // => false
+ * ```
+ */
+export interface Success<A> extends SuccessCase<A> {}
+
+/**
+ * Wraps a value that was returned.
+ *
+ * @example
+ * ```ts
+ * import { Success } from "scalinata";
+ *
+ * Success(1).get(); // => 1
+ * String(Success(1)); // => "Success(1)"
+ * ```
+ */
+export function Success<A>(value: A): Success<A> {
+  return new SuccessCase(value);
+}
+
+/**
+ * The case of {@linkcode Try} that has an `error`.
+ *
+ * @example
+ * ```ts
+ * import { Failure } from "scalinata";
+ *
+ * const failed: Failure = Failure(new RangeError("too far"));
+ * String(failed); // => "Failure(RangeError: too far)"
+ * ```
+ */
+export interface Failure extends FailureCase {}
+
+/**
+ * Wraps an error that was thrown.
+ *
+ * @example
+ * ```ts
+ * import { Failure } from "scalinata";
+ *
+ * Failure(new RangeError("too far")).get(); // throws RangeError: too far
+ * ```
+ */
+export function Failure(error: unknown): Failure {
+  return new FailureCase(error);
+}
