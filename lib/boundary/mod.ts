@@ -1,1 +1,3 @@
-export {};
+export { boundary } from "./boundary.ts";
+export { isBreak } from "./is_break.ts";
+export type { Label } from "./label.ts";

@@ -1,1 +1,1 @@
-export {};
+export { PartialFunction } from "./partial_function.ts";

@@ -1,0 +1,58 @@
+import { MatchError } from "../patterns/match_error.ts";
+import { None, Some } from "../values/option.ts";
+import { MISS, miss } from "./_miss.ts";
+import type { PartialFunction } from "./partial_function.ts";
+
+/** Tests and applies in one step, and returns `otherwise(value)` on a miss. */
+export type ApplyOrElse<A, B> = <C>(
+  value: A,
+  otherwise: (value: A) => C,
+) => B | C;
+
+function fail(value: unknown): never {
+  throw new MatchError(value);
+}
+
+/**
+ * Derives a whole partial function from `applyOrElse`. Pass `isDefinedAt` too
+ * when the domain can be tested without computing the result.
+ */
+export function fromApplyOrElse<A, B>(
+  applyOrElse: ApplyOrElse<A, B>,
+  isDefinedAt = (value: A): boolean => applyOrElse(value, miss) !== MISS,
+): PartialFunction<A, B> {
+  const methods: Omit<PartialFunction<A, B>, never> = {
+    applyOrElse: applyOrElse as PartialFunction<A, B>["applyOrElse"],
+    isDefinedAt,
+    lift(value) {
+      const result = applyOrElse(value, miss);
+      return result === MISS ? None : Some(result);
+    },
+    orElse: (other) =>
+      fromApplyOrElse(
+        (value, otherwise) => {
+          const result = applyOrElse(value, miss);
+          return result === MISS ? other.applyOrElse(value, otherwise) : result;
+        },
+        (value) => isDefinedAt(value) || other.isDefinedAt(value),
+      ),
+    andThen<C>(next: ((result: B) => C) | PartialFunction<B, C>) {
+      const partial = "applyOrElse" in next;
+      return fromApplyOrElse<A, C>(
+        (value, otherwise) => {
+          const result = applyOrElse(value, miss);
+          if (result === MISS) return otherwise(value);
+          return partial
+            ? next.applyOrElse(result, () => otherwise(value))
+            : next(result);
+        },
+        (value) => {
+          if (!partial) return isDefinedAt(value);
+          const result = applyOrElse(value, miss);
+          return result !== MISS && next.isDefinedAt(result);
+        },
+      );
+    },
+  };
+  return Object.assign((value: A) => applyOrElse(value, fail), methods);
+}
