@@ -1,0 +1,69 @@
+// What the types of patterns and of values have in common. No run-time code.
+
+import type { Left, Right } from "../values/either.ts";
+import type { None, Some } from "../values/option.ts";
+import type { Failure, Success } from "../values/try.ts";
+import type { OneOf } from "./_marker.ts";
+
+export type Primitive =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined;
+
+export type List = readonly unknown[];
+
+export type HasUnapply = { readonly unapply: (value: never) => unknown };
+
+export type Test = (value: never) => unknown;
+
+// deno-lint-ignore no-explicit-any -- only `any` fits a guard of every input
+export type Guard<G> = (value: any) => value is G;
+
+export type Box<A> = Some<A> | Left<A> | Right<A> | Success<A>;
+
+export type Container<A> = Box<A> | None | Failure;
+
+/** The same kind of box as `B`, holding an `A`. */
+export type Rebox<B, A> = B extends { isDefined: true } ? Some<A>
+  : B extends { isRight: false } ? Left<A>
+  : B extends { isRight: true } ? Right<A>
+  : Success<A>;
+
+/** The first element of a list that has one. */
+export type Head<T extends List> = T extends readonly [] ? never
+  : T extends readonly [infer H, ...List] ? H
+  : "0" extends keyof T ? T[0]
+  : T[number];
+
+/** What follows the first element. */
+export type Tail<T extends List> = T extends readonly [unknown?, ...infer R] ? R
+  : T[number][];
+
+/** `[H, ...R]`, or `never` if either is. */
+export type Cons<H, R> = [H] extends [never] ? never
+  : R extends List ? [H, ...R]
+  : never;
+
+/** `Part`, a part of the list `T`; readonly if `T` is. */
+export type Like<T, Part> = [T] extends [Readonly<Part>] ? T
+  : T extends unknown[] ? Part
+  : Readonly<Part>;
+
+/** `T` with some fields narrowed. An instance keeps its class. */
+export type With<T, Fields> = T extends Fields ? T
+  : Flat<Without<T, keyof Fields> & Fields> extends infer Plain extends T
+    ? Plain
+  : T & Fields;
+
+type Without<T, Keys> = { [K in keyof T as Exclude<K, Keys>]: T[K] };
+
+/** An intersection as one object type, which reads better in an error. */
+export type Flat<T> = { [K in keyof T]: T[K] } & unknown;
+
+export type NamesUndefined<P> = undefined extends P ? true
+  : P extends OneOf<infer Ps> ? NamesUndefined<Ps[number]>
+  : false;

@@ -1,0 +1,85 @@
+import { fromApplyOrElse } from "../functions/_from_apply_or_else.ts";
+import { MISS } from "../functions/_miss.ts";
+import type { PartialFunction } from "../functions/partial_function.ts";
+import type { Captured } from "./_captured.ts";
+import { type Body, type Clause, clause } from "./_clause.ts";
+import type { Narrow, Possible } from "./_narrow.ts";
+import type { Exhaustive, Remaining } from "./_remaining.ts";
+import type { Pattern } from "./pattern.ts";
+
+/**
+ * A list of cases for a `T`, and the partial function that they define. They
+ * give a `Result`, and leave the values in `Open` uncovered.
+ *
+ * @example
+ * ```ts
+ * import { type Cases, cases } from "scalinata";
+ *
+ * const known: Cases<number, string> = cases<number>().case(200, () => "OK");
+ * const more = known.case(404, () => "Not Found");
+ * [known.isDefinedAt(404), more.isDefinedAt(404)]; // => [false, true]
+ * ```
+ */
+export interface Cases<in out T, out Result = never, in out Open = T>
+  extends PartialFunction<T, Result> {
+  /**
+   * These cases and one more. `body` is given what the pattern captured, and
+   * then the whole value.
+   */
+  case<const P extends Pattern<T>, R>(
+    pattern: P & Possible<T, P>,
+    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
+  ): Cases<T, Result | R, Remaining<Open, P>>;
+  /** These cases and one that also needs `guard` to hold. It covers nothing. */
+  case<const P extends Pattern<T>, R>(
+    pattern: P & Possible<T, P>,
+    guard: (captured: Captured<Open, P>, value: Narrow<Open, P>) => boolean,
+    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
+  ): Cases<T, Result | R, Open>;
+  /** A total function, in which `fallback` takes what no case matches. */
+  otherwise<R>(fallback: (value: Open) => R): PartialFunction<T, Result | R>;
+  /** A total function. Compiles only when the cases cover every `T`. */
+  readonly exhaustive: Exhaustive<Open, () => PartialFunction<T, Result>>;
+}
+
+/**
+ * Starts a list of cases, to be built once and called many times. The list is
+ * a `PartialFunction`: it throws `MatchError` for a value that no case
+ * matches, and its `isDefinedAt` runs patterns and guards but no body.
+ *
+ * @example
+ * ```ts
+ * import { _, cases, None, Some } from "scalinata";
+ *
+ * const root = cases<number>().case(_, (n) => n >= 0, (n) => Math.sqrt(n));
+ * root(9); // => 3
+ * [root.lift(4), root.lift(-4)]; // => [Some(2), None]
+ * root(-4); // throws MatchError: Cannot match -4
+ * root.case(NaN, () => 0)(NaN); // => 0
+ * ```
+ */
+export function cases<T>(): Cases<T> {
+  return fromClauses([]) as Cases<T>;
+}
+
+function fromClauses(clauses: readonly Clause[]): unknown {
+  const partial = fromApplyOrElse<unknown, unknown>(
+    (value, otherwise) => {
+      for (let i = 0; i < clauses.length; i++) {
+        const { run, body } = clauses[i];
+        const captured = run(value);
+        if (captured !== MISS) return body(captured, value);
+      }
+      return otherwise(value);
+    },
+    (value) => clauses.some(({ run }) => run(value) !== MISS),
+  );
+  const plus = (last: Clause) => fromClauses([...clauses, last]);
+  return Object.assign(partial, {
+    case: (pattern: unknown, first: Body, second?: Body) =>
+      plus(clause(pattern, first, second)),
+    otherwise: (fallback: (value: unknown) => unknown) =>
+      plus({ run: (value) => value, body: (value) => fallback(value) }),
+    exhaustive: () => partial,
+  });
+}

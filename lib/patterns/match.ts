@@ -1,0 +1,132 @@
+import { MISS } from "../functions/_miss.ts";
+import type { Captured } from "./_captured.ts";
+import { type Body, clause } from "./_clause.ts";
+import type { Narrow, Possible } from "./_narrow.ts";
+import type { Exhaustive, Remaining } from "./_remaining.ts";
+import { MatchError } from "./match_error.ts";
+import type { Pattern } from "./pattern.ts";
+
+/**
+ * A match under way on a `T`. Its cases so far give a `Result`, and leave the
+ * values in `Open` uncovered.
+ *
+ * @example
+ * ```ts
+ * import { type Match, match } from "scalinata";
+ *
+ * const half: Match<boolean, string, false> = match(1 > 2)
+ *   .case(true, () => "yes");
+ * half.case(false, () => "no").exhaustive(); // => "no"
+ * ```
+ */
+export interface Match<in out T, out Result = never, in out Open = T> {
+  /**
+   * Adds a case. If it is the first to match, `body` is called at once with
+   * what the pattern captured, and then the whole value.
+   */
+  case<const P extends Pattern<T>, R>(
+    pattern: P & Possible<T, P>,
+    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
+  ): Match<T, Result | R, Remaining<Open, P>>;
+  /** Adds a case that also needs `guard` to hold. It covers nothing. */
+  case<const P extends Pattern<T>, R>(
+    pattern: P & Possible<T, P>,
+    guard: (captured: Captured<Open, P>, value: Narrow<Open, P>) => boolean,
+    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
+  ): Match<T, Result | R, Open>;
+  /** The result, or what `fallback` makes of a value that no case matched. */
+  otherwise<R>(fallback: (value: Open) => R): Result | R;
+  /** The result. Compiles only when the cases cover every `T`. */
+  readonly exhaustive: Exhaustive<Open, () => Result>;
+  /** The result. Throws `MatchError` when no case matched. */
+  get(): Result;
+}
+
+/**
+ * Tries cases on one value, in order. End with `exhaustive`, `otherwise` or
+ * `get` for the result. To try the same cases on many values, use `cases`.
+ *
+ * @example
+ * ```ts
+ * import { _, match } from "scalinata";
+ *
+ * const fizzBuzz = (n: number) =>
+ *   match([n % 3, n % 5])
+ *     .case([0, 0], () => "FizzBuzz")
+ *     .case([0, _], () => "Fizz")
+ *     .case([_, 0], () => "Buzz")
+ *     .otherwise(() => String(n));
+ * [3, 4, 5, 15].map(fizzBuzz); // => ["Fizz", "4", "Buzz", "FizzBuzz"]
+ * ```
+ *
+ * @example What the types refuse is also refused when it runs
+ * ```ts
+ * import { match } from "scalinata";
+ *
+ * const one = match<unknown>(1);
+ * // @ts-expect-error: a case takes one pattern
+ * one.case(1, 2, () => "small"); // throws TypeError: use oneOf
+ * // @ts-expect-error: a class is not a pattern
+ * one.case(Error, () => "error"); // throws TypeError: use instanceOf
+ * // @ts-expect-error: nor is an instance
+ * one.case(new Date(0), () => "epoch"); // throws TypeError: instance of a class
+ * // @ts-expect-error: unapply gives an Option
+ * one.case({ unapply: () => null }, () => 0); // throws TypeError: Some, None or a boolean
+ * ```
+ */
+export function match<T extends readonly unknown[] | []>(value: T): Match<T>;
+/** Tries cases on one value, in order. */
+export function match<T>(value: T): Match<T>;
+export function match(value: unknown): unknown {
+  return new Unmatched(value);
+}
+
+class Unmatched {
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.value = value;
+  }
+
+  case(pattern: unknown, first: Body, second?: Body): Unmatched | Matched {
+    const { run, body } = clause(pattern, first, second);
+    const captured = run(this.value);
+    return captured === MISS ? this : new Matched(body(captured, this.value));
+  }
+
+  otherwise(fallback: (value: unknown) => unknown): unknown {
+    return fallback(this.value);
+  }
+
+  exhaustive(): never {
+    return this.get();
+  }
+
+  get(): never {
+    throw new MatchError(this.value);
+  }
+}
+
+class Matched {
+  readonly result: unknown;
+
+  constructor(result: unknown) {
+    this.result = result;
+  }
+
+  case(): Matched {
+    return this;
+  }
+
+  otherwise(): unknown {
+    return this.result;
+  }
+
+  exhaustive(): unknown {
+    return this.result;
+  }
+
+  get(): unknown {
+    return this.result;
+  }
+}

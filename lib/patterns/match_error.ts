@@ -1,0 +1,28 @@
+import { quote } from "./_quote.ts";
+
+/**
+ * Thrown when a value fits none of the cases it was given to.
+ *
+ * @example
+ * ```ts
+ * import { MatchError } from "scalinata";
+ *
+ * const error = new MatchError({ kind: "oval", radii: [1, 2] });
+ * error.value; // => { kind: "oval", radii: [1, 2] }
+ * error.message.split(": no case")[0]; // => 'Cannot match { kind: "oval", radii: [1, 2] }'
+ * ```
+ */
+export class MatchError extends Error {
+  override readonly name = "MatchError";
+  /** The value that nothing matched. */
+  readonly value: unknown;
+
+  /** Makes the error for `value`, which its message quotes. */
+  constructor(value: unknown) {
+    super(
+      `Cannot match ${quote(value)}: no case fits it. ` +
+        "Add a case for it, or a fallback",
+    );
+    this.value = value;
+  }
+}
