@@ -4,6 +4,23 @@ import { fromApplyOrElse } from "./_from_apply_or_else.ts";
 /**
  * A function that is defined for only some values of `A`, and can say which.
  * Calling it with any other value throws a `MatchError`.
+ *
+ * @example
+ * ```ts
+ * import { None, PartialFunction, Some } from "scalinata";
+ *
+ * const half: PartialFunction<number, number> = PartialFunction(
+ *   (n: number) => n % 2 === 0,
+ *   (n) => n / 2,
+ * );
+ * const quarter = half.andThen(half);
+ * quarter.lift(12); // => Some(3)
+ * quarter.lift(6); // => None
+ * quarter.lift(3); // => None
+ * quarter.isDefinedAt(6); // => false
+ * half.andThen(String).isDefinedAt(6); // => true
+ * quarter.orElse(half).isDefinedAt(6); // => true
+ * ```
  */
 export interface PartialFunction<in A, out B> {
   (value: A): B;
@@ -27,7 +44,22 @@ export interface PartialFunction<in A, out B> {
   readonly andThen: <C>(next: (result: B) => C) => PartialFunction<A, C>;
 }
 
-/** Makes a partial function from a type guard and a function of that type. */
+/**
+ * Makes a partial function from a type guard and a function of the guarded
+ * type.
+ *
+ * @example
+ * ```ts
+ * import { MatchError, PartialFunction } from "scalinata";
+ *
+ * const length = PartialFunction(
+ *   (x: unknown) => typeof x === "string",
+ *   (text) => text.length,
+ * );
+ * length("abc"); // => 3
+ * length(5); // throws MatchError
+ * ```
+ */
 export function PartialFunction<A, Narrow extends A, B>(
   isDefinedAt: (value: A) => value is Narrow,
   apply: (value: Narrow) => B,

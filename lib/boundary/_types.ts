@@ -1,0 +1,26 @@
+interface Impossible<T> extends Promise<T> {
+  readonly impossible: never;
+}
+
+/**
+ * The result of a body that never returns. Such a body also fits an async
+ * overload, so an overload with this type comes first. Plain `never` would not
+ * do: TypeScript types a body's result once, in the context of the first
+ * overload, and needs to see `T` there to keep literals and tuples.
+ */
+export type NoReturn<T> = (T & Impossible<T>) | Impossible<T>;
+
+/** Whether `R` is sure to be a promise, which `never` and `any` are not. */
+export type IsAsync<R> = [R] extends [never] ? false
+  : unknown extends R ? false
+  : [R] extends [PromiseLike<unknown>] ? true
+  : false;
+
+/** What a statement returns whose parts return `A` and `B`. */
+export type Completion<A, B = never> = true extends IsAsync<A> | IsAsync<B>
+  ? Promise<void>
+  : MaybePromise<A> | MaybePromise<B> | void;
+
+type MaybePromise<R> = unknown extends R ? never
+  : R extends PromiseLike<unknown> ? Promise<void>
+  : never;

@@ -1,0 +1,50 @@
+import { type Either, Right } from "../values/either.ts";
+import { after } from "./_after.ts";
+import type { NoReturn } from "./_types.ts";
+import { boundary } from "./boundary.ts";
+
+/**
+ * The `ok` of {@link either}. It takes the value out of a `Right`. At a `Left`
+ * it leaves the block, with that `Left` as the result.
+ *
+ * @example
+ * ```ts
+ * import { either, type EitherOk, Left, Right } from "scalinata";
+ *
+ * const half = (n: number, ok: EitherOk<string>) =>
+ *   ok(n % 2 === 0 ? Right(n / 2) : Left(`${n} is odd`));
+ *
+ * either<string, number>((ok) => half(half(6, ok), ok)); // => Left("3 is odd")
+ * ```
+ */
+export type EitherOk<in L> = <A = never>(value: Either<L, A>) => A;
+
+/**
+ * Runs `body` and wraps its result in a `Right`, or gives the first `Left` that
+ * `ok` meets.
+ *
+ * @example
+ * ```ts
+ * import { either, Left, Right } from "scalinata";
+ *
+ * const parse = (text: string) =>
+ *   /^\d+$/.test(text) ? Right(Number(text)) : Left(`bad number: ${text}`);
+ *
+ * either<string, number>((ok) => ok(parse("1")) + ok(parse("2"))); // => Right(3)
+ * either<string, number>((ok) => ok(parse("x")) + ok(parse("y"))); // => Left("bad number: x")
+ * ```
+ */
+export function either<L, R = never>(
+  body: (ok: EitherOk<L>) => NoReturn<R>,
+): Either<L, R>;
+/** Runs an async `body`, and gives the first `Left` that `ok` meets. */
+export function either<L, R>(
+  body: (ok: EitherOk<L>) => PromiseLike<R>,
+): Promise<Either<L, R>>;
+/** Runs `body`, and gives the first `Left` that `ok` meets. */
+export function either<L, R>(body: (ok: EitherOk<L>) => R): Either<L, R>;
+export function either(body: (ok: EitherOk<unknown>) => unknown): unknown {
+  return boundary<unknown>((label) =>
+    after(body((step) => step.isRight ? step.value : label.break(step)), Right)
+  );
+}

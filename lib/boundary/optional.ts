@@ -1,0 +1,63 @@
+import { None, type Option, Some } from "../values/option.ts";
+import { after } from "./_after.ts";
+import type { NoReturn } from "./_types.ts";
+import { boundary } from "./boundary.ts";
+
+/**
+ * The `ok` of {@link optional}. It takes the value out of a `Some` and passes
+ * a plain value through. At `None`, `null` or `undefined` it leaves the block.
+ *
+ * @example
+ * ```ts
+ * import { None, optional, type OptionalOk, Some } from "scalinata";
+ *
+ * const initial = (name: string, ok: OptionalOk) => ok(name.at(0));
+ *
+ * optional((ok) => initial("Ada", ok)); // => Some("A")
+ * optional((ok) => initial("", ok)); // => None
+ * ```
+ */
+export interface OptionalOk {
+  <A = never>(value: Option<A> | null | undefined): A;
+  <A>(value: Option<A> | A | null | undefined): A;
+}
+
+/**
+ * Runs `body` and wraps its result in a `Some`, or gives `None` as soon as `ok`
+ * meets a missing value. `0`, `""` and `false` are values.
+ *
+ * @example
+ * ```ts
+ * import { None, optional, Some } from "scalinata";
+ *
+ * const stock = new Map([["pear", 0]]);
+ *
+ * optional((ok) => ok(Some(2)) + ok(stock.get("pear"))); // => Some(2)
+ * optional((ok) => ok(Some(2)) + ok(stock.get("fig"))); // => None
+ * ```
+ */
+export function optional<A = never>(
+  body: (ok: OptionalOk) => NoReturn<A>,
+): Option<A>;
+/** Runs an async `body`, and gives `None` as soon as `ok` meets a gap. */
+export function optional<A>(
+  body: (ok: OptionalOk) => PromiseLike<A>,
+): Promise<Option<A>>;
+/** Runs `body`, and gives `None` as soon as `ok` meets a gap. */
+export function optional<A>(body: (ok: OptionalOk) => A): Option<A>;
+export function optional(body: (ok: OptionalOk) => unknown): unknown {
+  return boundary<unknown>((label) => {
+    const ok = (value: unknown) => {
+      if (value === None || value === null || value === undefined) {
+        return label.break(None);
+      }
+      return isSome(value) ? value.value : value;
+    };
+    return after(body(ok), Some);
+  });
+}
+
+// By class, not by shape: a plain value may have an `isDefined` of its own.
+function isSome(value: unknown): value is Some<unknown> {
+  return value instanceof Some(undefined).constructor;
+}

@@ -1,0 +1,46 @@
+import { after } from "../boundary/_after.ts";
+import type { Completion } from "../boundary/_types.ts";
+import { boundary } from "../boundary/boundary.ts";
+import { repeatWhile } from "./_repeat_while.ts";
+
+/**
+ * Leaves its {@link loop} at once when `done` is true.
+ *
+ * @example
+ * ```ts
+ * import { loop, type Until } from "scalinata";
+ *
+ * const queue = ["a", "b"];
+ * const work = (until: Until) => until(queue.pop() === undefined);
+ * loop(work);
+ * queue; // => []
+ * ```
+ */
+export type Until = (done: boolean) => void;
+
+/**
+ * Runs `body` again and again, until it calls `until(true)`. An async body is
+ * awaited each time, and the result is then a promise.
+ *
+ * @example
+ * ```ts
+ * import { loop } from "scalinata";
+ *
+ * let i = 0;
+ * loop((until) => until(++i === 10));
+ * i; // => 10
+ * ```
+ */
+export function loop<R>(body: (until: Until) => R): Completion<R>;
+export function loop(body: (until: Until) => unknown): unknown {
+  // A boundary for each round: under a single one, a body that swallowed its
+  // break would spin for ever, and the boundary would never get to say so.
+  return repeatWhile(() =>
+    boundary<unknown>((label) => {
+      const until: Until = (done) => {
+        if (done) label.break(false);
+      };
+      return after(body(until), () => true);
+    })
+  );
+}

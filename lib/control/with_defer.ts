@@ -1,0 +1,96 @@
+import { after } from "../boundary/_after.ts";
+import { settle } from "../boundary/_settle.ts";
+import type { NoReturn } from "../boundary/_types.ts";
+import { isBreak } from "../boundary/is_break.ts";
+import { repeatWhile } from "./_repeat_while.ts";
+
+/**
+ * Adds an action to the end of its {@link withDefer} block's queue. An action
+ * may defer another. Once the block has ended, `defer` throws.
+ *
+ * @example
+ * ```ts
+ * import { type Defer, withDefer } from "scalinata";
+ *
+ * const escaped: Defer = withDefer((defer) => defer);
+ * escaped(() => {}); // throws Error: has already ended
+ *
+ * withDefer((defer) => defer(undefined as never)); // throws TypeError: not a function
+ * ```
+ */
+export type Defer = (action: () => unknown) => void;
+
+/**
+ * Runs `body`, and then the actions it deferred, in the order given. They all
+ * run, whether the body returned, threw or broke, and whatever the others do.
+ *
+ * One error is rethrown as it is. Several come in one `AggregateError`, in the
+ * order they were thrown. An error takes the place of a break.
+ *
+ * An async action is awaited, so the result is then a promise. The type says so
+ * only when the body is async: make it async when an action is.
+ *
+ * @example
+ * ```ts
+ * import { withDefer } from "scalinata";
+ *
+ * const log: string[] = [];
+ * withDefer((defer) => {
+ *   defer(() => log.push("first"));
+ *   defer(() => log.push("second"));
+ *   log.push("body");
+ * });
+ * log; // => ["body", "first", "second"]
+ * ```
+ */
+export function withDefer<T = never>(body: (defer: Defer) => NoReturn<T>): T;
+/** Runs an async `body`, and then the actions it deferred, in the order given. */
+export function withDefer<T>(
+  body: (defer: Defer) => PromiseLike<T>,
+): Promise<T>;
+/** Runs `body`, and then the actions it deferred, in the order given. */
+export function withDefer<T>(body: (defer: Defer) => T): T;
+export function withDefer(body: (defer: Defer) => unknown): unknown {
+  let open = true;
+  let result: unknown;
+  const thrown: unknown[] = [];
+
+  const defer: Defer = (action) => {
+    if (!open) {
+      throw new Error(
+        "Cannot defer: the withDefer block has already ended. Defer only " +
+          "while its body runs, and have the body await the work it starts",
+      );
+    }
+    if (typeof action !== "function") {
+      throw new TypeError(
+        "Cannot defer: the action is not a function. Write " +
+          "defer(() => close()), not defer(close())",
+      );
+    }
+    queue.push(() => action());
+  };
+  const queue = [() => after(body(defer), (value) => void (result = value))];
+
+  let next = 0;
+  const more = () => open = next < queue.length;
+  const done = repeatWhile(() =>
+    settle(queue[next++], undefined, more, (error) => {
+      thrown.push(error);
+      return more();
+    })
+  );
+  return after(done, () => thrown.length > 0 ? rethrow(thrown) : result);
+}
+
+function rethrow(thrown: unknown[]): never {
+  const errors = thrown.filter((error) => !isBreak(error));
+  if (errors.length > 1) {
+    throw new AggregateError(
+      errors,
+      `Cannot finish withDefer: ${errors.length} errors were thrown. ` +
+        "They are all in this error's `errors`",
+    );
+  }
+  throw errors.length === 1 ? errors[0] : thrown[0];
+}
