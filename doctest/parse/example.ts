@@ -1,0 +1,88 @@
+/** The plain data that the parse stage hands on. */
+
+/** A place in a page. Both numbers start at 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** What `--update` would write: whole lines, or the end of a comment. */
+export interface Fix {
+  kind: "comment" | "output";
+  /** The comment's `//`, or the output's opening fence. */
+  from: Place;
+  /** The comment's last line, or the output's closing fence. */
+  toLine: number;
+  /** The new text, without `//`. */
+  text: string;
+}
+
+/** Something wrong, and where on the page. */
+export interface Failure extends Place {
+  message: string;
+  /** The two sides of a claim that did not hold. */
+  sides?: { claimed: string; actual: string };
+  fix?: Fix;
+}
+
+/** The words after a fence's language that are ours. */
+export interface Flags {
+  ignore?: true;
+  noRun?: true;
+  /** The code that the compiler must give, or `true` for any. */
+  compileFail?: string | true;
+  continue?: true;
+  timeout?: number;
+}
+
+/** The grammar of an example, and the ending of a file that would hold it. */
+export type Syntax = "ts" | "tsx" | "js" | "jsx";
+
+/** An `output` fence. */
+export interface Output extends Place {
+  endLine: number;
+  text: string;
+}
+
+/** A fenced block that the runner answers for. */
+export interface Example extends Place {
+  /** The nearest heading above, or the name that a JSDoc comment documents. */
+  heading: string;
+  /** The fence's language, in lower case. */
+  lang: string;
+  syntax: Syntax;
+  flags: Flags;
+  /** The block's content, as CommonMark gives it. */
+  code: string;
+  /** For each line of `code`, how many characters precede it on the page. */
+  margins: number[];
+  output?: Output;
+  /** The example that this one continues. */
+  previous?: Example;
+  /** What is wrong with the fence itself. */
+  problems: Failure[];
+}
+
+/** All that one file holds for the runner. */
+export interface Parsed {
+  examples: Example[];
+  /** Blocks that look like examples or claims, but are none. */
+  warnings: Failure[];
+  /** `output` fences that follow no example and so claim nothing. */
+  strays: Failure[];
+}
+
+/** Whether code of this syntax has types to check. */
+export function isTyped(syntax: Syntax): boolean {
+  return syntax === "ts" || syntax === "tsx";
+}
+
+/** Whether an example with these flags is executed. */
+export function isRun(flags: Flags): boolean {
+  return !flags.ignore && !flags.noRun && !flags.compileFail;
+}
+
+/** Splits text at the line ends that CommonMark knows. */
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}

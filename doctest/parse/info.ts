@@ -1,0 +1,101 @@
+/** Reads a fence's info string: its language and our flags. */
+
+import type { Flags, Syntax } from "./example.ts";
+
+const SYNTAXES = new Map<string, Syntax>([
+  ["ts", "ts"],
+  ["typescript", "ts"],
+  ["mts", "ts"],
+  ["tsx", "tsx"],
+  ["js", "js"],
+  ["javascript", "js"],
+  ["mjs", "js"],
+  ["jsx", "jsx"],
+]);
+
+const NAMES = ["ignore", "no_run", "compile_fail", "continue", "timeout"];
+
+/** Quotes, braces and brackets keep another tool's value in one word. */
+const WORD = /\{[^}]*\}|\[[^\]]*\]|(?:"[^"]*"|'[^']*'|=\{[^}]*\}|[^\s,{[])+/g;
+
+/** The longest delay that a timer can hold. */
+export const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** What an info string says. */
+export interface Info {
+  lang: string;
+  /** Absent when the block is not an example. */
+  syntax?: Syntax;
+  flags: Flags;
+  problems: string[];
+}
+
+/** Reads the text after a fence's backticks. */
+export function parseInfo(info: string): Info {
+  const text = info.trim();
+  const written = /^[^\s,{[:]*/.exec(text)![0];
+  const lang = written.toLowerCase();
+  const syntax = SYNTAXES.get(lang);
+  const flags: Flags = {};
+  const words = syntax && text.slice(written.length).match(WORD) || [];
+  const problems = words.flatMap((word) => readFlag(word, flags) ?? []);
+  return { lang, syntax, flags, problems };
+}
+
+/** Spells flags as an author would. */
+export function flagWords(flags: Flags): string[] {
+  const { compileFail: code, timeout } = flags;
+  return [
+    flags.ignore && "ignore",
+    flags.noRun && "no_run",
+    code && (code === true ? "compile_fail" : `compile_fail=${code}`),
+    flags.continue && "continue",
+    timeout && `timeout=${timeout}`,
+  ].filter((word) => typeof word === "string");
+}
+
+/** Adds `word` to `flags` if it is ours, and says what is wrong with it. */
+function readFlag(word: string, flags: Flags): string | undefined {
+  const [, key, quoted] = /^([^=]*)(?:=(.*))?$/s.exec(word)!;
+  const value: string | undefined = quoted?.replace(/^(["'])(.*)\1$/, "$2");
+  const name = key.replaceAll("-", "_");
+  const refuse = (why: string) => `Cannot read the flag "${word}": ${why}`;
+  switch (name) {
+    case "ignore":
+    case "no_run":
+    case "continue":
+      if (value !== undefined) return refuse(`${name} takes no value`);
+      flags[name === "no_run" ? "noRun" : name] = true;
+      return;
+    case "compile_fail":
+      if (value !== undefined && !/^TS\d+$/.test(value)) {
+        return refuse("write the code as in compile_fail=TS2345");
+      }
+      flags.compileFail = value ?? true;
+      return;
+    case "timeout":
+      if (!/^[1-9]\d*$/.test(value ?? "") || Number(value) > LONGEST_TIMEOUT) {
+        return refuse("give whole milliseconds, as in timeout=500");
+      }
+      flags.timeout = Number(value);
+      return;
+  }
+  if (flags.compileFail && /^TS\d+$/.test(word)) {
+    return refuse(`give one code, as in compile_fail=${word}`);
+  }
+  const meant = NAMES.find((flag) =>
+    isWithin(name.toLowerCase(), flag, flag.length > 8 ? 2 : 1)
+  );
+  return meant && refuse(`did you mean "${meant}"?`);
+}
+
+/** Whether `edits` insertions, deletions, changes or swaps make `a` into `b`. */
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (Math.abs(a.length - b.length) > edits) return false;
+  if (a === b) return true;
+  if (a[0] === b[0]) return isWithin(a.slice(1), b.slice(1), edits);
+  const steps = [[1, 0], [0, 1], [1, 1]];
+  if (a[0] === b[1] && a[1] === b[0]) steps.push([2, 2]);
+  return edits > 0 &&
+    steps.some(([i, j]) => isWithin(a.slice(i), b.slice(j), edits - 1));
+}

@@ -1,0 +1,97 @@
+/** Turns a page's blocks into examples. */
+
+import { type Block, findBlocks } from "./blocks.ts";
+import { type Example, type Failure, isRun, type Parsed } from "./example.ts";
+import { parseInfo } from "./info.ts";
+
+/** Finds the examples of a Markdown page. */
+export function parseMarkdown(text: string): Parsed {
+  return linkExamples(collectExamples(findBlocks(text)));
+}
+
+/** Makes examples of `blocks`, each with its `output` fence. */
+export function collectExamples(blocks: Block[]): Parsed {
+  const parsed: Parsed = { examples: [], warnings: [], strays: [] };
+  let lastFence: Example | "output" | "other" | undefined;
+  for (const block of blocks) {
+    const { line, column, heading, margins, endLine, content } = block;
+    const { lang, syntax, flags, problems } = parseInfo(block.info);
+    const here = (message: string): Failure => ({ line, column, message });
+    const unclosed = block.closed ? [] : [
+      here(`This fence is never closed: end the block with ${block.marker}`),
+    ];
+    if (syntax) {
+      lastFence = {
+        line,
+        column,
+        heading,
+        lang,
+        syntax,
+        flags,
+        code: content,
+        margins,
+        problems: [...unclosed, ...problems.map(here)],
+      };
+      parsed.examples.push(lastFence);
+    } else if (lang === "output") {
+      if (typeof lastFence === "object" && block.adjacent) {
+        lastFence.output = { line, column, endLine, text: content };
+        lastFence.problems.push(...unclosed);
+      } else {
+        // After a shell command, say, it is that command's output.
+        parsed[lastFence === "other" ? "warnings" : "strays"].push(here(
+          "Nothing checks this output: its fence must come right after an " +
+            "example. Move it there, or mark it as text",
+        ));
+      }
+      lastFence = "output";
+    } else if (block.kind === "fence") lastFence = "other";
+    if (!syntax) parsed.warnings.push(...swallowedExample(block));
+  }
+  return parsed;
+}
+
+/** Points each `continue` at the last example that is part of a program. */
+export function linkExamples(parsed: Parsed): Parsed {
+  let previous: Example | undefined;
+  for (const example of parsed.examples) {
+    const { line, column, flags, problems } = example;
+    if (flags.continue && !flags.ignore) {
+      example.previous = previous;
+      const obstacle = !previous
+        ? "no example comes before this one"
+        : previous.flags.noRun && isRun(flags)
+        ? `the example at line ${previous.line} is no_run, and this would run it`
+        : undefined;
+      if (obstacle) {
+        problems.push({
+          line,
+          column,
+          message: `Cannot continue: ${obstacle}`,
+        });
+      }
+    }
+    if (!flags.ignore && !flags.compileFail) previous = example;
+  }
+  return parsed;
+}
+
+/** Notices an example that CommonMark reads as part of the block before. */
+function swallowedExample(block: Block): Failure[] {
+  const isHtml = block.kind === "html";
+  const row = block.content.split("\n").findIndex((text) => {
+    const [, marker, info] = /^\s*(`{3,}|~{3,})(.*)/.exec(text) ?? [];
+    // A longer fence around it shows it on purpose.
+    return marker && parseInfo(info).syntax &&
+      (!block.closed || marker.startsWith(block.marker));
+  });
+  if (row < 0) return [];
+  const cause = isHtml
+    ? "the HTML above it. Put an empty line between them"
+    : `the fence at line ${block.line}. Close that one first`;
+  return [{
+    line: block.line + row + (isHtml ? 0 : 1),
+    column: 1,
+    message: `This block is not run: Markdown reads it as part of ${cause}`,
+  }];
+}

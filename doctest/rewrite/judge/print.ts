@@ -1,0 +1,83 @@
+/** Prints a value whole, and compares printed values. */
+
+import { outsideLiterals, splitLiterals } from "../../parse/printed.ts";
+
+/** Prints a value as Deno does, with nothing abbreviated. */
+export type Inspect = (value: unknown) => string;
+
+const STACK_FRAME =
+  /\n\s+at [^\n]*?(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+)\))(?=[\s,)]|$)/g;
+
+const ABBREVIATION =
+  /\[(?:Object|Array)\]|\.\.\. \d+ more|Inspection interrupted/;
+
+const ESCAPES: Record<string, string> = {
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+  0: "\0",
+};
+
+/** Drops stack traces, which differ from one machine to the next. */
+export function withoutStacks(printed: string): string {
+  return printed.replace(STACK_FRAME, "");
+}
+
+/** Whether a value's own way of printing left something out. */
+export function isAbbreviated(printed: string): boolean {
+  return ABBREVIATION.test(outsideLiterals(printed));
+}
+
+/**
+ * A form that two texts share when they differ only in layout and quote
+ * style. With `prose`, the spaces outside all brackets are kept.
+ */
+export function canonical(printed: string, prose = false): string {
+  let depth = 0;
+  const pieces = splitLiterals(printed.trim());
+  return pieces.map((piece, i) => {
+    if (i % 2 === 1) {
+      const isString = /^["'`]/.test(piece) && (depth > 0 || !prose);
+      return isString ? JSON.stringify(unquote(piece)) : piece;
+    }
+    // Deno breaks a long string at its line ends, and joins the parts with +.
+    if (/^ \+\n\s*$/.test(piece) && pieces[i + 1]) return "\0";
+    return piece.replace(/[([{]|[)\]}]|[^()[\]{}]+/g, (token) => {
+      if ("([{".includes(token)) depth++;
+      else if (")]}".includes(token)) depth--;
+      else if (depth > 0 || !prose) return tighten(token);
+      return token;
+    }).replace(/(?<![,([{]),(?=[)\]}])/g, "");
+  }).join("").replaceAll('"\0"', "");
+}
+
+/** Removes the spaces at either end and around punctuation. */
+function tighten(token: string): string {
+  return token.split(/(,|:|=>)/)
+    .map((part) => part.trim().replace(/\n\s*/g, " "))
+    .join("");
+}
+
+function unquote(literal: string): string {
+  return literal.slice(1, -1).replace(
+    /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{([\da-fA-F]{1,5})\}|(.))/gs,
+    (_, byte, unit, point, char) =>
+      char === undefined
+        ? String.fromCodePoint(parseInt(byte ?? unit ?? point, 16))
+        : ESCAPES[char] ?? char,
+  );
+}
+
+/** Lays a printed value out as a claim: on one line if it is short. */
+export function asClaim(printed: string): string {
+  const joined = splitLiterals(printed)
+    .map((piece, i) =>
+      i % 2 === 1 || /^ \+\n/.test(piece) ? piece : piece.replace(/\n\s*/g, " ")
+    )
+    .join("");
+  const opens = /[([{]$/.test(printed.split("\n", 1)[0]);
+  return opens && joined.length > 60 ? printed : joined;
+}
