@@ -1,1 +1,24 @@
-export {};
+/**
+ * Structured concurrency on promises and `AbortSignal`: no future outlives the
+ * scope that started it.
+ *
+ * @module
+ */
+
+export { CancellationError } from "./cancellation_error.ts";
+export { Channel } from "./channel.ts";
+export { ChannelClosedError } from "./channel_closed_error.ts";
+export type { Completer } from "./completer.ts";
+export { type Flow, flow } from "./flow.ts";
+export type { Future } from "./future.ts";
+export { group, type GroupOptions } from "./group.ts";
+export { or } from "./or.ts";
+export { orWithCancel } from "./or_with_cancel.ts";
+export type { Scope } from "./scope.ts";
+export { ScopeClosedError } from "./scope_closed_error.ts";
+export { Task } from "./task.ts";
+export { TimeoutError } from "./timeout_error.ts";
+export { uninterruptible } from "./uninterruptible.ts";
+export { withTimeout } from "./with_timeout.ts";
+export { withTimeoutOption } from "./with_timeout_option.ts";
+export { zip } from "./zip.ts";

@@ -1,0 +1,33 @@
+import { Job } from "./_job.ts";
+import { ScopeClosedError } from "./scope_closed_error.ts";
+
+/** Refuses to `action` in a scope that has closed or was told to stop. */
+export function assertOpen(job: Job | undefined, action: string): void {
+  if (job?.isCompleted) throw closed(action);
+  if (job?.reason) throw job.reason;
+}
+
+export function closed(action: string): ScopeClosedError {
+  return new ScopeClosedError(
+    `Cannot ${action}: the scope has closed. Use a scope only inside the body that it was given to`,
+  );
+}
+
+/**
+ * Makes a child of `parent` and lets `start` set it going. A refusal comes as
+ * a rejection, as it does from an async function.
+ */
+export function begin<T>(
+  parent: Job | undefined,
+  action: string,
+  start: (job: Job<T>) => void,
+): Promise<T> {
+  const job = new Job<T>(parent);
+  try {
+    assertOpen(parent, action);
+    start(job);
+  } catch (error) {
+    job.reject(error);
+  }
+  return job.parent ? job : job.then();
+}

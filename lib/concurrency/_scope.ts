@@ -1,0 +1,120 @@
+import { assertOpen, begin } from "./_begin.ts";
+import { follow } from "./_follow.ts";
+import { Job, soon } from "./_job.ts";
+import { assertDuration, resolveAfter } from "./_timer.ts";
+import type { Completer } from "./completer.ts";
+import type { Future } from "./future.ts";
+import type { Scope } from "./scope.ts";
+
+export type Body<T> = (scope: Scope) => T | PromiseLike<T>;
+
+/** A job as its own body sees it. */
+class JobScope implements Scope {
+  readonly job: Job;
+
+  constructor(job: Job) {
+    this.job = job;
+  }
+
+  get signal(): AbortSignal {
+    return this.job.signal;
+  }
+
+  get isCancelled(): boolean {
+    return this.job.reason !== undefined || this.job.isCompleted;
+  }
+
+  throwIfCancelled(): void {
+    assertOpen(this.job, "go on");
+  }
+
+  cancel(): void {
+    this.job.cancel();
+  }
+
+  future<T>(body: Body<T>): Future<T> {
+    assertOpen(this.job, "start a future");
+    assertBody(body);
+    const job = new Job<T>(this.job);
+    enter(job, body);
+    return job;
+  }
+
+  group<T>(body: Body<T>): Promise<T> {
+    return begin(this.job, "start a group", (job) => enterInline(job, body));
+  }
+
+  promise<T = void>(): Completer<T> {
+    assertOpen(this.job, "make a promise");
+    const job = new Job<T>(this.job);
+    job.onCancel = job.reject;
+    const once = <A>(complete: (result: A) => void) => (result: A) => {
+      if (job.outcome) return false;
+      complete(result);
+      return true;
+    };
+    return {
+      future: job,
+      resolve: once((value: T) => job.resolve(value)),
+      reject: once((error) => job.reject(error)),
+    };
+  }
+
+  sleep(ms: number): Promise<void> {
+    return begin(this.job, "sleep", (job) => {
+      assertDuration(ms, "sleep");
+      resolveAfter(job, ms);
+    });
+  }
+
+  await<T>(work: PromiseLike<T>): Promise<T> {
+    // Even when the wait is refused, a rejection must not go unhandled.
+    const promise = work instanceof Job ? undefined : Promise.resolve(work);
+    promise?.catch(() => {});
+    return begin(this.job, "wait", (job) => {
+      if (work instanceof Job) {
+        return follow(job, [work], () => job.adopt(work));
+      }
+      job.onCancel = job.reject;
+      job.run(() => promise, undefined);
+    });
+  }
+}
+
+/** The job behind a scope that came from the user. */
+export function jobOf(scope: Scope): Job {
+  if (scope instanceof JobScope) return scope.job;
+  throw new TypeError(
+    "Cannot use the argument as a scope: it is not one. Pass the scope that a group or a future gave to its body",
+  );
+}
+
+export function assertBody(body: unknown): void {
+  if (typeof body === "function") return;
+  throw new TypeError(
+    `Cannot run the body: it is of type ${typeof body}. Pass a function, such as (scope) => work(scope)`,
+  );
+}
+
+/** How many bodies are on the stack, each started by the one before. */
+let nesting = 0;
+
+/** Runs `body` as the work of `job`: at once, while the stack has room. */
+export function enter(job: Job, body: Body<unknown>): void {
+  if (nesting >= 100) {
+    return soon(() => job.reason ? job.reject(job.reason) : enter(job, body));
+  }
+  nesting++;
+  try {
+    job.run(body, new JobScope(job));
+  } finally {
+    nesting--;
+  }
+}
+
+/** As {@linkcode enter}, for a body that its caller goes on to await. */
+export function enterInline(job: Job, body: Body<unknown>): void {
+  assertBody(body);
+  job.inline = true;
+  enter(job, body);
+}

@@ -1,0 +1,20 @@
+/**
+ * What cancelled work throws. It is not a failure: a scope whose child ends
+ * with one carries on. Code that catches it should rethrow it. When an outside
+ * signal was the cause, `cause` is that signal's reason.
+ *
+ * @example
+ * ```ts
+ * import { CancellationError, group } from "scalinata";
+ *
+ * await group(async (scope) => {
+ *   const idle = scope.future((scope) => scope.sleep(Infinity));
+ *   idle.cancel();
+ *   await idle; // throws CancellationError
+ * });
+ * ```
+ */
+export class CancellationError extends Error {
+  /** The name of the class. */
+  override readonly name: string = "CancellationError";
+}

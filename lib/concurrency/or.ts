@@ -1,0 +1,31 @@
+import { firstSuccess, inputsOf } from "./_combine.ts";
+import type { Future } from "./future.ts";
+
+/**
+ * The value of the first future to succeed, of those given one by one or as an
+ * array. The success makes up for the failures before it. The others run on,
+ * and a later failure comes out of its scope, unless it is awaited. If none
+ * succeeds it rejects with the failure, or an `AggregateError` of several.
+ *
+ * @example
+ * ```ts
+ * import { CancellationError, group, or } from "scalinata";
+ *
+ * await group(async (scope) => {
+ *   const down = () => scope.future(() => Promise.reject(new Error("down")));
+ *   await or(down(), scope.future(async () => "up")); // => "up"
+ *   await or([down(), down()]); // throws AggregateError: 2 failures
+ *
+ *   const idle = scope.future((scope) => scope.sleep(Infinity));
+ *   idle.cancel();
+ *   await or(idle); // throws CancellationError
+ *   or([]); // throws RangeError: at least one future
+ * });
+ * ```
+ */
+export function or<Fs extends readonly Future<unknown>[]>(
+  ...futures: Fs | [readonly [...Fs]]
+): Future<Awaited<Fs[number]>>;
+export function or(...futures: unknown[]): Future<unknown> {
+  return firstSuccess("or", inputsOf("or", futures));
+}

@@ -1,0 +1,38 @@
+import { closed } from "./_begin.ts";
+import { Job } from "./_job.ts";
+import { enterInline, jobOf } from "./_scope.ts";
+import type { Scope } from "./scope.ts";
+
+/**
+ * Runs `body` in a group that the cancellation of `scope` does not reach, even
+ * one that has already happened. `scope` waits for it. This is how clean-up
+ * gets to sleep, fetch or start futures.
+ *
+ * @example
+ * ```ts
+ * import { group, ScopeClosedError, uninterruptible } from "scalinata";
+ *
+ * const log: string[] = [];
+ * const leaked = await group((scope) => {
+ *   uninterruptible(scope, async (scope) => {
+ *     await scope.sleep(1);
+ *     log.push("saved");
+ *   });
+ *   return scope;
+ * });
+ * log; // => ["saved"]
+ * await uninterruptible(leaked, () => 1); // throws ScopeClosedError
+ * ```
+ */
+export function uninterruptible<T>(
+  scope: Scope,
+  body: (scope: Scope) => T | PromiseLike<T>,
+): Promise<T> {
+  const parent = jobOf(scope);
+  if (parent.isCompleted) return Promise.reject(closed("start a group"));
+  const job = new Job<T>(parent);
+  job.shielded = true;
+  job.reason = undefined;
+  enterInline(job, body);
+  return job;
+}
