@@ -1,3 +1,4 @@
+import { isThenable } from "../boundary/_is_thenable.ts";
 import { isBreak } from "../boundary/is_break.ts";
 import { type InspectArguments, inspected, printed } from "./_printed.ts";
 import { type Either, Left, Right } from "./either.ts";
@@ -45,7 +46,7 @@ export function Try<A>(body: () => A): Try<A>;
 export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
   return attempt(() => {
     const result = body();
-    return typeof (result as PromiseLike<unknown> | null)?.then === "function"
+    return isThenable(result)
       ? Promise.resolve(result).then(Success, caught)
       : Success(result);
   });

@@ -1,0 +1,12 @@
+import { quote } from "../patterns/_quote.ts";
+
+/** A string would otherwise be read as a list of its characters. */
+export function checkArguments(args: readonly string[]): void {
+  if (Array.isArray(args) && args.every((arg) => typeof arg === "string")) {
+    return;
+  }
+  throw new TypeError(
+    `Cannot read ${quote(args)} as a command line: expected an array of ` +
+      "strings, such as Deno.args or process.argv.slice(2)",
+  );
+}

@@ -1,0 +1,99 @@
+import type { Option } from "../values/option.ts";
+import { bigInt, double, float, int, long } from "./_built_in.ts";
+import { parseAsOption } from "./parse_as_option.ts";
+
+/**
+ * A way to read numbers of type `A` from text.
+ *
+ * @example
+ * ```ts
+ * import { FromDigits, parseAs } from "scalinata";
+ *
+ * const Percent: FromDigits<number> = {
+ *   fromDigits: (digits) => parseAs(FromDigits.Double, digits) / 100,
+ * };
+ * parseAs(Percent, "50"); // => 0.5
+ * ```
+ */
+export interface FromDigits<A> {
+  /** The number. Throws a `FromDigitsError` if the text is not one. */
+  fromDigits(digits: string): A;
+}
+
+/** The kinds of `FromDigits`. */
+export declare namespace FromDigits {
+  /**
+   * An instance that reads whole numbers in other radixes too.
+   *
+   * @example
+   * ```ts
+   * import { FromDigits } from "scalinata";
+   *
+   * const binary = <A>(type: FromDigits.WithRadix<A>) => type.fromDigits("101", 2);
+   * binary(FromDigits.Long); // => 5n
+   * ```
+   */
+  export interface WithRadix<A> extends FromDigits<A> {
+    /** The number in a radix from 2 to 36, by default 10. */
+    fromDigits(digits: string, radix?: number): A;
+  }
+
+  /**
+   * An instance that also fits in a hole of `s`, in `match` and in `cases`.
+   *
+   * @example
+   * ```ts
+   * import { FromDigits, None, Some } from "scalinata";
+   *
+   * const count: FromDigits.Extractor<number> = FromDigits.Int;
+   * count.unapply("7"); // => Some(7)
+   * count.unapply("seven"); // => None
+   * ```
+   */
+  export interface Extractor<A> extends FromDigits<A> {
+    /** The number, or `None` if the text is not one. */
+    unapply(text: string): Option<A>;
+  }
+}
+
+/**
+ * The built-in instances, which read the whole text or refuse it, and `of`,
+ * which makes one of your own.
+ *
+ * @example
+ * ```ts
+ * import { FromDigits } from "scalinata";
+ *
+ * FromDigits.Int.fromDigits("ff", 16); // => 255
+ * FromDigits.Long.fromDigits("-9007199254740993"); // => -9007199254740993n
+ * FromDigits.BigInt.fromDigits("-10000000000000000", 16); // => -(2n ** 64n)
+ * FromDigits.Float.fromDigits("16777217"); // => 16777216
+ * FromDigits.Double.fromDigits("0x1.8p1"); // => 3
+ * FromDigits.Double.fromDigits("0x1p9999"); // throws NumberTooLarge
+ * FromDigits.Int.fromDigits("1", 37); // throws RangeError: from 2 to 36
+ * ```
+ */
+export const FromDigits: {
+  /** A whole number of 32 bits. Outside radix 10 it may fill the sign bit. */
+  readonly Int: FromDigits.WithRadix<number> & FromDigits.Extractor<number>;
+  /** A whole number of 64 bits. Outside radix 10 it may fill the sign bit. */
+  readonly Long: FromDigits.WithRadix<bigint> & FromDigits.Extractor<bigint>;
+  /** A whole number of any size. */
+  readonly BigInt: FromDigits.WithRadix<bigint> & FromDigits.Extractor<bigint>;
+  /** The nearest 32-bit float, from a text in Java's syntax. */
+  readonly Float: FromDigits.Extractor<number>;
+  /** The nearest `number`, from a text in Java's syntax. */
+  readonly Double: FromDigits.Extractor<number>;
+  /** An instance and extractor. `read` refuses by throwing a `FromDigitsError`. */
+  of<A>(read: (digits: string) => A): FromDigits.Extractor<A>;
+} = {
+  Int: int,
+  Long: long,
+  BigInt: bigInt,
+  Float: float,
+  Double: double,
+  of(read) {
+    const instance = { fromDigits: (digits: string) => read(digits) };
+    return { ...instance, unapply: (text) => parseAsOption(instance, text) };
+  },
+};

@@ -1,0 +1,66 @@
+import { quote } from "../patterns/_quote.ts";
+import { bigInt, double, float, int, long } from "./_built_in.ts";
+
+/**
+ * A way to read a command-line argument as an `A`.
+ *
+ * @example
+ * ```ts
+ * import { type FromString, main } from "scalinata";
+ *
+ * const Url: FromString<URL> = { fromString: (text) => new URL(text) };
+ * main({ url: Url }, ({ url }) => url.host)(["https://example.com/a"]); // => "example.com"
+ * ```
+ */
+export interface FromString<A> {
+  /** The value. Throws an error whose message says why the text is not one. */
+  fromString(text: string): A;
+}
+
+/**
+ * The built-in instances. The numbers follow the rules of `FromDigits`.
+ *
+ * @example
+ * ```ts
+ * import { FromString } from "scalinata";
+ *
+ * FromString.Int.fromString("23"); // => 23
+ * FromString.Long.fromString("23"); // => 23n
+ * FromString.BigInt.fromString("23"); // => 23n
+ * FromString.Float.fromString("0.5"); // => 0.5
+ * FromString.Double.fromString("0.1"); // => 0.1
+ * FromString.Boolean.fromString("TRUE"); // => true
+ * FromString.Boolean.fromString("yes"); // throws SyntaxError: expected true or false
+ * ```
+ */
+export const FromString: {
+  /** The text as it is. */
+  readonly String: FromString<string>;
+  /** `true` or `false`, in any letter case. */
+  readonly Boolean: FromString<boolean>;
+  /** A whole number of 32 bits. */
+  readonly Int: FromString<number>;
+  /** A whole number of 64 bits. */
+  readonly Long: FromString<bigint>;
+  /** A whole number of any size. */
+  readonly BigInt: FromString<bigint>;
+  /** The nearest 32-bit float. */
+  readonly Float: FromString<number>;
+  /** The nearest `number`. */
+  readonly Double: FromString<number>;
+} = {
+  String: { fromString: (text) => text },
+  Boolean: {
+    fromString(text) {
+      if (/^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
+      throw new SyntaxError(
+        `Cannot parse ${quote(text)} as Boolean: expected true or false`,
+      );
+    },
+  },
+  Int: { fromString: (text) => int.fromDigits(text) },
+  Long: { fromString: (text) => long.fromDigits(text) },
+  BigInt: { fromString: (text) => bigInt.fromDigits(text) },
+  Float: { fromString: (text) => float.fromDigits(text) },
+  Double: { fromString: (text) => double.fromDigits(text) },
+};

@@ -1,0 +1,218 @@
+import { quote } from "../patterns/_quote.ts";
+import { None, type Option, Some } from "./option.ts";
+import type { View } from "./view.ts";
+
+type Step<A, B> = (item: A, index: number) => B;
+
+/** A view that can only be read from its start. */
+export class IterableView<A> implements View<A> {
+  readonly #open: () => Iterable<A>;
+
+  constructor(open: () => Iterable<A>) {
+    this.#open = open;
+  }
+
+  [Symbol.iterator](): Iterator<A> {
+    return this.#open()[Symbol.iterator]();
+  }
+
+  #through<B>(step: (items: Iterable<A>) => Iterable<B>): View<B> {
+    return new IterableView(() => step(this));
+  }
+
+  map<B>(f: Step<A, B>): View<B> {
+    return this.#through(function* (items) {
+      let index = 0;
+      for (const item of items) yield f(item, index++);
+    });
+  }
+
+  filter<B extends A>(test: Step<A, boolean>): View<B> {
+    return this.#through(function* (items) {
+      let index = 0;
+      for (const item of items) if (test(item, index++)) yield item as B;
+    });
+  }
+
+  flatMap<B>(f: Step<A, Iterable<B>>): View<B> {
+    return this.#through(function* (items) {
+      let index = 0;
+      for (const item of items) yield* f(item, index++);
+    });
+  }
+
+  take(count: number): View<A> {
+    checkCount("take", count);
+    return this.#through(function* (items) {
+      let left = count;
+      if (left === 0) return;
+      for (const item of items) {
+        yield item;
+        // Testing after the yield spares computing one element too many.
+        if (--left === 0) return;
+      }
+    });
+  }
+
+  drop(count: number): View<A> {
+    checkCount("drop", count);
+    return this.dropWhile((_, index) => index < count);
+  }
+
+  takeWhile(test: Step<A, boolean>): View<A> {
+    return this.#through(function* (items) {
+      let index = 0;
+      for (const item of items) {
+        if (!test(item, index++)) return;
+        yield item;
+      }
+    });
+  }
+
+  dropWhile(test: Step<A, boolean>): View<A> {
+    return this.#through(function* (items) {
+      let index = 0;
+      let dropping = true;
+      for (const item of items) {
+        dropping &&= test(item, index++);
+        if (!dropping) yield item;
+      }
+    });
+  }
+
+  zip<B>(other: Iterable<B>): View<[A, B]> {
+    const openOther = rereadable(other);
+    return this.#through<[A, B]>(function* (items) {
+      const others = openOther()[Symbol.iterator]();
+      try {
+        for (const item of items) {
+          const next = others.next();
+          if (next.done) return;
+          yield [item, next.value];
+        }
+      } finally {
+        others.return?.();
+      }
+    });
+  }
+
+  at(index: number): A | undefined {
+    checkIndex(index);
+    if (index < 0) return this.toArray().at(index);
+    return this.drop(index).headOption().orUndefined();
+  }
+
+  headOption(): Option<A> {
+    for (const item of this) return Some(item);
+    return None;
+  }
+
+  find(test: Step<A, boolean>): Option<A> {
+    return this.filter(test).headOption();
+  }
+
+  size(): number {
+    return this.foldLeft(0, (count) => count + 1);
+  }
+
+  foldLeft<B>(initial: B, f: (sofar: B, item: A) => B): B {
+    let result = initial;
+    for (const item of this) result = f(result, item);
+    return result;
+  }
+
+  forEach(action: Step<A, unknown>): void {
+    let index = 0;
+    for (const item of this) action(item, index++);
+  }
+
+  toArray(): A[] {
+    return [...this];
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "View";
+  }
+
+  toString(): string {
+    return "View(<not computed>)";
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+}
+
+/** A view that can compute any one element without those before it. */
+export class IndexedView<A> extends IterableView<A> {
+  readonly #size: () => number;
+  readonly #get: (index: number) => A;
+
+  constructor(size: () => number, get: (index: number) => A) {
+    super(function* () {
+      for (let index = 0; index < size(); index++) yield get(index);
+    });
+    this.#size = size;
+    this.#get = get;
+  }
+
+  override map<B>(f: Step<A, B>): View<B> {
+    return new IndexedView(this.#size, (index) => f(this.#get(index), index));
+  }
+
+  override take(count: number): View<A> {
+    checkCount("take", count);
+    return new IndexedView(() => Math.min(this.#size(), count), this.#get);
+  }
+
+  override drop(count: number): View<A> {
+    checkCount("drop", count);
+    return new IndexedView(
+      () => Math.max(this.#size() - count, 0),
+      (index) => this.#get(index + count),
+    );
+  }
+
+  override at(index: number): A | undefined {
+    checkIndex(index);
+    const size = this.#size();
+    const place = index < 0 ? size + index : index;
+    return 0 <= place && place < size ? this.#get(place) : undefined;
+  }
+
+  override size(): number {
+    return this.#size();
+  }
+}
+
+/** Opens `source` for each reading. A used iterator would pass for empty. */
+export function rereadable<A>(source: Iterable<A>): () => Iterable<A> {
+  let used = false;
+  return () => {
+    if (used) {
+      throw new TypeError(
+        "Cannot read a view again: its source is an iterator, which is used up. " +
+          "View an array, or a function that makes a new iterator",
+      );
+    }
+    used = typeof (source as Partial<Iterator<A>>).next === "function";
+    return source;
+  };
+}
+
+function checkCount(verb: string, count: number): void {
+  if (count === Infinity || (Number.isInteger(count) && count >= 0)) return;
+  throw new RangeError(
+    `Cannot ${verb} ${quote(count)} elements: ` +
+      "the count must be a whole number, 0 or more",
+  );
+}
+
+function checkIndex(index: number): void {
+  if (Number.isInteger(index)) return;
+  throw new RangeError(
+    `Cannot read the element at ${
+      quote(index)
+    }: the index must be a whole number`,
+  );
+}

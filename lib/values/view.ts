@@ -1,0 +1,106 @@
+import { quote } from "../patterns/_quote.ts";
+import { IndexedView, IterableView, rereadable } from "./_views.ts";
+import type { Option } from "./option.ts";
+
+/**
+ * A recipe for a sequence. Its steps run only when elements are asked for, only
+ * as far as needed, and again on each reading.
+ *
+ * @example
+ * ```ts
+ * import { None, Some, type View, view } from "scalinata";
+ *
+ * const odd: View<number> = view([1, 2, 3, 4, 5]).filter((n) => n % 2 === 1);
+ * odd.size(); // => 3
+ * odd.at(-1); // => 5
+ * odd.at(1); // => 3
+ * odd.drop(1).headOption(); // => Some(3)
+ * odd.find((n) => n > 5); // => None
+ * odd.dropWhile((n) => n < 3).toArray(); // => [3, 5]
+ * odd.flatMap((n) => [n, -n]).take(3).toArray(); // => [1, -1, 3]
+ * odd.zip("ab").toArray(); // => [[1, "a"], [3, "b"]]
+ * odd.foldLeft(0, (sum, n) => sum + n); // => 9
+ * String(odd); // => "View(<not computed>)"
+ * odd.take(-1); // throws RangeError: Cannot take -1 elements
+ * odd.at(0.5); // throws RangeError: Cannot read the element at 0.5
+ * odd.take(1).forEach((n) => console.log(n));
+ * ```
+ *
+ * ```output
+ * 1
+ * ```
+ */
+export interface View<A> extends Iterable<A> {
+  /** A view of `f`'s results. */
+  map<B>(f: (item: A, index: number) => B): View<B>;
+  /** A view of the elements that pass a type guard. */
+  filter<B extends A>(test: (item: A, index: number) => item is B): View<B>;
+  /** A view of the elements that pass `test`. */
+  filter(test: (item: A, index: number) => boolean): View<A>;
+  /** A view of the elements of `f`'s results. */
+  flatMap<B>(f: (item: A, index: number) => Iterable<B>): View<B>;
+  /** A view of the first `count` elements. */
+  take(count: number): View<A>;
+  /** A view without the first `count` elements. */
+  drop(count: number): View<A>;
+  /** A view that ends before the first element that fails `test`. */
+  takeWhile(test: (item: A, index: number) => boolean): View<A>;
+  /** A view that starts at the first element that fails `test`. */
+  dropWhile(test: (item: A, index: number) => boolean): View<A>;
+  /** A view of pairs, as long as the shorter side. */
+  zip<B>(other: Iterable<B>): View<[A, B]>;
+  /** The element at `index`, counted from the end if negative, as for arrays. */
+  at(index: number): A | undefined;
+  /** The first element. */
+  headOption(): Option<A>;
+  /** The first element that passes `test`. */
+  find(test: (item: A, index: number) => boolean): Option<A>;
+  /** The number of elements. */
+  size(): number;
+  /** Combines the elements from first to last, starting with `initial`. */
+  foldLeft<B>(initial: B, f: (sofar: B, item: A) => B): B;
+  /** Calls `action` with each element. */
+  forEach(action: (item: A, index: number) => unknown): void;
+  /** Computes every element once, and keeps them. */
+  toArray(): A[];
+}
+
+/**
+ * A lazy {@linkcode View} of an iterable, or of a function that makes one for
+ * each reading, such as a generator function. It copies nothing, so it sees
+ * later changes to `source`.
+ *
+ * Over an array, `map`, `take` and `drop` keep access by index, so an element
+ * that is skipped is never computed. A view of an iterator can be read only
+ * once, and throws on a second reading.
+ *
+ * @example
+ * ```ts
+ * import { view } from "scalinata";
+ *
+ * let calls = 0;
+ * const squares = view([1, 2, 3, 4]).map((n) => (calls++, n * n));
+ * squares.size(); // => 4
+ * squares.at(2); // => 9
+ * calls; // => 1
+ *
+ * view("héllo").map((c) => c.toUpperCase()).take(2).toArray(); // => ["H", "É"]
+ * // @ts-expect-error: a number has no elements
+ * view(7); // throws TypeError: Cannot view 7
+ * ```
+ */
+export function view<A>(source: Iterable<A> | (() => Iterable<A>)): View<A> {
+  if (source instanceof IterableView) return source;
+  if (typeof source === "function") return new IterableView(source);
+  if (typeof source?.[Symbol.iterator] !== "function") {
+    throw new TypeError(
+      `Cannot view ${quote(source)}: it is not iterable. ` +
+        "For an object, view its Object.entries",
+    );
+  }
+  if (Array.isArray(source) || ArrayBuffer.isView(source)) {
+    const array = source as unknown as ArrayLike<A>;
+    return new IndexedView(() => array.length, (index) => array[index]);
+  }
+  return new IterableView(rereadable(source));
+}
