@@ -21,15 +21,29 @@ export function isObject(value: unknown): value is Fields {
     : typeof value === "function";
 }
 
+/** A pattern that matches by `===`, as NaN does not. */
+export function isLiteral(pattern: unknown): boolean {
+  return !isObject(pattern) && !Number.isNaN(pattern);
+}
+
+/** An object pattern: neither an instance of a class nor an extractor. */
+export function isPlain(pattern: unknown): pattern is Fields {
+  if (!isObject(pattern) || typeof pattern.unapply === "function") return false;
+  const prototype = Object.getPrototypeOf(pattern);
+  return prototype === Object.prototype || prototype === null;
+}
+
 export function compile(pattern: unknown): Matcher {
   if (!isObject(pattern)) return literal(pattern);
   if (Array.isArray(pattern)) return array(pattern);
   if (pattern instanceof Marker) return marker(pattern);
   if (typeof pattern.unapply === "function") return extractor(pattern);
   if (typeof pattern === "function") return predicate(pattern);
-  const prototype = Object.getPrototypeOf(pattern);
-  if (prototype === Object.prototype || !prototype) return object(pattern);
-  if (!(pattern instanceof RegExp)) return container(pattern);
+  if (pattern instanceof RegExp) return wholeMatch(pattern);
+  return isPlain(pattern) ? object(pattern) : container(pattern);
+}
+
+function wholeMatch(pattern: RegExp): Matcher {
   const exec = anchored(pattern);
   return { run: (value) => exec(value) ? value : MISS, extracts: false };
 }

@@ -44,7 +44,7 @@ type Refine<T, To, Kept = To> = unknown extends T ? To
 type Guarded<T, G> = [Refine<T, G>] extends [never] ? T & G : Refine<T, G>;
 
 type NarrowBox<T, P> = T extends Box<infer A>
-  ? [Narrow<A, P>] extends [never] ? never : Rebox<T, Narrow<A, P>>
+  ? Misses<A, P> extends true ? never : Rebox<T, Narrow<A, P>>
   : never;
 
 type NarrowList<T, P> = T extends List ? Like<T, Elements<T, P>> : never;
@@ -52,17 +52,23 @@ type NarrowList<T, P> = T extends List ? Like<T, Elements<T, P>> : never;
 type Elements<T extends List, P> = P extends readonly [Rest] ? T
   : P extends readonly [] ? [] extends T ? [] : never
   : P extends readonly [infer H, ...infer R] ? T extends readonly [] ? never
+    : Misses<Head<T>, H> extends true ? never
     : Cons<Narrow<Head<T>, H>, Elements<Tail<T>, R>>
   : T;
 
 type NarrowObject<T, P> = T extends object
-  ? Fields<T, P> extends infer F
-    ? true extends { [K in keyof F]: IsNever<F[K]> }[keyof F] ? never
-    : With<T, Changed<T, F>>
-  : never
+  ? true extends { [K in keyof P]: MissesField<T, K, P[K]> }[keyof P] ? never
+  : With<T, Changed<T, Fields<T, P>>>
   : never;
 
-type IsNever<T> = [T] extends [never] ? true : false;
+type MissesField<T, K, P> = K extends keyof T ? Misses<Field<T, K, P>, P>
+  : [Narrow<Field<T, K, P>, P>] extends [never] ? true
+  : false;
+
+/** Asks about `_` first, since that can be answered for a type parameter too. */
+export type Misses<T, P> = Wildcard extends P ? false
+  : [Narrow<T, P>] extends [never] ? true
+  : false;
 
 type Fields<T, P> = {
   -readonly [K in keyof P]-?: Narrow<Field<T, K, P[K]>, P[K]>;
@@ -81,6 +87,6 @@ type Changed<T, F> = {
 };
 
 /** Refuses a pattern that no `T` can match, such as one with a misspelt field. */
-export type Possible<T, P> = [Narrow<T, P>] extends [never]
+export type Possible<T, P> = Misses<T, P> extends true
   ? { readonly thisPatternCanNeverMatch: T }
   : unknown;

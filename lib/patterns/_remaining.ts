@@ -4,7 +4,7 @@
 import type { None, Some } from "../values/option.ts";
 import type { Failure } from "../values/try.ts";
 import type { OneOf, Rest, Wildcard } from "./_marker.ts";
-import type { Narrow } from "./_narrow.ts";
+import type { Misses, Narrow } from "./_narrow.ts";
 import type {
   Box,
   Cons,
@@ -49,7 +49,7 @@ type AfterAll<T, Ps> = Ps extends readonly [infer P, ...infer Others]
   ? AfterAll<Remaining<T, P>, Others>
   : T;
 
-type AfterShape<T, P> = T extends unknown ? [Narrow<T, P>] extends [never] ? T
+type AfterShape<T, P> = T extends unknown ? Misses<T, P> extends true ? T
   : P extends List ? T extends List ? Like<T, AfterList<T, P>> : T
   : P extends Box<infer Inner> ? AfterBox<T, Inner>
   : AfterObject<T, P>
@@ -61,10 +61,12 @@ type AfterBox<T, P> = T extends Box<infer A>
 
 /** A list is missed if it is too short, for its head, or else for its tail. */
 type AfterList<T extends List, P> = P extends readonly [Rest] ? never
+  : T extends readonly [] ? P extends readonly [] ? never : T
   : P extends readonly [] ? Cons<Head<T>, Tail<T>>
   : P extends readonly [infer H, ...infer R] ?
       | ([] extends T ? [] : never)
-      | Cons<Remaining<Head<T>, H>, Tail<T>>
+      | ([Remaining<Head<T>, H>] extends [never] ? never
+        : Cons<Remaining<Head<T>, H>, Tail<T>>)
       | Cons<Narrow<Head<T>, H>, AfterList<Tail<T>, R>>
   : T;
 

@@ -43,10 +43,8 @@ export type Head<T extends List> = T extends readonly [] ? never
 export type Tail<T extends List> = T extends readonly [unknown?, ...infer R] ? R
   : T[number][];
 
-/** `[H, ...R]`, or `never` if either is. */
-export type Cons<H, R> = [H] extends [never] ? never
-  : R extends List ? [H, ...R]
-  : never;
+/** `[H, ...R]`, for each list in `R`. */
+export type Cons<H, R> = R extends List ? [H, ...R] : never;
 
 /** `Part`, a part of the list `T`; readonly if `T` is. */
 export type Like<T, Part> = [T] extends [Readonly<Part>] ? T

@@ -1,11 +1,20 @@
 import { fromApplyOrElse } from "../functions/_from_apply_or_else.ts";
-import { MISS } from "../functions/_miss.ts";
+import { MISS, miss } from "../functions/_miss.ts";
 import type { PartialFunction } from "../functions/partial_function.ts";
 import type { Captured } from "./_captured.ts";
-import { type Body, type Clause, clause } from "./_clause.ts";
+import { type Body, checkCase } from "./_check_case.ts";
+import { compile, isObject } from "./_compile.ts";
 import type { Narrow, Possible } from "./_narrow.ts";
 import type { Exhaustive, Remaining } from "./_remaining.ts";
+import {
+  fitsTuple,
+  type Tag,
+  tagOf,
+  type Tuple,
+  tupleOf,
+} from "./_shortcut.ts";
 import type { Pattern } from "./pattern.ts";
+import { _ } from "./wildcard.ts";
 
 /**
  * A list of cases for a `T`, and the partial function that they define. They
@@ -62,24 +71,59 @@ export function cases<T>(): Cases<T> {
   return fromClauses([]) as Cases<T>;
 }
 
+interface Clause {
+  readonly tag: Tag | undefined;
+  readonly tuple: Tuple | undefined;
+  readonly run: (value: unknown) => unknown;
+  readonly guard: Body | undefined;
+  readonly body: Body;
+}
+
 function fromClauses(clauses: readonly Clause[]): unknown {
   const partial = fromApplyOrElse<unknown, unknown>(
-    (value, otherwise) => {
-      for (let i = 0; i < clauses.length; i++) {
-        const { run, body } = clauses[i];
-        const captured = run(value);
-        if (captured !== MISS) return body(captured, value);
-      }
-      return otherwise(value);
-    },
-    (value) => clauses.some(({ run }) => run(value) !== MISS),
+    (value, otherwise) => firstMatch(clauses, value, otherwise, true),
+    (value) => firstMatch(clauses, value, miss, false) !== MISS,
   );
-  const plus = (last: Clause) => fromClauses([...clauses, last]);
+  const add = (pattern: unknown, first: Body, second?: Body) => {
+    checkCase(pattern, first, second);
+    return fromClauses([...clauses, {
+      tag: tagOf(pattern),
+      tuple: tupleOf(pattern),
+      run: compile(pattern).run,
+      guard: second && first,
+      body: second ?? first,
+    }]);
+  };
   return Object.assign(partial, {
-    case: (pattern: unknown, first: Body, second?: Body) =>
-      plus(clause(pattern, first, second)),
+    case: add,
     otherwise: (fallback: (value: unknown) => unknown) =>
-      plus({ run: (value) => value, body: (value) => fallback(value) }),
+      add(_, (value) => fallback(value)),
     exhaustive: () => partial,
   });
+}
+
+function firstMatch(
+  clauses: readonly Clause[],
+  value: unknown,
+  otherwise: (value: unknown) => unknown,
+  runBody: boolean,
+): unknown {
+  // Cases in a row tend to test the same field, which is then read only once.
+  let key: PropertyKey | undefined;
+  let field: unknown;
+  for (let i = 0; i < clauses.length; i++) {
+    const { tag, tuple, run, guard, body } = clauses[i];
+    if (tag !== undefined) {
+      if (key === undefined || tag.key !== key) {
+        key = tag.key;
+        field = isObject(value) ? value[key] : MISS;
+      }
+      if (field !== tag.literal) continue;
+    }
+    if (tuple !== undefined && !fitsTuple(tuple, value)) continue;
+    const captured = tuple !== undefined || tag?.decides ? value : run(value);
+    if (captured === MISS || (guard && !guard(captured, value))) continue;
+    return runBody ? body(captured, value) : captured;
+  }
+  return otherwise(value);
 }

@@ -1,8 +1,10 @@
 import { MISS } from "../functions/_miss.ts";
 import type { Captured } from "./_captured.ts";
-import { type Body, clause } from "./_clause.ts";
+import { type Body, checkCase } from "./_check_case.ts";
+import { compile } from "./_compile.ts";
 import type { Narrow, Possible } from "./_narrow.ts";
 import type { Exhaustive, Remaining } from "./_remaining.ts";
+import { glance } from "./_shortcut.ts";
 import { MatchError } from "./match_error.ts";
 import type { Pattern } from "./pattern.ts";
 
@@ -89,9 +91,13 @@ class Unmatched {
   }
 
   case(pattern: unknown, first: Body, second?: Body): Unmatched | Matched {
-    const { run, body } = clause(pattern, first, second);
-    const captured = run(this.value);
-    return captured === MISS ? this : new Matched(body(captured, this.value));
+    checkCase(pattern, first, second);
+    const { value } = this;
+    const fits = glance(pattern, value);
+    if (fits === false) return this;
+    const captured = fits ? value : compile(pattern).run(value);
+    if (captured === MISS || (second && !first(captured, value))) return this;
+    return new Matched((second ?? first)(captured, value));
   }
 
   otherwise(fallback: (value: unknown) => unknown): unknown {

@@ -1,4 +1,4 @@
-import type { Left, Right } from "../values/either.ts";
+import type { Either, Left, Right } from "../values/either.ts";
 import type { None, Option, Some } from "../values/option.ts";
 import type { Failure, Success } from "../values/try.ts";
 import type { OneOf, Rest, Wildcard } from "./_marker.ts";
@@ -29,6 +29,10 @@ export type Pattern<T> =
   | { readonly unapply: (value: T) => Option<unknown> | boolean }
   | (unknown extends T ? AnyShape : Shape<T>);
 
+// The compiler widens the `true` of `Some(true)` where it expects a `boolean`,
+// but not where it also expects this.
+type KeepLiteral = true & { readonly literal: never };
+
 type AnyShape =
   | Primitive
   | RegExp
@@ -40,8 +44,10 @@ type AnyShape =
 // is called with that field of any member, so it must accept them all.
 type Shape<T> =
   | Extract<T, Primitive>
+  | (T extends true ? KeepLiteral : never)
   | (T extends string ? RegExp : never)
   | ContainerPattern<T>
+  | EitherHint<T>
   | ArrayPattern<Extract<T, readonly unknown[]>>
   | ObjectPattern<Exclude<Extract<T, object>, readonly unknown[]>>;
 
@@ -51,6 +57,17 @@ type ContainerPattern<T> = T extends Some<infer A> ? Some<Pattern<A>> | None
   : T extends Success<infer A> ? Success<Pattern<A>>
   : T extends None | Failure ? T
   : never;
+
+// The compiler types the argument of `Right(…)` by one member of the expected
+// union, which may be the `Left`. This member, which no value has, is wider
+// than both and so is the one it takes.
+type EitherHint<T, All = T> = T extends Right<infer R>
+  ? All extends Left<infer L>
+    ? Both<Pattern<L> | Pattern<R> | Pattern<L | R>> & { readonly hint: never }
+  : never
+  : never;
+
+type Both<P> = Either<P, P>;
 
 type ArrayPattern<T extends readonly unknown[]> = [T] extends [never] ? never
   : number extends T["length"]

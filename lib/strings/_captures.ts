@@ -35,6 +35,8 @@ export type Captures<S extends string, Hole, Subs> = S extends unknown ? Flat<
   : never;
 
 /** Refuses a sub-pattern for a hole that `S` does not have. */
-export type OnlyHoles<S extends string, Subs> = {
-  readonly [K in Exclude<keyof Subs, HoleNames<S>>]: { noSuchHoleIn: S };
-};
+export type OnlyHoles<S extends string, Subs> = string extends keyof Subs
+  ? unknown
+  : {
+    readonly [K in Exclude<keyof Subs, HoleNames<S>>]: { noSuchHoleIn: S };
+  };

@@ -1,0 +1,171 @@
+import assert from "node:assert/strict";
+import { expectTypeOf } from "expect-type";
+import {
+  _,
+  cases,
+  type Either,
+  Left,
+  MatchError,
+  None,
+  oneOf,
+  type Option,
+  rest,
+  Right,
+  s,
+  Some,
+  typeOf,
+} from "scalinata";
+
+type Color = "red" | "green" | "blue";
+const one = () => 1;
+
+/** The type that the compiler's error names. */
+function missing<M>(list: { exhaustive: { missing: M } }) {
+  assert.equal(typeof list.exhaustive, "function");
+  return expectTypeOf<M>();
+}
+
+Deno.test("literal unions", () => {
+  const some = cases<Color>().case(oneOf("red", "green"), one);
+  missing(some).toEqualTypeOf<"blue">();
+  // @ts-expect-error: blue is missing
+  const unchecked = some.exhaustive();
+  assert.throws(() => unchecked("blue"), MatchError);
+  assert.equal(some.case("blue", () => 2).exhaustive()("blue"), 2);
+});
+
+Deno.test("enums, null and undefined", () => {
+  enum Level {
+    Low,
+    High,
+  }
+  const some = cases<Level | null | undefined>().case(Level.Low, one).case(
+    null,
+    one,
+  );
+  missing(some).toEqualTypeOf<Level.High | undefined>();
+});
+
+Deno.test("discriminated unions, at any depth", () => {
+  type Event =
+    | { type: "key"; code: number }
+    | { type: "click"; at: { button: "left" | "right" } };
+  const some = cases<Event>().case({ type: "key" }, one).case({
+    at: { button: "left" },
+  }, one);
+  missing(some).branded.toEqualTypeOf<
+    { type: "click"; at: { button: "right" } }
+  >();
+  const all = some.case({ type: "click" }, ({ at }) => at.button).exhaustive();
+  assert.equal(all({ type: "click", at: { button: "right" } }), "right");
+  missing(cases<Event>().case({ type: "key", code: 13 }, one)).toEqualTypeOf<
+    Event
+  >();
+});
+
+Deno.test("tuples and records of booleans", () => {
+  const some = cases<[boolean, boolean]>().case([true, _], one).case(
+    [_, true],
+    one,
+  );
+  missing(some).toEqualTypeOf<[false, false]>();
+  assert.equal(
+    some.case([false, false], () => 0).exhaustive()([false, false]),
+    0,
+  );
+
+  const flags = cases<{ a: boolean; b: boolean; c: boolean }>()
+    .case({ a: true, b: true, c: true }, one)
+    .case({ a: true, b: true, c: false }, one)
+    .case({ a: true, b: false, c: true }, one)
+    .case({ a: true, b: false, c: false }, one)
+    .case({ a: false, b: true, c: true }, one)
+    .case({ a: false, b: true, c: false }, one)
+    .case({ a: false, b: false, c: true }, one);
+  missing(flags).toExtend<{ a: false; b: false; c: false }>();
+  const all = flags.case({ a: false, b: false, c: false }, () => 0)
+    .exhaustive();
+  assert.equal(all({ a: false, b: false, c: false }), 0);
+});
+
+Deno.test("Option and Either, and what they hold", () => {
+  missing(cases<Option<number>>().case(Some(_), one)).toEqualTypeOf<None>();
+  missing(cases<Option<number>>().case(Some(0), one).case(None, one))
+    .toEqualTypeOf<Some<number>>();
+  const some = cases<Either<Color, Option<boolean>>>()
+    .case(Left(_), one)
+    .case(Right(None), one)
+    .case(Right(Some(true)), one);
+  missing(some).toEqualTypeOf<Right<Some<false>>>();
+  const all = some.case(Right(Some(false)), () => 0).exhaustive();
+  assert.equal(all(Right(Some(false))), 0);
+
+  const sides = cases<Either<Color, 1 | 2>>().case(Left("red"), one).case(
+    Right(1),
+    one,
+  );
+  missing(sides).toEqualTypeOf<Left<"green" | "blue"> | Right<2>>();
+
+  const sum = cases<[Option<number>, Option<number>]>()
+    .case([Some(_), Some(_)], ([a, b]) => a + b)
+    .case(oneOf([None, _], [_, None]), () => 0)
+    .exhaustive();
+  assert.deepEqual([sum([Some(1), Some(2)]), sum([Some(1), None])], [3, 0]);
+
+  const inner = cases<Option<[Color, { on: boolean }]>>()
+    .case(Some(["red", { on: true }]), ([color]) => color)
+    .case(Some([_, _]), one)
+    .case(None, one)
+    .exhaustive();
+  assert.equal(inner(Some(["red", { on: true }])), "red");
+
+  const byTag = cases<Option<number>>().case(
+    { isDefined: true },
+    (some) => some.value,
+  );
+  missing(byTag).toEqualTypeOf<None>();
+});
+
+Deno.test("arrays, by length", () => {
+  missing(cases<number[]>().case([_, rest], one)).toEqualTypeOf<[]>();
+  const short = cases<readonly number[]>().case([], one).case([_], one);
+  missing(short).toEqualTypeOf<readonly [number, number, ...number[]]>();
+  assert.equal(short.case([_, _, rest], ([, b]) => b).exhaustive()([1, 2]), 2);
+});
+
+Deno.test("an optional field is not covered by a wildcard", () => {
+  const some = cases<{ a?: number }>().case({ a: _ }, one);
+  missing(some).toEqualTypeOf<{ a?: undefined }>();
+  assert.equal(some.case({ a: undefined }, () => 0).exhaustive()({}), 0);
+  missing(cases<Record<string, number>>().case({ a: _ }, one)).not.toBeNever();
+  missing(cases<Record<number, number>>().case({ 0: _ }, one)).not.toBeNever();
+});
+
+Deno.test("guards, tests and extractors that can fail cover nothing", () => {
+  missing(cases<Color>().case(_, () => true, one)).toEqualTypeOf<Color>();
+  missing(cases<Color>().case(() => true, one)).toEqualTypeOf<Color>();
+  missing(cases<Color>().case(/.*/, one)).toEqualTypeOf<Color>();
+  missing(cases<Color>().case(s("$all"), one)).toEqualTypeOf<Color>();
+});
+
+Deno.test("type guards and extractors that cannot fail do cover", () => {
+  const Size = { unapply: (text: string) => Some(text.length) };
+  missing(cases<string | number>().case(typeOf("string"), one)).toEqualTypeOf<
+    number
+  >();
+  assert.equal(cases<string>().case(Size, (n) => n).exhaustive()("ab"), 2);
+});
+
+Deno.test("a variable whose value is not known covers nothing", () => {
+  const color = "red" as Color;
+  const text = "red" as string;
+  const colors = [color];
+  missing(cases<Color>().case(color, one)).toEqualTypeOf<Color>();
+  missing(cases<string>().case(text, one)).toEqualTypeOf<string>();
+  missing(cases<[Color]>().case([color], one)).toEqualTypeOf<[Color]>();
+  missing(cases<Color>().case(oneOf(...colors), one)).toEqualTypeOf<Color>();
+  missing(cases<Color[]>().case(colors, one)).toEqualTypeOf<Color[]>();
+  missing(cases<Option<Color>>().case(Some(color), one)).toEqualTypeOf<
+    Option<Color>
+  >();
+});
