@@ -1,3 +1,9 @@
+/**
+ * Parsing: numbers that are read whole or refused, and command lines.
+ *
+ * @module
+ */
+
 export type { CommandLine } from "./command_line.ts";
 export { CommandLineError } from "./command_line_error.ts";
 export { CommandLineParser } from "./command_line_parser.ts";

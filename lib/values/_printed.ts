@@ -1,33 +1,60 @@
-/** What a console passes to a value that prints itself. */
-export type InspectArguments = [
-  depth: number | null,
-  options: object,
-  inspect: (value: unknown, options: object) => string,
-];
+type Inspect = (value: unknown, options: object) => string;
+
+/** A value's name, and what goes in brackets after it, if anything. */
+type Parts = [name: string, content?: unknown];
+
+/** The class that `printedAs` makes. */
+export type Printable = new () => {
+  /** The value as Scala prints it, such as `Some(4)`. */
+  toString(): string;
+};
+
+/**
+ * A base class that prints as `name(content)`, by `toString` and in consoles.
+ * It is made by a call, since bundlers keep any top-level class that has a
+ * computed key, used or not.
+ */
+export function printedAs<T>(partsOf: (self: T) => Parts): Printable {
+  return class {
+    toString(this: T): string {
+      return written(partsOf(this), plain);
+    }
+
+    [Symbol.for("nodejs.util.inspect.custom")](
+      this: T,
+      depth: number | null,
+      options: object,
+      inspect: Inspect,
+    ): string {
+      return written(
+        partsOf(this),
+        (content) =>
+          content instanceof Error
+            ? String(content)
+            : inspect(content, { ...options, depth }),
+      );
+    }
+  };
+}
 
 // A console finds cycles within one call, and each wrapper makes a new call.
 const printing = /* @__PURE__ */ new Set<unknown>();
 
-/** `name(content)` for a console: strings in quotes, errors without a stack. */
-export function inspected(
-  name: string,
-  content: unknown,
-  [depth, options, inspect]: InspectArguments,
-): string {
-  if (content instanceof Error) return printed(name, content);
+function written(parts: Parts, show: (content: unknown) => string): string {
+  const [name, content] = parts;
+  if (parts.length === 1) return name;
   if (printing.has(content)) return `${name}([Circular])`;
   printing.add(content);
   try {
-    return `${name}(${inspect(content, { ...options, depth })})`;
+    return `${name}(${show(content)})`;
   } finally {
     printing.delete(content);
   }
 }
 
-/** `name(content)` for `toString`. */
-export function printed(name: string, content: unknown): string {
+function plain(content: unknown): string {
   // An object without a prototype has no `toString`.
   const bare = typeof content === "object" && content !== null &&
     !("toString" in content);
-  return `${name}(${bare ? "[object Object]" : String(content)})`;
+  return bare ? "[object Object]" : String(content);
 }

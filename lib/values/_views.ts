@@ -1,14 +1,18 @@
 import { quote } from "../patterns/_quote.ts";
+import { printedAs } from "./_printed.ts";
 import { None, type Option, Some } from "./option.ts";
 import type { View } from "./view.ts";
 
 type Step<A, B> = (item: A, index: number) => B;
 
+const Printed = /* @__PURE__ */ printedAs(() => ["View(<not computed>)"]);
+
 /** A view that can only be read from its start. */
-export class IterableView<A> implements View<A> {
+export class IterableView<A> extends Printed implements View<A> {
   readonly #open: () => Iterable<A>;
 
   constructor(open: () => Iterable<A>) {
+    super();
     this.#open = open;
   }
 
@@ -132,14 +136,6 @@ export class IterableView<A> implements View<A> {
 
   get [Symbol.toStringTag](): string {
     return "View";
-  }
-
-  toString(): string {
-    return "View(<not computed>)";
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { AnyEither, LeftOf, RightOf } from "./_either_types.ts";
-import { type InspectArguments, inspected, printed } from "./_printed.ts";
+import { type Printable, printedAs } from "./_printed.ts";
 import { None, type Option, Some } from "./option.ts";
 import { Failure, Success, type Try } from "./try.ts";
 
@@ -26,8 +26,12 @@ import { Failure, Success, type Try } from "./try.ts";
  */
 export type Either<L, R> = Left<L> | Right<R>;
 
+const Printed: Printable = /* @__PURE__ */ printedAs((
+  self: AnyEither,
+) => [self.isRight ? "Right" : "Left", self.value]);
+
 // Typing `this` gives both cases one signature, so calls on the union are exact.
-abstract class EitherMethods {
+abstract class EitherMethods extends Printed {
   /** The right value, or else `fallback`. */
   getOrElse<E extends AnyEither, B>(this: E, fallback: B): RightOf<E> | B {
     return this.isRight ? this.value as RightOf<E> : fallback;
@@ -104,18 +108,6 @@ abstract class EitherMethods {
   /** `Success` of the right value, or `Failure` of the left. */
   toTry<E extends AnyEither>(this: E): Try<RightOf<E>> {
     return this.fold(Failure, Success);
-  }
-
-  /** `Left(e)` or `Right(4)`. */
-  toString(this: AnyEither): string {
-    return printed(this.isRight ? "Right" : "Left", this.value);
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](
-    this: AnyEither,
-    ...args: InspectArguments
-  ): string {
-    return inspected(this.isRight ? "Right" : "Left", this.value, args);
   }
 }
 

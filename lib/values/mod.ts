@@ -1,3 +1,9 @@
+/**
+ * Values and collections: `Option`, `Either` and `Try`, lazy views, and records.
+ *
+ * @module
+ */
+
 export { copy } from "./copy.ts";
 export { type Either, Left, Right } from "./either.ts";
 export { equals } from "./equals.ts";

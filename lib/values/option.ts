@@ -1,4 +1,4 @@
-import { type InspectArguments, inspected, printed } from "./_printed.ts";
+import { type Printable, printedAs } from "./_printed.ts";
 import { type Either, Left, Right } from "./either.ts";
 
 /**
@@ -40,8 +40,12 @@ export function Option<A>(value: A): Option<NonNullable<A>> {
   return value === null || value === undefined ? None : Some(value);
 }
 
+const Printed: Printable = /* @__PURE__ */ printedAs((self: Option<unknown>) =>
+  self.isDefined ? ["Some", self.value] : ["None"]
+);
+
 // Typing `this` gives both cases one signature, so calls on the union are exact.
-abstract class OptionMethods {
+abstract class OptionMethods extends Printed {
   /** The value. Throws a `TypeError` on `None`. */
   get<A = never>(this: Option<A>): A {
     if (this.isDefined) return this.value;
@@ -130,18 +134,6 @@ abstract class OptionMethods {
   /** An array of one value or none. */
   toArray<A = never>(this: Option<A>): A[] {
     return this.isDefined ? [this.value] : [];
-  }
-
-  /** `Some(4)` or `None`. */
-  toString(this: Option<unknown>): string {
-    return this.isDefined ? printed("Some", this.value) : "None";
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](
-    this: Option<unknown>,
-    ...args: InspectArguments
-  ): string {
-    return this.isDefined ? inspected("Some", this.value, args) : "None";
   }
 }
 

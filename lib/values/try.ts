@@ -1,6 +1,6 @@
 import { isThenable } from "../boundary/_is_thenable.ts";
 import { isBreak } from "../boundary/is_break.ts";
-import { type InspectArguments, inspected, printed } from "./_printed.ts";
+import { type Printable, printedAs } from "./_printed.ts";
 import { type Either, Left, Right } from "./either.ts";
 import { None, type Option, Some } from "./option.ts";
 
@@ -65,8 +65,12 @@ function caught(error: unknown): Failure {
   return Failure(error);
 }
 
+const Printed: Printable = /* @__PURE__ */ printedAs((self: Try<unknown>) =>
+  self.isSuccess ? ["Success", self.value] : ["Failure", self.error]
+);
+
 // Typing `this` gives both cases one signature, so calls on the union are exact.
-abstract class TryMethods {
+abstract class TryMethods extends Printed {
   /** The value. On a `Failure`, throws its error. */
   get<A = never>(this: Try<A>): A {
     if (this.isSuccess) return this.value;
@@ -138,22 +142,6 @@ abstract class TryMethods {
     return this.isSuccess
       ? Promise.resolve(this.value)
       : Promise.reject(this.error);
-  }
-
-  /** `Success(1)` or `Failure(RangeError: its message)`. */
-  toString(this: Try<unknown>): string {
-    return this.isSuccess
-      ? printed("Success", this.value)
-      : printed("Failure", this.error);
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](
-    this: Try<unknown>,
-    ...args: InspectArguments
-  ): string {
-    return this.isSuccess
-      ? inspected("Success", this.value, args)
-      : inspected("Failure", this.error, args);
   }
 }
 
