@@ -1,0 +1,88 @@
+/** Type-checks many modules in few calls, and gives each its own diagnostics. */
+
+import type { Session } from "../session.ts";
+import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
+import { AMBIENT, type Reach } from "./graph.ts";
+
+/** A module to check. */
+export interface Unit {
+  /** Its file's name, unique in the run. */
+  name: string;
+  code: string;
+  /** The folder that it is taken to be in. */
+  folder: string;
+  reach: Reach;
+}
+
+/** Bounds the compiler's memory, and lets a large book use every core. */
+const BATCH_SIZE = 1000;
+
+/** Splits units so that none sees a global that another brought in. */
+export function batchesOf<T extends Unit>(units: T[]): T[][] {
+  const groups = Map.groupBy(
+    units,
+    ({ name, code, reach }) =>
+      AMBIENT.test(code) ? name : [...reach.ambient].sort().join("\n"),
+  );
+  return [...groups.values()].flatMap((group) => {
+    const size = Math.ceil(group.length / Math.ceil(group.length / BATCH_SIZE));
+    return [...Map.groupBy(group, (_, i) => Math.floor(i / size)).values()];
+  });
+}
+
+/** Checks one batch. A unit without diagnostics is absent from the result. */
+export async function checkBatch(
+  units: Unit[],
+  session: Session,
+): Promise<Map<Unit, Diagnostic[]>> {
+  const found = new Map<Unit, Diagnostic[]>();
+  if (units.length === 0) return found;
+  const { scratch } = session;
+  // Deno takes the compiler options from the folder of the root module.
+  const roots = [...Map.groupBy(units, ({ folder }) => folder)]
+    .map(([folder, group]) => {
+      const imports = group.map(({ name, code }) =>
+        `import "${scratch.write(name, code, folder)}";\n`
+      );
+      return scratch.write(
+        `root-${group[0].name}.ts`,
+        imports.join(""),
+        folder,
+      );
+    });
+  const { success, stderr } = await session.tool("check", roots);
+  if (success) return found;
+
+  const byName = new Map(units.map((unit) => [unit.name, unit]));
+  const diagnostics = parseDiagnostics(stderr);
+  for (const diagnostic of diagnostics) {
+    const url = diagnostic.at?.url ?? "";
+    const own = byName.get(scratch.nameOf(url) ?? "");
+    const owners = own
+      ? [own]
+      : units.filter(({ reach }) =>
+        units.length === 1 || reach.modules.has(url)
+      );
+    if (owners.length === 0) return await bisect(units, session);
+    for (const unit of owners) {
+      found.set(unit, [...found.get(unit) ?? [], diagnostic]);
+    }
+  }
+  if (diagnostics.every(({ code }) => code)) return found;
+  // Deno stopped at a module that it could not load: the others have not been
+  // checked yet.
+  const rest = units.filter((unit) => !found.has(unit));
+  return new Map([...found, ...await checkBatch(rest, session)]);
+}
+
+/** Finds whose fault a diagnostic is when its place does not tell. */
+async function bisect(
+  units: Unit[],
+  session: Session,
+): Promise<Map<Unit, Diagnostic[]>> {
+  const half = units.length >> 1;
+  return new Map([
+    ...await checkBatch(units.slice(0, half), session),
+    ...await checkBatch(units.slice(half), session),
+  ]);
+}

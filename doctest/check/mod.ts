@@ -1,0 +1,157 @@
+/** The check stage: types, `compile_fail` and `// ^?`. */
+
+import { dirname } from "node:path";
+import type { Job } from "../job.ts";
+import { type Failure, isRun, isTyped } from "../parse/example.ts";
+import { offsetOf, placeOf } from "../rewrite/program.ts";
+import type { Session } from "../session.ts";
+import { inPageTerms } from "../wording.ts";
+import { batchesOf, checkBatch, type Unit } from "./batch.ts";
+import {
+  isUnresolved,
+  judgeCompileFail,
+  type TypeFailure,
+} from "./compile_fail.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import type { Reach } from "./graph.ts";
+import { insertProbe, readProbe } from "./probe.ts";
+import { syntaxErrorCodes } from "./unparsed.ts";
+
+/** Starts the checks, and gives for each job a promise of its failures. */
+export function checkJobs(
+  jobs: Job[],
+  reaches: Map<Job, Reach>,
+  session: Session,
+): Map<Job, Promise<Failure[]>> {
+  const plans = jobs.map((job) => plan(job, reaches.get(job)!));
+  const units = plans.flatMap(({ main, probes }) => [
+    ...main ? [main] : [],
+    ...probes.map(({ unit }) => unit),
+  ]);
+  const pending = new Map<Unit, Promise<Map<Unit, Diagnostic[]>>>();
+  for (const batch of batchesOf(units)) {
+    const result = session.turn(() => checkBatch(batch, session));
+    // Whoever awaits a job hears of it; an interrupted run awaits none.
+    result.catch(() => {});
+    for (const unit of batch) pending.set(unit, result);
+  }
+  const diagnosticsOf = async (unit?: Unit) =>
+    unit && (await pending.get(unit)!).get(unit) || [];
+
+  // By page and line, so that a `continue` finds what was reported before it.
+  const reported = new Map<string, Promise<TypeFailure[]>>();
+  return new Map(plans.map(({ job, main, probes }) => {
+    const { page, example, program } = job;
+    const errors = diagnosticsOf(main).then((all) =>
+      all.map((diagnostic) => onPage(diagnostic, job, main!, session))
+    );
+    reported.set(`${example.line} ${page.path}`, errors);
+    const earlier = reported.get(`${example.previous?.line} ${page.path}`);
+
+    async function verdict(): Promise<Failure[]> {
+      const failures = await judgeErrors(job, await errors, earlier, session);
+      if (failures.length > 0) return failures;
+      for (const { claim, probe, unit } of probes) {
+        const own = (await diagnosticsOf(unit)).filter(({ at, code }) =>
+          !code || session.scratch.nameOf(at?.url ?? "") === unit.name
+        );
+        const name = program.code.slice(claim.name.start, claim.name.end);
+        const why = readProbe(claim, name, probe, own);
+        if (!why) continue;
+        const caret = program.code.indexOf("^", claim.start);
+        const message = inPageTerms(why, job, session.scratch);
+        failures.push({ ...placeOf(program, caret), message });
+      }
+      return failures;
+    }
+    const result = verdict();
+    result.catch(() => {});
+    return [job, result];
+  }));
+}
+
+/** The modules that a job needs checked: its code, and a copy for each `^?`. */
+function plan(job: Job, reach: Reach) {
+  const { id, page, example, program, imports } = job;
+  const unit = (suffix: string, code: string): Unit => ({
+    name: `check-${id}${suffix}.${program.syntax}`,
+    code: `${code}\n${imports}export {};\n`,
+    folder: dirname(page.path),
+    reach,
+  });
+  // JavaScript that never runs still has to parse, and to find its imports.
+  const needed = !program.syntaxError?.fatal &&
+    (isTyped(example.syntax) || !isRun(example.flags));
+  const probes = program.claims.flatMap((claim, i) => {
+    if (claim.kind !== "type" || !claim.question) return [];
+    if (claim.start < program.ownStart) return [];
+    const probe = insertProbe(program.code, claim.text, claim.question);
+    return [{ claim, probe, unit: unit(`-${i}`, probe.code) }];
+  });
+  return { job, main: needed ? unit("", program.code) : undefined, probes };
+}
+
+function onPage(
+  { code, message, at }: Diagnostic,
+  job: Job,
+  unit: Unit,
+  { scratch }: Session,
+): TypeFailure {
+  const { program, example: { line, column } } = job;
+  const text = code ? `${code}: ${message}` : message;
+  const inside = at && scratch.nameOf(at.url) === unit.name;
+  if (inside && at.line <= program.rows.length) {
+    const offset = offsetOf(program, at);
+    return {
+      ...placeOf(program, offset),
+      code,
+      message: inPageTerms(text, job, scratch),
+      own: offset >= program.ownStart,
+    };
+  }
+  const where = at && !inside
+    ? `\n    at ${at.url}:${at.line}:${at.column}`
+    : "";
+  const whole = inPageTerms(text + where, job, scratch);
+  return { line, column, code, message: whole, own: false };
+}
+
+/** A name that the runner imported for the example may well go unused. */
+function isOurImport({ code, line }: TypeFailure, job: Job): boolean {
+  return job.imports !== "" && line === job.example.line &&
+    /^TS(6133|6192|6196)$/.test(code ?? "");
+}
+
+async function judgeErrors(
+  job: Job,
+  all: TypeFailure[],
+  earlier: Promise<TypeFailure[]> | undefined,
+  session: Session,
+): Promise<Failure[]> {
+  const { example, program: { syntaxError } } = job;
+  const wanted = example.flags.compileFail;
+  const errors = all.filter((error) =>
+    isTyped(example.syntax)
+      ? !isOurImport(error, job)
+      : !error.code || isUnresolved(error)
+  );
+  const unparsed = syntaxError?.fatal || errors.some(({ code }) => !code);
+  if (syntaxError && (syntaxError.fatal || !isTyped(example.syntax))) {
+    if (!isRun(example.flags)) errors.push({ ...syntaxError, own: true });
+  }
+  if (wanted) {
+    if (wanted !== true && unparsed) {
+      const codes = await session.turn(() => syntaxErrorCodes(job, session));
+      if (codes.includes(wanted)) return [];
+    }
+    return judgeCompileFail(example, wanted, errors);
+  }
+  // An earlier block has answered for its own errors.
+  const known = await earlier ?? [];
+  return errors.filter(({ own, code, line, column }) =>
+    own || !code ||
+    !known.some((old) =>
+      old.code === code && old.line === line && old.column === column
+    )
+  );
+}

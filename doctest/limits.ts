@@ -1,0 +1,15 @@
+/** The runner's stated limits. */
+
+const MB = 1024 * 1024;
+
+/** The default time limit of an example, in milliseconds. */
+export const TIMEOUT = 10_000;
+
+/** The heap of an example, in megabytes. */
+export const HEAP_MB = 1024;
+
+/** How many bytes an example may print. */
+export const OUTPUT_BYTES: number = MB;
+
+/** How many bytes a page or source file may hold. */
+export const FILE_BYTES: number = 10 * MB;

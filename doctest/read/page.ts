@@ -1,0 +1,107 @@
+/** Reads one file and finds its examples. */
+
+import { dirname, relative, resolve, sep } from "node:path";
+import { FILE_BYTES } from "../limits.ts";
+import type { Failure, Parsed, Syntax } from "../parse/example.ts";
+import { findExports } from "../parse/exports.ts";
+import { parseJsdoc } from "../parse/jsdoc.ts";
+import { parseMarkdown } from "../parse/markdown.ts";
+import { parseModule, type Tree } from "../parse/syntax.ts";
+import { SOURCE } from "./discover.ts";
+import { decode, type Decoded } from "./encoding.ts";
+import { exists } from "./project.ts";
+
+/** A Markdown or source file, with its examples. */
+export interface Page extends Parsed {
+  /** Absolute, with links resolved. */
+  path: string;
+  /** As reports show it: from the working directory, with forward slashes. */
+  name: string;
+  source: Decoded;
+  /** For a source file: by name, the import clause of each export. */
+  exports?: Map<string, string>;
+  /** Why its examples could not be found. */
+  unreadable?: Failure;
+}
+
+/** Reads the file at `path`. A file that cannot be read says why. */
+export function readPage(path: string): Page {
+  const page: Page = {
+    path,
+    name: relative(Deno.cwd(), path).replaceAll(sep, "/"),
+    source: { text: "", encoding: "utf-8", mark: [] },
+    examples: [],
+    warnings: [],
+    strays: [],
+  };
+  const unreadable = (why: string, line = 1): Page => ({
+    ...page,
+    unreadable: { line, column: 1, message: `Cannot read this file: ${why}` },
+  });
+  try {
+    page.path = Deno.realPathSync(path);
+    page.source = readText(path);
+  } catch (error) {
+    return unreadable((error as Error).message);
+  }
+  const text = page.source.text.replace(/\r\n?/g, "\n");
+  if (!SOURCE.test(path)) Object.assign(page, parseMarkdown(text));
+  else if (/```|~~~/.test(text)) {
+    const { file, error } = parseSource(path, text);
+    if (!file) {
+      const line = text.slice(0, error.at).split("\n").length;
+      return unreadable(error.message, line);
+    }
+    Object.assign(page, parseJsdoc(text, file));
+    page.exports = exportsOf(page.path, { file }, new Set());
+  }
+  if (page.source.encoding === "windows-1252") {
+    const before = text.slice(0, text.search(/\P{ASCII}/u)).split("\n");
+    page.warnings.push({
+      line: before.length,
+      column: before.at(-1)!.length + 1,
+      message: "This file is not UTF-8, so it was read as Windows-1252",
+    });
+  }
+  return page;
+}
+
+function readText(path: string): Decoded {
+  const { size } = Deno.statSync(path);
+  if (size > FILE_BYTES) {
+    throw new Error(
+      `it has ${size} bytes, over the limit of ${FILE_BYTES / 2 ** 20} MB`,
+    );
+  }
+  return decode(Deno.readFileSync(path));
+}
+
+function parseSource(path: string, text: string): Tree {
+  const syntax: Syntax = /ts$/i.test(path)
+    ? "ts"
+    : /tsx$/i.test(path)
+    ? "tsx"
+    : "jsx";
+  return parseModule(text, syntax, /\.d\.[cm]?ts$/.test(path));
+}
+
+/** A module's own exports, and those it passes on from its neighbours. */
+function exportsOf(
+  path: string,
+  { file }: Tree,
+  seen: Set<string>,
+): Map<string, string> {
+  if (!file) return new Map();
+  const { names, stars } = findExports(file);
+  seen.add(path);
+  const inherited = stars.flatMap((specifier) => {
+    const target = resolve(dirname(path), specifier);
+    if (!specifier.startsWith(".") || seen.has(target) || !exists(target)) {
+      return [];
+    }
+    const tree = parseSource(target, Deno.readTextFileSync(target));
+    return [...exportsOf(target, tree, seen)]
+      .filter(([, clause]) => !clause.includes("default as "));
+  });
+  return new Map([...inherited, ...names]);
+}
