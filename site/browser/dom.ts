@@ -1,0 +1,49 @@
+/// <reference lib="dom" />
+
+/** The elements that match `selector`. */
+export function all<T extends HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): T[] {
+  return Array.from(within.querySelectorAll<T>(selector));
+}
+
+/** An element that the layouts or the plugin always make. */
+export function one<T extends HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): T {
+  return within.querySelector<T>(selector)!;
+}
+
+/** The nearest element around the event's target that matches `selector`. */
+export function around(event: Event, selector: string): HTMLElement | null {
+  const { target } = event;
+  return target instanceof Element ? target.closest(selector) : null;
+}
+
+/** A new element. Its strings are text, never markup. */
+export function make<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: Partial<HTMLElementTagNameMap[K]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/** The address of a file of the site. Every script is in `assets/`. */
+export function siteUrl(path: string): string {
+  return new URL(`../${path}`, import.meta.url).href;
+}
+
+/** Records a choice on `<html>`, and for `head.vto` to find on later pages. */
+export function choose(name: "theme" | "language", choice: string): void {
+  document.documentElement.dataset[name] = choice;
+  try {
+    localStorage.setItem(`scalinata-${name}`, choice);
+  } catch {
+    // With storage blocked, the choice holds for this page only.
+  }
+}

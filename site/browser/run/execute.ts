@@ -1,0 +1,54 @@
+import type { Verdict } from "../../../doctest/rewrite/mod.ts";
+import { siteUrl } from "../dom.ts";
+import type { Message } from "./messages.ts";
+
+/** What a module did. */
+export interface Trace {
+  printed: string;
+  verdicts: Verdict[];
+  /** What ended it early. */
+  error?: { message: string; line?: number };
+}
+
+/** Runs a module in a new worker, until it ends, times out or is stopped. */
+export function execute(
+  code: string,
+  timeout: number,
+  signal: AbortSignal,
+): Promise<Trace> {
+  const worker = new Worker(siteUrl("assets/worker.js"), { type: "module" });
+  const { port1: port, port2 } = new MessageChannel();
+  const trace: Trace = { printed: "", verdicts: [] };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  return new Promise((resolve) => {
+    function end(error?: Trace["error"]): void {
+      clearTimeout(timer);
+      port.close();
+      worker.terminate();
+      resolve({ ...trace, error });
+    }
+
+    const late = `Stopped after ${timeout / 1000} s: ` +
+      "is there an endless loop, or an await that never ends?";
+    port.onmessage = ({ data }: MessageEvent<Message>) => {
+      switch (data.is) {
+        case "started":
+          return timer = setTimeout(end, timeout, { message: late });
+        case "printed":
+          return trace.printed += data.text;
+        case "begun":
+          return trace.printed = "";
+        case "judged":
+          return trace.verdicts.push(data.verdict);
+        case "failed":
+          return end(data);
+        case "finished":
+          return end();
+      }
+    };
+    worker.onerror = () => end({ message: "Cannot run: the worker failed" });
+    signal.addEventListener("abort", () => end({ message: "Stopped" }));
+    worker.postMessage(code, [port2]);
+  });
+}

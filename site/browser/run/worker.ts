@@ -1,0 +1,68 @@
+/** Runs one example, in a worker that the page can end at any time. */
+
+import {
+  type Brief,
+  createJudge,
+  JUDGE_FACTORY,
+} from "../../../doctest/rewrite/judge/judge.ts";
+import { withoutStacks } from "../../../doctest/rewrite/judge/print.ts";
+import { format, inspectWhole } from "./inspect.ts";
+import type { Message } from "./messages.ts";
+import { watchTimers } from "./timers.ts";
+
+const MOST_CHARACTERS = 50_000;
+
+self.addEventListener("message", async (event) => {
+  // A port of its own, so that the example's postMessage cannot imitate it.
+  const { data: code, ports: [port] } = event as MessageEvent<string>;
+  const send = (message: Message) => port.postMessage(message);
+  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+
+  function fail(error: unknown): void {
+    const isError = error instanceof Error;
+    const line = isError && error.stack?.split(`${url}:`)[1]?.split(":")[0];
+    const text = isError ? String(error) : inspectWhole(error);
+    send({ is: "failed", message: `Uncaught ${text}`, line: Number(line) || undefined });
+  }
+
+  let room = MOST_CHARACTERS;
+  function print(...args: unknown[]): void {
+    if (room < 0) return;
+    const text = `${withoutStacks(format(args))}\n`;
+    send({ is: "printed", text: text.slice(0, room) });
+    if ((room -= text.length) >= 0) return;
+    const message = `Stopped: it printed more than ${MOST_CHARACTERS} characters`;
+    send({ is: "failed", message });
+  }
+
+  for (const name of ["log", "info", "debug", "warn", "error"] as const) {
+    console[name] = print;
+  }
+  Object.assign(globalThis, {
+    [JUDGE_FACTORY]: (briefs: Brief[]) =>
+      createJudge(briefs, {
+        inspect: inspectWhole,
+        format,
+        report: (verdict) => send({ is: "judged", verdict }),
+        begin: () => send({ is: "begun" }),
+      }),
+  });
+  self.addEventListener("error", (event) => {
+    event.preventDefault();
+    fail(event.error);
+  });
+  self.addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    fail(event.reason);
+  });
+
+  const idle = watchTimers();
+  send({ is: "started" });
+  try {
+    await import(url);
+    await idle();
+    send({ is: "finished" });
+  } catch (error) {
+    fail(error);
+  }
+}, { once: true });

@@ -1,0 +1,26 @@
+import { parseModule, walk } from "../../doctest/parse/syntax.ts";
+import type { Analysis } from "../../doctest/rewrite/mod.ts";
+
+const DENO_GLOBALS = ["Deno", "process", "Buffer"];
+
+/** Whether the specifier is the library's, which the site carries. */
+export function isLibrary(specifier: string): boolean {
+  return /^scalinata(\/(?!doctest$|cli$)\w+)?$/.test(specifier);
+}
+
+/** What a program uses that a browser lacks, if anything. */
+export function needsDeno(
+  { code, syntax, imports, declared }: Analysis,
+): string | undefined {
+  const foreign = imports.find((specifier) => !isLibrary(specifier));
+  if (foreign) return `imports "${foreign}"`;
+  const { file } = parseModule(code, syntax);
+  for (const { node, key } of file ? walk(file.program) : []) {
+    if (node.type.startsWith("JSX")) return "holds JSX";
+    if (node.type === "Decorator") return "has a decorator";
+    if (
+      node.type === "Identifier" && key === "object" &&
+      DENO_GLOBALS.includes(node.name) && !declared.includes(node.name)
+    ) return `uses ${node.name}`;
+  }
+}

@@ -1,0 +1,103 @@
+import {
+  type Claim,
+  type Example,
+  findMarks,
+} from "../../doctest/parse/mod.ts";
+import { joinBlocks } from "../../doctest/rewrite/mod.ts";
+import { pre } from "../code/block.ts";
+import type { Highlight } from "../code/highlight.ts";
+import { escape, type Note, paint, type Span } from "../code/html.ts";
+import type { Program, Remark, Types } from "../code/types.ts";
+
+/** What it takes to colour code and know its types. */
+export interface Tools {
+  highlight: Highlight;
+  types: Pick<Types, "of">;
+}
+
+/** A longer type is cut short in its tooltip. */
+const TOOLTIP_LINES = 14;
+
+/** What the compiler is to be asked about an example. */
+export function programOf(example: Example): Program {
+  const { code, ownStart, syntax } = joinBlocks(example);
+  const mustFail = Boolean(example.flags.compileFail);
+  return { code, from: ownStart, extension: syntax, mustFail };
+}
+
+/** An example's code, with its claims, errors, fold and tooltips. */
+export function renderSource(example: Example, tools: Tools): string {
+  const { code, syntax } = example;
+  const program = programOf(example);
+  const { hovers, errors } = tools.types.of(program);
+  const { claims, cuts } = findMarks(code, syntax);
+  const tooltips = hovers.map((hover) => tooltip(hover, tools.highlight));
+  const distinct = [...new Set(tooltips)];
+  const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
+  const comments = stated.flatMap((claim) => claimSpans(claim, code));
+  const layers: Span[][] = [
+    comments,
+    errors.map((error) => ({ ...error, attributes: 'class="squiggle"' })),
+    hovers.map((hover, i) => ({
+      ...hover,
+      attributes: `data-type="${distinct.indexOf(tooltips[i])}"`,
+    })),
+    tools.highlight(code, syntax).filter(({ start, end }) =>
+      !comments.some((claim) => claim.start < end && start < claim.end)
+    ),
+  ];
+  const notes = [
+    ...errors.map(({ start, text }) => note(start, "note", text)),
+    ...claims.flatMap((claim) => {
+      if (claim.kind !== "type" || claim.text) return [];
+      const hover = hovers.find(({ start }) => start === claim.name.start);
+      return hover ? note(claim.start, "note answer", hover.text) : [];
+    }),
+  ];
+  const part = (start: number, end: number) =>
+    pre(paint(code, layers, { start, end, notes }));
+
+  const cut = cuts.at(-1);
+  const folded = code.slice(0, cut?.start ?? 0).trimEnd();
+  const lines = folded.split("\n").length;
+  const fold = folded &&
+    `<details class="fold"><summary data-pagefind-ignore>${lines} folded ${
+      lines === 1 ? "line" : "lines"
+    }</summary>${part(0, folded.length)}</details>`;
+  const shown = part(cut ? cut.end + 1 : 0, code.length);
+  return `<div class="source">${fold}${shown}</div>` +
+    `<template>${distinct.join("")}</template>`;
+}
+
+/** A span for each line of a claim's comment. */
+function claimSpans({ kind, start, end }: Claim, code: string): Span[] {
+  return [...code.slice(start, end).matchAll(/\/\/.*/g)].map((line) => {
+    const from = start + line.index;
+    const to = from + line[0].length;
+    const isAlone = /(^|\n) *$/.test(code.slice(0, from));
+    const classes = ["claim", isAlone && "alone", to === end && "ends"];
+    return {
+      start: from,
+      end: to,
+      // Only the compiler can judge a type, so a run leaves those alone.
+      attributes: `class="${classes.filter(Boolean).join(" ")}"` +
+        (kind === "type" ? "" : ` data-claim="${start}"`),
+    };
+  });
+}
+
+function note(offset: number, classes: string, text: string): Note {
+  return { offset, html: `<span class="${classes}">${escape(text)}</span>` };
+}
+
+function tooltip({ text, docs }: Remark, highlight: Highlight): string {
+  const lines = text.split("\n");
+  const type = lines.length > TOOLTIP_LINES
+    ? [...lines.slice(0, TOOLTIP_LINES - 2), "  …", lines.at(-1)].join("\n")
+    : text;
+  const words = docs && escape(docs.replace(/\{@link\w*\s+([^}]*?)\s*\}/g, "`$1`"))
+    .replace(/`([^`]+)`/g, "<code>$1</code>");
+  return `<div><code>${paint(type, [highlight(type, "ts")])}</code>${
+    words ? `<p>${words}</p>` : ""
+  }</div>`;
+}

@@ -1,0 +1,29 @@
+import type { MarkdownIt, StateCore } from "markdown-it";
+import type { Tools } from "../example/source.ts";
+import { renderFences } from "./fences.ts";
+import { linkHeadings } from "./headings.ts";
+import { type Resolve, resolveLinks } from "./links.ts";
+
+export interface Options {
+  /** A function, because the tools change when the library does. */
+  tools(): Tools;
+  /** How to follow the links of the page that markdown-it's `env` is about. */
+  resolver(env: StateCore["env"]): Resolve;
+}
+
+/** The markdown-it plugin that makes Markdown into a page of the book. */
+export function bookPlugin({ tools, resolver }: Options): (md: MarkdownIt) => void {
+  return (md) => {
+    // Generators turn indented code off, but the runner reads CommonMark.
+    md.set({ html: true }).enable("code");
+    md.core.ruler.push("scalinata", (state) => {
+      resolveLinks(state.tokens, resolver(state.env));
+      linkHeadings(state);
+      renderFences(state, tools());
+      for (const token of state.tokens) {
+        // A wide table scrolls, so the keyboard must be able to reach it.
+        if (token.type === "table_open") token.attrSet("tabindex", "0");
+      }
+    });
+  };
+}

@@ -1,0 +1,111 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { SiteError } from "./site_error.ts";
+
+/** The repository's folder. */
+export const root: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** What to build, where to put it, and where it will be served. */
+export interface Settings {
+  /** The folder of Markdown pages. */
+  source: string;
+  /** The JSON file that lists the pages in reading order. */
+  contents: string;
+  /** The folder whose `mod.ts` the API reference describes. */
+  library: string;
+  output: string;
+  cache: string;
+  /** Where the site is public, without a path. Absent while it is not. */
+  origin?: string;
+  /** The path of the home page, with a slash at each end. */
+  base: string;
+  port: number;
+}
+
+const flags = {
+  source: { type: "string", default: join(root, "docs") },
+  contents: { type: "string", default: join(root, "site/contents.json") },
+  library: { type: "string", default: join(root, "lib") },
+  output: { type: "string", default: join(root, "_site") },
+  cache: { type: "string", default: join(root, ".cache/site") },
+  url: { type: "string" },
+  base: { type: "string" },
+  port: { type: "string", default: "3000" },
+} as const;
+
+/** Reads the settings from flags, then `SITE_URL` and `BASE_PATH`. */
+export function readSettings(
+  args: string[],
+  env: Record<string, string | undefined> = Deno.env.toObject(),
+): Settings {
+  const given = parseFlags(args);
+  const address = given.url ?? env.SITE_URL;
+  const url = address ? parseUrl(address) : undefined;
+  return {
+    source: resolve(given.source),
+    contents: resolve(given.contents),
+    library: resolve(given.library),
+    output: parseOutput(resolve(given.output), resolve(given.source)),
+    cache: resolve(given.cache),
+    origin: url?.origin,
+    base: parseBase(given.base ?? (env.BASE_PATH || url?.pathname) ?? "/"),
+    port: parsePort(given.port),
+  };
+}
+
+/** Whether `path` is `folder` or lies under it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** The way from `folder` to `path`, with forward slashes on every system. */
+export function wayTo(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/");
+}
+
+function parseFlags(args: string[]) {
+  try {
+    return parseArgs({ args, options: flags }).values;
+  } catch (error) {
+    const names = Object.keys(flags).map((name) => `--${name}`).join(", ");
+    throw new SiteError(
+      `Cannot read the settings: ${(error as Error).message}\nFlags: ${names}`,
+    );
+  }
+}
+
+function parseUrl(text: string): URL {
+  if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text);
+  throw new SiteError(
+    `Cannot use "${text}" as the site's URL: it must start with https:// or http://`,
+  );
+}
+
+function parseBase(text: string): string {
+  const parts = text.split("/").filter(Boolean);
+  if (parts.every((part) => /^(?!\.+$)[\w.~%-]+$/.test(part))) {
+    return ["", ...parts, ""].join("/");
+  }
+  throw new SiteError(
+    `Cannot use "${text}" as the base path: write it as in /scalinata/`,
+  );
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new SiteError(`Cannot listen on "${text}": a port is from 0 to 65535`);
+}
+
+/** A build replaces the whole folder, so it must hold nothing of value. */
+function parseOutput(output: string, source: string): string {
+  const isReplaceable = !existsSync(output) || basename(output) === "_site" ||
+    Deno.statSync(output).isDirectory && readdirSync(output).length === 0 ||
+    ["llms.txt", "pagefind"].every((name) => existsSync(join(output, name)));
+  if (isReplaceable && !isWithin(output, source)) return output;
+  throw new SiteError(
+    `Cannot write the site to ${output}: it holds files that are not from an earlier build. Choose an empty folder`,
+  );
+}
