@@ -1,7 +1,7 @@
+import type { RightOf } from "../values/_either_types.ts";
 import { type Either, Right } from "../values/either.ts";
-import { after } from "./_after.ts";
+import { Block } from "./_block.ts";
 import type { NoReturn } from "./_types.ts";
-import { boundary } from "./boundary.ts";
 
 /**
  * The `ok` of {@link either}. It takes the value out of a `Right`. At a `Left`
@@ -15,9 +15,13 @@ import { boundary } from "./boundary.ts";
  *   ok(n % 2 === 0 ? Right(n / 2) : Left(`${n} is odd`));
  *
  * either<string, number>((ok) => half(half(6, ok), ok)); // => Left("3 is odd")
+ *
+ * either((ok) => ok(3 as never)); // throws TypeError: not an Either
  * ```
  */
-export type EitherOk<in L> = <A = never>(value: Either<L, A>) => A;
+export type EitherOk<in L> = <E extends Either<L, unknown>>(
+  step: E,
+) => RightOf<E>;
 
 /**
  * Runs `body` and wraps its result in a `Right`, or gives the first `Left` that
@@ -44,7 +48,14 @@ export function either<L, R>(
 /** Runs `body`, and gives the first `Left` that `ok` meets. */
 export function either<L, R>(body: (ok: EitherOk<L>) => R): Either<L, R>;
 export function either(body: (ok: EitherOk<unknown>) => unknown): unknown {
-  return boundary<unknown>((label) =>
-    after(body((step) => step.isRight ? step.value : label.break(step)), Right)
-  );
+  const block = new Block();
+  const ok = (step: Either<unknown, unknown>) => {
+    if (step?.isRight) return step.value;
+    if (step?.isLeft) return block.break(step);
+    throw new TypeError(
+      "Cannot unwrap the step: it is not an Either. Pass ok a Left or a " +
+        "Right, and await a promise first",
+    );
+  };
+  return block.run(body, ok as EitherOk<unknown>, Right);
 }

@@ -1,7 +1,6 @@
 import { None, type Option, Some } from "../values/option.ts";
-import { after } from "./_after.ts";
-import type { NoReturn } from "./_types.ts";
-import { boundary } from "./boundary.ts";
+import { Block } from "./_block.ts";
+import type { NoReturn, Present } from "./_types.ts";
 
 /**
  * The `ok` of {@link optional}. It takes the value out of a `Some` and passes
@@ -18,8 +17,12 @@ import { boundary } from "./boundary.ts";
  * ```
  */
 export interface OptionalOk {
+  /** Takes an option. */
   <A = never>(value: Option<A> | null | undefined): A;
+  /** Takes a nullable value. */
   <A>(value: Option<A> | A | null | undefined): A;
+  /** Takes a union of options and values of other types. */
+  <V>(value: V): Present<V>;
 }
 
 /**
@@ -46,15 +49,12 @@ export function optional<A>(
 /** Runs `body`, and gives `None` as soon as `ok` meets a gap. */
 export function optional<A>(body: (ok: OptionalOk) => A): Option<A>;
 export function optional(body: (ok: OptionalOk) => unknown): unknown {
-  return boundary<unknown>((label) => {
-    const ok = (value: unknown) => {
-      if (value === None || value === null || value === undefined) {
-        return label.break(None);
-      }
-      return isSome(value) ? value.value : value;
-    };
-    return after(body(ok), Some);
-  });
+  const block = new Block();
+  const ok = (value: unknown) => {
+    if ((value ?? None) === None) return block.break(None);
+    return isSome(value) ? value.value : value;
+  };
+  return block.run(body, ok, Some);
 }
 
 // By class, not by shape: a plain value may have an `isDefined` of its own.

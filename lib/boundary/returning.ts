@@ -1,4 +1,4 @@
-import type { NoReturn } from "./_types.ts";
+import type { Given, NoReturn } from "./_types.ts";
 import { boundary } from "./boundary.ts";
 
 /**
@@ -34,7 +34,7 @@ export interface Returner<in T = void> {
  */
 export function returning<T = void>(
   body: (returner: Returner<T>) => NoReturn<T>,
-): T;
+): Given<T>;
 /** Runs an async `body`, which can leave early with `throwReturn`. */
 export function returning<T = void>(
   body: (returner: Returner<T>) => PromiseLike<T>,

@@ -1,4 +1,4 @@
-import { after } from "../boundary/_after.ts";
+import { after } from "./_after.ts";
 import type { Completion } from "../boundary/_types.ts";
 import { repeatWhile } from "./_repeat_while.ts";
 

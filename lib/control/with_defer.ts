@@ -1,4 +1,4 @@
-import { after } from "../boundary/_after.ts";
+import { after } from "./_after.ts";
 import { settle } from "../boundary/_settle.ts";
 import type { NoReturn } from "../boundary/_types.ts";
 import { isBreak } from "../boundary/is_break.ts";
