@@ -55,3 +55,13 @@ type Elements<T extends List, P> = P extends readonly [Rest] ? T
   : P extends readonly [infer H, ...infer R]
     ? Cons<Captured<Head<T>, H>, Elements<Tail<T>, R>>
   : unknown[];
+
+/** A case's guard or its body, for a `T` that has matched `P`. */
+export type Handler<T, P, R> = (
+  captured: Settled<P, Captured<T, P>>,
+  value: Settled<P, Narrow<T, P>>,
+) => R;
+
+// `X`, hidden until `P` is known. The compiler would otherwise search all of
+// `X` for something to infer `P` from, which takes seconds on a large union.
+type Settled<P, X> = [X][[P] extends [never] ? never : 0];

@@ -1,10 +1,10 @@
 import { fromApplyOrElse } from "../functions/_from_apply_or_else.ts";
 import { MISS, miss } from "../functions/_miss.ts";
 import type { PartialFunction } from "../functions/partial_function.ts";
-import type { Captured } from "./_captured.ts";
+import type { Handler } from "./_captured.ts";
 import { type Body, checkCase } from "./_check_case.ts";
 import { compile, isObject } from "./_compile.ts";
-import type { Narrow, Possible } from "./_narrow.ts";
+import type { Possible } from "./_narrow.ts";
 import type { Exhaustive, Remaining } from "./_remaining.ts";
 import {
   fitsTuple,
@@ -19,6 +19,7 @@ import { _ } from "./wildcard.ts";
 /**
  * A list of cases for a `T`, and the partial function that they define. They
  * give a `Result`, and leave the values in `Open` uncovered.
+ * Every result must be a `Bound`.
  *
  * @example
  * ```ts
@@ -29,24 +30,30 @@ import { _ } from "./wildcard.ts";
  * [known.isDefinedAt(404), more.isDefinedAt(404)]; // => [false, true]
  * ```
  */
-export interface Cases<in out T, out Result = never, in out Open = T>
-  extends PartialFunction<T, Result> {
+export interface Cases<
+  in out T,
+  out Result = never,
+  in out Open = T,
+  in out Bound = unknown,
+> extends PartialFunction<T, Result> {
   /**
    * These cases and one more. `body` is given what the pattern captured, and
    * then the whole value.
    */
-  case<const P extends Pattern<T>, R>(
+  case<const P extends Pattern<T>, R extends Bound>(
     pattern: P & Possible<T, P>,
-    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
-  ): Cases<T, Result | R, Remaining<Open, P>>;
+    body: Handler<Open, P, R>,
+  ): Cases<T, Result | R, Remaining<Open, P>, Bound>;
   /** These cases and one that also needs `guard` to hold. It covers nothing. */
-  case<const P extends Pattern<T>, R>(
+  case<const P extends Pattern<T>, R extends Bound>(
     pattern: P & Possible<T, P>,
-    guard: (captured: Captured<Open, P>, value: Narrow<Open, P>) => boolean,
-    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
-  ): Cases<T, Result | R, Open>;
+    guard: Handler<Open, P, boolean>,
+    body: Handler<Open, P, R>,
+  ): Cases<T, Result | R, Open, Bound>;
   /** A total function, in which `fallback` takes what no case matches. */
-  otherwise<R>(fallback: (value: Open) => R): PartialFunction<T, Result | R>;
+  otherwise<R extends Bound>(
+    fallback: (value: Open) => R,
+  ): PartialFunction<T, Result | R>;
   /** A total function. Compiles only when the cases cover every `T`. */
   readonly exhaustive: Exhaustive<Open, () => PartialFunction<T, Result>>;
 }
@@ -67,8 +74,11 @@ export interface Cases<in out T, out Result = never, in out Open = T>
  * root.case(NaN, () => 0)(NaN); // => 0
  * ```
  */
-export function cases<T>(): Cases<T> {
-  return fromClauses([]) as Cases<T>;
+export function cases<T>(): Cases<T>;
+/** Starts a list of cases that must each give a `Result`. */
+export function cases<T, Result>(): Cases<T, Result, T, Result>;
+export function cases(): unknown {
+  return fromClauses([]);
 }
 
 interface Clause {

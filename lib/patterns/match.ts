@@ -1,8 +1,8 @@
 import { MISS } from "../functions/_miss.ts";
-import type { Captured } from "./_captured.ts";
+import type { Handler } from "./_captured.ts";
 import { type Body, checkCase } from "./_check_case.ts";
 import { compile } from "./_compile.ts";
-import type { Narrow, Possible } from "./_narrow.ts";
+import type { Possible } from "./_narrow.ts";
 import type { Exhaustive, Remaining } from "./_remaining.ts";
 import { glance } from "./_shortcut.ts";
 import { MatchError } from "./match_error.ts";
@@ -11,6 +11,7 @@ import type { Pattern } from "./pattern.ts";
 /**
  * A match under way on a `T`. Its cases so far give a `Result`, and leave the
  * values in `Open` uncovered.
+ * Every result must be a `Bound`.
  *
  * @example
  * ```ts
@@ -21,23 +22,28 @@ import type { Pattern } from "./pattern.ts";
  * half.case(false, () => "no").exhaustive(); // => "no"
  * ```
  */
-export interface Match<in out T, out Result = never, in out Open = T> {
+export interface Match<
+  in out T,
+  out Result = never,
+  in out Open = T,
+  in out Bound = unknown,
+> {
   /**
    * Adds a case. If it is the first to match, `body` is called at once with
    * what the pattern captured, and then the whole value.
    */
-  case<const P extends Pattern<T>, R>(
+  case<const P extends Pattern<T>, R extends Bound>(
     pattern: P & Possible<T, P>,
-    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
-  ): Match<T, Result | R, Remaining<Open, P>>;
+    body: Handler<Open, P, R>,
+  ): Match<T, Result | R, Remaining<Open, P>, Bound>;
   /** Adds a case that also needs `guard` to hold. It covers nothing. */
-  case<const P extends Pattern<T>, R>(
+  case<const P extends Pattern<T>, R extends Bound>(
     pattern: P & Possible<T, P>,
-    guard: (captured: Captured<Open, P>, value: Narrow<Open, P>) => boolean,
-    body: (captured: Captured<Open, P>, value: Narrow<Open, P>) => R,
-  ): Match<T, Result | R, Open>;
+    guard: Handler<Open, P, boolean>,
+    body: Handler<Open, P, R>,
+  ): Match<T, Result | R, Open, Bound>;
   /** The result, or what `fallback` makes of a value that no case matched. */
-  otherwise<R>(fallback: (value: Open) => R): Result | R;
+  otherwise<R extends Bound>(fallback: (value: Open) => R): Result | R;
   /** The result. Compiles only when the cases cover every `T`. */
   readonly exhaustive: Exhaustive<Open, () => Result>;
   /** The result. Throws `MatchError` when no case matched. */
@@ -79,6 +85,8 @@ export interface Match<in out T, out Result = never, in out Open = T> {
 export function match<T extends readonly unknown[] | []>(value: T): Match<T>;
 /** Tries cases on one value, in order. */
 export function match<T>(value: T): Match<T>;
+/** Tries cases on one value, in order. Each must give a `Result`. */
+export function match<T, Result>(value: T): Match<T, Result, T, Result>;
 export function match(value: unknown): unknown {
   return new Unmatched(value);
 }

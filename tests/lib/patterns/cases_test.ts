@@ -32,6 +32,19 @@ Deno.test("cases is a PartialFunction", () => {
   assert.deepEqual(collect(["1", "2", "x"], small), ["one"]);
 });
 
+Deno.test("a declared result types every body", () => {
+  type State = { at: "open" } | { at: "shut"; locked: boolean };
+  const next = cases<State, State>()
+    .case({ at: "open" }, () => ({ at: "shut", locked: false }))
+    .otherwise(() => ({ at: "open" }));
+  expectTypeOf(next).returns.toExtend<State>();
+  assert.deepEqual(next(next({ at: "open" })), { at: "open" });
+  const word = match<number, "one" | "many">(1).case(1, () => "one");
+  expectTypeOf(word.get()).toEqualTypeOf<"one" | "many">();
+  // @ts-expect-error: not a declared result
+  word.otherwise(() => "none");
+});
+
 Deno.test("with no cases it is defined nowhere", () => {
   assert.equal(cases<number>().isDefinedAt(1), false);
 });
