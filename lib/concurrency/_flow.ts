@@ -30,10 +30,13 @@ export class ColdFlow<T> implements Flow<T> {
 
   flatMap<U>(expand: Step<T, Flow<U>>): Flow<U> {
     return new ColdFlow((emit, scope) =>
-      this.collect(
-        async (item, s) => (await expand(item, s)).collect(emit, s),
-        scope,
-      )
+      this.collect(async (item, s) => {
+        const inner = await expand(item, s);
+        if (inner instanceof ColdFlow) return await inner.collect(emit, s);
+        throw new TypeError(
+          "Cannot flatMap: the function did not return a flow. Make one with flow, or use map",
+        );
+      }, scope)
     );
   }
 

@@ -101,20 +101,26 @@ export class Channel<T> implements AsyncIterable<T> {
    * empty. If it rejects, because `scope` was cancelled, it has taken no item.
    */
   read(scope?: Scope): Promise<Option<T>> {
+    const item = this.#poll(scope);
+    return item ? Promise.resolve(item) : begin(
+      scope && jobOf(scope),
+      "read",
+      (job) => wait(job, this.#readers, job),
+    );
+  }
+
+  /** What `read` gives, if that takes no waiting. */
+  #poll(scope: Scope | undefined): Option<T> | undefined {
     const owner = scope && jobOf(scope);
-    if (!scope?.isCancelled) {
-      if (this.#senders.size) {
-        const { job, item } = this.#senders.shift();
-        this.#buffer.push(item);
-        serve(job, undefined);
-      }
-      if (this.#buffer.size) {
-        if (owner) owner.keepsValue = true;
-        return Promise.resolve(Some(this.#buffer.shift()));
-      }
-      if (this.#closed) return Promise.resolve(None);
+    if (scope?.isCancelled) return undefined;
+    if (this.#senders.size) {
+      const { job, item } = this.#senders.shift();
+      this.#buffer.push(item);
+      serve(job, undefined);
     }
-    return begin(owner, "read", (job) => wait(job, this.#readers, job));
+    if (!this.#buffer.size) return this.#closed ? None : undefined;
+    if (owner) owner.keepsValue = true;
+    return Some(this.#buffer.shift());
   }
 
   /**
@@ -132,7 +138,11 @@ export class Channel<T> implements AsyncIterable<T> {
   values(scope?: Scope): AsyncIterableIterator<T> {
     // Not a generator, whose `yield` would unwrap an item that is a promise.
     return {
-      next: () => this.read(scope).then(toStep),
+      next: () => {
+        const item = this.#poll(scope);
+        if (item) return Promise.resolve(toStep(item));
+        return this.read(scope).then(toStep);
+      },
       [Symbol.asyncIterator]() {
         return this;
       },

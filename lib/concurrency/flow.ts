@@ -1,4 +1,5 @@
 import { ColdFlow } from "./_flow.ts";
+import { assertBody } from "./_scope.ts";
 import type { Scope } from "./scope.ts";
 
 /**
@@ -16,6 +17,8 @@ import type { Scope } from "./scope.ts";
  * await digits.filter((n) => n % 2 === 1).take(3).toArray(); // => [1, 3, 5]
  * await digits.take(0).toArray(); // => []
  * digits.take(-1); // throws RangeError: the count is -1
+ * // @ts-expect-error: an array is not a flow
+ * await digits.flatMap((n) => [n]).toArray(); // throws TypeError: did not return a flow
  * ```
  */
 export interface Flow<T> extends AsyncIterable<T> {
@@ -72,5 +75,6 @@ export interface Flow<T> extends AsyncIterable<T> {
 export function flow<T>(
   produce: (emit: (item: T) => Promise<void>, scope: Scope) => unknown,
 ): Flow<T> {
+  assertBody(produce);
   return new ColdFlow(produce);
 }

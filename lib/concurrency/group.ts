@@ -13,6 +13,9 @@ import type { Scope } from "./scope.ts";
  *
  * const options: GroupOptions = { signal: AbortSignal.abort("too late") };
  * await group(() => "never run", options); // throws CancellationError
+ *
+ * // @ts-expect-error: a controller is not its signal
+ * await group(() => 1, { signal: new AbortController() }); // throws TypeError: not an AbortSignal
  * ```
  */
 export interface GroupOptions {
@@ -49,6 +52,11 @@ export function group<T>(
 ): Promise<T> {
   return begin(undefined, "start a group", (job) => {
     if (signal) {
+      if (typeof signal.aborted !== "boolean") {
+        throw new TypeError(
+          "Cannot start a group: its signal is not an AbortSignal. Pass controller.signal or scope.signal",
+        );
+      }
       if (signal.aborted) throw reasonOf(signal);
       const stop = () => job.stop(reasonOf(signal));
       signal.addEventListener("abort", stop);

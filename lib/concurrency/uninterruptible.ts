@@ -1,6 +1,6 @@
 import { closed } from "./_begin.ts";
 import { Job } from "./_job.ts";
-import { enterInline, jobOf } from "./_scope.ts";
+import { assertBody, enterInline, jobOf } from "./_scope.ts";
 import type { Scope } from "./scope.ts";
 
 /**
@@ -29,6 +29,7 @@ export function uninterruptible<T>(
   body: (scope: Scope) => T | PromiseLike<T>,
 ): Promise<T> {
   const parent = jobOf(scope);
+  assertBody(body);
   if (parent.isCompleted) return Promise.reject(closed("start a group"));
   const job = new Job<T>(parent);
   job.shielded = true;

@@ -21,7 +21,11 @@ import type { Future } from "./future.ts";
  * ```
  */
 export function zip<Fs extends readonly Future<unknown>[]>(
-  ...futures: Fs | [readonly [...Fs]]
+  futures: readonly [...Fs],
+): Future<{ -readonly [I in keyof Fs]: Awaited<Fs[I]> }>;
+/** The values of all the futures. It fails at the first failure. */
+export function zip<Fs extends readonly Future<unknown>[]>(
+  ...futures: Fs
 ): Future<{ -readonly [I in keyof Fs]: Awaited<Fs[I]> }>;
 export function zip(...futures: unknown[]): Future<unknown> {
   const inputs = inputsOf("zip", futures);
