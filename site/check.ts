@@ -6,14 +6,14 @@ import { SiteError } from "./site_error.ts";
 /** The example runner, called on pages or folders. */
 export function doctest(
   paths: string[],
-  options: Deno.CommandOptions,
+  { flags = [], signal }: { flags?: string[]; signal?: AbortSignal } = {},
 ): Deno.Command {
   const cli = join(root, "doctest/cli.ts");
   return new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", cli, "--jsdoc", ...paths.map(shown)],
+    args: ["run", "-A", cli, "--jsdoc", ...flags, ...paths.map(shown)],
     cwd: root,
     stdin: "null",
-    ...options,
+    signal,
   });
 }
 
@@ -21,7 +21,7 @@ export function doctest(
 export async function checkExamples(
   { source, library }: Settings,
 ): Promise<void> {
-  const { success } = await doctest([source, library], {}).spawn().status;
+  const { success } = await doctest([source, library]).spawn().status;
   if (success) return;
   throw new SiteError(
     "Cannot build the site: an example failed. The last build is untouched",

@@ -20,7 +20,8 @@ export function toEntries(exports: Export[]): Entry[] {
     ["api", chapterOf(item), `${item.name.toLowerCase()}.md`]
       .filter(Boolean).join("/");
   return [...Map.groupBy(exports, pathOf)].map(([path, exports]) => {
-    const names = [...new Set(exports.map(({ name }) => name))].sort().reverse();
+    const names = [...new Set(exports.map(({ name }) => name))].sort()
+      .reverse();
     const chapter = chapterOf(exports[0]);
     return { path, title: names.join(", "), chapter, names, exports };
   }).sort((a, b) => a.title.localeCompare(b.title, "en"));

@@ -67,7 +67,10 @@ export async function readExports(library: string): Promise<Export[]> {
 
 function nodeAt(program: ts.Program, { location }: Declaration): ts.Node {
   const file = program.getSourceFile(fileURLToPath(location.filename))!;
-  const offset = file.getPositionOfLineAndCharacter(location.line, location.col);
+  const offset = file.getPositionOfLineAndCharacter(
+    location.line,
+    location.col,
+  );
   const holdsIt = (node: ts.Node) => offset < node.end;
   const statement = file.statements.find(holdsIt)!;
   return ts.isVariableStatement(statement)

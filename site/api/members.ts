@@ -43,7 +43,9 @@ function declarationsOf(node: ts.Node, checker: ts.TypeChecker): ts.Node[] {
       ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
     )
     : [];
-  const calls = type.getCallSignatures().flatMap((call) => call.declaration ?? [])
+  const calls = type.getCallSignatures().flatMap((call) =>
+    call.declaration ?? []
+  )
     .filter(ts.isCallSignatureDeclaration);
   const properties = checker.getPropertiesOfType(type)
     .flatMap((property) => property.declarations ?? []);
@@ -65,7 +67,9 @@ function nameOf(member: ts.Node): string {
 }
 
 function describe(name: string, declarations: ts.Node[]): Member {
-  const overloads = declarations.filter((member) => !("body" in member && member.body));
+  const overloads = declarations.filter((member) =>
+    !("body" in member && member.body)
+  );
   return {
     name,
     signatures: (overloads.length > 0 ? overloads : declarations)
@@ -74,7 +78,8 @@ function describe(name: string, declarations: ts.Node[]): Member {
 }
 
 function commentOf(member: ts.Node): Comment {
-  const text = ts.getJSDocCommentsAndTags(member).findLast(ts.isJSDoc)?.getText();
+  const text = ts.getJSDocCommentsAndTags(member).findLast(ts.isJSDoc)
+    ?.getText();
   const [doc, ...tags] = (text ?? "").slice(3, -2).replace(/^ *\* ?/gm, "")
     .split(/^ ?@/m);
   return {

@@ -35,7 +35,10 @@ export function apiPages(
       const heading = page.headings.findLast((heading) => heading.line < line);
       const hash = heading && heading.level > 1 ? `#${heading.id}` : "";
       const isHome = page.path.startsWith(`${chapter}/`);
-      return { isHome, link: `[${page.title}](${way(path, page.path)}${hash})` };
+      return {
+        isHome,
+        link: `[${page.title}](${way(path, page.path)}${hash})`,
+      };
     });
     return ([["Taught in", true], ["Used in", false]] as const).map(
       ([label, wanted]) => {
@@ -87,7 +90,9 @@ export function apiPages(
     body: blocks(
       "# API reference",
       `${description} Each is a named export of \`scalinata\`.`,
-      ...groups.flatMap(({ title, entries }) => [`## ${title}`, table(entries)]),
+      ...groups.flatMap((
+        { title, entries },
+      ) => [`## ${title}`, table(entries)]),
     ),
   };
   return {
@@ -115,7 +120,9 @@ function exportBlocks(item: Export, linkTo: LinkTo): string[] {
   return [
     `## ${item.kind} \`${item.name}\``,
     ...signatureBlocks(item.signatures, linkTo),
-    ...shared ? explanation({ doc: `It has the members of ${shared}.` }, linkTo) : [],
+    ...shared
+      ? explanation({ doc: `It has the members of ${shared}.` }, linkTo)
+      : [],
     ...item.members.flatMap(({ name, signatures }) => [
       `### \`${name}\``,
       ...signatureBlocks(signatures, linkTo),

@@ -43,7 +43,9 @@ export function loadBook(
 ): Book {
   const { source } = settings;
   if (!existsSync(`${source}/index.md`)) {
-    throw new SiteError(`Cannot build a site from ${source}: it has no index.md`);
+    throw new SiteError(
+      `Cannot build a site from ${source}: it has no index.md`,
+    );
   }
   const pages = new Map<string, Page>();
   const problems: string[] = [];
@@ -53,7 +55,9 @@ export function loadBook(
       const page = known?.body === draft.body
         ? { ...known, ...draft }
         : toPage(draft);
-      const rival = [...pages.values()].find(({ route }) => route === page.route);
+      const rival = [...pages.values()].find(({ route }) =>
+        route === page.route
+      );
       if (rival) {
         problems.push(
           `${rival.file}:1: Cannot put the page at /${page.route}: that is the address of ${page.file}`,
@@ -76,7 +80,10 @@ export function loadBook(
   const api = apiPages(entries, inOrder, contents.sections, settings);
   add([...api.drafts, missing]);
   add(listingDrafts(source, [...pages.values()]));
-  problems.push(...contents.problems, ...brokenLinks(source, pages, attachments));
+  problems.push(
+    ...contents.problems,
+    ...brokenLinks(source, pages, attachments),
+  );
   const sections = { book: contents.sections, api: api.sections };
   return { pages, sections, entries, attachments, problems };
 }

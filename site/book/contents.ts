@@ -22,7 +22,9 @@ export function readContents(
   const listed = sections.flatMap((section) => section.pages);
   const exists = (path: string) => pages.some((page) => page.path === path);
   const place = (path: string) =>
-    `${name}:${text.slice(0, text.lastIndexOf(`"${path}"`)).split("\n").length}`;
+    `${name}:${
+      text.slice(0, text.lastIndexOf(`"${path}"`)).split("\n").length
+    }`;
   return {
     sections: sections
       .map((section) => ({ ...section, pages: section.pages.filter(exists) }))

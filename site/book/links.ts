@@ -51,7 +51,9 @@ export function brokenLinks(
     if (target.startsWith("/")) return "write it as a relative path";
     const page = pages.get(to.path);
     if (!page) {
-      return attachments.includes(to.path) ? undefined : "there is no such file";
+      return attachments.includes(to.path)
+        ? undefined
+        : "there is no such file";
     }
     const ids = page.headings.map(({ id }) => `#${id}`);
     if (to.outside || !to.hash || ids.includes(decode(to.hash))) return;
@@ -68,7 +70,8 @@ export function brokenLinks(
   );
 }
 
-function decode(text: string): string {
+/** Undoes percent-encoding, unless it is ill-formed. */
+export function decode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

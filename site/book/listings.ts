@@ -6,7 +6,10 @@ import { shown } from "./read.ts";
 
 /** A fence for code that is shown for reference and is not an example. */
 export function listing(code: string, language = "ts"): string {
-  const longest = Math.max(2, ...(code.match(/`+/g) ?? []).map((x) => x.length));
+  const longest = Math.max(
+    2,
+    ...(code.match(/`+/g) ?? []).map((x) => x.length),
+  );
   const fence = "`".repeat(longest + 1);
   return `${fence}${language} ignore listing\n${code.trimEnd()}\n${fence}`;
 }
@@ -27,7 +30,9 @@ export function listingDrafts(source: string, pages: Page[]): Draft[] {
       kind: "listing",
       title: name,
       description: `The text of ${name}.`,
-      body: `# \`${name}\`\n\n${listing(readFileSync(file, "utf8"), language)}\n`,
+      body: `# \`${name}\`\n\n${
+        listing(readFileSync(file, "utf8"), language)
+      }\n`,
     };
   });
 }

@@ -23,7 +23,9 @@ export function startActions(): void {
   });
 }
 
-function dataOf({ dataset: { example } }: HTMLElement): ExampleData | undefined {
+function dataOf(
+  { dataset: { example } }: HTMLElement,
+): ExampleData | undefined {
   return example ? JSON.parse(example) : undefined;
 }
 

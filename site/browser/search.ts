@@ -17,7 +17,9 @@ export function startSearch(): void {
   function select(index: number): void {
     const options = all("a", list);
     selected = (index + options.length) % options.length;
-    options.forEach((option, i) => option.ariaSelected = String(i === selected));
+    options.forEach((option, i) =>
+      option.ariaSelected = String(i === selected)
+    );
     input.setAttribute("aria-activedescendant", options[selected]?.id ?? "");
     options[selected]?.scrollIntoView({ block: "nearest" });
   }

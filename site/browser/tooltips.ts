@@ -52,7 +52,8 @@ function place(tooltip: HTMLElement, name: DOMRect): void {
   tooltip.style.left = "0";
   const { width, height } = tooltip.getBoundingClientRect();
   const last = document.documentElement.clientWidth - width - 8;
-  const isUnder = name.bottom + height + 12 < innerHeight || name.top < height + 70;
+  const isUnder = name.bottom + height + 12 < innerHeight ||
+    name.top < height + 70;
   const top = isUnder ? name.bottom + 4 : name.top - height - 4;
   tooltip.style.left = `${scrollX + Math.max(8, Math.min(name.left, last))}px`;
   tooltip.style.top = `${scrollY + top}px`;

@@ -1,9 +1,27 @@
-import { bundledLanguages, createHighlighter } from "shiki";
+import { type bundledLanguages, createHighlighter } from "shiki";
 import type { Cache } from "../cache.ts";
 import type { Span } from "./html.ts";
 import { kindOfColour, theme } from "./theme.ts";
 
-const langs = ["ts", "tsx", "js", "jsx", "scala", "kotlin", "rust", "go", "java", "sh", "json", "jsonc", "yaml", "md", "html", "css", "diff"] satisfies (keyof typeof bundledLanguages)[];
+const langs = [
+  "ts",
+  "tsx",
+  "js",
+  "jsx",
+  "scala",
+  "kotlin",
+  "rust",
+  "go",
+  "java",
+  "sh",
+  "json",
+  "jsonc",
+  "yaml",
+  "md",
+  "html",
+  "css",
+  "diff",
+] satisfies (keyof typeof bundledLanguages)[];
 
 /** Finds the coloured spans of some code. An unknown language has none. */
 export type Highlight = (code: string, language: string) => Span[];
@@ -12,7 +30,8 @@ let loading: ReturnType<typeof createHighlighter> | undefined;
 
 /** Loads Shiki. */
 export async function createHighlight(cache: Cache): Promise<Highlight> {
-  const shiki = await (loading ??= createHighlighter({ langs, themes: [theme] }));
+  const shiki =
+    await (loading ??= createHighlighter({ langs, themes: [theme] }));
   const known = new Set(shiki.getLoadedLanguages());
 
   function tokenize(code: string, language: string) {

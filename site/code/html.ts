@@ -39,7 +39,12 @@ export function paint(
   return html;
 }
 
-function wrap(code: string, layers: Span[][], from: number, to: number): string {
+function wrap(
+  code: string,
+  layers: Span[][],
+  from: number,
+  to: number,
+): string {
   if (layers.length === 0) return escape(code.slice(from, to));
   const [layer, ...inner] = layers;
   let html = "";

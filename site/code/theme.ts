@@ -22,7 +22,13 @@ const scopes = {
   string: ["string"],
   constant: ["constant"],
   function: ["entity.name.function", "support.function", "entity.name.command"],
-  type: ["entity.name.type", "entity.name.class", "entity.other.inherited-class", "support.type", "support.class"],
+  type: [
+    "entity.name.type",
+    "entity.name.class",
+    "entity.other.inherited-class",
+    "support.type",
+    "support.class",
+  ],
 };
 
 /** Stand-in colours, by which Shiki tells the kind of a token. */

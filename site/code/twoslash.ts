@@ -52,7 +52,10 @@ export async function createAnnotate(settings: Settings): Promise<Annotate> {
         return start >= programs[i].from;
       },
     });
-    const results = programs.map((): Annotations => ({ hovers: [], errors: [] }));
+    const results = programs.map((): Annotations => ({
+      hovers: [],
+      errors: [],
+    }));
     const own = (node: { start: number; length: number }) => {
       const { i, start: offset } = placeOf(node.start);
       const start = offset - programs[i].from;
@@ -63,7 +66,11 @@ export async function createAnnotate(settings: Settings): Promise<Annotate> {
       const text = tidy(hover.text);
       // That is all the compiler can say of a name that it cannot find.
       if (text === "any") continue;
-      result.hovers.push({ ...range, text, docs: hover.docs?.split("\n\n")[0] });
+      result.hovers.push({
+        ...range,
+        text,
+        docs: hover.docs?.split("\n\n")[0],
+      });
     }
     for (const error of errors) {
       const [result, range] = own(error);

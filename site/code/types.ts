@@ -44,7 +44,12 @@ export class Types {
   /** Has the compiler load and read the library. */
   async warmUp(): Promise<void> {
     const code = 'import * as library from "scalinata";';
-    (await this.#start())([{ code, from: 0, extension: "ts", mustFail: false }]);
+    (await this.#start())([{
+      code,
+      from: 0,
+      extension: "ts",
+      mustFail: false,
+    }]);
   }
 
   async #start(): Promise<Annotate> {
@@ -54,7 +59,9 @@ export class Types {
 
   /** Finds the types of those programs that the cache does not know. */
   async prepare(programs: Program[], advance: Advance): Promise<void> {
-    const unknown = programs.filter((program) => !this.#cache.get(keyOf(program)));
+    const unknown = programs.filter((program) =>
+      !this.#cache.get(keyOf(program))
+    );
     // Examples that declare globals must not meet the others.
     const groups = Map.groupBy(
       unknown,

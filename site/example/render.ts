@@ -26,7 +26,9 @@ export function renderExample(example: Example, tools: Tools): string {
     : button("Copy") + button("Edit") + button("Reset", " hidden") +
       button("Run");
   return [
-    `<div class="block example" data-example="${escape(JSON.stringify(data))}">`,
+    `<div class="block example" data-example="${
+      escape(JSON.stringify(data))
+    }">`,
     bar(languageName(example.lang), badges(example), actions),
     renderSource(example, tools),
     isRun(flags) ? outputPanel(output?.text) : "",

@@ -95,8 +95,9 @@ function tooltip({ text, docs }: Remark, highlight: Highlight): string {
   const type = lines.length > TOOLTIP_LINES
     ? [...lines.slice(0, TOOLTIP_LINES - 2), "  …", lines.at(-1)].join("\n")
     : text;
-  const words = docs && escape(docs.replace(/\{@link\w*\s+([^}]*?)\s*\}/g, "`$1`"))
-    .replace(/`([^`]+)`/g, "<code>$1</code>");
+  const words = docs &&
+    escape(docs.replace(/\{@link\w*\s+([^}]*?)\s*\}/g, "`$1`"))
+      .replace(/`([^`]+)`/g, "<code>$1</code>");
   return `<div><code>${paint(type, [highlight(type, "ts")])}</code>${
     words ? `<p>${words}</p>` : ""
   }</div>`;

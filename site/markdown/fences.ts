@@ -25,7 +25,9 @@ export function renderFences(state: StateCore, tools: Tools): void {
       ? renderExample(example, tools)
       : plain(token);
     const next = tokens[i + 1];
-    if (example && next?.type === "fence" && parseInfo(next.info).lang === "scala") {
+    if (
+      example && next?.type === "fence" && parseInfo(next.info).lang === "scala"
+    ) {
       const label = languageName(example.lang);
       html = tabs(`tabs-${++count}`, label, html, plain(next));
       tokens.splice(i + 1, 1);

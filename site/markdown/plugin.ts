@@ -12,7 +12,9 @@ export interface Options {
 }
 
 /** The markdown-it plugin that makes Markdown into a page of the book. */
-export function bookPlugin({ tools, resolver }: Options): (md: MarkdownIt) => void {
+export function bookPlugin(
+  { tools, resolver }: Options,
+): (md: MarkdownIt) => void {
   return (md) => {
     // Generators turn indented code off, but the runner reads CommonMark.
     md.set({ html: true }).enable("code");

@@ -66,10 +66,15 @@ async function bundle(options: esbuild.BuildOptions) {
 function fontFiles(name: string) {
   const read = (path: string) =>
     readFileSync(
-      createRequire(import.meta.url).resolve(`@fontsource-variable/${name}/${path}`),
+      createRequire(import.meta.url).resolve(
+        `@fontsource-variable/${name}/${path}`,
+      ),
     );
   return [
-    [`assets/fonts/${name}.woff2`, read(`files/${name}-latin-wght-normal.woff2`)],
+    [
+      `assets/fonts/${name}.woff2`,
+      read(`files/${name}-latin-wght-normal.woff2`),
+    ],
     [`assets/fonts/${name}-license.txt`, read("LICENSE")],
   ] as const;
 }

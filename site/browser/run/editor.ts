@@ -67,7 +67,9 @@ export function createEditor(
         "aria-label": "The example's code. Control+Enter runs it.",
         tabindex: "0",
       }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
+      EditorView.updateListener.of(({ docChanged }) =>
+        docChanged && onChange()
+      ),
     ],
   });
   after.after(view.dom);

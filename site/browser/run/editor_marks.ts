@@ -41,6 +41,10 @@ function decorate({ start, end, failure }: Mark) {
   const state = failure ? "failed" : "held";
   const claim = Decoration.mark({ class: `claim ends ${state}` });
   if (!failure) return [claim.range(start, end)];
-  const note = Decoration.widget({ widget: new Note(failure), block: true, side: 1 });
+  const note = Decoration.widget({
+    widget: new Note(failure),
+    block: true,
+    side: 1,
+  });
   return [claim.range(start, end), note.range(end)];
 }

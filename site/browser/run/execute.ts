@@ -34,7 +34,7 @@ export function execute(
     port.onmessage = ({ data }: MessageEvent<Message>) => {
       switch (data.is) {
         case "started":
-          return timer = setTimeout(end, timeout, { message: late });
+          return timer = setTimeout(() => end({ message: late }), timeout);
         case "printed":
           return trace.printed += data.text;
         case "begun":

@@ -5,7 +5,9 @@ import { formatWithOptions, inspect } from "node-inspect-extracted";
 /** Node prefers single quotes and Deno double ones. */
 function stylize(text: string, style: string): string {
   if (style !== "string" || text.includes('"')) return text;
-  return `"${text.slice(1, -1).replace(/\\(.)/g, (all, c) => c === "'" ? c : all)}"`;
+  return `"${
+    text.slice(1, -1).replace(/\\(.)/g, (all, c) => c === "'" ? c : all)
+  }"`;
 }
 
 const asDeno = { stylize, depth: 4, breakLength: 80, compact: 3 };

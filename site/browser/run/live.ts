@@ -77,8 +77,9 @@ export class Live {
     ].filter(Boolean).join(", and ");
     this.#mark(marks);
     this.#setOutput(printed);
-    if (passed) this.#setState("passed", `Ran in your browser${held && `: ${held}`}`);
-    else this.#setState("failed", [...tally, ...problems].join("\n"));
+    if (passed) {
+      this.#setState("passed", `Ran in your browser${held && `: ${held}`}`);
+    } else this.#setState("failed", [...tally, ...problems].join("\n"));
   }
 
   /** Drops the last run's traces, and any run that is going on. */
@@ -99,7 +100,9 @@ export class Live {
     if (this.#editor) return this.#editor.mark(marks);
     for (const note of all(".note.actual", this.#block)) note.remove();
     for (const claim of all("[data-claim]", this.#block)) {
-      const mark = marks.find(({ start }) => String(start) === claim.dataset.claim);
+      const mark = marks.find(({ start }) =>
+        String(start) === claim.dataset.claim
+      );
       claim.classList.toggle("held", mark !== undefined && !mark.failure);
       claim.classList.toggle("failed", Boolean(mark?.failure));
       if (mark?.failure && claim.matches(".ends")) {

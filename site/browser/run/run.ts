@@ -33,7 +33,11 @@ export async function run(
   { source, output, timeout = TIMEOUT }: ExampleData,
   signal: AbortSignal,
 ): Promise<Result> {
-  const refuse = (problem: string) => ({ marks: [], printed: "", problems: [problem] });
+  const refuse = (problem: string) => ({
+    marks: [],
+    printed: "",
+    problems: [problem],
+  });
   const placed = ({ line, message }: Failure) => `Line ${line}: ${message}`;
   const program = analyse(source);
   if (program.syntaxError?.fatal) return refuse(placed(program.syntaxError));
@@ -63,7 +67,9 @@ export async function run(
       line ? placed({ ...origin({ line, column: 1 }), message }) : message,
     );
   } else if (output && outputFailures(output, printed).length > 0) {
-    problems.push(`The output differs from the page's:\n${output.text.trimEnd()}`);
+    problems.push(
+      `The output differs from the page's:\n${output.text.trimEnd()}`,
+    );
   }
   return { marks, printed, problems };
 }

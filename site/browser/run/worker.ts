@@ -16,13 +16,19 @@ self.addEventListener("message", async (event) => {
   // A port of its own, so that the example's postMessage cannot imitate it.
   const { data: code, ports: [port] } = event as MessageEvent<string>;
   const send = (message: Message) => port.postMessage(message);
-  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  const url = URL.createObjectURL(
+    new Blob([code], { type: "text/javascript" }),
+  );
 
   function fail(error: unknown): void {
     const isError = error instanceof Error;
     const line = isError && error.stack?.split(`${url}:`)[1]?.split(":")[0];
     const text = isError ? String(error) : inspectWhole(error);
-    send({ is: "failed", message: `Uncaught ${text}`, line: Number(line) || undefined });
+    send({
+      is: "failed",
+      message: `Uncaught ${text}`,
+      line: Number(line) || undefined,
+    });
   }
 
   let room = MOST_CHARACTERS;
@@ -31,7 +37,8 @@ self.addEventListener("message", async (event) => {
     const text = `${withoutStacks(format(args))}\n`;
     send({ is: "printed", text: text.slice(0, room) });
     if ((room -= text.length) >= 0) return;
-    const message = `Stopped: it printed more than ${MOST_CHARACTERS} characters`;
+    const message =
+      `Stopped: it printed more than ${MOST_CHARACTERS} characters`;
     send({ is: "failed", message });
   }
 
