@@ -1,11 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { SiteError } from "./site_error.ts";
 
 /** The repository's folder. */
-export const root: string = fileURLToPath(new URL("..", import.meta.url));
+export const root: string = resolve(import.meta.dirname!, "..");
 
 /** What to build, where to put it, and where it will be served. */
 export interface Settings {

@@ -60,14 +60,17 @@ export function brokenLinks(
     return `${page.file} has no such heading. It has ${ids.join(", ")}`;
   }
 
-  return [...pages.values()].flatMap((page) =>
-    page.links.flatMap(({ target, line }) => {
-      const reason = fault(page, target);
-      return reason
-        ? `${page.file}:${line}: Cannot link to "${decode(target)}": ${reason}`
-        : [];
-    })
-  );
+  return [...pages.values()].flatMap((page) => {
+    const raw = (target: string) =>
+      destination(source, page.path, target) &&
+      "write it in Markdown, not HTML";
+    return [
+      ...page.links.map((link) => ({ ...link, why: fault(page, link.target) })),
+      ...page.rawLinks.map((link) => ({ ...link, why: raw(link.target) })),
+    ].filter(({ why }) => why).map(({ target, line, why }) =>
+      `${page.file}:${line}: Cannot link to "${decode(target)}": ${why}`
+    );
+  });
 }
 
 /** Undoes percent-encoding, unless it is ill-formed. */

@@ -18,6 +18,8 @@ export interface Link {
 export interface Outline {
   headings: Heading[];
   links: Link[];
+  /** Those in raw HTML, which the site does not rewrite. */
+  rawLinks: Link[];
 }
 
 const parser = markdownIt({ html: true });
@@ -31,7 +33,19 @@ export function outline(markdown: string): Outline {
       target: String(token.attrGet(attribute)),
       line,
     })),
+    rawLinks: [...tokensOf(tokens)].flatMap(rawLinksOf),
   };
+}
+
+function rawLinksOf({ token, line }: { token: Token; line: number }): Link[] {
+  if (!token.type.startsWith("html_") || token.content.startsWith("<!--")) {
+    return [];
+  }
+  const found = token.content.matchAll(/\s(?:href|src)=["']?([^"'\s>]+)/g);
+  return [...found].map(({ 1: target, index }) => ({
+    target,
+    line: line + token.content.slice(0, index + 1).split("\n").length - 1,
+  }));
 }
 
 /** The headings, by their opening token. */
@@ -58,13 +72,19 @@ export function headingsOf(tokens: Token[]): Map<Token, Heading> {
 export function* linksOf(
   tokens: Token[],
 ): Generator<{ token: Token; attribute: string; line: number }> {
+  for (const { token, line } of tokensOf(tokens)) {
+    if (token.type === "link_open") yield { token, attribute: "href", line };
+    if (token.type === "image") yield { token, attribute: "src", line };
+  }
+}
+
+function* tokensOf(blocks: Token[]): Generator<{ token: Token; line: number }> {
   let line = 0;
-  for (const block of tokens) {
+  for (const block of blocks) {
     if (block.map) line = block.map[0] + 1;
-    for (const token of block.children ?? []) {
+    for (const token of block.children ?? [block]) {
       if (token.type.endsWith("break")) line++;
-      if (token.type === "link_open") yield { token, attribute: "href", line };
-      if (token.type === "image") yield { token, attribute: "src", line };
+      yield { token, line };
     }
   }
 }

@@ -1,10 +1,11 @@
+import type { TSModuleDeclaration } from "@babel/types";
 import { parseModule, walk } from "../../doctest/parse/syntax.ts";
 import type { Analysis } from "../../doctest/rewrite/mod.ts";
 
 const DENO_GLOBALS = ["Deno", "process", "Buffer"];
 
 /** Whether the specifier is the library's, which the site carries. */
-export function isLibrary(specifier: string): boolean {
+function isLibrary(specifier: string): boolean {
   return /^scalinata(\/(?!doctest$|cli$)\w+)?$/.test(specifier);
 }
 
@@ -18,9 +19,24 @@ export function needsDeno(
   for (const { node, key } of file ? walk(file.program) : []) {
     if (node.type.startsWith("JSX")) return "holds JSX";
     if (node.type === "Decorator") return "has a decorator";
+    // The page's compiler would drop a namespace, values and all.
+    if (node.type === "TSModuleDeclaration" && holdsValues(node)) {
+      return "has a namespace with values";
+    }
     if (
       node.type === "Identifier" && key === "object" &&
       DENO_GLOBALS.includes(node.name) && !declared.includes(node.name)
     ) return `uses ${node.name}`;
   }
+}
+
+function holdsValues({ declare, body }: TSModuleDeclaration): boolean {
+  if (declare) return false;
+  if (body.type === "TSModuleDeclaration") return holdsValues(body);
+  return body.body.some((statement) => {
+    const { type } = "declaration" in statement && statement.declaration ||
+      statement;
+    return type !== "TSInterfaceDeclaration" &&
+      type !== "TSTypeAliasDeclaration";
+  });
 }

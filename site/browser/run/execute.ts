@@ -1,6 +1,6 @@
 import type { Verdict } from "../../../doctest/rewrite/mod.ts";
 import { siteUrl } from "../dom.ts";
-import type { Message } from "./messages.ts";
+import type { Message, Order } from "./messages.ts";
 
 /** What a module did. */
 export interface Trace {
@@ -12,7 +12,7 @@ export interface Trace {
 
 /** Runs a module in a new worker, until it ends, times out or is stopped. */
 export function execute(
-  code: string,
+  order: Order,
   timeout: number,
   signal: AbortSignal,
 ): Promise<Trace> {
@@ -49,6 +49,6 @@ export function execute(
     };
     worker.onerror = () => end({ message: "Cannot run: the worker failed" });
     signal.addEventListener("abort", () => end({ message: "Stopped" }));
-    worker.postMessage(code, [port2]);
+    worker.postMessage(order, [port2]);
   });
 }

@@ -1,5 +1,12 @@
 import type { Verdict } from "../../../doctest/rewrite/mod.ts";
 
+/** What the page asks of a new worker. */
+export interface Order {
+  code: string;
+  /** The address of the library. */
+  library: string;
+}
+
 /** What the worker tells the page while an example runs. */
 export type Message =
   | { is: "started" }

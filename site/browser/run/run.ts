@@ -47,8 +47,9 @@ export async function run(
   const { code, claims, origin } = instrument(program, {
     prelude: "import.meta.main = true;",
   });
-  const script = compile(code, siteUrl("assets/scalinata.js"));
-  const { printed, verdicts, error } = await execute(script, timeout, signal);
+  const library = siteUrl("assets/scalinata.js");
+  const order = { code: compile(code, library), library };
+  const { printed, verdicts, error } = await execute(order, timeout, signal);
 
   const marks = claims.flatMap((claim, id): Mark[] => {
     const own = verdicts.filter((verdict) => verdict.claim === id)

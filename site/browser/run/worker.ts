@@ -7,14 +7,25 @@ import {
 } from "../../../doctest/rewrite/judge/judge.ts";
 import { withoutStacks } from "../../../doctest/rewrite/judge/print.ts";
 import { format, inspectWhole } from "./inspect.ts";
-import type { Message } from "./messages.ts";
+import type { Message, Order } from "./messages.ts";
 import { watchTimers } from "./timers.ts";
 
 const MOST_CHARACTERS = 50_000;
+const PRINTERS = [
+  "log",
+  "info",
+  "debug",
+  "warn",
+  "error",
+  "dir",
+  "table",
+] as const;
 
 self.addEventListener("message", async (event) => {
   // A port of its own, so that the example's postMessage cannot imitate it.
-  const { data: code, ports: [port] } = event as MessageEvent<string>;
+  const { data: { code, library }, ports: [port] } = event as MessageEvent<
+    Order
+  >;
   const send = (message: Message) => port.postMessage(message);
   const url = URL.createObjectURL(
     new Blob([code], { type: "text/javascript" }),
@@ -42,9 +53,7 @@ self.addEventListener("message", async (event) => {
     send({ is: "failed", message });
   }
 
-  for (const name of ["log", "info", "debug", "warn", "error"] as const) {
-    console[name] = print;
-  }
+  for (const name of PRINTERS) console[name] = print;
   Object.assign(globalThis, {
     [JUDGE_FACTORY]: (briefs: Brief[]) =>
       createJudge(briefs, {
@@ -64,8 +73,10 @@ self.addEventListener("message", async (event) => {
   });
 
   const idle = watchTimers();
-  send({ is: "started" });
   try {
+    // A slow network must not count against the example's time.
+    await import(library);
+    send({ is: "started" });
     await import(url);
     await idle();
     send({ is: "finished" });
