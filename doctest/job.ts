@@ -1,27 +1,10 @@
 /** The data that passes between the stages, and how a page becomes jobs. */
 
 import { basename } from "node:path";
+import type { Options } from "./options.ts";
 import type { Example, Failure } from "./parse/example.ts";
 import type { Page } from "./read/page.ts";
 import { analyse, type Analysis } from "./rewrite/program.ts";
-
-/** How to check and run examples. */
-export interface Options {
-  /** Also read the JSDoc of the source files in folders. Default: `false`. */
-  jsdoc?: boolean;
-  /** Type-check the examples. Default: `true`. */
-  check?: boolean;
-  /** Treat `// =>` and the like as claims, not as prose. Default: `true`. */
-  claims?: boolean;
-  /** Give each example its own process. Default: `false`. */
-  isolate?: boolean;
-  /** How many processes run at once. Default: one a core. */
-  jobs?: number;
-  /** Milliseconds for an example with no limit of its own. Default: 10,000. */
-  timeout?: number;
-  /** Deno's own flags for the examples, such as `--allow-read=data`. */
-  denoFlags?: readonly string[];
-}
 
 /** One test: an example, or a file whose examples could not be found. */
 export interface Test {

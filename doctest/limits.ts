@@ -13,3 +13,6 @@ export const OUTPUT_BYTES: number = MB;
 
 /** How many bytes a page or source file may hold. */
 export const FILE_BYTES: number = 10 * MB;
+
+/** Milliseconds on top of its limit in which an example's imports load. */
+export const LOAD_GRACE = 3_000;

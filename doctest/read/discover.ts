@@ -15,8 +15,15 @@ const MARKDOWN = /\.(md|markdown|mdx)$/i;
 /** The endings of files whose examples are in JSDoc. */
 export const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
-/** Absolute paths, in the order given and then by name, each file once. */
-export function discover(paths: readonly string[], jsdoc = false): string[] {
+/**
+ * Absolute paths, in the order given and then by name, each file once.
+ * `searched` is told of each folder that it looks in.
+ */
+export function discover(
+  paths: readonly string[],
+  jsdoc = false,
+  searched?: Set<string>,
+): string[] {
   const files = new Map<string, string>();
   const folders = new Set<string>();
 
@@ -29,6 +36,7 @@ export function discover(paths: readonly string[], jsdoc = false): string[] {
     const real = Deno.realPathSync(folder);
     if (folders.has(real)) return;
     folders.add(real);
+    searched?.add(real);
     const configs = [...outer, ...[configIn(folder) ?? []].flat()];
     const entries = [...Deno.readDirSync(folder)]
       .sort((a, b) => a.name < b.name ? -1 : 1);

@@ -25,10 +25,13 @@ export interface Page extends Parsed {
 }
 
 /** Reads the file at `path`. A file that cannot be read says why. */
-export function readPage(path: string): Page {
+export function readPage(
+  path: string,
+  name: string = relative(Deno.cwd(), path).replaceAll(sep, "/"),
+): Page {
   const page: Page = {
     path,
-    name: relative(Deno.cwd(), path).replaceAll(sep, "/"),
+    name,
     source: { text: "", encoding: "utf-8", mark: [] },
     examples: [],
     warnings: [],

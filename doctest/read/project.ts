@@ -6,12 +6,7 @@ import { UsageError } from "../usage_error.ts";
 
 const CONFIG_NAMES = ["deno.json", "deno.jsonc"];
 
-/** Files that change what every example means. */
-export const PROJECT_FILES: readonly string[] = [
-  ...CONFIG_NAMES,
-  "package.json",
-  "tsconfig.json",
-];
+const PROJECT_FILES = [...CONFIG_NAMES, "package.json", "tsconfig.json"];
 
 /** The parts of a `deno.json` that the runner reads itself. */
 export interface Config {
@@ -19,6 +14,7 @@ export interface Config {
   exclude: string[];
   /** The lock file that it names or implies, unless it turns that off. */
   lock?: string;
+  importMap?: string;
   isWorkspace: boolean;
 }
 
@@ -29,7 +25,8 @@ export function configIn(folder: string): Config | undefined {
   const errors: ParseError[] = [];
   const text = Deno.readTextFileSync(path).replace(/^\uFEFF/, "");
   const options = { allowTrailingComma: true, allowEmptyContent: true };
-  const { exclude, test, lock, workspace } = parse(text, errors, options) ?? {};
+  const { exclude, test, lock, importMap, workspace } =
+    parse(text, errors, options) ?? {};
   if (errors.length > 0) {
     const line = text.slice(0, errors[0].offset).split("\n").length;
     throw new UsageError(`Cannot read ${path}:${line}: it is not valid JSON`);
@@ -40,6 +37,9 @@ export function configIn(folder: string): Config | undefined {
     exclude: [exclude, test?.exclude].flat()
       .filter((entry) => typeof entry === "string"),
     lock: lock === false ? undefined : resolve(folder, lockName),
+    importMap: typeof importMap === "string"
+      ? resolve(folder, importMap)
+      : undefined,
     isWorkspace: workspace !== undefined,
   };
 }
@@ -49,6 +49,15 @@ export function findConfigs(folder: string): Config[] {
   const found = ancestors(folder).flatMap((at) => configIn(at) ?? []);
   const root = found.find((config) => config.isWorkspace);
   return [...new Set([found[0], root])].filter((config) => !!config);
+}
+
+/** The files, there or not, that settle what examples in `folders` mean. */
+export function projectFiles(folders: string[]): string[] {
+  const all = new Set([...new Set(folders)].flatMap(ancestors));
+  return [...all].flatMap((folder) => [
+    ...PROJECT_FILES.map((name) => join(folder, name)),
+    ...[configIn(folder)?.importMap ?? []].flat(),
+  ]);
 }
 
 /** `folder`, and each folder above it. */

@@ -43,9 +43,10 @@ export function instrument(
       : { text: claim.type, part: claim.part }
   );
   if (ownStart > 0) text.prependRight(ownStart, `;${JUDGE}.begin();`);
+  const judge = `${JUDGE_FACTORY}(${oneLine(briefs)}, ${ownStart > 0})`;
   text.prependRight(
     ownStart > 0 ? Math.min(firstStatement, ownStart) : firstStatement,
-    `const ${JUDGE} = ${JUDGE_FACTORY}(${oneLine(briefs)});${prelude}`,
+    `const ${JUDGE} = ${judge};${prelude}`,
   );
   text.append(`\n${imports}export {};\n`);
   let map: TraceMap | undefined;

@@ -13,7 +13,10 @@ import {
 } from "./print.ts";
 import { judgeThrown } from "./thrown.ts";
 
-/** The global that a host defines as `(briefs) => createJudge(briefs, host)`. */
+/**
+ * The global that a host defines as `(briefs) => createJudge(briefs, host)`.
+ * A second argument says whether the example continues another.
+ */
 export const JUDGE_FACTORY = "__scalinata";
 
 /** A claim's text, or its error type and part of a message. */

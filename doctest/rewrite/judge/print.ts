@@ -44,7 +44,7 @@ export function canonical(printed: string, prose = false): string {
       return isString ? JSON.stringify(unquote(piece)) : piece;
     }
     // Deno breaks a long string at its line ends, and joins the parts with +.
-    if (/^ \+\n\s*$/.test(piece) && pieces[i + 1]) return "\0";
+    if (/^ \+\s+$/.test(piece) && pieces[i + 1]) return "\0";
     return piece.replace(/[([{]|[)\]}]|[^()[\]{}]+/g, (token) => {
       if ("([{".includes(token)) depth++;
       else if (")]}".includes(token)) depth--;
@@ -74,9 +74,7 @@ function unquote(literal: string): string {
 /** Lays a printed value out as a claim: on one line if it is short. */
 export function asClaim(printed: string): string {
   const joined = splitLiterals(printed)
-    .map((piece, i) =>
-      i % 2 === 1 || /^ \+\n/.test(piece) ? piece : piece.replace(/\n\s*/g, " ")
-    )
+    .map((piece, i) => i % 2 === 1 ? piece : piece.replace(/\n\s*/g, " "))
     .join("");
   const opens = /[([{]$/.test(printed.split("\n", 1)[0]);
   return opens && joined.length > 60 ? printed : joined;

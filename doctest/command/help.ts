@@ -1,0 +1,30 @@
+/** What `--help` prints. */
+export const HELP = `Checks and runs the examples in Markdown and JSDoc.
+
+Usage: scalinata [options] [paths…]
+
+A folder stands for the Markdown files under it. The default is the working
+directory.
+
+Choosing examples
+  --jsdoc            Also read the JSDoc of the source files in folders
+  --filter=TEXT      Only those whose name has TEXT, or matches /TEXT/
+  --shard=1/4        Only the first quarter of them
+  --list             Print each as a line of JSON, and run nothing
+
+Running them
+  --update           Write the real results into wrong or empty claims
+  --watch            Run again whatever a change can affect
+  --jobs=N           Processes at once (default: one a core)
+  --timeout=MS       Time limit of an example (default: 10000)
+  --isolate          Give each example its own process
+  --no-check         Skip the type check
+  --no-claims        Treat // => and the like as prose
+  --allow-*, -A      Grant examples a permission, as in Deno (default: none);
+                     --deny-* and --unstable-* are passed on too
+
+Reporting
+  --reporter=NAME    pretty (default), json, junit or github
+  --help, --version
+
+Exit code: 0 if all held, 1 if one failed or none was found, 2 for a wrong call.`;

@@ -1,0 +1,89 @@
+/** Takes tests through the stages: rewrite, check, run. */
+
+import { findReach, localFiles, type Reach } from "./check/graph.ts";
+import { checkJobs } from "./check/mod.ts";
+import { type Job, jobOf, type Result, type Test } from "./job.ts";
+import type { Options } from "./options.ts";
+import { type Failure, isRun } from "./parse/example.ts";
+import { type Outcome, runJobs } from "./run/mod.ts";
+import { Session } from "./session.ts";
+
+/** Checks and runs `tests`, and yields their results in the same order. */
+export async function* runTests(
+  tests: Test[],
+  options: Options,
+  signal?: AbortSignal,
+): AsyncGenerator<Result> {
+  await using session = new Session(options, signal);
+  const { check = true, denoFlags = [] } = options;
+  const jobs = new Map(
+    tests.filter((test) => !isSkipped(test, options))
+      .map((test, id) => [test, jobOf(test, id, options)]),
+  );
+  const sound = [...jobs.values()].filter((job) => flawsOf(job).length === 0);
+  const reaches = await findReach(sound, session);
+  const checks = check ? checkJobs(sound, reaches, session) : undefined;
+
+  // With no permissions an ill-typed example can do no harm, so the examples
+  // need not wait for the check.
+  const harmless = denoFlags.every((flag) => /^--(deny|unstable)/.test(flag));
+  async function runPage(page: Job[]): Promise<Map<Job, Promise<Outcome>>> {
+    const errors = harmless
+      ? []
+      : await Promise.all(page.map((job) => checks?.get(job)));
+    return runJobs(page.filter((_, i) => !errors[i]?.length), reaches, session);
+  }
+  const runnable = sound.filter(({ example }) => isRun(example.flags));
+  const runs = new Map(
+    [...Map.groupBy(runnable, ({ page }) => page)]
+      .map(([page, jobs]) => [page, runPage(jobs)]),
+  );
+  for (const run of runs.values()) run.catch(() => {});
+
+  for (const test of tests) {
+    const job = jobs.get(test);
+    if (!job) {
+      yield resultOf(test, test.example.problems, "skipped");
+      continue;
+    }
+    const errors = [...flawsOf(job), ...await checks?.get(job) ?? []];
+    const outcome = errors.length > 0
+      ? undefined
+      : await (await runs.get(job.page))?.get(job);
+    const failures = outcome?.failures ?? errors;
+    yield resultOf(test, failures, "passed", reaches.get(job), outcome);
+  }
+}
+
+/** Whether nothing at all would be done with a test's example. */
+export function isSkipped(
+  { example: { flags } }: Test,
+  options: Options,
+): boolean {
+  return flags.ignore ?? (options.check === false && !isRun(flags));
+}
+
+/** What is wrong with a job before any tool has seen it. */
+function flawsOf({ example, program }: Job): Failure[] {
+  const { syntaxError, problems } = program;
+  const unparsed = syntaxError?.fatal && !example.flags.compileFail;
+  return [...example.problems, ...unparsed ? [syntaxError] : problems];
+}
+
+function resultOf(
+  test: Test,
+  failures: Failure[],
+  otherwise: Result["status"],
+  reach?: Reach,
+  outcome?: Outcome,
+): Result {
+  const failed = failures.length > 0;
+  return {
+    ...test,
+    status: failed ? "failed" : otherwise,
+    failures,
+    dependencies: reach ? localFiles(reach) : [],
+    printed: failed ? outcome?.printed : undefined,
+    duration: outcome?.duration ?? 0,
+  };
+}

@@ -1,0 +1,77 @@
+/** The run stage: shares out examples among processes. */
+
+import type { Reach } from "../check/graph.ts";
+import type { Job } from "../job.ts";
+import type { Session } from "../session.ts";
+import { explain, type Outcome } from "./explain.ts";
+import { runProcess } from "./process.ts";
+import { needsOwnProcess, type Script, writeScript } from "./script.ts";
+
+export type { Outcome };
+
+/** Bounds a process's memory, and lets a long page use every core. */
+const PROCESS_SIZE = 50;
+
+/** Runs the jobs of one page, and gives a promise of each one's outcome. */
+export function runJobs(
+  jobs: Job[],
+  reaches: Map<Job, Reach>,
+  session: Session,
+): Map<Job, Promise<Outcome>> {
+  let sharing = 0;
+  const groups = Map.groupBy(
+    jobs,
+    (job) =>
+      session.options.isolate || needsOwnProcess(job)
+        ? job
+        : Math.floor(sharing++ / PROCESS_SIZE),
+  );
+  return new Map([...groups.values()].flatMap((group) => {
+    const outcomes = session.turn(() =>
+      runGroup(
+        group.map((job) => writeScript(job, reaches.get(job)!, session)),
+        session,
+      )
+    );
+    return group.map((job, i) => {
+      const outcome = outcomes.then((all) => all[i]);
+      // Whoever awaits a job hears of it; an interrupted run awaits none.
+      outcome.catch(() => {});
+      return [job, outcome] as const;
+    });
+  }));
+}
+
+/** Runs `scripts` in as few processes as they allow. */
+async function runGroup(
+  scripts: Script[],
+  session: Session,
+): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  while (outcomes.length < scripts.length) {
+    const rest = scripts.slice(outcomes.length);
+    for (const [i, trace] of (await runProcess(rest, session)).entries()) {
+      const script = rest[i];
+      const outcome = explain(script, trace, session);
+      // An earlier example may be to blame, or a later one if Deno would not
+      // even start, or the packages that were not set up.
+      const suspect = i > 0 || trace.stop?.by === "error" && rest.length > 1 ||
+        !script.external && outcome.failures.some(mayLackPackage);
+      outcomes.push(
+        outcome.failures.length > 0 && suspect
+          ? await runAlone(script, session)
+          : outcome,
+      );
+    }
+  }
+  return outcomes;
+}
+
+function mayLackPackage({ message }: { message: string }): boolean {
+  return /npm|module|package|import/i.test(message);
+}
+
+async function runAlone(script: Script, session: Session): Promise<Outcome> {
+  const [trace] = await runProcess([{ ...script, external: true }], session);
+  return explain(script, trace, session);
+}

@@ -1,0 +1,87 @@
+/** Writes the modules that a process runs, and chooses Deno's flags for it. */
+
+import { isBuiltin } from "node:module";
+import { dirname, extname } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Reach } from "../check/graph.ts";
+import type { Job } from "../job.ts";
+import { HEAP_MB } from "../limits.ts";
+import { instrument, type Instrumented } from "../rewrite/instrument.ts";
+import type { Session } from "../session.ts";
+
+/** A job, rewritten and on disk. */
+export interface Script {
+  job: Job;
+  module: Instrumented;
+  /** The name of its file. */
+  name: string;
+  url: string;
+  /** Whether it imports more than local files and built-in modules. */
+  external: boolean;
+}
+
+/** The package ships this code as JavaScript. */
+const HOST = import.meta.resolve(`./host/mod${extname(import.meta.url)}`);
+
+/** Stores that Deno keeps on disk from one process to the next. */
+const STORAGE = /\b(localStorage|caches|openKv)\b/;
+
+/** Rewrites a job, as a module that takes itself for its page. */
+export function writeScript(job: Job, reach: Reach, session: Session): Script {
+  const { id, page: { path }, program, imports } = job;
+  const meta = {
+    main: true,
+    url: pathToFileURL(path).href,
+    filename: path,
+    dirname: dirname(path),
+  };
+  const prelude = /\bimport\s*\.\s*meta\b/.test(program.code)
+    ? `({}).constructor.assign(import.meta, ${JSON.stringify(meta)});`
+    : "";
+  const module = instrument(program, { prelude, imports });
+  const name = `run-${id}.${program.syntax}`;
+  const url = session.scratch.write(name, module.code, dirname(path));
+  return { job, module, name, url, external: reach.external };
+}
+
+/** Whether a job leaves traces that a shared process would not notice. */
+export function needsOwnProcess({ program: { code } }: Job): boolean {
+  return STORAGE.test(code) || /\bunref\b/.test(code);
+}
+
+/** The arguments that make Deno run `scripts`, in order. */
+export function commandFor(scripts: Script[], session: Session): string[] {
+  const builtIns = new Set(
+    scripts.flatMap(({ job }) => job.specifiers)
+      .filter((name) => name.startsWith("node:") && isBuiltin(name)),
+  );
+  const names = [...builtIns].map((_, i) => `builtIn${i}`);
+  // A literal specifier needs no permission, and fails only when it is used.
+  const imports = scripts.map(({ url }) => `() => import("${url}")`);
+  const entry = session.scratch.write(
+    `host-${scripts[0].job.id}.js`,
+    [
+      `import { host } from "${HOST}";`,
+      ...[...builtIns].map((name, i) => `import ${names[i]} from "${name}";`),
+      `host([${imports.join(",\n")}], [${names.join(", ")}]);`,
+    ].join("\n"),
+    Deno.cwd(),
+  );
+  return [
+    "run",
+    "--quiet",
+    "--no-prompt",
+    "--no-code-cache",
+    `--v8-flags=--max-old-space-size=${HEAP_MB},--stack-trace-limit=50`,
+    // Setting up a project's packages takes longer than most pages do.
+    ...scripts.some(({ external }) => external)
+      ? session.lockFlags
+      : ["--no-npm", "--no-lock", "--node-modules-dir=none"],
+    // Storage belongs to an origin, so a new origin has none.
+    ...STORAGE.test(scripts[0].job.program.code)
+      ? [`--location=https://${crypto.randomUUID()}.invalid/`]
+      : [],
+    ...session.options.denoFlags ?? [],
+    entry,
+  ];
+}

@@ -1,0 +1,64 @@
+/** `--update`: writes what really happened into the claims that were wrong. */
+
+import { Buffer } from "node:buffer";
+import { dirname } from "node:path";
+import type { Result } from "../job.ts";
+import { encode } from "../read/encoding.ts";
+import type { Page } from "../read/page.ts";
+import { applyEdits } from "./edit.ts";
+
+/** What was done to a page. */
+export interface Update {
+  page: Page;
+  /** How many claims were written. */
+  written: number;
+  /** Why some were not. */
+  problems: string[];
+}
+
+/** Updates each page for which `results` have a fix. */
+export function updatePages(results: Result[]): Update[] {
+  return [...Map.groupBy(results, ({ page }) => page)].flatMap(
+    ([page, own]) => {
+      const edits = own.flatMap(({ example, failures }) =>
+        failures.flatMap(({ fix }) => fix ? [{ example, fix }] : [])
+      );
+      if (edits.length === 0) return [];
+      const { text, refused } = applyEdits(page, edits);
+      const problems = refused.map(({ fix }) =>
+        `Cannot update ${page.name}:${fix.from.line}: the result has ` +
+        "characters that cannot be written there"
+      );
+      try {
+        if (refused.length < edits.length) replace(page, text);
+        return { page, written: edits.length - refused.length, problems };
+      } catch (error) {
+        const why = (error as Error).message;
+        const problem = `Cannot update ${page.name}: ${why}`;
+        return { page, written: 0, problems: [problem] };
+      }
+    },
+  );
+}
+
+/** It is synchronous, so that no signal is handled half-way through. */
+function replace({ path, source }: Page, text: string): void {
+  if (Buffer.compare(Deno.readFileSync(path), encode(source)) !== 0) {
+    throw new Error("it changed while its examples ran");
+  }
+  const { mode, uid, gid } = Deno.statSync(path);
+  if (mode !== null && (mode & 0o222) === 0) throw new Error("it is read-only");
+  const temporary = Deno.makeTempFileSync({
+    dir: dirname(path),
+    prefix: ".scalinata-",
+  });
+  try {
+    Deno.writeFileSync(temporary, encode({ ...source, text }));
+    if (Deno.build.os !== "windows") Deno.chmodSync(temporary, mode!);
+    if (Deno.uid() === 0) Deno.chownSync(temporary, uid, gid);
+    Deno.renameSync(temporary, path);
+  } catch (error) {
+    Deno.removeSync(temporary);
+    throw error;
+  }
+}
