@@ -10,6 +10,10 @@ type Shape =
   | { kind: "rect"; width: number; height: number }
   | { kind: "point" };
 
+type Reply =
+  | { status: "ok"; data: { type: "text" | "image"; size: number } }
+  | { status: "error"; code: number };
+
 const operations = 100_000;
 
 /** Whole numbers in no order that a branch predictor could learn. */
@@ -27,6 +31,14 @@ const shapes = numbers.map((n): Shape =>
   ] as const)[n % 4]
 );
 const pairs = numbers.map((n): [number, number] => [n % 3, n % 5]);
+const replies = numbers.map((n): Reply =>
+  n % 4 < 2
+    ? { status: "ok", data: { type: n % 2 ? "text" : "image", size: n } }
+    : { status: "error", code: n }
+);
+const methods = numbers.map((n) =>
+  (["GET", "PUT", "POST", "HEAD"] as const)[n % 4]
+);
 
 function summing<A>(
   inputs: readonly A[],
@@ -88,6 +100,56 @@ const suites = [{
       .with([0, P._], () => 3)
       .with([P._, 0], () => 5)
       .with([P._, P._], ([a, b]) => a + b)
+      .exhaustive()),
+}, {
+  name: "nested objects and a test",
+  prebuilt: summing(
+    replies,
+    cases<Reply>()
+      .case({ status: "ok", data: { type: "text" } }, ({ data }) => data.size)
+      .case({ status: "ok", data: { type: "image" } }, () => 2)
+      .case({ status: "error", code: (code) => code >= 500 }, () => 3)
+      .case({ status: "error" }, ({ code }) => code)
+      .exhaustive(),
+  ),
+  oneOff: summing(replies, (reply) =>
+    match(reply)
+      .case({ status: "ok", data: { type: "text" } }, ({ data }) => data.size)
+      .case({ status: "ok", data: { type: "image" } }, () => 2)
+      .case({ status: "error", code: (code) => code >= 500 }, () => 3)
+      .case({ status: "error" }, ({ code }) => code)
+      .exhaustive()),
+  peer: summing(replies, (reply) =>
+    peerMatch(reply)
+      .with({ status: "ok", data: { type: "text" } }, ({ data }) => data.size)
+      .with({ status: "ok", data: { type: "image" } }, () => 2)
+      .with({ status: "error", code: P.when((code) => code >= 500) }, () => 3)
+      .with({ status: "error" }, ({ code }) => code)
+      .exhaustive()),
+}, {
+  name: "bare strings",
+  prebuilt: summing(
+    methods,
+    cases<typeof methods[number]>()
+      .case("GET", () => 1)
+      .case("PUT", () => 2)
+      .case("POST", () => 3)
+      .case("HEAD", () => 4)
+      .exhaustive(),
+  ),
+  oneOff: summing(methods, (method) =>
+    match(method)
+      .case("GET", () => 1)
+      .case("PUT", () => 2)
+      .case("POST", () => 3)
+      .case("HEAD", () => 4)
+      .exhaustive()),
+  peer: summing(methods, (method) =>
+    peerMatch(method)
+      .with("GET", () => 1)
+      .with("PUT", () => 2)
+      .with("POST", () => 3)
+      .with("HEAD", () => 4)
       .exhaustive()),
 }];
 

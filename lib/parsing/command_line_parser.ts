@@ -66,6 +66,8 @@ export declare namespace CommandLineParser {
  *
  * CommandLineParser.create({ supportedFlags: ["--force"] }); // throws TypeError: without its dashes
  * CommandLineParser.create({ supportedOptions: ["v"], supportedFlags: ["v"] }); // throws TypeError: both an option and a flag
+ * // @ts-expect-error: the names come in a list
+ * CommandLineParser.create({ supportedFlags: "force" }); // throws TypeError: Put it in an array
  * ```
  */
 export const CommandLineParser: {
@@ -105,7 +107,15 @@ function kindsOf(config: CommandLineParser.Config): Map<string, Kind> {
     }
     kinds.set(name, kind);
   };
-  for (const name of config.supportedOptions ?? []) add(name, "option");
-  for (const name of config.supportedFlags ?? []) add(name, "flag");
+  for (const name of listed(config.supportedOptions)) add(name, "option");
+  for (const name of listed(config.supportedFlags)) add(name, "flag");
   return kinds;
+}
+
+/** A string would otherwise be read as a list of one-letter names. */
+function listed(names: Iterable<string> = []): Iterable<string> {
+  if (typeof names !== "string") return names;
+  throw new TypeError(
+    `Cannot support ${quote(names)}: it is not a list. Put it in an array`,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Option } from "../values/option.ts";
+import { None, type Option } from "../values/option.ts";
 import { bigInt, double, float, int, long } from "./_built_in.ts";
 import { parseAsOption } from "./parse_as_option.ts";
 
@@ -48,11 +48,12 @@ export declare namespace FromDigits {
    * const count: FromDigits.Extractor<number> = FromDigits.Int;
    * count.unapply("7"); // => Some(7)
    * count.unapply("seven"); // => None
+   * count.unapply(undefined); // => None
    * ```
    */
   export interface Extractor<A> extends FromDigits<A> {
-    /** The number, or `None` if the text is not one. */
-    unapply(text: string): Option<A>;
+    /** The number, or `None` if the value is not the text of one. */
+    unapply(value: unknown): Option<A>;
   }
 }
 
@@ -94,6 +95,8 @@ export const FromDigits: {
   Double: double,
   of(read) {
     const instance = { fromDigits: (digits: string) => read(digits) };
-    return { ...instance, unapply: (text) => parseAsOption(instance, text) };
+    const unapply = (value: unknown) =>
+      typeof value === "string" ? parseAsOption(instance, value) : None;
+    return { ...instance, unapply };
   },
 };

@@ -1,6 +1,5 @@
 // What a pattern hands to its case. No run-time code.
 
-import type { Failure } from "../values/try.ts";
 import type { OneOf, Rest, Wildcard } from "./_marker.ts";
 import type { Field, Narrow } from "./_narrow.ts";
 import type {
@@ -23,7 +22,6 @@ export type Captured<T, P> = Wildcard extends P
 type CapturedBy<T, P> = P extends { unapply(value: never): infer Answer }
   ? Found<T, Answer>
   : P extends OneOf<infer Ps> ? Captured<T, Ps[number]>
-  : P extends Failure ? unknown
   : true extends Extracts<P> ? Rebuilt<Narrow<T, P>, P>
   : Narrow<T, P>;
 
@@ -35,7 +33,7 @@ type Found<T, Answer> = Answer extends true ? T
 type Extracts<P> = Wildcard extends P ? [P] extends [Wildcard] ? false : true
   : ExtractsBy<P>;
 
-type ExtractsBy<P> = P extends HasUnapply | Box<unknown> | Failure ? true
+type ExtractsBy<P> = P extends HasUnapply | Box<unknown> ? true
   : P extends Primitive | Rest | Test | RegExp ? false
   : P extends { isDefined: false; isEmpty: true } ? false
   : P extends OneOf<infer Ps> ? Extracts<Ps[number]>

@@ -13,7 +13,7 @@ export interface Matcher {
   readonly extracts: boolean;
 }
 
-type Fields = Record<PropertyKey, unknown>;
+export type Fields = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === "object"
@@ -143,9 +143,7 @@ function object(pattern: Fields): Matcher {
 function container(pattern: Fields): Matcher {
   const tag = ["isDefined", "isRight", "isSuccess"]
     .find((tag) => typeof pattern[tag] === "boolean");
-  // The type of a Failure forgets its error, so the compiler could not tell
-  // `Failure(_)` from a pattern that covers less.
-  if (!tag || ("error" in pattern && !isMarker(pattern.error, "_"))) {
+  if (!tag) {
     throw new TypeError(
       `Cannot use ${quote(pattern)} as a pattern: it is an instance of a ` +
         "class. Use instanceOf, an object pattern or a function that tests",

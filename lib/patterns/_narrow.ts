@@ -1,7 +1,6 @@
 // The values of a type that a pattern can match. No run-time code.
 
 import type { None } from "../values/option.ts";
-import type { Failure } from "../values/try.ts";
 import type { OneOf, Rest, Wildcard } from "./_marker.ts";
 import type {
   Box,
@@ -26,7 +25,7 @@ import type {
 export type Narrow<T, P> = Wildcard extends P ? T : NarrowBy<T, P>;
 
 type NarrowBy<T, P> = P extends HasUnapply ? T
-  : P extends Primitive | None | Failure ? Refine<T, P>
+  : P extends Primitive | None ? Refine<T, P>
   : P extends OneOf<infer Ps> ? Narrow<T, Ps[number]>
   : P extends Guard<infer G> ? Guarded<T, G>
   : P extends Test ? T

@@ -1,9 +1,13 @@
+import { PARTS, type Parts } from "../values/_printed.ts";
+
 const LIMIT = 60;
 
 /** A value as an error message shows it: on one line, and short. */
 export function quote(value: unknown): string {
-  const text = describe(value, 2);
-  return text.length > LIMIT ? `${text.slice(0, LIMIT)}…` : text;
+  const text = describe(value, 2).replace(/[\r\n]+/g, " ");
+  if (text.length <= LIMIT) return text;
+  // Half of a surrogate pair is not a character.
+  return `${text.slice(0, LIMIT).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
 function describe(value: unknown, depth: number): string {
@@ -12,6 +16,17 @@ function describe(value: unknown, depth: number): string {
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   if (depth === 0) return "…";
+  if (value instanceof RegExp || value instanceof Error) return String(value);
+  if (value instanceof Date) return `Date(${value.toJSON() ?? NaN})`;
+  if (value instanceof Map || value instanceof Set) {
+    return `${value.constructor.name} ${describe([...value], depth)}`;
+  }
+  if (PARTS in value) {
+    const [name, ...content] = (value[PARTS] as () => Parts)();
+    return content.length
+      ? `${name}(${describe(content[0], depth - 1)})`
+      : name;
+  }
   if (Array.isArray(value)) {
     const items = value.slice(0, LIMIT).map((x) => describe(x, depth - 1));
     return `[${items.join(", ")}]`;

@@ -2,7 +2,6 @@
 // When in doubt a value remains: asking for one case too many is harmless.
 
 import type { None, Some } from "../values/option.ts";
-import type { Failure } from "../values/try.ts";
 import type { OneOf, Rest, Wildcard } from "./_marker.ts";
 import type { Misses, Narrow } from "./_narrow.ts";
 import type {
@@ -28,7 +27,7 @@ export type Remaining<T, P> = unknown extends P ? T
   : P extends { unapply(value: never): Some<unknown> } ? never
   : P extends HasUnapply | RegExp ? T
   : P extends Primitive ? IsLiteral<P> extends true ? Exclude<T, P> : T
-  : P extends None | Failure ? Exclude<T, P>
+  : P extends None ? Exclude<T, P>
   : P extends OneOf<infer Ps> ? AfterAll<T, Ps>
   : P extends Guard<infer G> ? Exclude<T, G>
   : P extends Test ? T

@@ -23,14 +23,15 @@ export type Test = (value: never) => unknown;
 // deno-lint-ignore no-explicit-any -- only `any` fits a guard of every input
 export type Guard<G> = (value: any) => value is G;
 
-export type Box<A> = Some<A> | Left<A> | Right<A> | Success<A>;
+export type Box<A> = Some<A> | Left<A> | Right<A> | Success<A> | Failure<A>;
 
-export type Container<A> = Box<A> | None | Failure;
+export type Container<A> = Box<A> | None;
 
 /** The same kind of box as `B`, holding an `A`. */
 export type Rebox<B, A> = B extends { isDefined: true } ? Some<A>
   : B extends { isRight: false } ? Left<A>
   : B extends { isRight: true } ? Right<A>
+  : B extends { isSuccess: false } ? Failure<A>
   : Success<A>;
 
 /** The first element of a list that has one. */

@@ -5,21 +5,15 @@ import type { Handler } from "./_captured.ts";
 import { type Body, checkCase } from "./_check_case.ts";
 import { compile, isObject } from "./_compile.ts";
 import type { Possible } from "./_narrow.ts";
+import { type Probe, probeOf } from "./_probe.ts";
 import type { Exhaustive, Remaining } from "./_remaining.ts";
-import {
-  fitsTuple,
-  type Tag,
-  tagOf,
-  type Tuple,
-  tupleOf,
-} from "./_shortcut.ts";
 import type { Pattern } from "./pattern.ts";
 import { _ } from "./wildcard.ts";
 
 /**
  * A list of cases for a `T`, and the partial function that they define. They
- * give a `Result`, and leave the values in `Open` uncovered.
- * Every result must be a `Bound`.
+ * give a `Result`, and leave the values in `Open` uncovered. Every result must
+ * be a `Bound`.
  *
  * @example
  * ```ts
@@ -82,8 +76,7 @@ export function cases(): unknown {
 }
 
 interface Clause {
-  readonly tag: Tag | undefined;
-  readonly tuple: Tuple | undefined;
+  readonly probe: Probe;
   readonly run: (value: unknown) => unknown;
   readonly guard: Body | undefined;
   readonly body: Body;
@@ -97,8 +90,7 @@ function fromClauses(clauses: readonly Clause[]): unknown {
   const add = (pattern: unknown, first: Body, second?: Body) => {
     checkCase(pattern, first, second);
     return fromClauses([...clauses, {
-      tag: tagOf(pattern),
-      tuple: tupleOf(pattern),
+      probe: probeOf(pattern),
       run: compile(pattern).run,
       guard: second && first,
       body: second ?? first,
@@ -118,20 +110,26 @@ function firstMatch(
   otherwise: (value: unknown) => unknown,
   runBody: boolean,
 ): unknown {
+  const length = Array.isArray(value) ? value.length : -1;
   // Cases in a row tend to test the same field, which is then read only once.
   let key: PropertyKey | undefined;
   let field: unknown;
   for (let i = 0; i < clauses.length; i++) {
-    const { tag, tuple, run, guard, body } = clauses[i];
-    if (tag !== undefined) {
-      if (key === undefined || tag.key !== key) {
-        key = tag.key;
+    const { probe } = clauses[i];
+    if (probe.at === "field") {
+      if (key === undefined || probe.key !== key) {
+        key = probe.key;
         field = isObject(value) ? value[key] : MISS;
       }
-      if (field !== tag.literal) continue;
-    }
-    if (tuple !== undefined && !fitsTuple(tuple, value)) continue;
-    const captured = tuple !== undefined || tag?.decides ? value : run(value);
+      if (field !== probe.literal) continue;
+    } else if (probe.at === "element") {
+      if (length !== probe.length) continue;
+      const index = probe.key as number;
+      if (index >= 0 && (value as unknown[])[index] !== probe.literal) continue;
+    } else if (probe.at === "value" && value !== probe.literal) continue;
+
+    const { run, guard, body } = clauses[i];
+    const captured = probe.decides ? value : run(value);
     if (captured === MISS || (guard && !guard(captured, value))) continue;
     return runBody ? body(captured, value) : captured;
   }

@@ -2,16 +2,15 @@ import { MISS } from "../functions/_miss.ts";
 import type { Handler } from "./_captured.ts";
 import { type Body, checkCase } from "./_check_case.ts";
 import { compile } from "./_compile.ts";
+import { glance } from "./_glance.ts";
 import type { Possible } from "./_narrow.ts";
 import type { Exhaustive, Remaining } from "./_remaining.ts";
-import { glance } from "./_shortcut.ts";
 import { MatchError } from "./match_error.ts";
 import type { Pattern } from "./pattern.ts";
 
 /**
  * A match under way on a `T`. Its cases so far give a `Result`, and leave the
- * values in `Open` uncovered.
- * Every result must be a `Bound`.
+ * values in `Open` uncovered. Every result must be a `Bound`.
  *
  * @example
  * ```ts

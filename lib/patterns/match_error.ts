@@ -5,11 +5,15 @@ import { quote } from "./_quote.ts";
  *
  * @example
  * ```ts
- * import { MatchError } from "scalinata";
+ * import { MatchError, None, Some } from "scalinata";
  *
  * const error = new MatchError({ kind: "oval", radii: [1, 2] });
  * error.value; // => { kind: "oval", radii: [1, 2] }
- * error.message.split(": no case")[0]; // => 'Cannot match { kind: "oval", radii: [1, 2] }'
+ *
+ * const quoted = (value: unknown) => new MatchError(value).message.split(": no case")[0];
+ * quoted(error.value); // => 'Cannot match { kind: "oval", radii: [1, 2] }'
+ * quoted([Some(1), None]); // => "Cannot match [Some(1), None]"
+ * quoted(new Set([1, 2])); // => "Cannot match Set [1, 2]"
  * ```
  */
 export class MatchError extends Error {

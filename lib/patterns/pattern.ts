@@ -7,7 +7,7 @@ import type { Container, Primitive } from "./_shapes.ts";
 /**
  * Whatever can be matched against a `T`: a literal, `_`, a function that
  * tests, a regular expression, an extractor, or `oneOf`, an array, an object,
- * `Some`, `Left`, `Right` or `Success` of further patterns.
+ * `Some`, `Left`, `Right`, `Success` or `Failure` of further patterns.
  *
  * Name a pattern with `satisfies`, which keeps its exact type.
  *
@@ -55,7 +55,8 @@ type ContainerPattern<T> = T extends Some<infer A> ? Some<Pattern<A>> | None
   : T extends Left<infer L> ? Left<Pattern<L>>
   : T extends Right<infer R> ? Right<Pattern<R>>
   : T extends Success<infer A> ? Success<Pattern<A>>
-  : T extends None | Failure ? T
+  : T extends Failure<infer E> ? Failure<Pattern<E>>
+  : T extends None ? T
   : never;
 
 // The compiler types the argument of `Right(…)` by one member of the expected

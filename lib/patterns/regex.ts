@@ -19,6 +19,8 @@ import type { Pattern } from "./pattern.ts";
  * const Time = regex(/(\d+):(\d+)(am|pm)?/);
  * Time.unapply("10:50"); // => Some(["10", "50", ""])
  * Time.unapply("at 10:50"); // => None
+ * // @ts-expect-error: it takes a RegExp
+ * regex("(a+)"); // throws TypeError: not a regular expression
  * ```
  */
 export function regex(regExp: RegExp): Extractor<unknown, string[]>;
@@ -48,6 +50,12 @@ export function regex(
   regExp: RegExp,
   groups?: Record<string, unknown>,
 ): Extractor<unknown, unknown> {
+  if (typeof regExp?.source !== "string") {
+    throw new TypeError(
+      `Cannot make an extractor of ${quote(regExp)}: it is not a regular ` +
+        "expression. For a string with holes, use s",
+    );
+  }
   const exec = anchored(regExp);
   const read = groups ? byName(regExp, groups) : inOrder;
   return {

@@ -1,3 +1,5 @@
+import { quote } from "./_quote.ts";
+
 interface Primitives {
   string: string;
   number: number;
@@ -14,11 +16,20 @@ interface Primitives {
  * import { matching, typeOf } from "scalinata";
  *
  * [...matching([1, "a", 2, null], typeOf("number"))]; // => [1, 2]
+ * // @ts-expect-error: not a primitive type
+ * typeOf("array"); // throws TypeError: Cannot match the type "array"
  * ```
  */
 export function typeOf<Name extends keyof Primitives>(
   name: Name,
 ): (value: unknown) => value is Primitives[Name] {
+  const names = ["string", "number", "bigint", "boolean", "symbol"];
+  if (!names.includes(name)) {
+    throw new TypeError(
+      `Cannot match the type ${quote(name)}: it is not one of ` +
+        `${names.join(", ")}. Use instanceOf, or an array or object pattern`,
+    );
+  }
   // deno-lint-ignore valid-typeof
   return (value): value is Primitives[Name] => typeof value === name;
 }

@@ -10,11 +10,18 @@ export type Split<In, Hole> = (value: In) => Option<readonly Hole[]>;
 
 /** Splits a value by the pattern's parts, then matches and names the pieces. */
 export function patternExtractor<In>(
-  pattern: string,
-  subPatterns: Record<string, unknown>,
+  pattern: unknown,
+  given: object,
   prepare: (context: StringContext) => Split<In, unknown>,
 ): Extractor<In, Record<string, unknown>> {
+  if (typeof pattern !== "string") {
+    throw new TypeError(
+      `Cannot make a pattern of ${quote(pattern)}: it is not a string. ` +
+        'Write one such as "$key=$value"',
+    );
+  }
   const { parts, names } = parsePattern(pattern);
+  const subPatterns = fieldsOf(given, names);
   const captured = names.filter((name) => name !== "_");
   const stray = Object.keys(subPatterns).find((key) => !captured.includes(key));
   if (stray !== undefined) {
@@ -48,6 +55,14 @@ export function patternExtractor<In>(
       return Some(captures);
     },
   };
+}
+
+/** The literal `{ __proto__: p }` makes `p` its prototype, and not a field. */
+function fieldsOf(given: object, names: string[]): Record<string, unknown> {
+  const prototype = Object.getPrototypeOf(given) ?? Object.prototype;
+  return names.includes("__proto__") && prototype !== Object.prototype
+    ? { ["__proto__"]: prototype, ...given }
+    : { ...given };
 }
 
 function miscounted(pattern: string, pieces: readonly unknown[]): RangeError {

@@ -93,8 +93,8 @@ export function interpolator(
   },
 ): unknown {
   return (first: TemplateStringsArray, ...args: unknown[]) => {
-    if (pattern && typeof first === "string") {
-      return patternExtractor(first, { ...args[0] as object }, pattern);
+    if (pattern && !Array.isArray(first)) {
+      return patternExtractor(first, args[0] ?? {}, pattern);
     }
     checkTag(first);
     checkEscapes(first);

@@ -22,6 +22,8 @@ import { type Interpolator, interpolator } from "./interpolator.ts";
  * import { s } from "scalinata";
  *
  * s`C:\users`; // throws SyntaxError: invalid escape
+ * // @ts-expect-error: a pattern is a string
+ * s(/\d+/); // throws TypeError: Cannot make a pattern of /\d+/
  * // @ts-expect-error: the hole is named id
  * s("#$id", { ID: /\d+/ }); // throws SyntaxError: it has no hole "ID"
  * ```

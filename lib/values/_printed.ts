@@ -1,7 +1,10 @@
 type Inspect = (value: unknown, options: object) => string;
 
 /** A value's name, and what goes in brackets after it, if anything. */
-type Parts = [name: string, content?: unknown];
+export type Parts = [name: string, content?: unknown];
+
+/** The method by which an error message gets a value's {@linkcode Parts}. */
+export const PARTS: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The class that `printedAs` makes. */
 export type Printable = new () => {
@@ -16,6 +19,10 @@ export type Printable = new () => {
  */
 export function printedAs<T>(partsOf: (self: T) => Parts): Printable {
   return class {
+    [PARTS](this: T): Parts {
+      return partsOf(this);
+    }
+
     toString(this: T): string {
       return written(partsOf(this), plain);
     }

@@ -23,7 +23,7 @@ import { None, type Option, Some } from "./option.ts";
  * whole(4).toOption(); // => Some(4n)
  * ```
  */
-export type Try<A> = Success<A> | Failure;
+export type Try<A> = Success<A> | Failure<unknown>;
 
 /** Runs a body that can only throw. */
 export function Try(body: () => never): Try<never>;
@@ -162,13 +162,13 @@ class SuccessCase<A> extends TryMethods {
   }
 }
 
-class FailureCase extends TryMethods {
+class FailureCase<E> extends TryMethods {
   /** Whether the code returned. */
   readonly isSuccess = false;
   /** What it threw. JavaScript can throw any value. */
-  readonly error: unknown;
+  readonly error: E;
 
-  constructor(error: unknown) {
+  constructor(error: E) {
     super();
     this.error = error;
   }
@@ -208,7 +208,8 @@ export function Success<A>(value: A): Success<A> {
 }
 
 /**
- * The case of {@linkcode Try} that has an `error`.
+ * The case of {@linkcode Try} that has an `error`. In a `Try` its type is
+ * `unknown`; `E` lets `Failure(pattern)` keep the type of its pattern.
  *
  * @example
  * ```ts
@@ -218,7 +219,7 @@ export function Success<A>(value: A): Success<A> {
  * String(failed); // => "Failure(RangeError: too far)"
  * ```
  */
-export interface Failure extends FailureCase {}
+export interface Failure<E = unknown> extends FailureCase<E> {}
 
 /**
  * Wraps an error that was thrown.
@@ -230,6 +231,6 @@ export interface Failure extends FailureCase {}
  * Failure(new RangeError("too far")).get(); // throws RangeError: too far
  * ```
  */
-export function Failure(error: unknown): Failure {
+export function Failure<E>(error: E): Failure<E> {
   return new FailureCase(error);
 }

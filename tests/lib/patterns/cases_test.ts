@@ -92,8 +92,9 @@ Deno.test("the shortcuts of match and cases answer as the general matcher does",
         requiredKeys: [],
       }),
     );
+  const part = fc.oneof(leaf, fc.constant(_));
   const patterns = shapes(
-    fc.oneof(leaf, fc.constant(_), shapes(leaf)),
+    fc.oneof(part, shapes(part), fc.tuple(part, fc.constant(rest))),
   ) as fc.Arbitrary<Pattern<unknown>>;
   fc.assert(
     fc.property(

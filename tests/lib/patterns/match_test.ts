@@ -78,6 +78,58 @@ Deno.test("a MatchError describes cycles and runs no getter", () => {
   assert.match(new MatchError(lazy).message, /\{ x: … \}/);
 });
 
+Deno.test("a MatchError shows built-in values, on one line, in whole characters", () => {
+  const shown: [unknown, string][] = [
+    [Left(Some("a")), 'Left(Some("a"))'],
+    [new Date(0), "Date(1970-01-01T00:00:00.000Z)"],
+    [new Date(NaN), "Date(NaN)"],
+    [new Map([[1, 2]]), "Map [[1, 2]]"],
+    [new RangeError("too\nfar"), "RangeError: too far"],
+    ["😀".repeat(100), `"${"😀".repeat(29)}…`],
+  ];
+  for (const [value, text] of shown) {
+    const { message } = new MatchError(value);
+    assert.equal(message.split(": no case")[0], `Cannot match ${text}`);
+  }
+});
+
+Deno.test("Failure takes a pattern for its error, and then covers only that", () => {
+  const read = (body: () => number) => {
+    const some = match(Try(body))
+      .case(Success(_), (n) => `got ${n}`)
+      .case(Failure(instanceOf(RangeError)), (error) => {
+        expectTypeOf(error).toEqualTypeOf<RangeError>();
+        return error.name;
+      })
+      .case(Failure({ message: s("code $n", { n: FromDigits.Int }) }), (e) => {
+        expectTypeOf(e).toEqualTypeOf<{ message: { n: number } }>();
+        return `code ${e.message.n + 1}`;
+      });
+    expectTypeOf(some.exhaustive).not.toBeFunction();
+    return some.case(Failure(_), () => "other").exhaustive();
+  };
+  const errors = [new RangeError(), new Error("code 6"), "text"];
+  assert.equal(read(() => 1), "got 1");
+  assert.deepEqual(
+    errors.map((error) => read(() => Failure(error).get())),
+    ["RangeError", "code 7", "other"],
+  );
+});
+
+Deno.test("a number parser fits where the value may not be a string", () => {
+  const Own = FromDigits.of((digits) => digits.length);
+  const port = (env: { PORT?: string | null }) =>
+    match(env)
+      .case({ PORT: FromDigits.Int }, ({ PORT }) => PORT)
+      .case({ PORT: Own }, ({ PORT }) => -PORT)
+      .otherwise(() => 80);
+  expectTypeOf(port).returns.toEqualTypeOf<number>();
+  assert.deepEqual(
+    [{ PORT: "8" }, { PORT: "abc" }, { PORT: null }, {}].map(port),
+    [8, -3, 80, 80],
+  );
+});
+
 Deno.test("what a body, a guard or an extractor throws passes through", () => {
   const error = new Error("mine");
   const fail = (): never => {
@@ -186,7 +238,6 @@ Deno.test("Some, Left, Right and Success capture what they hold", () => {
       .exhaustive();
   assert.equal(outcome(() => 1), 2);
   assert.equal(outcome(() => JSON.parse("")), true);
-  assert.throws(() => destructure(Try(() => 1), Failure("x")), TypeError);
 });
 
 Deno.test("matching works on a value whose type has parameters", () => {
@@ -295,8 +346,9 @@ Deno.test("a pattern that does not suit the value does not compile", () => {
   match(1).case("1", () => 0);
   // @ts-expect-error: a number is never a string
   match(1).case(/1/, () => 0);
+  const Text = { unapply: (text: string) => Some(text) };
   // @ts-expect-error: the extractor does not take every value
-  match("1" as string | number).case(FromDigits.Int, () => 0);
+  match("1" as string | number).case(Text, () => 0);
   // @ts-expect-error: nor does the test
   match("1" as string | number).case((n: number) => n > 1, () => 0);
   assert.throws(() => shape.get(), MatchError);

@@ -131,6 +131,9 @@ Deno.test("the names of Object.prototype are only names", () => {
   const deep = s("$__proto__", { ["__proto__"]: s("$x") }).unapply("1").get();
   assert.deepEqual(Object.entries(deep), [["__proto__", { x: "1" }]]);
   assert.equal(Object.getPrototypeOf(deep), Object.prototype);
+  const typed = s("$__proto__", { __proto__: FromDigits.Int }).unapply("1");
+  expectTypeOf(typed.get().__proto__).toEqualTypeOf<number>();
+  assert.deepEqual(Object.entries(typed.get()), [["__proto__", 1]]);
 });
 
 Deno.test("s interpolates as String converts", () => {
