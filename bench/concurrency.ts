@@ -153,12 +153,16 @@ async function growth(n: number, work: (n: number) => Promise<number>) {
   return median(ratios);
 }
 
+// Somewhere past 10,000 live futures, or promises, they stop fitting in the
+// collector's young generation. That is one step up in cost, so there is a row
+// on each side of it, and one across it.
 console.log("ten times the work");
 for (
   const [label, n, work] of [
     ["join 1,000 and 10,000 futures", FUTURES / 10, join],
     ["join 10,000 and 100,000", FUTURES, join],
     ["  the same with Promise.all", FUTURES, joinPromises],
+    ["join 50,000 and 500,000", FUTURES * 5, join],
     ["cancel 10,000 and 100,000", FUTURES, cancel],
     ["pipe 100,000 and 1,000,000 items", ITEMS / 10, pipe],
   ] as const

@@ -13,6 +13,18 @@
  *   await idle; // throws CancellationError
  * });
  * ```
+ *
+ * @example An outside signal's own reason counts as the cancellation.
+ * ```ts
+ * import { CancellationError, group } from "scalinata";
+ *
+ * const client = new AbortController();
+ * const { signal } = client;
+ * await group(() => {
+ *   client.abort(new Error("hung up"));
+ *   signal.throwIfAborted();
+ * }, { signal }); // throws CancellationError
+ * ```
  */
 export class CancellationError extends Error {
   /** The name of the class. */

@@ -70,6 +70,14 @@ export interface Flow<T> extends AsyncIterable<T> {
  *   await emit("world");
  * });
  * await greeting.map((word) => word.length).toArray(); // => [5, 5]
+ *
+ * const words: string[] = [];
+ * for await (const word of greeting) words.push(word);
+ * words; // => ["hello", "world"]
+ *
+ * // Stopping early does not hide a failure in the producer's clean-up.
+ * const leaky = flow<number>((emit) => emit(1).finally(() => BigInt(0.5)));
+ * await leaky.take(1).toArray(); // throws RangeError
  * ```
  */
 export function flow<T>(

@@ -22,6 +22,17 @@ import type { Future } from "./future.ts";
  *   or([]); // throws RangeError: at least one future
  * });
  * ```
+ *
+ * @example A break is no failure to make up for: it ends the race.
+ * ```ts
+ * import { boundary, group, or } from "scalinata";
+ *
+ * await boundary<string>((label) =>
+ *   group((scope) =>
+ *     or(scope.future(() => label.break("left")), scope.promise<string>().future)
+ *   )
+ * ); // => "left"
+ * ```
  */
 export function or<Fs extends readonly Future<unknown>[]>(
   ...futures: Fs | [readonly [...Fs]]

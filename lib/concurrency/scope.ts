@@ -15,6 +15,7 @@ import type { Future } from "./future.ts";
  *
  * async function stopSelf(scope: Scope) {
  *   await scope.await(Promise.resolve(1)); // => 1
+ *   await scope.await(scope.future(async () => 2)); // => 2
  *   await scope.sleep(NaN); // throws RangeError: the duration is NaN
  *   scope.cancel();
  *   scope.isCancelled; // => true

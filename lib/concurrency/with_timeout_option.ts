@@ -3,7 +3,8 @@ import { timeLimit } from "./_time_limit.ts";
 import type { Scope } from "./scope.ts";
 
 /**
- * As `withTimeout`, with `Some(value)` in time and `None` out of time.
+ * As `withTimeout`, with `Some(value)` in time and `None` out of time. A
+ * failure, in the body's clean-up too, is thrown.
  *
  * @example
  * ```ts
@@ -12,6 +13,8 @@ import type { Scope } from "./scope.ts";
  * await group(async (scope) => {
  *   await withTimeoutOption(scope, 60_000, async () => 1); // => Some(1)
  *   await withTimeoutOption(scope, 1, (scope) => scope.sleep(Infinity)); // => None
+ *   await withTimeoutOption(scope, 1, (scope) =>
+ *     scope.sleep(Infinity).finally(() => BigInt(0.5))); // throws RangeError
  * });
  * ```
  */
