@@ -13,7 +13,8 @@ const PLACE = /^ {4}at (\S.*):(\d+):(\d+)$/;
 
 /** The diagnostics in the standard error of a failed `deno check`. */
 export function parseDiagnostics(stderr: string): Diagnostic[] {
-  const sections = stderr.split(/^(?=TS\d+ \[ERROR\]: |error: )/m)
+  // What is indented after its code is a remark on the diagnostic before it.
+  const sections = stderr.split(/^(?=TS\d+ \[ERROR\]: (?! {4})|error: )/m)
     .filter((section) =>
       (HEAD.test(section) || section.startsWith("error: ")) &&
       !section.startsWith("error: Type checking failed")
