@@ -2,6 +2,7 @@
 // When in doubt a value remains: asking for one case too many is harmless.
 
 import type { None, Some } from "../values/option.ts";
+import type { PartialGuard } from "./_instance_test.ts";
 import type { OneOf, Rest, Wildcard } from "./_marker.ts";
 import type { Misses, Narrow } from "./_narrow.ts";
 import type {
@@ -25,7 +26,7 @@ export type Remaining<T, P> = unknown extends P ? T
   : [P] extends [Wildcard] ? never
   : true extends IsUnion<P> ? T
   : P extends { unapply(value: never): Some<unknown> } ? never
-  : P extends HasUnapply | RegExp ? T
+  : P extends HasUnapply | RegExp | PartialGuard<unknown> ? T
   : P extends Primitive ? IsLiteral<P> extends true ? Exclude<T, P> : T
   : P extends None ? Exclude<T, P>
   : P extends OneOf<infer Ps> ? AfterAll<T, Ps>

@@ -1,5 +1,10 @@
+import type { Class, InstanceTest } from "./_instance_test.ts";
+
 /**
  * The pattern that matches the instances of a class and of its subclasses.
+ *
+ * To the compiler, an error class that adds no field is the same as `Error`.
+ * Its case therefore covers nothing, and leaves other errors to later cases.
  *
  * @example
  * ```ts
@@ -9,8 +14,6 @@
  * destructure(thrown, instanceOf(Error)).message; // => "too far"
  * ```
  */
-export function instanceOf<Instance>(
-  type: abstract new (...args: never) => Instance,
-): (value: unknown) => value is Instance {
-  return (value): value is Instance => value instanceof type;
+export function instanceOf<Type extends Class>(type: Type): InstanceTest<Type> {
+  return ((value: unknown) => value instanceof type) as InstanceTest<Type>;
 }

@@ -10,6 +10,7 @@ import { Marker, type Rest } from "./_marker.ts";
  * const words: string[] = ["git", "add", "."];
  * const [, ...args] = destructure(words, ["git", rest]);
  * args; // => ["add", "."]
+ * // @ts-expect-error: nothing may follow it
  * destructure(words, [rest, "."]); // throws TypeError: last element
  * ```
  */

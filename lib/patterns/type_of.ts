@@ -8,6 +8,12 @@ interface Primitives {
   symbol: symbol;
 }
 
+// Conditional, since the compiler puts off a generic call that gives a function,
+// and `nested` would then check its second pattern against `unknown`.
+type TypeTest<Name> = Name extends keyof Primitives
+  ? (value: unknown) => value is Primitives[Name]
+  : never;
+
 /**
  * The pattern that matches the values of a primitive type.
  *
@@ -22,7 +28,7 @@ interface Primitives {
  */
 export function typeOf<Name extends keyof Primitives>(
   name: Name,
-): (value: unknown) => value is Primitives[Name] {
+): TypeTest<Name> {
   const names = ["string", "number", "bigint", "boolean", "symbol"];
   if (!names.includes(name)) {
     throw new TypeError(
@@ -31,5 +37,5 @@ export function typeOf<Name extends keyof Primitives>(
     );
   }
   // deno-lint-ignore valid-typeof
-  return (value): value is Primitives[Name] => typeof value === name;
+  return ((value: unknown) => typeof value === name) as TypeTest<Name>;
 }

@@ -4,6 +4,7 @@ import {
   _,
   cases,
   type Either,
+  instanceOf,
   Left,
   MatchError,
   None,
@@ -168,4 +169,23 @@ Deno.test("a variable whose value is not known covers nothing", () => {
   missing(cases<Option<Color>>().case(Some(color), one)).toEqualTypeOf<
     Option<Color>
   >();
+});
+
+Deno.test("an error class that adds no field leaves the other errors open", () => {
+  class Bare extends Error {}
+  class Coded extends Error {
+    readonly code = 7;
+  }
+  const some = cases<Error>()
+    .case(instanceOf(RangeError), (error) => `range ${error.message}`)
+    .case(instanceOf(TypeError), (error) => `type ${error.message}`)
+    .case(instanceOf(Bare), (error) => `bare ${error.message}`);
+  expectTypeOf(some.exhaustive).not.toBeFunction();
+  const all = some.case(instanceOf(Error), (e) => e.message).exhaustive();
+  assert.deepEqual(
+    [new TypeError("a"), new Bare("b"), new Error("c")].map(all),
+    ["type a", "bare b", "c"],
+  );
+  const coded = cases<Coded>().case(instanceOf(Coded), ({ code }) => code);
+  assert.equal(coded.exhaustive()(new Coded()), 7);
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { expectTypeOf } from "expect-type";
 import {
   _,
+  cases,
   destructure,
   type Either,
   Failure,
@@ -322,6 +323,17 @@ Deno.test("extractors of every origin nest in each other", () => {
   for (const line of ["7:abc|y5", "8:ab|y5", "8:abc|b5"]) {
     assert.equal(pattern.unapply(line), None);
   }
+});
+
+Deno.test("a type guard lets an extractor of its type into a wider match", () => {
+  const Size = { unapply: (text: string) => Some(text.length) };
+  const Year = { unapply: (date: Date) => Some(date.getUTCFullYear()) };
+  const read = cases<unknown>()
+    .case(nested(typeOf("string"), Size), (size) => size)
+    .case(nested(instanceOf(Date), Year), (year) => year);
+  expectTypeOf(read).returns.toEqualTypeOf<number>();
+  assert.deepEqual([read("abc"), read(new Date(0))], [3, 1970]);
+  assert.equal(read.isDefinedAt(3), false);
 });
 
 Deno.test("matching is lazy", () => {
