@@ -9,6 +9,7 @@ import type { Comment, Export } from "./model.ts";
 
 interface Declaration {
   kind: string;
+  declarationKind: "export" | "private" | "declare";
   location: { filename: string; line: number; col: number };
   jsDoc?: Comment;
   def?: { hasBody?: boolean };
@@ -42,6 +43,7 @@ export async function readExports(library: string): Promise<Export[]> {
   const checker = program.getTypeChecker();
 
   const found = Object.values(doc.nodes).flatMap(({ symbols }) => symbols)
+    .filter(({ declarations }) => declarations[0].declarationKind === "export")
     .flatMap(({ name, declarations }) =>
       [...Map.groupBy(declarations, ({ kind }) => kind)]
         .map(([kind, all]): Described => {

@@ -6,8 +6,8 @@ import type { Comment, Export, Member } from "./model.ts";
 export type Described = [ts.Node, Export];
 
 /**
- * Fills in each export's members. One that several exports have is described
- * once: under their union if there is one, or else under their base.
+ * Fills in each export's members. An export that has all those of another,
+ * such as its union or its base, refers to that one for them.
  */
 export function describeMembers(
   exports: Described[],
@@ -19,29 +19,36 @@ export function describeMembers(
       : (node as ts.ClassDeclaration).heritageClauses
       ? 2
       : 1;
-  const owners = new Map<ts.Node, string>();
+  /** By export, the declarations of each member described under it. */
+  const described = new Map<string, ts.Node[][]>();
   for (const [node, owner] of exports.toSorted((a, b) => rank(a) - rank(b))) {
-    const groups = Map.groupBy(declarationsOf(node, checker), nameOf);
-    for (const [name, declarations] of groups) {
-      const other = owners.get(declarations[0]);
-      if (!other) {
-        declarations.forEach((member) => owners.set(member, owner.name));
-        owner.members.push(describe(name, declarations));
-      } else if (other !== owner.name && !owner.shares.includes(other)) {
-        owner.shares.push(other);
-      }
+    const left = new Set(declarationsOf(node, checker));
+    for (const [other, members] of described) {
+      if (!members.every((member) => member.some((x) => left.has(x)))) continue;
+      members.flat().forEach((declaration) => left.delete(declaration));
+      if (other !== owner.name) owner.shares.push(other);
+    }
+    const groups = Map.groupBy(left, nameOf);
+    owner.members = [...groups].map(([name, all]) => describe(name, all));
+    const inherited = [...groups.values()].filter(([x]) => !isClassSide(x));
+    if (owner.kind !== "constant" && inherited.length > 0) {
+      described.set(owner.name, inherited);
     }
   }
+}
+
+function isClassSide(member: ts.Node): boolean {
+  return ts.isConstructorDeclaration(member) || Boolean(
+    ts.getCombinedModifierFlags(member as ts.Declaration) &
+      ts.ModifierFlags.Static,
+  );
 }
 
 function declarationsOf(node: ts.Node, checker: ts.TypeChecker): ts.Node[] {
   if (ts.isFunctionDeclaration(node)) return [];
   const type = checker.getTypeAtLocation((node as ts.NamedDeclaration).name!);
   const own = ts.isClassDeclaration(node)
-    ? node.members.filter((member) =>
-      ts.isConstructorDeclaration(member) ||
-      ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
-    )
+    ? node.members.filter(isClassSide)
     : [];
   const calls = type.getCallSignatures().flatMap((call) =>
     call.declaration ?? []

@@ -37,10 +37,11 @@ function toHit({ meta, sub_results }: Result): Hit {
   const { url, title, excerpt } = sub_results
     .reduce((a, b) => b.locations.length > a.locations.length ? b : a);
   const isApi = url.startsWith(new URL(siteUrl("api/")).pathname);
+  // A section such as "function unlift" adds nothing to its page's title.
+  const section = !title.endsWith(meta.title) && title;
   return {
     url,
-    title: [...new Set([isApi && "API", meta.title, title])]
-      .filter(Boolean).join(" › "),
+    title: [isApi && "API", meta.title, section].filter(Boolean).join(" › "),
     excerpt: excerpt.split(/<\/?mark>/).map((html) =>
       new DOMParser().parseFromString(`<body>${html}`, "text/html").body
         .textContent!

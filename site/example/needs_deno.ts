@@ -32,7 +32,7 @@ export function needsDeno(
 
 function holdsValues({ declare, body }: TSModuleDeclaration): boolean {
   if (declare) return false;
-  if (body.type === "TSModuleDeclaration") return holdsValues(body);
+  if (body?.type !== "TSModuleBlock") return true;
   return body.body.some((statement) => {
     const { type } = "declaration" in statement && statement.declaration ||
       statement;

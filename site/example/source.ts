@@ -36,7 +36,7 @@ export function renderSource(example: Example, tools: Tools): string {
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
   const comments = stated.flatMap((claim) => claimSpans(claim, code));
   const layers: Span[][] = [
-    comments,
+    comments.flatMap((comment) => [...gapBefore(comment, code), comment]),
     errors.map((error) => ({ ...error, attributes: 'class="squiggle"' })),
     hovers.map((hover, i) => ({
       ...hover,
@@ -84,6 +84,14 @@ function claimSpans({ kind, start, end }: Claim, code: string): Span[] {
         (kind === "type" ? "" : ` data-claim="${start}"`),
     };
   });
+}
+
+/** The space between code and its claim, where a phone breaks the line. */
+function gapBefore({ start }: Span, code: string): Span[] {
+  const line = code.slice(code.lastIndexOf("\n", start) + 1, start);
+  return /\S +$/.test(line)
+    ? [{ start: start - 1, end: start, attributes: 'class="gap"' }]
+    : [];
 }
 
 function note(offset: number, classes: string, text: string): Note {

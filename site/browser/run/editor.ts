@@ -34,7 +34,7 @@ const colours = tagHighlighter([
 
 const look = EditorView.theme({
   "&": { fontSize: "var(--code-size)", backgroundColor: "var(--raised)" },
-  "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-1px" },
+  "&.cm-focused": { outline: "1px solid var(--muted)" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.65" },
   "& .cm-scroller .cm-content": {
     padding: "0.9rem var(--code-margin)",

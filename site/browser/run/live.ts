@@ -78,7 +78,9 @@ export class Live {
     this.#mark(marks);
     this.#setOutput(printed);
     if (passed) {
-      this.#setState("passed", `Ran in your browser${held && `: ${held}`}`);
+      const caveat = this.#editor ? ". Types are not checked here." : "";
+      const news = `Ran in your browser${held && `: ${held}`}${caveat}`;
+      this.#setState("passed", news);
     } else this.#setState("failed", [...tally, ...problems].join("\n"));
   }
 

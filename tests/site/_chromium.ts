@@ -1,0 +1,71 @@
+/** Finds Chromium, and shows it a site. */
+
+import { delimiter, join } from "node:path";
+import {
+  type Browser,
+  type BrowserContextOptions,
+  chromium,
+  type Page,
+} from "playwright-core";
+import { isFile } from "../../site/book/links.ts";
+import { listen, respond } from "../../site/serve/respond.ts";
+import type { Site } from "./_scratch.ts";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+/** The setting `CHROMIUM`, or else the browser on PATH. */
+export const executablePath: string | undefined = Deno.env.get("CHROMIUM") ||
+  (Deno.env.get("PATH") ?? "").split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find(isFile);
+
+export const NO_CHROMIUM =
+  "there is no Chromium on PATH. Install one, or set CHROMIUM to its path";
+
+/** Starts a headless Chromium. */
+export function launch(): Promise<Browser> {
+  if (!executablePath) {
+    throw new Error(`Cannot start a browser: ${NO_CHROMIUM}`);
+  }
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic"],
+  });
+}
+
+/** A browser's tab, and all that it has asked for or tripped over. */
+export type Tab = Page & { requests: string[]; faults: string[] };
+
+/** Opens a tab with storage of its own. */
+export async function newTab(
+  browser: Browser,
+  options: BrowserContextOptions = {},
+): Promise<Tab> {
+  const viewport = { width: 1400, height: 900 };
+  const page = await browser.newPage({ viewport, ...options });
+  const [requests, faults]: string[][] = [[], []];
+  // Only a failing test waits this long, and a busy machine fails none.
+  page.setDefaultTimeout(90_000);
+  page.on("request", (request) => requests.push(request.url()));
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("response", (response) => {
+    if (response.status() >= 400) faults.push(`Cannot load ${response.url()}`);
+  });
+  return Object.assign(page, { requests, faults });
+}
+
+/** Serves a site on a free port. `home` is the address of its home page. */
+export function host(
+  { core, files }: Site,
+): { home: string } & AsyncDisposable {
+  const { base } = core.settings;
+  const server = listen(
+    0,
+    (request) =>
+      respond(request, base, (path) => Promise.resolve(files.get(path))),
+  );
+  return {
+    home: `http://127.0.0.1:${server.addr.port}${base}`,
+    [Symbol.asyncDispose]: () => server.shutdown(),
+  };
+}

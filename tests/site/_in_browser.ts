@@ -1,0 +1,71 @@
+/** Declares the tests that need a browser. */
+
+import assert from "node:assert/strict";
+import type { BrowserContextOptions, Locator } from "playwright-core";
+import {
+  executablePath,
+  host,
+  launch,
+  newTab,
+  NO_CHROMIUM,
+  type Tab,
+} from "./_chromium.ts";
+import type { Site } from "./_scratch.ts";
+
+/** Opens a page of the site, by its route. */
+export type Open = (
+  route: string,
+  options?: BrowserContextOptions,
+) => Promise<Tab>;
+
+/** Without Chromium the test is skipped, but under CI it fails. */
+export function testWithChromium(name: string, fn: () => Promise<void>): void {
+  const ignore = !executablePath && !Deno.env.get("CI");
+  Deno.test({
+    name: ignore ? `${name} (SKIPPED: ${NO_CHROMIUM})` : name,
+    ignore,
+    fn,
+  });
+}
+
+/** Tests on one site. Each also fails on a script's error or a missing file. */
+export function browserTests(
+  make: () => Promise<Site>,
+): (name: string, fn: (open: Open, site: Site) => Promise<void>) => void {
+  return (name, fn) =>
+    testWithChromium(name, async () => {
+      await using browser = await launch();
+      const site = await make();
+      await using server = host(site);
+      const tabs: Tab[] = [];
+      try {
+        await fn(async (route, options) => {
+          const tab = await newTab(browser, options);
+          tabs.push(tab);
+          await tab.goto(server.home + route);
+          return tab;
+        }, site);
+      } finally {
+        await browser.close();
+      }
+      assert.deepEqual(tabs.flatMap(({ faults }) => faults), []);
+      assert.deepEqual(
+        tabs.flatMap(({ requests }) => requests)
+          .filter((url) => !url.startsWith(server.home) && !/^blob:/.test(url)),
+        [],
+        "A request left the site",
+      );
+    });
+}
+
+/** Waits for an example's run to end, and gives its state and what it says. */
+export async function verdictOf(example: Locator): Promise<[string, string]> {
+  const ended = example.page().locator(
+    "[data-state=passed], [data-state=failed]",
+  );
+  await example.and(ended).waitFor();
+  return [
+    (await example.getAttribute("data-state"))!,
+    await example.locator(".verdict").innerText(),
+  ];
+}

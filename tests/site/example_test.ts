@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { analyse } from "../../doctest/rewrite/mod.ts";
+import { escape, paint } from "../../site/code/html.ts";
+import { needsDeno } from "../../site/example/needs_deno.ts";
+import { wholeProgram } from "../../site/example/whole_program.ts";
+
+Deno.test("site: painting changes no character of the code", () => {
+  const unit = fc.constantFrom(...'a <>&"\n');
+  const layer = fc.uniqueArray(fc.nat(40)).map((cuts) =>
+    cuts.sort((a, b) => a - b).flatMap((end, i) =>
+      i % 2 ? [{ start: cuts[i - 1], end, attributes: "x" }] : []
+    )
+  );
+  fc.assert(
+    fc.property(
+      fc.string({ unit, maxLength: 40 }),
+      fc.array(layer),
+      (code, layers) => {
+        const text = paint(`${code}\n`, layers).replace(
+          /<span x>|<\/span>/g,
+          "",
+        );
+        assert.equal(text, escape(code));
+      },
+    ),
+    { seed: 7 },
+  );
+});
+
+Deno.test("site: what a browser lacks is found in code, and not in text", () => {
+  const cases = {
+    'import "scalinata/values"; "Deno.cwd()"; // Deno.pid': undefined,
+    "const process = { id: 1 }; process.id;": undefined,
+    "namespace A { export type B = 1 }": undefined,
+    "Deno.cwd();": "uses Deno",
+    'import "node:fs";': 'imports "node:fs"',
+    'import "scalinata/doctest";': 'imports "scalinata/doctest"',
+    "namespace A { export const b = 1 }": "has a namespace with values",
+  };
+  assert.deepEqual(
+    Object.keys(cases).map((code) =>
+      needsDeno(analyse({ code, syntax: "ts" }))
+    ),
+    Object.values(cases),
+  );
+});
+
+Deno.test("site: a copied program goes on past a claimed throw", () => {
+  const previous = { code: "const n = 1.5;\n", syntax: "ts" } as const;
+  const code = "BigInt(n); // throws RangeError\nn; // => 1.5\n";
+  assert.equal(
+    wholeProgram({ code, syntax: "ts", previous }),
+    `const n = 1.5;
+try {
+  BigInt(n); // throws RangeError
+} catch (error) {
+  console.error(String(error));
+}
+n; // => 1.5
+`,
+  );
+});

@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { renameSync } from "node:fs";
+import { launch, newTab } from "./_chromium.ts";
+import { testWithChromium } from "./_in_browser.ts";
+import { page, Scratch } from "./_scratch.ts";
+import { Served } from "./_served.ts";
+
+const claim = (value: number) => `~~~ts\n50 + 1; // => ${value}\n~~~`;
+
+Deno.test("site: deno task serve", async (t) => {
+  using book = new Scratch({ "a.md": page("A", claim(51)), "b.md": page("B") });
+  await using served = new Served(book.start("serve", "--port=0", "--base=x"));
+  const home = await served.home();
+  const text = async (path: string) => await (await fetch(home + path)).text();
+  await served.says(/Checked the book and the library: 2 passed, 0 failed/);
+
+  await t.step("answers as a static host does", async () => {
+    const answers = ["a/", "a", "..", "gone/", "%", "assets/site.css", "a.md"]
+      .map(async (path) => {
+        const response = await fetch(home + path, { redirect: "manual" });
+        await response.body?.cancel();
+        return response.headers.get("location") ?? response.status;
+      });
+    assert.deepEqual(await Promise.all(answers), [
+      200,
+      "/x/a/",
+      "/x/",
+      404,
+      404,
+      200,
+      200,
+    ]);
+    assert.match(await text("gone/"), /Page not found/);
+  });
+
+  await t.step("checks a changed page again, and only that", async () => {
+    book.write("docs/a.md", page("Retitled", claim(52)));
+    await served.says(
+      /a\.md:9:1: Claimed 52, but the value is 51\n.*a\.md: 0 passed, 1 failed/s,
+    );
+    assert.match(await text("a/"), /=&gt; 52/);
+    assert.match(await text("b/"), /Retitled/);
+  });
+
+  await t.step("follows an editor that saves by renaming", async () => {
+    book.write("docs/.b.md.swp", page("B", "Renamed."));
+    renameSync(book.path("docs/.b.md.swp"), book.path("docs/b.md"));
+    await served.says(/b\.md: 0 passed, 0 failed/);
+    assert.match(await text("b/"), /Renamed\./);
+  });
+
+  await t.step("outlives a page that cannot be read", async () => {
+    book.write("docs/b.md", "No front matter.");
+    await served.says(/b\.md:1: Cannot build the page/);
+    book.write("docs/b.md", page("B", `[x](gone.md)`));
+    await served.says(/b\.md:8: Cannot link to "gone.md"/);
+    assert.match(await text("b/"), /gone\.md/);
+  });
+
+  await t.step("follows the library", async () => {
+    book.write("lib/mod.ts", "/** Three. */\nexport const three = 3;\n");
+    await served.says(/Checked the book and the library/);
+    assert.match(await text("api/three/"), /Three\./);
+    assert.match(await text("assets/scalinata.js"), /three = 3/);
+  });
+
+  await t.step("refuses a port that is taken", async () => {
+    const { port } = new URL(home);
+    const { code, stderr } = await book.start("serve", `--port=${port}`)
+      .output();
+    assert.equal(code, 1);
+    assert.match(
+      new TextDecoder().decode(stderr),
+      /Choose another with --port/,
+    );
+  });
+});
+
+testWithChromium(
+  "browser: a served page reloads, and shows what fails",
+  async () => {
+    await using browser = await launch();
+    using book = new Scratch({ "a.md": page("A", claim(51)) });
+    await using served = new Served(book.start("serve", "--port=0"));
+    const tab = await newTab(browser);
+    await tab.goto(`${await served.home()}a/`);
+
+    book.write("docs/a.md", page("A", claim(52)));
+    await tab.getByText("// => 52").waitFor();
+    assert.match(
+      await tab.getByRole("alert").innerText(),
+      /a\.md:9:1: Claimed 52/,
+    );
+
+    book.write("docs/a.md", page("A", claim(51)));
+    await tab.getByText("// => 51").waitFor();
+    await served.says(/a\.md: 1 passed, 0 failed/);
+    assert.equal(await tab.getByRole("alert").count(), 0);
+  },
+);

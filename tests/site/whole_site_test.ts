@@ -1,0 +1,275 @@
+/** The real book and library, built under a base path and read in a browser. */
+
+/// <reference lib="dom" />
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import { isRun } from "../../doctest/parse/mod.ts";
+import { analyse } from "../../doctest/rewrite/mod.ts";
+import { htmlFile } from "../../site/book/page.ts";
+import { needsDeno } from "../../site/example/needs_deno.ts";
+import { wholeProgram } from "../../site/example/whole_program.ts";
+import { root } from "../../site/settings.ts";
+import { browserTests, verdictOf } from "./_in_browser.ts";
+import { makeSite, once, Scratch, type Site } from "./_scratch.ts";
+import { weightOf } from "./_weight.ts";
+
+const BASE = "/scalinata/";
+const site = once(() => makeSite([`--base=${BASE}`]));
+const test = browserTests(site);
+
+/** One page of each kind. */
+const KINDS = [
+  "",
+  "strings/extractors/",
+  "scala-3/",
+  "manual/site/",
+  "api/",
+  "api/values/option/",
+  "source/lib/boundary/boundary.ts/",
+  "404.html",
+];
+
+const pagesOf = ({ core }: Site) => [...core.book.pages.values()];
+const go = (tab: Page, route: string) =>
+  tab.goto(new URL(BASE + route, tab.url()).href);
+
+Deno.test("site: every link in the book's HTML lands", async () => {
+  const { core, files } = await site();
+  assert.deepEqual(core.book.problems, []);
+  const broken = pagesOf(await site()).flatMap((page) => {
+    const html = files.get(htmlFile(page)) as string;
+    return [...html.matchAll(/<\w[^<>]* (?:href|src)="(?!https?:)([^"]*)"/g)]
+      .filter(([, address]) => {
+        const url = new URL(address, `http://site${BASE}${page.route}`);
+        const [path, id] = [url.pathname, url.hash.slice(1)].map(
+          decodeURIComponent,
+        );
+        const file = files.get(
+          path.replace(/\/$/, "/index.html").slice(BASE.length),
+        );
+        return !path.startsWith(BASE) || !file ||
+          id && !(file as string).includes(` id="${id}"`);
+      }).map(([, address]) => `${page.file}: ${address}`);
+  });
+  assert.deepEqual(broken, []);
+});
+
+Deno.test("site: every compile_fail shows the error that it names", async () => {
+  const { files } = await site();
+  const pages = pagesOf(await site());
+  assert.ok(
+    pages.some(({ examples }) => examples.some((x) => x.flags.compileFail)),
+  );
+  for (const page of pages) {
+    const cards = (files.get(htmlFile(page)) as string).split(
+      'class="block example"',
+    ).slice(1);
+    page.examples.filter(({ flags }) => !flags.ignore).forEach((example, i) => {
+      const { compileFail: code } = example.flags;
+      const note = `<span class="note">${code === true ? "TS" : code ?? ""}`;
+      assert.equal(
+        cards[i].includes(note),
+        Boolean(code),
+        `${page.file}:${example.line}`,
+      );
+    });
+  }
+});
+
+Deno.test("site: each export's page and a page of the book link to each other", async () => {
+  const { core } = await site();
+  const alone = core.book.entries.filter(({ path }) => {
+    const { route, body } = core.book.pages.get(path)!;
+    return !/^\*\*(Taught|Used) in:/m.test(body) ||
+      !core.book.sections.book.flatMap(({ pages }) => pages).some((lesson) =>
+        core.viewOf(core.book.pages.get(lesson)!).exports
+          .some(({ href }) => href === BASE + route)
+      );
+  });
+  assert.deepEqual(alone.map(({ title }) => title), []);
+});
+
+Deno.test("site: what Copy puts together runs under Deno", async () => {
+  using scratch = new Scratch({});
+  const imports = pagesOf(await site()).flatMap(({ path, examples }) =>
+    examples.flatMap((example) => {
+      const program = wholeProgram(example);
+      const isNew = isRun(example.flags) && program !== example.code;
+      if (!isNew || needsDeno(analyse(example))) return [];
+      const file = `${path}.${example.line}.${example.syntax}`;
+      scratch.write(file, program);
+      return `await import("./${file}");`;
+    })
+  );
+  assert.ok(imports.length > 0);
+  scratch.write("all.js", imports.join("\n"));
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["run", "--config", join(root, "deno.json"), scratch.path("all.js")],
+  }).output();
+  assert.ok(success, new TextDecoder().decode(stderr).slice(-2000));
+});
+
+test("browser: every runnable example passes", async (open, site) => {
+  const tab = await open("");
+  const failures: string[] = [];
+  for (const { file, route, examples } of pagesOf(site)) {
+    const runnable = examples.filter((example) =>
+      // Only the manual may show what a browser cannot run.
+      isRun(example.flags) &&
+      !(route.startsWith("manual/") && needsDeno(analyse(example)))
+    );
+    if (runnable.length === 0) continue;
+    await go(tab, route);
+    const verdicts = await tab.evaluate(runAll);
+    assert.equal(
+      verdicts.length,
+      runnable.length,
+      `${file} lacks a Run button`,
+    );
+    verdicts.forEach((failure, i) => {
+      if (failure) failures.push(`${file}:${runnable[i].line}: ${failure}`);
+    });
+  }
+  assert.deepEqual(failures, []);
+});
+
+/** In the page: presses each Run in turn, and gives what went wrong, or "". */
+async function runAll(): Promise<string[]> {
+  const verdicts = [];
+  for (
+    const run of Array.from(
+      document.querySelectorAll<HTMLElement>("[data-action=run]"),
+    )
+  ) {
+    const block = run.closest<HTMLElement>(".block")!;
+    await new Promise<void>((done) => {
+      new MutationObserver(() =>
+        /passed|failed/.test(block.dataset.state!) && done()
+      )
+        .observe(block, { attributeFilter: ["data-state"] });
+      run.click();
+    });
+    const words = Array.from(block.querySelectorAll(".verdict, .note.actual"))
+      .map(({ textContent }) => textContent).join("\n");
+    verdicts.push(block.dataset.state === "passed" ? "" : words);
+  }
+  return verdicts;
+}
+
+test("browser: search finds unlift, from the keyboard", async (open) => {
+  const tab = await open("");
+  await tab.keyboard.press("/");
+  await tab.keyboard.insertText("unlift");
+  const options = tab.getByRole("option");
+  await options.first().waitFor();
+  const routes = await options.evaluateAll((links) =>
+    links.map((link) => (link as HTMLAnchorElement).pathname)
+  );
+  assert.ok(routes.includes(`${BASE}api/functions/unlift/`), String(routes));
+  const lesson = routes.indexOf(`${BASE}functions/partial-functions/`);
+  assert.ok(lesson >= 0, String(routes));
+  for (let i = 0; i < lesson; i++) await tab.keyboard.press("ArrowDown");
+  await tab.keyboard.press("Enter");
+  await tab.waitForURL(/partial-functions/);
+
+  await tab.keyboard.press("Control+k");
+  await tab.keyboard.insertText("qqqqqq <b>");
+  await tab.getByText("Nothing about “qqqqqq <b>”").waitFor();
+  await tab.keyboard.press("Escape");
+  await tab.getByRole("dialog").waitFor({ state: "hidden" });
+});
+
+async function violations(tab: Page): Promise<string[]> {
+  await tab.evaluate(axe.source);
+  const results = await tab.evaluate<axe.AxeResults>(
+    'axe.run({ resultTypes: ["violations"] })',
+  );
+  return results.violations.map(({ id, nodes: [node] }) =>
+    `${tab.url()}: ${id}: ${node.html.slice(0, 200)}\n${node.failureSummary}`
+  );
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`browser: axe finds nothing in the ${colorScheme} theme`, async (open) => {
+    const tab = await open("", { colorScheme });
+    const found: string[] = [];
+    const audit = async () => found.push(...await violations(tab));
+    for (const route of KINDS.toReversed()) {
+      await go(tab, route);
+      await audit();
+    }
+
+    const example = tab.locator(".example");
+    await example.getByRole("button", { name: "Run" }).click();
+    await verdictOf(example);
+    await example.locator("[data-type]").first().focus();
+    await audit();
+    await example.getByRole("button", { name: "Edit" }).click();
+    await example.getByRole("textbox").press("ControlOrMeta+End");
+    await tab.keyboard.insertText("0\nconsole.log(1);");
+    await tab.keyboard.press("ControlOrMeta+Enter");
+    assert.equal((await verdictOf(example))[0], "failed");
+    await audit();
+    await tab.getByRole("tab", { name: "Scala" }).click();
+    await tab.setViewportSize({ width: 360, height: 740 });
+    await tab.getByRole("button", { name: "Pages" }).click();
+    await audit();
+    await tab.keyboard.press("/");
+    await tab.keyboard.insertText("break");
+    await tab.getByRole("option").first().waitFor();
+    await audit();
+    assert.deepEqual(found, []);
+  });
+}
+
+test("browser: nothing overflows at 360 px", async (open, site) => {
+  const tab = await open("", { viewport: { width: 360, height: 740 } });
+  const written = pagesOf(site).filter(({ kind }) => kind === "book");
+  const longest = pagesOf(site).toSorted((a, b) =>
+    b.title.length - a.title.length
+  ).slice(0, 3);
+  const routes = [
+    ...KINDS,
+    ...[...written, ...longest].map(({ route }) => route),
+  ];
+  for (const route of new Set(routes)) {
+    await go(tab, route);
+    const width = await tab.evaluate(async () => {
+      await document.fonts.ready;
+      return document.documentElement.scrollWidth;
+    });
+    assert.equal(width, 360, route);
+  }
+});
+
+test("browser: a page reads fully with JavaScript off", async (open) => {
+  const tab = await open("strings/extractors/", {
+    javaScriptEnabled: false,
+    viewport: { width: 360, height: 740 },
+  });
+  const blocks = await tab.locator(".block").count();
+  assert.equal(await tab.locator(".block:visible").count(), blocks);
+  assert.match(
+    await tab.locator("main").innerText(),
+    /Scala\s+Not executed.*TS2339: /s,
+  );
+  assert.equal(await tab.locator("main button:visible").count(), 0);
+  await tab.getByRole("button", { name: "Pages" }).click();
+  await tab.locator('.sidebar a[href$="/patterns/match/"]').click();
+  await tab.waitForURL(/patterns\/match/);
+});
+
+test(
+  "browser: a page needs at most 30 KB of script and style",
+  async (open, site) => {
+    const tab = await open("strings/extractors/");
+    await tab.locator("[data-type]").first().hover();
+    await tab.getByRole("tab", { name: "Scala" }).first().click();
+    await tab.waitForLoadState("networkidle");
+    const weight = weightOf(tab.requests, site);
+    assert.ok(weight > 0 && weight <= 30_000, `${weight} bytes`);
+  },
+);
