@@ -71,6 +71,8 @@ export declare namespace FromDigits {
  * FromDigits.Float.fromDigits("16777217"); // => 16777216
  * FromDigits.Double.fromDigits("0x1.8p1"); // => 3
  * FromDigits.Double.fromDigits("0x1p9999"); // throws NumberTooLarge
+ * FromDigits.Double.fromDigits("Infinity"); // throws NumberTooLarge
+ * FromDigits.BigInt.fromDigits("1_000"); // throws MalformedNumber
  * FromDigits.Int.fromDigits("1", 37); // throws RangeError: from 2 to 36
  * ```
  */

@@ -17,6 +17,7 @@ import { quote } from "./_quote.ts";
  * ```
  */
 export class MatchError extends Error {
+  /** The name of the class. */
   override readonly name = "MatchError";
   /** The value that nothing matched. */
   readonly value: unknown;

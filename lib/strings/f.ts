@@ -21,6 +21,7 @@ import { checkEscapes, checkLengths, checkTag } from "./_template.ts";
  * f`${255}%d is %<#x, ${8} is %2$o`; // => "255 is 0xff, 8 is 10"
  * f`${NaN}%f ${-Infinity}%(012f`; // => "NaN   (Infinity)"
  * f`${3}%#.0f`; // => "3."
+ * f`${99}%% sure`; // => "99% sure"
  * ```
  *
  * @example What is refused

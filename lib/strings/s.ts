@@ -15,6 +15,7 @@ import { type Interpolator, interpolator } from "./interpolator.ts";
  * s("#$id", { id: FromDigits.Int }).unapply("#7"); // => Some({ id: 7 })
  * s("ab${_}ba").unapply("aba"); // => None
  * s("$$").unapply("$"); // => Some({})
+ * s("$all").unapply(7); // => None
  * ```
  *
  * @example What is refused

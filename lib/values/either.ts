@@ -18,6 +18,8 @@ import { Failure, Success, type Try } from "./try.ts";
  * root(-1).map((n) => n + 1); // => Left("negative")
  * root(-1).leftMap((why) => why.length); // => Left(8)
  * root(-1).orElse(() => root(1)); // => Right(1)
+ * root(4).orElse(Right(0)); // => Right(2)
+ * root(-1).flatMap(root); // => Left("negative")
  * root(4).filterOrElse((n) => n > 2, "small"); // => Left("small")
  * root(4).swap(); // => Left(2)
  * root(4).toOption(); // => Some(2)

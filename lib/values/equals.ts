@@ -20,6 +20,8 @@ type Pair = readonly [unknown, unknown];
  * equals(new Set([1, 2]), new Set([2, 1])); // => true
  * equals(Uint8Array.of(1), Uint8Array.of(1)); // => true
  * equals(new Error("a"), new Error("a")); // => false
+ * equals<object>({ a: undefined }, { b: undefined }); // => false
+ * equals<object>([], {}); // => false
  * ```
  */
 export function equals<A>(a: A, b: A): boolean {

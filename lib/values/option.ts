@@ -16,6 +16,8 @@ import { type Either, Left, Right } from "./either.ts";
  * half(8).exists((n) => n > 3); // => true
  * half(7).forall((n) => n > 3); // => true
  * half(7).orElse(() => half(6)); // => Some(3)
+ * half(8).orElse(None); // => Some(4)
+ * half(8).filter((n) => n > 5); // => None
  * half(8).forEach((n) => console.log(n));
  * ```
  *

@@ -21,6 +21,7 @@ import { None, type Option, Some } from "./option.ts";
  * whole(0.5).orElse(() => whole(2)); // => Success(2n)
  * whole(0.5).getOrElse(3n); // => 3n
  * whole(4).toOption(); // => Some(4n)
+ * whole(0.5).fold(() => "no", (n) => `${n}`); // => "no"
  * ```
  */
 export type Try<A> = Success<A> | Failure<unknown>;
