@@ -1,5 +1,5 @@
 import type { RightOf } from "../values/_either_types.ts";
-import { type Either, Right } from "../values/either.ts";
+import { type Either, type Left, Right } from "../values/either.ts";
 import { Block } from "./_block.ts";
 import type { NoReturn } from "./_types.ts";
 
@@ -19,8 +19,9 @@ import type { NoReturn } from "./_types.ts";
  * either((ok) => ok(3 as never)); // throws TypeError: not an Either
  * ```
  */
-export type EitherOk<in L> = <E extends Either<L, unknown>>(
-  step: E,
+export type EitherOk<in L> = <E extends Either<L, unknown> = never>(
+  // `Left<L>` lets a literal, as in `ok(Left(404))`, keep its type.
+  step: E | Left<L>,
 ) => RightOf<E>;
 
 /**
@@ -49,13 +50,16 @@ export function either<L, R>(
 export function either<L, R>(body: (ok: EitherOk<L>) => R): Either<L, R>;
 export function either(body: (ok: EitherOk<unknown>) => unknown): unknown {
   const block = new Block();
-  const ok = (step: Either<unknown, unknown>) => {
-    if (step?.isRight) return step.value;
-    if (step?.isLeft) return block.break(step);
-    throw new TypeError(
-      "Cannot unwrap the step: it is not an Either. Pass ok a Left or a " +
-        "Right, and await a promise first",
-    );
-  };
+  const ok = (step: Either<unknown, unknown>) =>
+    step?.isRight ? step.value : leave(block, step);
   return block.run(body, ok as EitherOk<unknown>, Right);
+}
+
+// Apart from `ok`, which stays small enough to be inlined at every step.
+function leave(block: Block, step: Either<unknown, unknown>): never {
+  if (step?.isLeft) block.break(step);
+  throw new TypeError(
+    "Cannot unwrap the step: it is not an Either. Pass ok a Left or a " +
+      "Right, and await a promise first",
+  );
 }

@@ -14,7 +14,8 @@
  * ```
  */
 export function chain<A>(
-  functions: Iterable<(value: A) => A>,
+  // With the array named, the compiler points at the step that does not fit.
+  functions: readonly ((value: A) => A)[] | Iterable<(value: A) => A>,
 ): (value: A) => A {
   const steps = [...functions];
   return (start) => steps.reduce((value, step) => step(value), start);

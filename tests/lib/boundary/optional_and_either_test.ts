@@ -83,6 +83,21 @@ Deno.test("either checks the type of each Left", () => {
   either<string, number>((ok) => ok(Left(404)));
 });
 
+Deno.test("a literal in a Left keeps its type", () => {
+  type Problem = 404 | { kind: "gone" };
+  const results = [0, 1, 2].map((n) =>
+    either<Problem, string>((ok) => {
+      if (n === 0) ok(Left(404));
+      const letter = "ab".at(n) ?? ok(Left({ kind: "gone" }));
+      expectTypeOf(letter).toEqualTypeOf<string>();
+      return ok(letter ? Right(letter) : Left(404));
+    })
+  );
+  assert.deepEqual(results, [Left(404), Right("b"), Left({ kind: "gone" })]);
+  // @ts-expect-error: not one of the problems
+  either<Problem, string>((ok) => ok(Left(500)));
+});
+
 Deno.test("either infers its types from an annotation", async () => {
   const sync: Either<string, number> = either((ok) => ok(positive(1)));
   const bare = either(async (ok) => ok(await positive(1)));
