@@ -1,7 +1,7 @@
 /** `s` as a pattern beside a regular expression, and on hostile input. */
 
 import { s } from "scalinata";
-import { duration, median, race, row } from "./measure.ts";
+import { duration, race, row } from "./measure.ts";
 
 const operations = 100_000;
 const levels = ["INFO", "WARN", "ERROR"];
@@ -52,12 +52,13 @@ await race({
 const Hostile = s("<${a}ab${b}ab${c}ac${d}>");
 const hostileRegExp = /^<(.*?)ab(.*?)ab(.*?)ac(.*)>$/s;
 
+/** The least time of several: a busy machine only ever adds to it. */
 function timeToRefuse(
   size: number,
   matches: (input: string) => boolean,
 ): number {
   const input = `<${"ab".repeat(size / 2)}>`;
-  return median(Array.from({ length: 9 }, () => {
+  return Math.min(...Array.from({ length: 50 }, () => {
     const start = performance.now();
     if (matches(input)) throw new Error("Cannot time a refusal: it matched");
     return (performance.now() - start) * 1e6;
