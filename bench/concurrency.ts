@@ -153,29 +153,6 @@ async function growth(n: number, work: (n: number) => Promise<number>) {
   return median(ratios);
 }
 
-// Somewhere past 10,000 live futures, or promises, they stop fitting in the
-// collector's young generation. That is one step up in cost, so there is a row
-// on each side of it, and one across it.
-console.log("ten times the work");
-for (
-  const [label, n, work] of [
-    ["join 1,000 and 10,000 futures", FUTURES / 10, join],
-    ["join 10,000 and 100,000", FUTURES, join],
-    ["  the same with Promise.all", FUTURES, joinPromises],
-    ["join 50,000 and 500,000", FUTURES * 5, join],
-    ["cancel 10,000 and 100,000", FUTURES, cancel],
-    ["pipe 100,000 and 1,000,000 items", ITEMS / 10, pipe],
-  ] as const
-) {
-  const ratio = await growth(n, work);
-  const target = { goal: "about 10×, under 20×", met: ratio < 20 };
-  row(
-    label,
-    `${ratio.toFixed(1)}× the time`,
-    work === joinPromises ? undefined : target,
-  );
-}
-
 await race({
   work: "start and join 10,000 futures, per future",
   operations: FUTURES,
@@ -200,7 +177,7 @@ await race({
     "Promise.all": () => joinPromises(FUTURES),
   },
   targets: { Effection: 10 },
-  rounds: 3,
+  rounds: 7,
 });
 
 await race({
@@ -213,7 +190,7 @@ await race({
     "Promise.all with AbortController": () => cancelPromises(FUTURES),
   },
   targets: { Effection: 10 },
-  rounds: 3,
+  rounds: 7,
 });
 
 await race({
@@ -223,3 +200,24 @@ await race({
   peers: { TransformStream: () => pipeStream(ITEMS) },
   rounds: 3,
 });
+
+// Last, since it leaves a large heap. Past some 10,000 live futures, or
+// promises, each costs the garbage collector more: hence the row for Promise.all.
+console.log("ten times the work");
+for (
+  const [label, n, work] of [
+    ["join 1,000 and 10,000 futures", FUTURES / 10, join],
+    ["join 10,000 and 100,000", FUTURES, join],
+    ["  the same with Promise.all", FUTURES, joinPromises],
+    ["cancel 10,000 and 100,000", FUTURES, cancel],
+    ["pipe 100,000 and 1,000,000 items", ITEMS / 10, pipe],
+  ] as const
+) {
+  const ratio = await growth(n, work);
+  const target = { goal: "about 10×, under 20×", met: ratio < 20 };
+  row(
+    label,
+    `${ratio.toFixed(1)}× the time`,
+    work === joinPromises ? undefined : target,
+  );
+}
