@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parse } from "npm:yaml@^2";
+import { parse } from "yaml";
 import { isWithin, root, wayTo } from "../settings.ts";
 import { SiteError } from "../site_error.ts";
 import type { Draft } from "./page.ts";

@@ -6,10 +6,6 @@ import { root, wayTo } from "../settings.ts";
 import { SiteError } from "../site_error.ts";
 import type { Files } from "./files.ts";
 
-import "npm:@fontsource-variable/inter@^5.3.0/package.json" with { type: "json" };
-import "npm:@fontsource-variable/fraunces@^5.3.0/package.json" with { type: "json" };
-import "npm:@fontsource-variable/jetbrains-mono@^5.3.0/package.json" with { type: "json" };
-
 const FONTS = ["inter", "fraunces", "jetbrains-mono"];
 
 /** Bundles the scripts, the styles and the library, and adds the fonts. */

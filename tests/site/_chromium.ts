@@ -56,9 +56,8 @@ export async function newTab(
 
 /** Serves a site on a free port. `home` is the address of its home page. */
 export function host(
-  { core, files }: Site,
+  { base, files }: Omit<Site, "core">,
 ): { home: string } & AsyncDisposable {
-  const { base } = core.settings;
   const server = listen(
     0,
     (request) =>

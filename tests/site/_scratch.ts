@@ -58,32 +58,37 @@ export class Scratch {
     writeFileSync(this.path(path), text);
   }
 
-  /** Starts `site/build.ts` or `site/serve.ts` on this book. */
-  start(command: "build" | "serve", ...flags: string[]): Deno.ChildProcess {
-    return new Deno.Command(Deno.execPath(), {
-      args: ["run", "-A", `site/${command}.ts`, ...this.flags, ...flags],
-      cwd: root,
-      env: { NO_COLOR: "1", SITE_URL: "", BASE_PATH: "" },
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn();
-  }
-
   [Symbol.dispose](): void {
     rmSync(this.folder, { recursive: true, force: true });
   }
+}
+
+/** Starts `deno task build` or `serve`, with its outputs piped. */
+export function start(
+  command: "build" | "serve",
+  flags: string[],
+): Deno.ChildProcess {
+  return new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", `site/${command}.ts`, ...flags],
+    cwd: root,
+    env: { NO_COLOR: "1", SITE_URL: "", BASE_PATH: "" },
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
 }
 
 /** A site in memory. */
 export interface Site {
   core: Core;
   files: Files;
+  base: string;
 }
 
 /** Makes a site as a build does, but without running the examples. */
 export async function makeSite(flags: string[]): Promise<Site> {
   const core = await Core.open(readSettings(flags, {}));
-  return { core, files: await generate(core, quietly) };
+  const { base } = core.settings;
+  return { core, base, files: await generate(core, quietly) };
 }
 
 /** Calls `make` when its result is first wanted, and only then. */

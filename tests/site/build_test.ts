@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { filesUnder } from "../../site/book/read.ts";
-import { page, Scratch } from "./_scratch.ts";
+import { page, Scratch, start } from "./_scratch.ts";
 
 const claim = (value: number) => `~~~ts\n50 + 1; // => ${value}\n~~~`;
 
@@ -13,8 +13,10 @@ Deno.test("site: deno task build", async (t) => {
   const read = (path: string) => readFileSync(book.path(`out/${path}`), "utf8");
   const snapshot = () => filesUnder(book.path("out")).map((x) => [x, read(x)]);
   async function build() {
-    const { code, stdout, stderr } = await book
-      .start("build", "--url=https://example.org/scalinata/").output();
+    const { code, stdout, stderr } = await start("build", [
+      ...book.flags,
+      "--url=https://example.org/scalinata/",
+    ]).output();
     const words = [stdout, stderr].map((x) => new TextDecoder().decode(x));
     return { code, said: words.join("") };
   }

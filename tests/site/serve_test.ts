@@ -2,14 +2,16 @@ import assert from "node:assert/strict";
 import { renameSync } from "node:fs";
 import { launch, newTab } from "./_chromium.ts";
 import { testWithChromium } from "./_in_browser.ts";
-import { page, Scratch } from "./_scratch.ts";
+import { page, Scratch, start } from "./_scratch.ts";
 import { Served } from "./_served.ts";
 
 const claim = (value: number) => `~~~ts\n50 + 1; // => ${value}\n~~~`;
 
 Deno.test("site: deno task serve", async (t) => {
   using book = new Scratch({ "a.md": page("A", claim(51)), "b.md": page("B") });
-  await using served = new Served(book.start("serve", "--port=0", "--base=x"));
+  await using served = new Served(
+    start("serve", [...book.flags, "--port=0", "--base=x"]),
+  );
   const home = await served.home();
   const text = async (path: string) => await (await fetch(home + path)).text();
   await served.says(/Checked the book and the library: 2 passed, 0 failed/);
@@ -66,7 +68,10 @@ Deno.test("site: deno task serve", async (t) => {
 
   await t.step("refuses a port that is taken", async () => {
     const { port } = new URL(home);
-    const { code, stderr } = await book.start("serve", `--port=${port}`)
+    const { code, stderr } = await start("serve", [
+      ...book.flags,
+      `--port=${port}`,
+    ])
       .output();
     assert.equal(code, 1);
     assert.match(
@@ -81,7 +86,9 @@ testWithChromium(
   async () => {
     await using browser = await launch();
     using book = new Scratch({ "a.md": page("A", claim(51)) });
-    await using served = new Served(book.start("serve", "--port=0"));
+    await using served = new Served(
+      start("serve", [...book.flags, "--port=0"]),
+    );
     const tab = await newTab(browser);
     await tab.goto(`${await served.home()}a/`);
 

@@ -176,8 +176,8 @@ test("browser: search finds unlift, from the keyboard", async (open) => {
   await tab.waitForURL(/partial-functions/);
 
   await tab.keyboard.press("Control+k");
-  await tab.keyboard.insertText("qqqqqq <b>");
-  await tab.getByText("Nothing about “qqqqqq <b>”").waitFor();
+  await tab.keyboard.insertText("жжж");
+  await tab.getByText("Nothing about “жжж”").waitFor();
   await tab.keyboard.press("Escape");
   await tab.getByRole("dialog").waitFor({ state: "hidden" });
 });
