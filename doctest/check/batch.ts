@@ -1,5 +1,7 @@
 /** Type-checks many modules in few calls, and gives each its own diagnostics. */
 
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Session } from "../session.ts";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
 import { AMBIENT, type Reach } from "./graph.ts";
@@ -64,8 +66,11 @@ export async function checkBatch(
         units.length === 1 || reach.modules.has(url)
       );
     if (owners.length === 0) return await bisect(units, session);
-    for (const unit of owners) {
-      found.set(unit, [...found.get(unit) ?? [], diagnostic]);
+    for (const unit of units) {
+      const its = owners.includes(unit)
+        ? diagnostic
+        : alsoMissing(diagnostic, unit, join(scratch.folder, unit.name));
+      if (its) found.set(unit, [...found.get(unit) ?? [], its]);
     }
   }
   if (diagnostics.every(({ code }) => code)) return found;
@@ -73,6 +78,26 @@ export async function checkBatch(
   // checked yet.
   const rest = units.filter((unit) => !found.has(unit));
   return new Map([...found, ...await checkBatch(rest, session)]);
+}
+
+/** Deno reports a missing module once, however many import it. */
+function alsoMissing(
+  { code, message }: Diagnostic,
+  unit: Unit,
+  path: string,
+): Diagnostic | undefined {
+  const [, url] = /^(?:Cannot find|No such built-in) module:? '?(.*?)(?:'\.|$)/m
+    .exec(message) ?? [];
+  if (code !== "TS2307" || !unit.reach.modules.has(url)) return;
+  const name = url.slice(url.lastIndexOf("/") + 1);
+  const lines = unit.code.split("\n");
+  const row = lines.findIndex((line) =>
+    line.includes(`${name}"`) || line.includes(`${name}'`)
+  );
+  if (row < 0) return { code, message };
+  const column = lines[row].search(/["']/) + 1;
+  const at = { url: pathToFileURL(path).href, line: row + 1, column };
+  return { code, message, at };
 }
 
 /** Finds whose fault a diagnostic is when its place does not tell. */

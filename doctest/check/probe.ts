@@ -24,18 +24,21 @@ export function insertProbe(
 ): Probe {
   const actual = oneLine(type);
   const wanted = oneLine(claimed);
-  // Two such signatures are related only if their types are identical.
+  // Two such signatures are related only if their types are identical. The
+  // actual one is made by a call, since inside a signature nothing is narrowed.
   const exactly = (type: string) =>
     `(<__T,>() => __T extends (${type}) ? 1 : 2)`;
+  const helper = `declare function __exactly<__A>(): ${exactly("__A")};`;
   const head = `${code.slice(0, span.start)}${before}[\n0,\n`;
   const questions = [
     `(null! as { is: ${actual} }) satisfies never,`,
     `(null! as [${actual}]) satisfies unknown,`,
     `(null! as [${wanted}]) satisfies unknown,`,
-    `(null! as ${exactly(actual)}) satisfies ${exactly(wanted)},`,
+    `__exactly<${actual}>() satisfies ${exactly(wanted)},`,
   ];
   return {
-    code: `${head}${questions.join("\n")}\n]${after}${code.slice(span.end)}`,
+    code: `${head}${questions.join("\n")}\n]${after}${code.slice(span.end)}` +
+      `\n;${helper}`,
     line: head.split(/[\n\u2028\u2029]/).length,
   };
 }

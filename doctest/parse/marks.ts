@@ -1,6 +1,6 @@
 /** Finds the claims and cuts among the comments of some code. */
 
-import type { Comment } from "@babel/types";
+import type { Comment, Node } from "@babel/types";
 import type { Claim, Marks } from "./claim.ts";
 import type { Syntax } from "./example.ts";
 import { bracketBalance } from "./printed.ts";
@@ -30,7 +30,10 @@ export function findMarks(
   const comments = file?.comments ?? [];
   if (!file || !comments.some(isMark)) return marks;
   const paths = walk(file.program);
-  const ending = Map.groupBy(paths.filter(isStatement), ({ node }) => node.end);
+  const ending = Map.groupBy(
+    paths.filter(isStatement),
+    ({ node }) => visibleEnd(node, code),
+  );
   const taken = new Set<Path[]>();
 
   /** The statements that end right before comment `i`, outermost first. */
@@ -81,6 +84,15 @@ export function findMarks(
     else marks.problems.push({ at: span.start, message: claim });
   }
   return marks;
+}
+
+/** In code without semicolons, the one that opens a line ends the one above. */
+function visibleEnd(node: Node, code: string): number {
+  const { end } = spanOf(node);
+  const last = node.type === "ExpressionStatement"
+    ? node.expression
+    : node.type === "VariableDeclaration" && node.declarations.at(-1);
+  return last && code.slice(last.end!, end).includes("\n") ? last.end! : end;
 }
 
 function isMark({ type, value }: Comment): boolean {

@@ -86,10 +86,11 @@ function ask(path: Path, code: string): Question | undefined {
   const owner = bindingOwner(path);
   if (owner) {
     const { node, parent } = owner;
-    const holder = parent!.parent!.node;
-    const body = node.type !== "VariableDeclarator"
-      ? "body" in node && node.body
-      : !isStatement(parent!) && "body" in holder && holder.body;
+    // A declaration that is no statement is the head of a loop.
+    const holder = node.type === "VariableDeclarator" && !isStatement(parent!)
+      ? parent!.parent!.node
+      : node;
+    const body = "body" in holder && holder.body;
     if (body) return atStartOf(body as Node, `typeof ${name}`, code);
     return node.type === "VariableDeclarator"
       ? afterwards(statement, `typeof ${name}`)

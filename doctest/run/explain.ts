@@ -36,7 +36,7 @@ export function explain(
     const [, line, column] = FRAME.exec(frames[own]) ?? [];
     const place = line
       ? origin({ line: Number(line), column: Number(column) })
-      : importNamedIn(message, script) ?? example;
+      : placeWithoutFrame(message, stack, script) ?? example;
     const callees = frames.slice(0, own < 0 ? undefined : own).filter((at) =>
       /file:|https?:/.test(at) && !at.includes(RUNNER) && !scratch.isNamedIn(at)
     );
@@ -65,14 +65,21 @@ export function explain(
   return { failures, printed, duration };
 }
 
-/** A module that cannot be linked has no stack, but its name is given. */
-function importNamedIn(message: string, { job }: Script): Place | undefined {
-  const { code, imports } = job.program;
+/** Before any of its code runs, only its syntax or an import can fail. */
+function placeWithoutFrame(
+  message: string,
+  stack: string,
+  { job: { program } }: Script,
+): Place | undefined {
+  const { code, imports, syntaxError } = program;
+  if (syntaxError && message.includes("SyntaxError")) return syntaxError;
   const name = imports.find((name) =>
-    message.includes(name.replace(/^[./]+/, ""))
+    /^\w/.test(name)
+      ? message.includes(`"${name}"`) || message.includes(`'${name}'`)
+      : (message + stack).includes(name.replace(/^[./]+/, "/"))
   );
   const at = Math.max(code.indexOf(`"${name}"`), code.indexOf(`'${name}'`));
-  return name && at >= 0 ? placeOf(job.program, at) : undefined;
+  return name && at >= 0 ? placeOf(program, at) : undefined;
 }
 
 function withHint(message: string): string {

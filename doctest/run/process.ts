@@ -9,7 +9,7 @@ import type { Verdict } from "../rewrite/judge/judge.ts";
 import type { Session } from "../session.ts";
 import { readFrames } from "./frames.ts";
 import type { Frame, Thrown } from "./host/frame.ts";
-import { commandFor, type Script } from "./script.ts";
+import { commandFor, entryFor, type Script } from "./script.ts";
 
 /** Why an example did not come to its natural end. */
 export type Stop =
@@ -111,12 +111,11 @@ export async function runProcess(
     }
   }
 
-  const secret = crypto.randomUUID();
   const [{ code, signal }, stderr] = await Promise.all([
     child.status,
     readTail(child.stderr),
-    readFrames(child.stdout, secret, onOutput, onFrame),
-    new Blob([secret]).stream().pipeTo(child.stdin).catch(() => {}),
+    readFrames(child.stdout, onOutput, onFrame),
+    new Blob([entryFor(scripts)]).stream().pipeTo(child.stdin).catch(() => {}),
   ]).finally(() => clearTimeout(timer));
   session.throwIfOver();
 

@@ -49,24 +49,25 @@ export function needsOwnProcess({ program: { code } }: Job): boolean {
   return STORAGE.test(code) || /\bunref\b/.test(code);
 }
 
-/** The arguments that make Deno run `scripts`, in order. */
-export function commandFor(scripts: Script[], session: Session): string[] {
-  const builtIns = new Set(
-    scripts.flatMap(({ job }) => job.specifiers)
-      .filter((name) => name.startsWith("node:") && isBuiltin(name)),
-  );
-  const names = [...builtIns].map((_, i) => `builtIn${i}`);
+/** The main module of a process that runs `scripts`, in order. */
+export function entryFor(scripts: Script[]): string {
+  const builtIns = [...new Set(scripts.flatMap(({ job }) => job.specifiers))]
+    .filter((name) => name.startsWith("node:") && isBuiltin(name));
+  const names = builtIns.map((_, i) => `builtIn${i}`);
   // A literal specifier needs no permission, and fails only when it is used.
   const imports = scripts.map(({ url }) => `() => import("${url}")`);
-  const entry = session.scratch.write(
-    `host-${scripts[0].job.id}.js`,
-    [
-      `import { host } from "${HOST}";`,
-      ...[...builtIns].map((name, i) => `import ${names[i]} from "${name}";`),
-      `host([${imports.join(",\n")}], [${names.join(", ")}]);`,
-    ].join("\n"),
-    Deno.cwd(),
-  );
+  return [
+    `import { host } from "${HOST}";`,
+    ...builtIns.map((name, i) => `import ${names[i]} from "${name}";`),
+    `host([${imports.join(",\n")}], [${names.join(", ")}]);`,
+  ].join("\n");
+}
+
+/**
+ * The arguments of that process. It takes its main module from standard input,
+ * so that it looks for `deno.json` from the working directory.
+ */
+export function commandFor(scripts: Script[], session: Session): string[] {
   return [
     "run",
     "--quiet",
@@ -82,6 +83,6 @@ export function commandFor(scripts: Script[], session: Session): string[] {
       ? [`--location=https://${crypto.randomUUID()}.invalid/`]
       : [],
     ...session.options.denoFlags ?? [],
-    entry,
+    "-",
   ];
 }

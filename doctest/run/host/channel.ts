@@ -1,31 +1,19 @@
 /** Sends output and frames down one pipe, so that they stay in order. */
 
 import type { Frame } from "./frame.ts";
+import { internals } from "./internals.ts";
 
-/** The parts of Deno's console that it offers in no other way. */
-interface Internals {
-  Console: new (print: (text: string) => void) => Console;
-  inspectArgs(args: unknown[], options: Deno.InspectOptions): string;
-  core: { print(text: string, isError: boolean): void };
-}
-
-const { Console, inspectArgs, core: { print } }: Internals = Reflect.get(
-  Deno,
-  Object(Deno).internal,
-);
+const { Console, inspectArgs, core: { print } } = internals;
 const { stringify } = JSON;
 const { inspect } = Deno;
 
 /**
- * Takes the secret from standard input, which leaves that empty, and joins
- * standard error to standard output. Returns the function that sends a frame.
+ * Announces a secret, and joins standard error to standard output. Returns the
+ * function that sends a frame.
  */
 export function openChannel(): (frame: Frame) => void {
-  const buffer = new Uint8Array(64);
-  let secret = "";
-  for (let size; (size = Deno.stdin.readSync(buffer));) {
-    secret += String.fromCharCode(...buffer.subarray(0, size));
-  }
+  const secret = `\x1e${Math.random()}${Math.random()}\x1e`;
+  print(`${secret}\n`, false);
   const { stdout, stderr } = Deno;
   const redirected = new Console((text) => print(text, false));
   Object.assign(console, redirected);

@@ -1,6 +1,7 @@
 /**
  * What the process that runs examples tells the runner. A frame is one line
- * of JSON on standard output, after a secret that examples cannot read.
+ * of JSON on standard output, after a secret that examples cannot read. The
+ * process's first line, before any example, is that secret.
  */
 
 import type { Verdict } from "../../rewrite/judge/judge.ts";

@@ -3,6 +3,8 @@
  * put back: a process that is no longer as new runs no more examples.
  */
 
+import { internals } from "./internals.ts";
+
 // An example may replace these too.
 const {
   apply,
@@ -12,7 +14,8 @@ const {
   isExtensible,
   ownKeys,
 } = Reflect;
-const { hasOwn, is } = Object;
+const { is } = Object;
+const { isProxy } = internals.core;
 
 /** Globals whose state cannot be compared. To use one is to change it. */
 const OPAQUE: PropertyKey[] = ["localStorage", "sessionStorage", "caches"];
@@ -64,23 +67,19 @@ function stateOf(object: object): unknown[] {
  * says whether they are still the same.
  */
 export function watchGlobals(modules: object[]): () => boolean {
-  const seen = new Set<unknown>([Reflect.get(Deno, Object(Deno).internal)]);
+  const seen = new Set<unknown>([internals]);
   const records: { object: object; state: unknown[] }[] = [];
   let touched = false;
 
   function watch(object: unknown): void {
     if (Object(object) !== object || seen.has(object)) return;
     seen.add(object);
+    // To look inside `process.env`, say, is to need a permission.
+    if (isProxy(object)) return;
     const state = stateOf(object as object);
     records.push({ object: object as object, state });
     watch(state[0]);
-    for (let i = 3; i < state.length; i += 4) {
-      const value = state[i];
-      // Methods are most of what there is, and nobody changes their insides.
-      const isMethod = typeof value === "function" &&
-        !hasOwn(value, "prototype") && object !== globalThis;
-      if (!isMethod) watch(value);
-    }
+    for (let i = 3; i < state.length; i += 4) watch(state[i]);
   }
 
   /** Deno loads many globals on first use, and that is when we record them. */
