@@ -49,7 +49,7 @@ export function patternExtractor<In>(
         const key = keys[i];
         const sub = subs[i];
         const capture = sub ? sub.run(pieces[i]) : pieces[i];
-        if (capture === MISS) return None;
+        if (sub && capture === MISS) return None;
         if (key !== undefined) captures[key] = capture;
       }
       return Some(captures);

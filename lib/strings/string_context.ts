@@ -41,8 +41,8 @@ export class StringContext {
     const { parts } = this;
     const last = parts.length - 1;
     if (last === 0) return input === parts[0] ? Some([]) : None;
-    if (parts[0] !== "" && !input.startsWith(parts[0])) return None;
-    if (parts[last] !== "" && !input.endsWith(parts[last])) return None;
+    if (parts[0].length > 0 && !input.startsWith(parts[0])) return None;
+    if (parts[last].length > 0 && !input.endsWith(parts[last])) return None;
     // Finding a part as early as possible leaves the most room for the later
     // ones. So if that fails, all else would: there is nothing to go back to.
     const holes = new Array<string>(last);

@@ -1,4 +1,5 @@
 import type { AnyEither, LeftOf, RightOf } from "./_either_types.ts";
+import { inherit } from "./_inherit.ts";
 import { type Printable, printedAs } from "./_printed.ts";
 import { None, type Option, Some } from "./option.ts";
 import { Failure, Success, type Try } from "./try.ts";
@@ -130,14 +131,13 @@ class LeftCase<L> extends EitherMethods {
   }
 }
 
-class RightCase<R> extends EitherMethods {
+class RightCase<R> {
   /** Whether this holds a result. */
   readonly isRight = true;
   /** The result. */
   readonly value: R;
 
   constructor(value: R) {
-    super();
     this.value = value;
   }
 
@@ -146,6 +146,8 @@ class RightCase<R> extends EitherMethods {
     return false;
   }
 }
+
+const RightClass = /* @__PURE__ */ inherit(RightCase, EitherMethods);
 
 /**
  * The case of {@linkcode Either} that says why there is no result.
@@ -186,7 +188,7 @@ export function Left<L>(value: L): Left<L> {
  * answer.isLeft; // => false
  * ```
  */
-export interface Right<R> extends RightCase<R> {}
+export interface Right<R> extends RightCase<R>, EitherMethods {}
 
 /**
  * Wraps a result.
@@ -199,5 +201,5 @@ export interface Right<R> extends RightCase<R> {}
  * ```
  */
 export function Right<R>(value: R): Right<R> {
-  return new RightCase(value);
+  return new RightClass(value) as Right<R>;
 }

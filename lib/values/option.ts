@@ -1,3 +1,4 @@
+import { inherit } from "./_inherit.ts";
 import { type Printable, printedAs } from "./_printed.ts";
 import { type Either, Left, Right } from "./either.ts";
 
@@ -139,14 +140,13 @@ abstract class OptionMethods extends Printed {
   }
 }
 
-class SomeCase<A> extends OptionMethods {
+class SomeCase<A> {
   /** Whether there is a value. */
   readonly isDefined = true;
   /** The value. */
   readonly value: A;
 
   constructor(value: A) {
-    super();
     this.value = value;
   }
 
@@ -155,6 +155,8 @@ class SomeCase<A> extends OptionMethods {
     return false;
   }
 }
+
+const SomeClass = /* @__PURE__ */ inherit(SomeCase, OptionMethods);
 
 class NoneCase extends OptionMethods {
   /** Whether there is a value. */
@@ -178,7 +180,7 @@ class NoneCase extends OptionMethods {
  * four.isEmpty; // => false
  * ```
  */
-export interface Some<A> extends SomeCase<A> {}
+export interface Some<A> extends SomeCase<A>, OptionMethods {}
 
 /**
  * Wraps a value, whatever it is: `Some(null)` is not `None`.
@@ -192,7 +194,7 @@ export interface Some<A> extends SomeCase<A> {}
  * ```
  */
 export function Some<A>(value: A): Some<A> {
-  return new SomeCase(value);
+  return new SomeClass(value) as Some<A>;
 }
 
 /**
