@@ -18,6 +18,9 @@ export interface Tools {
 /** A longer type is cut short in its tooltip. */
 const TOOLTIP_LINES = 14;
 
+/** How much of a line, less its tick, shows on a screen of 360 px. */
+const PHONE_COLUMNS = 36;
+
 /** What the compiler is to be asked about an example. */
 export function programOf(example: Example): Program {
   const { code, ownStart, syntax } = joinBlocks(example);
@@ -87,9 +90,11 @@ function claimSpans({ kind, start, end }: Claim, code: string): Span[] {
 }
 
 /** The space between code and its claim, where a phone breaks the line. */
-function gapBefore({ start }: Span, code: string): Span[] {
+function gapBefore({ start, end }: Span, code: string): Span[] {
   const line = code.slice(code.lastIndexOf("\n", start) + 1, start);
-  return /\S +$/.test(line)
+  const fits = line.length + end - start <= PHONE_COLUMNS;
+  const hasCaretUnder = /^\n *\/\/ *\^\?/.test(code.slice(end));
+  return /\S +$/.test(line) && !fits && !hasCaretUnder
     ? [{ start: start - 1, end: start, attributes: 'class="gap"' }]
     : [];
 }

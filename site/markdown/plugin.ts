@@ -22,10 +22,10 @@ export function bookPlugin(
       resolveLinks(state.tokens, resolver(state.env));
       linkHeadings(state);
       renderFences(state, tools());
-      for (const token of state.tokens) {
-        // A wide table scrolls, so the keyboard must be able to reach it.
-        if (token.type === "table_open") token.attrSet("tabindex", "0");
-      }
     });
+    // A wide table scrolls, so the keyboard must be able to reach it.
+    md.renderer.rules.table_open = () =>
+      '<div class="table" tabindex="0"><table>\n';
+    md.renderer.rules.table_close = () => "</table></div>\n";
   };
 }

@@ -113,26 +113,34 @@ Deno.test("site: what Copy puts together runs under Deno", async () => {
 });
 
 test("browser: every runnable example passes", async (open, site) => {
-  const tab = await open("");
+  const queue = pagesOf(site).values();
   const failures: string[] = [];
-  for (const { file, route, examples } of pagesOf(site)) {
-    const runnable = examples.filter((example) =>
-      // Only the manual may show what a browser cannot run.
-      isRun(example.flags) &&
-      !(route.startsWith("manual/") && needsDeno(analyse(example)))
-    );
-    if (runnable.length === 0) continue;
-    await go(tab, route);
-    const verdicts = await tab.evaluate(runAll);
-    assert.equal(
-      verdicts.length,
-      runnable.length,
-      `${file} lacks a Run button`,
-    );
-    verdicts.forEach((failure, i) => {
-      if (failure) failures.push(`${file}:${runnable[i].line}: ${failure}`);
-    });
+  let count = 0;
+  async function work(): Promise<void> {
+    const tab = await open("");
+    for (const { file, route, examples } of queue) {
+      const runnable = examples.filter((example) =>
+        // Only the manual may show what a browser cannot run.
+        isRun(example.flags) &&
+        !(route.startsWith("manual/") && needsDeno(analyse(example)))
+      );
+      if (runnable.length === 0) continue;
+      await go(tab, route);
+      const verdicts = await tab.evaluate(runAll);
+      assert.equal(
+        verdicts.length,
+        runnable.length,
+        `${file} lacks a Run button`,
+      );
+      count += verdicts.length;
+      verdicts.forEach((failure, i) => {
+        if (failure) failures.push(`${file}:${runnable[i].line}: ${failure}`);
+      });
+    }
   }
+  await Promise.all([work(), work()]);
+  console.log(`${count} examples ran in the browser`);
+  assert.ok(count > 0);
   assert.deepEqual(failures, []);
 });
 
