@@ -79,15 +79,21 @@ function withEffect(steps: Steps): number {
 const succeeding = numbers.map((n, i): Steps => [n, i, n + i]);
 const failing = succeeding.map((steps, i) => steps.with(i % 3, -1) as Steps);
 
+// One pass of ours is shorter than one collection of the peers' garbage, so its
+// time would depend on whether that collection happened to fall inside it.
+const passes = 8;
+
 for (
-  const [outcome, inputs, target] of [
+  const [outcome, cases, target] of [
     ["all succeed", succeeding, 20],
     ["one fails", failing, 2],
   ] as const
 ) {
+  const inputs = Array.from({ length: passes }, () => cases).flat();
   await race({
     work: `either, three steps, ${outcome}`,
     operations: inputs.length,
+    rounds: 5,
     ours: summing(inputs, withEither),
     peers: {
       "neverthrow safeTry": summing(inputs, withSafeTry),
