@@ -6,6 +6,7 @@ import { LONGEST_TIMEOUT } from "../parse/info.ts";
 import { REPORTERS } from "../report/mod.ts";
 import type { Reporter } from "../report/reporter.ts";
 import { UsageError } from "../usage_error.ts";
+import { DENO_FLAG } from "./deno_flags.ts";
 
 /** What the user asked for. */
 export interface Call {
@@ -37,9 +38,6 @@ const OPTIONS = {
   help: { ...flag, short: "h" },
   version: { ...flag, short: "V" },
 } as const;
-
-const DENO_FLAG =
-  /^(-A|--allow-all|--unstable-[a-z-]+|(-[RWNESI]|--(allow|deny)-(read|write|net|env|sys|run|ffi|import))(=.*)?)$/s;
 
 /** Throws a `UsageError` that says what is wrong with `args`. */
 export function parseCall(args: string[]): Call {

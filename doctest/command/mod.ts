@@ -8,6 +8,7 @@ import { warn } from "../report/mod.ts";
 import { count, visible } from "../report/reporter.ts";
 import { UsageError } from "../usage_error.ts";
 import { type Call, parseCall } from "./args.ts";
+import { tryDenoFlags } from "./deno_flags.ts";
 import { HELP } from "./help.ts";
 import { runAndReport } from "./run.ts";
 import { filtered, nothingFound, sharded } from "./select.ts";
@@ -36,11 +37,12 @@ export async function command(args: string[]): Promise<number> {
 
 async function act(call: Call, signal: AbortSignal): Promise<number> {
   const { action, paths, options } = call;
-  if (action === "watch") return await watch(call, signal);
   if (action === "help" || action === "version") {
     console.log(action === "help" ? HELP : `scalinata ${config.version}`);
     return 0;
   }
+  await tryDenoFlags(options.denoFlags ?? []);
+  if (action === "watch") return await watch(call, signal);
   const pages = discover(paths, options.jsdoc).map((path) => readPage(path));
   pages.forEach(warn);
   const found = filtered(pages, call);

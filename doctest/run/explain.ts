@@ -103,6 +103,8 @@ function describeStop(stop: Stop): Thrown {
       return say(
         `Stopped: its output is over the limit of ${OUTPUT_BYTES / 2 ** 20} MB`,
       );
+    case "memory":
+      return say(`It ran out of memory: the limit is ${HEAP_MB} MB of heap`);
     case "exit":
       return say(
         `It ended the process with the exit code ${stop.code}: an example ` +
@@ -111,11 +113,6 @@ function describeStop(stop: Stop): Thrown {
       );
   }
   const { thrown, stderr, signal } = stop;
-  if (
-    /out of memory|heap limit|invalid (table )?size/i.test(stderr) && signal
-  ) {
-    return say(`It ran out of memory: the limit is ${HEAP_MB} MB of heap`);
-  }
   if (signal) {
     const guess = signal === "SIGKILL" ? ", perhaps for want of memory" : "";
     return say(`Its process was ended by ${signal}${guess}`);

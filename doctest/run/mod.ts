@@ -53,9 +53,10 @@ async function runGroup(
     for (const [i, trace] of (await runProcess(rest, session)).entries()) {
       const script = rest[i];
       const outcome = explain(script, trace, session);
-      // An earlier example may be to blame, or a later one if Deno would not
-      // even start, or the packages that were not set up.
-      const suspect = i > 0 || trace.stop?.by === "error" && rest.length > 1 ||
+      // Its company may be to blame, or packages that were not set up. But a
+      // limit that the first example reached is slow to reach again.
+      const atLimit = /timeout|output|memory/.test(trace.stop?.by ?? "");
+      const suspect = i > 0 || rest.length > 1 && !atLimit ||
         !script.external && outcome.failures.some(mayLackPackage);
       outcomes.push(
         outcome.failures.length > 0 && suspect

@@ -15,6 +15,7 @@ import { commandFor, entryFor, type Script } from "./script.ts";
 export type Stop =
   | { by: "timeout"; limit: number; loading: boolean }
   | { by: "output" }
+  | { by: "memory" }
   | { by: "exit"; code: number; stack: string }
   | { by: "error"; thrown?: Thrown; stderr: string; signal: string | null };
 
@@ -120,6 +121,9 @@ export async function runProcess(
   session.throwIfOver();
 
   if (idle && code === 0 || trace.errors.length > 0 && exitStack) return traces;
+  if (signal && /out of memory|invalid (table )?size/i.test(stderr)) {
+    trace.stop ??= { by: "memory" };
+  }
   const crashed = signal !== null || /^error: /m.test(stderr) || !started;
   trace.stop ??= crashed
     ? { by: "error", thrown: uncaught, stderr, signal }

@@ -160,10 +160,11 @@ fail; // throws if called`),
     [14, "await"],
   ],
   "output is all that was printed, late and raw output included": [
-    fence(`setTimeout(() => console.log("late"));
+    fence(`const process = await import("node:process");
+setTimeout(() => console.log("late"));
 console.error("error  ");
 Deno.stdout.writeSync(new TextEncoder().encode("raw\\n"));
-(await import("node:process")).stderr.write("node\\n");`) +
+process.stderr.write("node\\n");`) +
     output("error\nraw\nnode\nlate"),
     "passed",
   ],

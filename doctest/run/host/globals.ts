@@ -4,21 +4,26 @@
  */
 
 import { internals } from "./internals.ts";
+import { isUnchanged, type Snapshot, snapshotOf } from "./snapshot.ts";
 
-// An example may replace these too.
-const {
-  apply,
-  defineProperty,
-  getOwnPropertyDescriptor,
-  getPrototypeOf,
-  isExtensible,
-  ownKeys,
-} = Reflect;
-const { is } = Object;
+const { apply, defineProperty, getPrototypeOf } = Reflect;
+const { hasOwn } = Object;
 const { isProxy } = internals.core;
 
+/**
+ * The globals whose instances the language itself hands out. The others are
+ * recorded when they are first named, since all at once would take as long as
+ * the examples of a page.
+ */
+const LANGUAGE =
+  /^(globalThis|Object|Function|Array|String|Number|Boolean|Symbol|BigInt|RegExp|Promise|Iterator|Uint8Array|(Type|Range|Reference|Syntax)?Error)$/;
+
 /** Globals whose state cannot be compared. To use one is to change it. */
-const OPAQUE: PropertyKey[] = ["localStorage", "sessionStorage", "caches"];
+const OPAQUE = new Set<PropertyKey>([
+  "localStorage",
+  "sessionStorage",
+  "caches",
+]);
 
 /** Methods that leave state behind, where no property shows it. */
 function statefulMethods(): [object, string[]][] {
@@ -47,19 +52,9 @@ function hiddenBuiltIns(): object[] {
   ].map((value) => getPrototypeOf(value)!);
 }
 
-/** All that can be seen of one object, without running any of its code. */
-function stateOf(object: object): unknown[] {
-  const state: unknown[] = [getPrototypeOf(object), isExtensible(object)];
-  const keys = ownKeys(object);
-  for (let i = 0, n = 2; i < keys.length; i++) {
-    const { value, get, set, writable, enumerable, configurable } =
-      getOwnPropertyDescriptor(object, keys[i])!;
-    state[n++] = keys[i];
-    state[n++] = get ?? value;
-    state[n++] = set ?? writable;
-    state[n++] = (enumerable ? 1 : 0) + (configurable ? 2 : 0);
-  }
-  return state;
+function hasProperties(method: object): boolean {
+  for (const _ in method) return true;
+  return false;
 }
 
 /**
@@ -68,38 +63,55 @@ function stateOf(object: object): unknown[] {
  */
 export function watchGlobals(modules: object[]): () => boolean {
   const seen = new Set<unknown>([internals]);
-  const records: { object: object; state: unknown[] }[] = [];
+  const snapshots: Snapshot[] = [];
+  const methods: object[] = [];
   let touched = false;
 
-  function watch(object: unknown): void {
-    if (Object(object) !== object || seen.has(object)) return;
-    seen.add(object);
+  function watch(value: unknown): void {
+    const object = value as object;
+    if (Object(value) !== value || seen.has(value)) return;
+    seen.add(value);
     // To look inside `process.env`, say, is to need a permission.
-    if (isProxy(object)) return;
-    const state = stateOf(object as object);
-    records.push({ object: object as object, state });
-    watch(state[0]);
-    for (let i = 3; i < state.length; i += 4) watch(state[i]);
+    if (isProxy(value)) return;
+    // Most objects are methods, and all that one does to those is to add to them.
+    if (
+      typeof value === "function" && !hasOwn(value, "prototype") &&
+      !hasProperties(value) && value !== Function.prototype && value !== Proxy
+    ) {
+      methods[methods.length] = value;
+      return;
+    }
+    const snapshot = snapshotOf(object);
+    snapshots[snapshots.length] = snapshot;
+    watch(snapshot.prototype);
+    for (let i = 0; i < snapshot.keys.length; i++) {
+      watch(snapshot.properties[i].value);
+    }
   }
 
-  /** Deno loads many globals on first use, and that is when we record them. */
-  function watchLazily(holder: object): void {
-    for (const key of ownKeys(holder)) {
-      const { get, set } = getOwnPropertyDescriptor(holder, key)!;
-      if (!get) continue;
+  function watchOnFirstUse(holder: object, all: boolean): void {
+    const { keys, properties } = snapshotOf(holder);
+    keys.forEach((key, i) => {
+      const { get, set, value, writable } = properties[i];
+      const deferred = all && Object(value) === value &&
+        !LANGUAGE.test(String(key));
+      if (!get && !deferred) return;
       defineProperty(holder, key, {
         get() {
-          const value = apply(get, this, []);
-          if (OPAQUE.includes(key)) touched = true;
-          else watch(value);
-          return value;
+          const current = get ? apply(get, this, []) : value;
+          if (OPAQUE.has(key)) touched = true;
+          else watch(current);
+          return current;
         },
-        set: set && function (this: unknown, value: unknown) {
-          touched = true;
-          apply(set, this, [value]);
-        },
+        set: set || writable
+          ? function (this: object, next: unknown) {
+            touched = true;
+            if (set) apply(set, this, [next]);
+            else defineProperty(this, key, { ...properties[i], value: next });
+          }
+          : undefined,
       });
-    }
+    });
   }
 
   for (const [holder, names] of statefulMethods()) {
@@ -117,16 +129,16 @@ export function watchGlobals(modules: object[]): () => boolean {
       });
     }
   }
-  watchLazily(globalThis);
-  watchLazily(Deno);
+  watchOnFirstUse(Deno, false);
+  watchOnFirstUse(globalThis, true);
   [globalThis, ...hiddenBuiltIns(), ...modules].forEach(watch);
 
   return () => {
-    for (let r = 0; r < records.length && !touched; r++) {
-      const before = records[r].state;
-      const now = stateOf(records[r].object);
-      touched = now.length !== before.length;
-      for (let i = 0; i < now.length; i++) touched ||= !is(now[i], before[i]);
+    for (let i = 0; i < snapshots.length; i++) {
+      touched ||= !isUnchanged(snapshots[i]);
+    }
+    for (let i = 0; i < methods.length; i++) {
+      touched ||= hasProperties(methods[i]);
     }
     return !touched;
   };

@@ -15,6 +15,8 @@ import { describe } from "./describe.ts";
 import { watchGlobals } from "./globals.ts";
 import { collectTests } from "./inner_tests.ts";
 
+// To name a global is to have it watched, and an example may replace it.
+const { Deno, Event } = globalThis;
 const { exit } = Deno;
 const now = performance.now.bind(performance);
 const dispatch = dispatchEvent.bind(globalThis);
