@@ -37,7 +37,7 @@ const layer: fc.Arbitrary<Shape> = fc.tuple(fc.nat(7), leaf, text).map((
     `[${other}, ${inner}]`,
     `{ [${key}]: ${inner}, other: ${other} }`,
     `new Map([[${other}, ${inner}]])`,
-    `new Set([${inner}])`,
+    `new Set([[${inner}]])`,
     `new (class Box { value = ${inner} })()`,
     `[...Array(120).fill(0), ${inner}]`,
     `{ a: { b: { c: { d: { e: ${inner} } } } } }`,
@@ -56,7 +56,7 @@ const twins = fc.oneof(
   fc.constantFrom(["0", "-0"], ["1", '"1"'], ["[,]", "[undefined]"]),
 );
 
-const samples = fc.sample(fc.tuple(shape, twins), { seed: 3, numRuns: 150 });
+const samples = await fc.sample(fc.tuple(shape, twins), { seed: 3, numRuns: 150 });
 
 Deno.test("what --update writes holds, is stable, and fails another value", async () => {
   const values = (side: number) =>
