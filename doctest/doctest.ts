@@ -22,6 +22,11 @@ export function doctest(
   paths: string | URL | readonly (string | URL)[],
   options: Options = {},
 ): void {
+  if (typeof Deno === "undefined") {
+    throw new Error(
+      "Cannot declare tests outside Deno: use deno test -A, or the scalinata command",
+    );
+  }
   const places = [paths].flat().map((path) =>
     path instanceof URL || path.startsWith("file:") ? fileURLToPath(path) : path
   );

@@ -1,12 +1,12 @@
 /** The command, from its arguments to its exit code. */
 
-import config from "../../deno.json" with { type: "json" };
 import { discover } from "../read/discover.ts";
 import { readPage } from "../read/page.ts";
 import { listing } from "../report/json.ts";
 import { warn } from "../report/mod.ts";
 import { count, visible } from "../report/reporter.ts";
 import { UsageError } from "../usage_error.ts";
+import { VERSION } from "../version.ts";
 import { type Call, parseCall } from "./args.ts";
 import { tryDenoFlags } from "./deno_flags.ts";
 import { HELP } from "./help.ts";
@@ -38,7 +38,7 @@ export async function command(args: string[]): Promise<number> {
 async function act(call: Call, signal: AbortSignal): Promise<number> {
   const { action, paths, options } = call;
   if (action === "help" || action === "version") {
-    console.log(action === "help" ? HELP : `scalinata ${config.version}`);
+    console.log(action === "help" ? HELP : `scalinata ${VERSION}`);
     return 0;
   }
   await tryDenoFlags(options.denoFlags ?? []);

@@ -21,7 +21,7 @@ export interface Script {
 }
 
 /** The package ships this code as JavaScript. */
-const HOST = import.meta.resolve(`./host/mod${extname(import.meta.url)}`);
+const HOST = new URL(`./host/mod${extname(import.meta.url)}`, import.meta.url);
 
 /** Stores that Deno keeps on disk from one process to the next. */
 const STORAGE = /\b(localStorage|caches|openKv)\b/;

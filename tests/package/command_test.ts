@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fence, finish, root } from "../doctest/_support.ts";
+import { installed, place, test, which } from "./_installed.ts";
+
+const RIGHT = fence(
+  'import { Some } from "scalinata";\nSome(1).get(); // => 1',
+);
+const WRONG = fence("1 + 1; // => 3");
+const LAUNCHER = "node_modules/.bin/scalinata";
+
+for (const [way, project] of Object.entries(installed)) {
+  test(`from a ${way}, npx scalinata checks a folder`, async () => {
+    const { write, run } = await project();
+    write("mixed/page.md", RIGHT + WRONG);
+    const { code, stdout } = await run(["npx", "scalinata", "mixed/"]);
+    assert.match(stdout, /mixed\/page\.md:6:1: Claimed 3, but the value is 2/);
+    assert.match(stdout, /\n1 passed, 1 failed\n$/);
+    assert.equal(code, 1);
+  });
+
+  test(`from a ${way}, scalinata/doctest declares tests`, async () => {
+    const { write, run } = await project();
+    write("mixed/page.md", RIGHT + WRONG);
+    write(
+      "docs_test.ts",
+      'import { doctest } from "scalinata/doctest";\ndoctest("mixed");',
+    );
+    const { stdout } = await run(["deno", "test", "-A", "docs_test.ts"]);
+    assert.match(stdout, /1 passed \| 1 failed/);
+  });
+}
+
+test("the book's pages pass against the installed package", async () => {
+  const { folder, ask } = await installed.tarball();
+  cpSync(join(root, "docs"), join(folder, "pages"), { recursive: true });
+  const said = await ask("npx", "scalinata", "pages/");
+  assert.match(said, /\n\d{3,} passed, 0 failed/);
+});
+
+test("the command runs in Deno too", async () => {
+  const { write, ask } = await installed.tarball();
+  write("right.md", RIGHT);
+  const said = await ask("deno", "run", "-A", "npm:scalinata", "right.md");
+  assert.match(said, /1 passed, 0 failed$/);
+});
+
+test("with no deno on PATH, it takes the npm package or says how to get one", async () => {
+  const { folder } = await installed.tarball();
+  const { write, run, folder: PATH } = place("without deno");
+  write("right.md", fence("1 + 1; // => 2"));
+  const command = [which("node")!, join(folder, LAUNCHER), "right.md"];
+
+  const refused = await run(command, { PATH });
+  assert.match(refused.stderr, /found no Deno[^]*npm install --save-dev deno/);
+  assert.equal(refused.code, 2);
+
+  // Like the real package, this one starts Deno from its bin.cjs.
+  write(
+    "node_modules/deno/bin.cjs",
+    `require("child_process").spawnSync(${JSON.stringify(Deno.execPath())},
+      process.argv.slice(2), { stdio: "inherit" });`,
+  );
+  assert.match((await run(command, { PATH })).stdout, /1 passed, 0 failed/);
+});
+
+test("a signal to the launcher stops the run and leaves nothing", async () => {
+  const { folder, write, start } = await installed.tarball();
+  const { folder: TMPDIR } = place("temporary");
+  const loop = 'Deno.writeTextFileSync("started", "");\nwhile (true) {}';
+  write("loop.md", fence(loop, "js timeout=60000"));
+  const child = start(["node", LAUNCHER, "--allow-write", "loop.md"], {
+    TMPDIR,
+  });
+  let running = true;
+  const ended = finish(child).finally(() => running = false);
+  while (running && !existsSync(join(folder, "started"))) await sleep(20);
+  child.kill("SIGTERM");
+  assert.equal((await ended).code, 143);
+  assert.deepEqual([...Deno.readDirSync(TMPDIR)], []);
+});
+
+test("in Node, scalinata/doctest says that it needs Deno", async () => {
+  const { run } = await installed.tarball();
+  const script = 'import("scalinata/doctest").then((m) => m.doctest("."))';
+  const { stderr } = await run(["node", "--eval", script]);
+  assert.match(stderr, /Cannot declare tests outside Deno/);
+});

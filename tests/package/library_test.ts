@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build, stop } from "esbuild";
+import { libraryModules } from "../../site/modules.ts";
+import { root } from "../doctest/_support.ts";
+import { installed, test } from "./_installed.ts";
+
+const modules = Object.keys(libraryModules(join(root, "lib")));
+
+/** Valid as JavaScript and as TypeScript. It prints what each subpath exports. */
+const PROGRAM = `
+${modules.map((name, i) => `import * as m${i} from "${name}";`).join("\n")}
+import { boundary, group, None, optional } from "scalinata";
+import { s } from "scalinata/strings";
+console.log(JSON.stringify([
+  [${modules.map((_, i) => `Object.keys(m${i}).sort()`)}],
+  boundary(() => 51),
+  optional((ok) => ok(None)).isDefined,
+  s("$name.$ext").unapply("a.md").get().ext,
+  await group(async (scope) => await scope.future(() => 2)),
+]));`;
+
+/** Each line would be no error if the types had become `any`. */
+const MISTYPED = `
+// @ts-expect-error
+boundary<number>((label) => label.break("51"));
+// @ts-expect-error
+s("$name.$ext").unapply("a.md").get().size;`;
+
+const expected = [
+  await Promise.all(
+    modules.map(async (name) => Object.keys(await import(name)).sort()),
+  ),
+  51,
+  false,
+  "md",
+  2,
+];
+
+async function bundle(contents: string, resolveDir: string) {
+  try {
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    return outputFiles[0].text;
+  } finally {
+    await stop();
+  }
+}
+
+for (const [way, project] of Object.entries(installed)) {
+  test(`from a ${way}, every subpath works in Node, with its types`, async () => {
+    const { write, ask } = await project();
+    write("main.mjs", PROGRAM);
+    assert.deepEqual(JSON.parse(await ask("node", "main.mjs")), expected);
+    write("typed.mts", PROGRAM + MISTYPED);
+    const tsc = join(root, "node_modules/typescript/bin/tsc");
+    for (const module of ["nodenext", "preserve"]) {
+      const flags = ["--noEmit", "--strict", "--target", "es2022"];
+      await ask("node", tsc, ...flags, "--module", module, "typed.mts");
+    }
+  });
+
+  test(`from a ${way}, every subpath works in Deno, with its types`, async () => {
+    const { write, ask } = await project();
+    write("typed.mts", PROGRAM + MISTYPED);
+    const printed = await ask("deno", "run", "--check", "typed.mts");
+    assert.deepEqual(JSON.parse(printed), expected);
+  });
+
+  test(`from a ${way}, it bundles, and boundary alone is under 1 KB`, async () => {
+    const { folder, write, ask } = await project();
+    write("bundle.mjs", await bundle(PROGRAM, folder));
+    assert.deepEqual(JSON.parse(await ask("node", "bundle.mjs")), expected);
+    const alone = await bundle('export { boundary } from "scalinata"', folder);
+    const { length } = gzipSync(alone);
+    assert.ok(length < 1000, `${length} bytes`);
+  });
+
+  test(`from a ${way}, only the library and the runner are installed`, async () => {
+    const { folder, ask } = await project();
+    const names = (path: string) =>
+      [...Deno.readDirSync(join(folder, "node_modules/scalinata", path))]
+        .map(({ name }) => name).sort();
+    assert.deepEqual(names("dist"), ["doctest", "lib"]);
+    assert.deepEqual(
+      names("."),
+      ["LICENSE", "README.md", "dist", "package.json"],
+    );
+    const { imports } = JSON.parse(
+      Deno.readTextFileSync(join(root, "deno.json")),
+    );
+    const strays = JSON.parse(await ask("npm", "query", "#scalinata *"))
+      .map(({ name }: { name: string }) => name)
+      .filter((name: string) => name in imports && name !== "@babel/types");
+    assert.deepEqual(strays, []);
+  });
+}

@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import deno from "../../deno.json" with { type: "json" };
+import { VERSION } from "../../doctest/version.ts";
+import npm from "../../package.json" with { type: "json" };
+import { libraryModules } from "../../site/modules.ts";
+import { root } from "../doctest/_support.ts";
+
+Deno.test("both manifests and the command give one version", () => {
+  assert.deepEqual([deno.version, npm.version], [VERSION, VERSION]);
+});
+
+Deno.test("both manifests export each chapter and the runner's API", () => {
+  const names = Object.keys(libraryModules(join(root, "lib")));
+  for (const name of [...names, "scalinata/doctest"]) {
+    const subpath = name.replace("scalinata", ".");
+    const source = Reflect.get(deno.imports, name);
+    assert.ok(source, `deno.json does not map ${name}`);
+    assert.equal(Reflect.get(deno.exports, subpath), source);
+    assert.equal(
+      Reflect.get(npm.exports, subpath),
+      source.replace(/^\.(.*)\.ts$/, "./dist$1.js"),
+    );
+  }
+});
+
+Deno.test("deno publish --dry-run accepts the package", async () => {
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["publish", "--dry-run", "--allow-dirty"],
+    cwd: root,
+  }).output();
+  assert.ok(success, new TextDecoder().decode(stderr));
+});
