@@ -27,7 +27,10 @@ import type { Label } from "./label.ts";
 export function boundary<T = void>(
   body: (label: Label<T>) => NoReturn<T>,
 ): Given<T>;
-/** Runs an async `body`, which can leave early with `label.break(value)`. */
+/**
+ * Runs an async `body`, which can leave early with `label.break(value)`. Mark
+ * it `async`: a break before it returns a promise gives a plain value.
+ */
 export function boundary<T = void>(
   body: (label: Label<T>) => PromiseLike<T>,
 ): Promise<T>;

@@ -1,3 +1,4 @@
+import { checkLimit } from "../functions/_check_count.ts";
 import { assertOpen, begin } from "./_begin.ts";
 import { Job } from "./_job.ts";
 import { enter, enterInline, jobOf } from "./_scope.ts";
@@ -41,11 +42,7 @@ export class ColdFlow<T> implements Flow<T> {
   }
 
   take(count: number): Flow<T> {
-    if (!(count >= 0 && Math.floor(count) === count)) {
-      throw new RangeError(
-        `Cannot take from a flow: the count is ${count}. Give a whole number from 0`,
-      );
-    }
+    checkLimit("take from a flow", "count", count);
     return new ColdFlow(async (emit, scope) => {
       if (count === 0) return;
       let taken = 0;

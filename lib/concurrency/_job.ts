@@ -1,6 +1,9 @@
 import { isThenable } from "../boundary/_is_thenable.ts";
-import { cancellation, isCancellation, merge } from "./_failures.ts";
+import { abortAll } from "./_abort_all.ts";
+import { cancellation, isCancellation } from "./_cancellation.ts";
 import { type Link, List } from "./_list.ts";
+import { merge } from "./_merge.ts";
+import { soon } from "./_soon.ts";
 import { CancellationError } from "./cancellation_error.ts";
 import type { Future } from "./future.ts";
 
@@ -104,10 +107,11 @@ export class Job<T = unknown> implements Future<T> {
     }
     for (const job of jobs) job.onCancel?.(reason);
     // Last, so that abort listeners find no half-cancelled tree.
+    const controllers: AbortController[] = [];
     for (const job of jobs) {
-      if (job.#controller) aborts.push([job.#controller, reason]);
+      if (job.#controller) controllers.push(job.#controller);
     }
-    flushAborts();
+    abortAll(controllers, reason);
   }
 
   /** Calls `listener` soon after this job, still pending, completes. */
@@ -213,26 +217,5 @@ export class Job<T = unknown> implements Future<T> {
     if (parent.outcome && !parent.#children!.size) {
       soon(() => parent.#complete());
     }
-  }
-}
-
-/** As `queueMicrotask`, which costs several times as much. */
-export function soon(action: () => void): void {
-  Promise.resolve().then(action);
-}
-
-// An abort listener may stop a group whose own listeners stop the next, and so
-// on. Queueing the aborts keeps such a chain from overflowing the stack.
-const aborts: [AbortController, CancellationError][] = [];
-let flushing = false;
-
-function flushAborts(): void {
-  if (flushing || aborts.length === 0) return;
-  flushing = true;
-  try {
-    for (const [controller, reason] of aborts) controller.abort(reason);
-  } finally {
-    aborts.length = 0;
-    flushing = false;
   }
 }

@@ -1,6 +1,7 @@
 import { assertOpen, begin } from "./_begin.ts";
 import { follow } from "./_follow.ts";
-import { Job, soon } from "./_job.ts";
+import { Job } from "./_job.ts";
+import { soon } from "./_soon.ts";
 import { assertDuration, resolveAfter } from "./_timer.ts";
 import type { Completer } from "./completer.ts";
 import type { Future } from "./future.ts";

@@ -1,6 +1,6 @@
 import { isBreak } from "../boundary/is_break.ts";
 import { begin } from "./_begin.ts";
-import { cancellation } from "./_failures.ts";
+import { cancellation } from "./_cancellation.ts";
 import { Job } from "./_job.ts";
 import { type Body, enterInline, jobOf } from "./_scope.ts";
 import { assertDuration, resolveAfter } from "./_timer.ts";

@@ -1,3 +1,4 @@
+import { checkLimit } from "../functions/_check_count.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { begin } from "./_begin.ts";
 import type { Job } from "./_job.ts";
@@ -23,7 +24,7 @@ import type { Scope } from "./scope.ts";
  * await channel.read(); // => Some("a")
  * await channel.read(); // => None
  *
- * Channel.buffered(0.5); // throws RangeError: its capacity is 0.5
+ * Channel.buffered(0.5); // throws RangeError: the capacity is 0.5
  * // @ts-expect-error: a signal is not a scope
  * channel.read(AbortSignal.abort()); // throws TypeError: Pass the scope
  * ```
@@ -38,13 +39,7 @@ export class Channel<T> implements AsyncIterable<T> {
 
   /** A channel that holds up to `capacity` items. With 0, a rendezvous. */
   constructor(capacity = 0) {
-    const whole = Number.isInteger(capacity) || capacity === Infinity;
-    if (!whole || capacity < 0) {
-      const given = typeof capacity === "number" ? capacity : "not a number";
-      throw new RangeError(
-        `Cannot make a channel: its capacity is ${given}. Give a whole number from 0, or Infinity`,
-      );
-    }
+    checkLimit("make a channel", "capacity", capacity);
     this.#capacity = capacity;
   }
 

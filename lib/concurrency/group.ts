@@ -1,5 +1,5 @@
 import { begin } from "./_begin.ts";
-import { cancellation } from "./_failures.ts";
+import { cancellation } from "./_cancellation.ts";
 import { enterInline } from "./_scope.ts";
 import { CancellationError } from "./cancellation_error.ts";
 import type { Scope } from "./scope.ts";

@@ -1,4 +1,5 @@
-import { firstSuccess, inputsOf } from "./_combine.ts";
+import { firstSuccess } from "./_first_success.ts";
+import { inputsOf } from "./_inputs.ts";
 import type { Future } from "./future.ts";
 
 /**

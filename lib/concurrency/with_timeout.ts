@@ -1,4 +1,4 @@
-import { merge } from "./_failures.ts";
+import { merge } from "./_merge.ts";
 import { timeLimit } from "./_time_limit.ts";
 import type { Scope } from "./scope.ts";
 import { TimeoutError } from "./timeout_error.ts";

@@ -1,5 +1,5 @@
-import { inputsOf, jobAbove } from "./_combine.ts";
 import { follow } from "./_follow.ts";
+import { inputsOf, jobAbove } from "./_inputs.ts";
 import type { Future } from "./future.ts";
 
 /**

@@ -5,7 +5,8 @@ import { repeatWhile } from "./_repeat_while.ts";
 
 /**
  * Runs `body` `count` times, passing it 0, 1, 2 and so on. An async body is
- * awaited each time, and the result is then a promise.
+ * awaited each time, and the result is then a promise. With a count of 0 that
+ * takes the `async` keyword, since the body never gets to return one.
  *
  * Throws a `RangeError` unless `count` is a whole number, 0 or more.
  *

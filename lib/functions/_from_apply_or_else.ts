@@ -1,10 +1,9 @@
 import { MatchError } from "../patterns/match_error.ts";
-import { None, Some } from "../values/option.ts";
-import { MISS, miss } from "./_miss.ts";
+import { MISS, miss, unlessMissed } from "./_miss.ts";
 import type { PartialFunction } from "./partial_function.ts";
 
 /** Tests and applies in one step, and returns `otherwise(value)` on a miss. */
-export type ApplyOrElse<A, B> = <C>(
+type ApplyOrElse<A, B> = <C>(
   value: A,
   otherwise: (value: A) => C,
 ) => B | C;
@@ -24,10 +23,7 @@ export function fromApplyOrElse<A, B>(
   const methods: Omit<PartialFunction<A, B>, never> = {
     applyOrElse: applyOrElse as PartialFunction<A, B>["applyOrElse"],
     isDefinedAt,
-    lift(value) {
-      const result = applyOrElse(value, miss);
-      return result === MISS ? None : Some(result);
-    },
+    lift: (value) => unlessMissed(applyOrElse(value, miss)),
     orElse: (other) =>
       fromApplyOrElse(
         (value, otherwise) => {

@@ -3,6 +3,7 @@
 import { MISS } from "../functions/_miss.ts";
 import type { Option } from "../values/option.ts";
 import { anchored } from "./_anchored.ts";
+import { type Fields, isObject, isPlain } from "./_kinds.ts";
 import { Marker, type OneOf } from "./_marker.ts";
 import { quote } from "./_quote.ts";
 
@@ -11,26 +12,6 @@ export interface Matcher {
   readonly run: (value: unknown) => unknown;
   /** False when the capture is always the value itself. */
   readonly extracts: boolean;
-}
-
-export type Fields = Record<PropertyKey, unknown>;
-
-export function isObject(value: unknown): value is Fields {
-  return typeof value === "object"
-    ? value !== null
-    : typeof value === "function";
-}
-
-/** A pattern that matches by `===`, as NaN does not. */
-export function isLiteral(pattern: unknown): boolean {
-  return !isObject(pattern) && !Number.isNaN(pattern);
-}
-
-/** An object pattern: neither an instance of a class nor an extractor. */
-export function isPlain(pattern: unknown): pattern is Fields {
-  if (!isObject(pattern) || typeof pattern.unapply === "function") return false;
-  const prototype = Object.getPrototypeOf(pattern);
-  return prototype === Object.prototype || prototype === null;
 }
 
 export function compile(pattern: unknown): Matcher {

@@ -1,4 +1,4 @@
-import { type Fields, isLiteral, isObject, isPlain } from "./_compile.ts";
+import { type Fields, isLiteral, isObject, isPlain } from "./_kinds.ts";
 import { rest } from "./rest.ts";
 import { _ } from "./wildcard.ts";
 

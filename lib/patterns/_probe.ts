@@ -1,4 +1,4 @@
-import { isLiteral, isPlain } from "./_compile.ts";
+import { isLiteral, isPlain } from "./_kinds.ts";
 import { rest } from "./rest.ts";
 import { _ } from "./wildcard.ts";
 

@@ -1,5 +1,4 @@
-import { MISS } from "../functions/_miss.ts";
-import { None, Some } from "../values/option.ts";
+import { MISS, unlessMissed } from "../functions/_miss.ts";
 import type { Captured } from "./_captured.ts";
 import { compile } from "./_compile.ts";
 import type { Possible } from "./_narrow.ts";
@@ -34,8 +33,7 @@ export function nested(outer: unknown, inner: unknown): unknown {
   return {
     unapply(value: unknown) {
       const found = first(value);
-      const captured = found === MISS ? MISS : second(found);
-      return captured === MISS ? None : Some(captured);
+      return unlessMissed(found === MISS ? MISS : second(found));
     },
   };
 }

@@ -1,5 +1,4 @@
-import { MISS } from "../functions/_miss.ts";
-import { None, Some } from "../values/option.ts";
+import { MISS, unlessMissed } from "../functions/_miss.ts";
 import { anchored } from "./_anchored.ts";
 import type { Captured } from "./_captured.ts";
 import { compile } from "./_compile.ts";
@@ -61,8 +60,7 @@ export function regex(
   return {
     unapply(value) {
       const found = exec(value);
-      const captured = found ? read(found) : MISS;
-      return captured === MISS ? None : Some(captured);
+      return unlessMissed(found ? read(found) : MISS);
     },
   };
 }

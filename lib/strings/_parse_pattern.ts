@@ -1,7 +1,7 @@
 import { quote } from "../patterns/_quote.ts";
 
 /** A pattern's literal parts, and the name of the hole between each two. */
-export interface ParsedPattern {
+interface ParsedPattern {
   readonly parts: string[];
   readonly names: string[];
 }

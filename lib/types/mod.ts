@@ -4,6 +4,7 @@
  *
  * @module
  */
+
 export { Fractional } from "./fractional.ts";
 export type { NotGiven } from "./not_given.ts";
 export { Numeric } from "./numeric.ts";

@@ -28,7 +28,10 @@ export type Try<A> = Success<A> | Failure<unknown>;
 
 /** Runs a body that can only throw. */
 export function Try(body: () => never): Try<never>;
-/** Runs an async body. The promise gives a `Failure` in place of rejecting. */
+/**
+ * Runs an async body. The promise gives a `Failure` in place of rejecting. Mark
+ * the body `async`: one that throws before it returns a promise fails at once.
+ */
 export function Try<A>(body: () => PromiseLike<A>): Promise<Try<A>>;
 /**
  * Runs `body` now, and keeps what it returned or threw. A `break` to a

@@ -1,5 +1,7 @@
 import { quote } from "../patterns/_quote.ts";
-import { IndexedView, IterableView, rereadable } from "./_views.ts";
+import { IndexedView } from "./_indexed_view.ts";
+import { IterableView } from "./_iterable_view.ts";
+import { rereadable } from "./_rereadable.ts";
 import type { Option } from "./option.ts";
 
 /**
@@ -21,7 +23,7 @@ import type { Option } from "./option.ts";
  * odd.zip("ab").toArray(); // => [[1, "a"], [3, "b"]]
  * odd.foldLeft(0, (sum, n) => sum + n); // => 9
  * String(odd); // => "View(<not computed>)"
- * odd.take(-1); // throws RangeError: Cannot take -1 elements
+ * odd.take(-1); // throws RangeError: the count is -1
  * odd.at(0.5); // throws RangeError: Cannot read the element at 0.5
  * odd.take(1).forEach((n) => console.log(n));
  * ```

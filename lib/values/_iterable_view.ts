@@ -1,9 +1,11 @@
+import { checkLimit } from "../functions/_check_count.ts";
 import { quote } from "../patterns/_quote.ts";
 import { printedAs } from "./_printed.ts";
+import { rereadable } from "./_rereadable.ts";
 import { None, type Option, Some } from "./option.ts";
 import type { View } from "./view.ts";
 
-type Step<A, B> = (item: A, index: number) => B;
+export type Step<A, B> = (item: A, index: number) => B;
 
 const Printed = /* @__PURE__ */ printedAs(() => ["View(<not computed>)"]);
 
@@ -46,7 +48,7 @@ export class IterableView<A> extends Printed implements View<A> {
   }
 
   take(count: number): View<A> {
-    checkCount("take", count);
+    checkLimit("take from a view", "count", count);
     return this.#through(function* (items) {
       let left = count;
       if (left === 0) return;
@@ -59,7 +61,7 @@ export class IterableView<A> extends Printed implements View<A> {
   }
 
   drop(count: number): View<A> {
-    checkCount("drop", count);
+    checkLimit("drop from a view", "count", count);
     return this.dropWhile((_, index) => index < count);
   }
 
@@ -139,76 +141,10 @@ export class IterableView<A> extends Printed implements View<A> {
   }
 }
 
-/** A view that can compute any one element without those before it. */
-export class IndexedView<A> extends IterableView<A> {
-  readonly #size: () => number;
-  readonly #get: (index: number) => A;
-
-  constructor(size: () => number, get: (index: number) => A) {
-    super(function* () {
-      for (let index = 0; index < size(); index++) yield get(index);
-    });
-    this.#size = size;
-    this.#get = get;
-  }
-
-  override map<B>(f: Step<A, B>): View<B> {
-    return new IndexedView(this.#size, (index) => f(this.#get(index), index));
-  }
-
-  override take(count: number): View<A> {
-    checkCount("take", count);
-    return new IndexedView(() => Math.min(this.#size(), count), this.#get);
-  }
-
-  override drop(count: number): View<A> {
-    checkCount("drop", count);
-    return new IndexedView(
-      () => Math.max(this.#size() - count, 0),
-      (index) => this.#get(index + count),
-    );
-  }
-
-  override at(index: number): A | undefined {
-    checkIndex(index);
-    const size = this.#size();
-    const place = index < 0 ? size + index : index;
-    return 0 <= place && place < size ? this.#get(place) : undefined;
-  }
-
-  override size(): number {
-    return this.#size();
-  }
-}
-
-/** Opens `source` for each reading. A used iterator would pass for empty. */
-export function rereadable<A>(source: Iterable<A>): () => Iterable<A> {
-  let used = false;
-  return () => {
-    if (used) {
-      throw new TypeError(
-        "Cannot read a view again: its source is an iterator, which is used up. " +
-          "View an array, or a function that makes a new iterator",
-      );
-    }
-    used = typeof (source as Partial<Iterator<A>>).next === "function";
-    return source;
-  };
-}
-
-function checkCount(verb: string, count: number): void {
-  if (count === Infinity || (Number.isInteger(count) && count >= 0)) return;
-  throw new RangeError(
-    `Cannot ${verb} ${quote(count)} elements: ` +
-      "the count must be a whole number, 0 or more",
-  );
-}
-
-function checkIndex(index: number): void {
+export function checkIndex(index: number): void {
   if (Number.isInteger(index)) return;
   throw new RangeError(
-    `Cannot read the element at ${
-      quote(index)
-    }: the index must be a whole number`,
+    `Cannot read the element at ${quote(index)}: ` +
+      "the index must be a whole number",
   );
 }
