@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { posix } from "node:path";
+import npm from "../package.json" with { type: "json" };
+import { examples, filesIn, importsOf, nodesOf, read } from "./_sources.ts";
+
+/** What `files` import. A relative import is given from the project's root. */
+function importsIn(files: string[]) {
+  return files.flatMap((file) =>
+    importsOf(read(file)).map(({ from, onlyTypes }) => ({
+      file,
+      onlyTypes,
+      isLocal: from.startsWith("."),
+      to: from.startsWith(".") ? posix.join(file, "..", from) : from,
+    }))
+  );
+}
+
+type Import = ReturnType<typeof importsIn>[number];
+
+function assertImports(files: string[], allowed: (found: Import) => boolean) {
+  const imports = importsIn(files);
+  assert.notEqual(imports.length, 0);
+  assert.deepEqual(
+    imports.filter((found) => !allowed(found))
+      .map(({ file, to }) => `${file} imports ${to}`),
+    [],
+  );
+}
+
+function assertNoRuntimeGlobals(files: string[]) {
+  const users = files.filter((file) =>
+    nodesOf(read(file)).some((node) =>
+      node.type === "Identifier" && /^(Deno|process|Buffer)$/.test(node.name)
+    )
+  );
+  assert.deepEqual(users, []);
+}
+
+const STAGES = /^doctest\/(parse|rewrite)\//;
+
+Deno.test("every form of import is seen", () => {
+  const code = `import "a"; import { b } from "b"; export * from "c";
+    export { d } from "d"; await import("e"); type F = import("f").F;`;
+  const found = importsOf(code).map(({ from }) => from);
+  assert.deepEqual(found.sort(), [..."abcdef"]);
+});
+
+Deno.test("lib imports only itself, and uses no runtime's own globals", () => {
+  const files = filesIn("lib", ".ts");
+  assertImports(files, ({ isLocal, to }) => isLocal && to.startsWith("lib/"));
+  assertNoRuntimeGlobals(files);
+});
+
+Deno.test("doctest imports itself, node:* and all of package.json's packages", () => {
+  const files = filesIn("doctest", ".ts");
+  assertImports(files, ({ isLocal, to }) => !isLocal || /^doctest\//.test(to));
+  const packages = importsIn(files).filter(({ isLocal, onlyTypes, to }) =>
+    !isLocal && !onlyTypes && !to.startsWith("node:")
+  );
+  assert.deepEqual(
+    new Set(packages.map(({ to }) => to)),
+    new Set(Object.keys(npm.dependencies)),
+  );
+});
+
+Deno.test("the parse and rewrite stages need nothing that a browser lacks", () => {
+  const files = filesIn("doctest", ".ts").filter((file) => STAGES.test(file));
+  assertImports(
+    files,
+    ({ isLocal, to }) => isLocal ? STAGES.test(to) : !to.startsWith("node:"),
+  );
+  assertNoRuntimeGlobals(files);
+});
+
+Deno.test("site imports itself, packages, and those two stages", () => {
+  assertImports(
+    filesIn("site", ".ts"),
+    ({ isLocal, to }) =>
+      isLocal
+        ? /^(site\/|deno\.json$)/.test(to) || STAGES.test(to)
+        : !/^scalinata/.test(to),
+  );
+});
+
+Deno.test("_config.ts imports only site and Lume", () => {
+  assertImports(["_config.ts"], ({ to }) => /^(site|lume)\//.test(to));
+});
+
+Deno.test("examples import only scalinata", () => {
+  const strays = examples.flatMap(({ place, code }) =>
+    importsOf(code).filter(({ from }) => !/^scalinata(\/|$)/.test(from))
+      .map(({ from }) => `${place} imports ${from}`)
+  );
+  assert.deepEqual(strays, []);
+});
