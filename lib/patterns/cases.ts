@@ -3,10 +3,10 @@ import { MISS, miss } from "../functions/_miss.ts";
 import type { PartialFunction } from "../functions/partial_function.ts";
 import type { Handler } from "./_captured.ts";
 import { type Body, checkCase } from "./_check_case.ts";
+import { type Clause, firstBare, firstMatch, isBare } from "./_clauses.ts";
 import { compile } from "./_compile.ts";
-import { isObject } from "./_kinds.ts";
 import type { Possible } from "./_narrow.ts";
-import { type Probe, probeOf } from "./_probe.ts";
+import { probeOf } from "./_probe.ts";
 import type { Exhaustive, Remaining } from "./_remaining.ts";
 import type { Pattern } from "./pattern.ts";
 import { _ } from "./wildcard.ts";
@@ -76,22 +76,17 @@ export function cases(): unknown {
   return fromClauses([]);
 }
 
-interface Clause {
-  readonly probe: Probe;
-  readonly run: (value: unknown) => unknown;
-  readonly guard: Body | undefined;
-  readonly body: Body;
-}
-
 function fromClauses(clauses: readonly Clause[]): unknown {
   const partial = fromApplyOrElse<unknown, unknown>(
-    (value, otherwise) => firstMatch(clauses, value, otherwise, true),
+    clauses.every(isBare)
+      ? (value, otherwise) => firstBare(clauses, value, otherwise)
+      : (value, otherwise) => firstMatch(clauses, value, otherwise, true),
     (value) => firstMatch(clauses, value, miss, false) !== MISS,
   );
   const add = (pattern: unknown, first: Body, second?: Body) => {
     checkCase(pattern, first, second);
     return fromClauses([...clauses, {
-      probe: probeOf(pattern),
+      ...probeOf(pattern),
       run: compile(pattern).run,
       guard: second && first,
       body: second ?? first,
@@ -103,36 +98,4 @@ function fromClauses(clauses: readonly Clause[]): unknown {
       add(_, (value) => fallback(value)),
     exhaustive: () => partial,
   });
-}
-
-function firstMatch(
-  clauses: readonly Clause[],
-  value: unknown,
-  otherwise: (value: unknown) => unknown,
-  runBody: boolean,
-): unknown {
-  const length = Array.isArray(value) ? value.length : -1;
-  // Cases in a row tend to test the same field, which is then read only once.
-  let key: PropertyKey | undefined;
-  let field: unknown;
-  for (let i = 0; i < clauses.length; i++) {
-    const { probe } = clauses[i];
-    if (probe.at === "field") {
-      if (key === undefined || probe.key !== key) {
-        key = probe.key;
-        field = isObject(value) ? value[key] : MISS;
-      }
-      if (field !== probe.literal) continue;
-    } else if (probe.at === "element") {
-      if (length !== probe.length) continue;
-      const index = probe.key as number;
-      if (index >= 0 && (value as unknown[])[index] !== probe.literal) continue;
-    } else if (probe.at === "value" && value !== probe.literal) continue;
-
-    const { run, guard, body } = clauses[i];
-    const captured = probe.decides ? value : run(value);
-    if (captured === MISS || (guard && !guard(captured, value))) continue;
-    return runBody ? body(captured, value) : captured;
-  }
-  return otherwise(value);
 }

@@ -49,6 +49,22 @@ Deno.test("with no cases it is defined nowhere", () => {
   assert.equal(cases<number>().isDefinedAt(1), false);
 });
 
+Deno.test("a list of bare literals takes the first that is the value", () => {
+  const list = cases<unknown>()
+    .case(undefined, () => "undefined")
+    .case(1, (...args) => args)
+    .case("1", () => "text");
+  assert.deepEqual([undefined, 1, "1"].map(list), [
+    "undefined",
+    [1, 1],
+    "text",
+  ]);
+  assert.throws(() => list(null), MatchError);
+  assert.deepEqual(list.lift(true), None);
+  const total = list.case(_, () => "first").otherwise(() => "second");
+  assert.deepEqual([null, "1"].map(total), ["first", "text"]);
+});
+
 Deno.test("isDefinedAt runs no body, and collect runs an extractor once", () => {
   const calls: string[] = [];
   const Logged = { unapply: (n: number) => Some(calls.push("unapply") && n) };
