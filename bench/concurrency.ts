@@ -203,6 +203,8 @@ await race({
 
 // Last, since it leaves a large heap. Past some 10,000 live futures, or
 // promises, each costs the garbage collector more: hence the row for Promise.all.
+// To leave the collector out, give it a young generation that holds them all:
+// --v8-flags=--min-semi-space-size=1024,--max-semi-space-size=1024
 console.log("ten times the work");
 for (
   const [label, n, work] of [

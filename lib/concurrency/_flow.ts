@@ -95,7 +95,9 @@ export class ColdFlow<T> implements Flow<T> {
     const items = Channel.rendezvous<T>();
     const wanted = Channel.unbounded<void>();
     const job = new Job(parent);
-    const completed = new Promise<void>((resolve) => job.listen(resolve))
+    const completed = new Promise<void>((resolve) =>
+      job.listen(() => resolve())
+    )
       .then(() => items.close());
     enter(job, (scope) =>
       this.collect(async (item, scope) => {

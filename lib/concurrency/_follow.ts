@@ -17,12 +17,11 @@ export function follow(
   if (job.reason) return job.reject(job.reason);
 
   const pending = inputs.filter((input) => !input.isCompleted);
-  const links = pending.map((input) =>
-    input.listen(() => {
-      see(input);
-      if (job.outcome) leave();
-    })
-  );
+  const listener = (input: Job) => {
+    see(input);
+    if (job.outcome) leave();
+  };
+  const links = pending.map((input) => input.listen(listener));
   const leave = () => pending.forEach((input, i) => input.unlisten(links[i]));
   job.onCancel = (reason) => {
     leave();

@@ -7,6 +7,9 @@ import { soon } from "./_soon.ts";
 import { CancellationError } from "./cancellation_error.ts";
 import type { Future } from "./future.ts";
 
+/** Is given the job that completed, so that one can serve many. */
+type Listener = (job: Job) => void;
+
 /**
  * A node in the tree of running work: a group, a future, a sleep, a wait on a
  * channel or a `then` callback. Its own work ends first. Then it cancels its
@@ -33,7 +36,7 @@ export class Job<T = unknown> implements Future<T> {
 
   #place: Link<Job> | undefined;
   #children: List<Job> | undefined;
-  #listeners: List<() => void> | undefined;
+  #listeners: List<Listener> | undefined;
   #controller: AbortController | undefined;
   /** Its own failure and those of its children that nobody took. */
   #failures: Map<Job, unknown> | undefined;
@@ -115,11 +118,11 @@ export class Job<T = unknown> implements Future<T> {
   }
 
   /** Calls `listener` soon after this job, still pending, completes. */
-  listen(listener: () => void): Link<() => void> {
+  listen(listener: Listener): Link<Listener> {
     return (this.#listeners ??= new List()).push(listener);
   }
 
-  unlisten(link: Link<() => void>): void {
+  unlisten(link: Link<Listener>): void {
     this.#listeners?.remove(link);
   }
 
@@ -203,7 +206,7 @@ export class Job<T = unknown> implements Future<T> {
     const listeners = this.#listeners;
     if (listeners) {
       soon(() => {
-        while (listeners.size) listeners.shift()();
+        while (listeners.size) listeners.shift()(this);
       });
     }
 

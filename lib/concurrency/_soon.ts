@@ -1,4 +1,6 @@
+const settled = /* @__PURE__ */ Promise.resolve();
+
 /** As `queueMicrotask`, which costs several times as much. */
 export function soon(action: () => void): void {
-  Promise.resolve().then(action);
+  settled.then(action);
 }
