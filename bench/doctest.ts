@@ -57,14 +57,18 @@ async function measure(
   const folder = writeBook(pages);
   const examples = pages * EXAMPLES_A_PAGE;
   try {
+    const command = (...more: string[]) =>
+      new Deno.Command(Deno.execPath(), {
+        args: [...args, ...more],
+        cwd: folder,
+        env: { NO_COLOR: "1", DENO_DIR: join(folder, ".cache") },
+        stdout: "piped",
+        stderr: "piped",
+      });
+    // Installs the tool in the empty cache, so that the network is not timed.
+    await command("--help").output();
     const start = performance.now();
-    const child = new Deno.Command(Deno.execPath(), {
-      args,
-      cwd: folder,
-      env: { NO_COLOR: "1", DENO_DIR: join(folder, ".cache") },
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn();
+    const child = command().spawn();
     const peak = watchMemory(child.pid);
     const { stdout, stderr } = await child.output();
     const ns = (performance.now() - start) * 1e6 / examples;
@@ -93,7 +97,7 @@ function memoryRow(label: string, megabytes?: number, limit?: number): void {
 
 const ours = [];
 const peer = [];
-for (let round = 0; round < 3; round++) {
+for (let round = 0; round < 5; round++) {
   ours.push(await measure(RUNNER, 100));
   peer.push(await measure(PEER, 10));
 }

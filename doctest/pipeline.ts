@@ -1,7 +1,8 @@
 /** Takes tests through the stages: rewrite, check, run. */
 
-import { findReach, localFiles, type Reach } from "./check/graph.ts";
+import { findReach } from "./check/graph.ts";
 import { checkJobs } from "./check/mod.ts";
+import { localFiles, type Reach } from "./check/reach.ts";
 import { type Job, jobOf, type Result, type Test } from "./job.ts";
 import type { Options } from "./options.ts";
 import { type Failure, isRun } from "./parse/example.ts";
@@ -24,19 +25,20 @@ export async function* runTests(
   const reaches = await findReach(sound, session);
   const checks = check ? checkJobs(sound, reaches, session) : undefined;
 
-  // With no permissions an ill-typed example can do no harm, so the examples
-  // need not wait for the check.
-  const harmless = denoFlags.every((flag) => /^--(deny|unstable)/.test(flag));
-  async function runPage(page: Job[]): Promise<Map<Job, Promise<Outcome>>> {
-    const errors = harmless
-      ? []
-      : await Promise.all(page.map((job) => checks?.get(job)));
+  async function runIfTyped(page: Job[]): Promise<Map<Job, Promise<Outcome>>> {
+    const errors = await Promise.all(page.map((job) => checks?.get(job)));
     return runJobs(page.filter((_, i) => !errors[i]?.length), reaches, session);
   }
   const runnable = sound.filter(({ example }) => isRun(example.flags));
+  // With no permissions an ill-typed example can do no harm, so the examples
+  // need not wait for the check, and pages can share a process.
+  const harmless = denoFlags.every((flag) => /^--(deny|unstable)/.test(flag));
+  const together = harmless ? runJobs(runnable, reaches, session) : undefined;
   const runs = new Map(
-    [...Map.groupBy(runnable, ({ page }) => page)]
-      .map(([page, jobs]) => [page, runPage(jobs)]),
+    [...Map.groupBy(runnable, ({ page }) => page)].map(([page, jobs]) => [
+      page,
+      Promise.resolve(together ?? runIfTyped(jobs)),
+    ]),
   );
   for (const run of runs.values()) run.catch(() => {});
 

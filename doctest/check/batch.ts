@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Session } from "../session.ts";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
-import { AMBIENT, type Reach } from "./graph.ts";
+import { AMBIENT, type Reach } from "./reach.ts";
 
 /** A module to check. */
 export interface Unit {
@@ -18,6 +18,12 @@ export interface Unit {
 
 /** Bounds the compiler's memory, and lets a large book use every core. */
 const BATCH_SIZE = 1000;
+
+/**
+ * A check ends before V8's top tier pays for itself, and most of what it
+ * allocates lives to the end.
+ */
+const SHORT_LIVED = "--v8-flags=--no-turbofan,--min-semi-space-size=64";
 
 /** Splits units so that none sees a global that another brought in. */
 export function batchesOf<T extends Unit>(units: T[]): T[][] {
@@ -52,7 +58,10 @@ export async function checkBatch(
         folder,
       );
     });
-  const { success, stderr } = await session.tool("check", roots);
+  const { success, stderr } = await session.tool("check", [
+    SHORT_LIVED,
+    ...roots,
+  ]);
   if (success) return found;
 
   const byName = new Map(units.map((unit) => [unit.name, unit]));

@@ -13,7 +13,7 @@ import {
   type TypeFailure,
 } from "./compile_fail.ts";
 import type { Diagnostic } from "./diagnostics.ts";
-import type { Reach } from "./graph.ts";
+import type { Reach } from "./reach.ts";
 import { insertProbe, readProbe } from "./probe.ts";
 import { syntaxErrorCodes } from "./unparsed.ts";
 

@@ -1,45 +1,37 @@
-/** The run stage: shares out examples among processes. */
+/** The run stage: gives each example an outcome that is its own. */
 
-import type { Reach } from "../check/graph.ts";
+import type { Reach } from "../check/reach.ts";
 import type { Job } from "../job.ts";
 import type { Session } from "../session.ts";
 import { explain, type Outcome } from "./explain.ts";
+import { groupsOf } from "./groups.ts";
 import { runProcess } from "./process.ts";
-import { needsOwnProcess, type Script, writeScript } from "./script.ts";
+import { type Script, writeScript } from "./script.ts";
 
 export type { Outcome };
 
-/** Bounds a process's memory, and lets a long page use every core. */
-const PROCESS_SIZE = 50;
-
-/** Runs the jobs of one page, and gives a promise of each one's outcome. */
+/** Runs `jobs`, and gives a promise of each one's outcome. */
 export function runJobs(
   jobs: Job[],
   reaches: Map<Job, Reach>,
   session: Session,
 ): Map<Job, Promise<Outcome>> {
-  let sharing = 0;
-  const groups = Map.groupBy(
-    jobs,
-    (job) =>
-      session.options.isolate || needsOwnProcess(job)
-        ? job
-        : Math.floor(sharing++ / PROCESS_SIZE),
+  return new Map(
+    groupsOf(jobs, reaches, session).flatMap((group) => {
+      const outcomes = session.turn(() =>
+        runGroup(
+          group.map((job) => writeScript(job, reaches.get(job)!, session)),
+          session,
+        )
+      );
+      return group.map((job, i) => {
+        const outcome = outcomes.then((all) => all[i]);
+        // Whoever awaits a job hears of it; an interrupted run awaits none.
+        outcome.catch(() => {});
+        return [job, outcome] as const;
+      });
+    }),
   );
-  return new Map([...groups.values()].flatMap((group) => {
-    const outcomes = session.turn(() =>
-      runGroup(
-        group.map((job) => writeScript(job, reaches.get(job)!, session)),
-        session,
-      )
-    );
-    return group.map((job, i) => {
-      const outcome = outcomes.then((all) => all[i]);
-      // Whoever awaits a job hears of it; an interrupted run awaits none.
-      outcome.catch(() => {});
-      return [job, outcome] as const;
-    });
-  }));
 }
 
 /** Runs `scripts` in as few processes as they allow. */
@@ -48,9 +40,12 @@ async function runGroup(
   session: Session,
 ): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
-  while (outcomes.length < scripts.length) {
-    const rest = scripts.slice(outcomes.length);
-    for (const [i, trace] of (await runProcess(rest, session)).entries()) {
+  for (let size = scripts.length; outcomes.length < scripts.length;) {
+    const rest = scripts.slice(outcomes.length, outcomes.length + size);
+    const traces = await runProcess(rest, session);
+    // A process reads all its modules first, in vain if it then ends early.
+    size = Math.max(16, 2 * traces.length);
+    for (const [i, trace] of traces.entries()) {
       const script = rest[i];
       const outcome = explain(script, trace, session);
       // Its company may be to blame, or packages that were not set up. But a

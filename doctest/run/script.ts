@@ -3,11 +3,12 @@
 import { isBuiltin } from "node:module";
 import { dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Reach } from "../check/graph.ts";
+import type { Reach } from "../check/reach.ts";
 import type { Job } from "../job.ts";
 import { HEAP_MB } from "../limits.ts";
 import { instrument, type Instrumented } from "../rewrite/instrument.ts";
 import type { Session } from "../session.ts";
+import { renewalFlags } from "./renewal.ts";
 
 /** A job, rewritten and on disk. */
 export interface Script {
@@ -18,6 +19,7 @@ export interface Script {
   url: string;
   /** Whether it imports more than local files and built-in modules. */
   external: boolean;
+  reach: Reach;
 }
 
 /** The package ships this code as JavaScript. */
@@ -41,7 +43,7 @@ export function writeScript(job: Job, reach: Reach, session: Session): Script {
   const module = instrument(program, { prelude, imports });
   const name = `run-${id}.${program.syntax}`;
   const url = session.scratch.write(name, module.code, dirname(path));
-  return { job, module, name, url, external: reach.external };
+  return { job, module, name, url, external: reach.external, reach };
 }
 
 /** Whether a job leaves traces that a shared process would not notice. */
@@ -51,7 +53,8 @@ export function needsOwnProcess({ program: { code } }: Job): boolean {
 
 /** The main module of a process that runs `scripts`, in order. */
 export function entryFor(scripts: Script[]): string {
-  const builtIns = [...new Set(scripts.flatMap(({ job }) => job.specifiers))]
+  const reached = scripts.flatMap(({ reach }) => [...reach.modules]);
+  const builtIns = [...new Set(reached)]
     .filter((name) => name.startsWith("node:") && isBuiltin(name));
   const names = builtIns.map((_, i) => `builtIn${i}`);
   // A literal specifier needs no permission, and fails only when it is used.
@@ -78,6 +81,7 @@ export function commandFor(scripts: Script[], session: Session): string[] {
     ...scripts.some(({ external }) => external)
       ? session.lockFlags
       : ["--no-npm", "--no-lock", "--node-modules-dir=none"],
+    ...renewalFlags(scripts, session),
     // Storage belongs to an origin, so a new origin has none.
     ...STORAGE.test(scripts[0].job.program.code)
       ? [`--location=https://${crypto.randomUUID()}.invalid/`]

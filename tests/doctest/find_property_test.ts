@@ -4,7 +4,7 @@ import { parseMarkdown } from "../../doctest/parse/mod.ts";
 
 /** Some lines of a page, and the example among them if there is one. */
 interface Piece {
-  lines: string[];
+  lines: readonly string[];
   code?: string[];
 }
 

@@ -108,10 +108,6 @@ testPages({
     "passed",
     "passed",
   ],
-  "another page's use of a module": [
-    fence('import { seen } from "./state.ts";\nseen.push(1) > 1; // => true'),
-    [3, "false"],
-  ],
 }, {
   files: {
     "polyfill.js": "globalThis.polyfilled = true;",

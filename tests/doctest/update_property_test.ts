@@ -56,7 +56,10 @@ const twins = fc.oneof(
   fc.constantFrom(["0", "-0"], ["1", '"1"'], ["[,]", "[undefined]"]),
 );
 
-const samples = await fc.sample(fc.tuple(shape, twins), { seed: 3, numRuns: 150 });
+const samples = await fc.sample(fc.tuple(shape, twins), {
+  seed: 3,
+  numRuns: 150,
+});
 
 Deno.test("what --update writes holds, is stable, and fails another value", async () => {
   const values = (side: number) =>
