@@ -2,53 +2,19 @@
 
 import { Effect, Fiber } from "effect";
 import * as effection from "effection";
-import { Channel, group, zip } from "scalinata";
-import { median, race, row } from "./measure.ts";
-
-const FUTURES = 10_000;
-const ITEMS = 1_000_000;
-const CAPACITY = 64;
-const HOUR = 3_600_000;
-
-const range = (n: number) => Array.from({ length: n }, (_, i) => i);
-const sum = (ns: readonly number[]) => ns.reduce((a, b) => a + b, 0);
-
-// Every child suspends once, on a promise, and then gives a value.
-const join = (n: number) =>
-  group(async (scope) =>
-    sum(
-      await zip(
-        range(n).map((i) =>
-          scope.future(async () => await Promise.resolve(i) * 2)
-        ),
-      ),
-    )
-  );
-
-const joinPromises = (n: number) =>
-  Promise.all(range(n).map(async (i) => await Promise.resolve(i) * 2)).then(
-    sum,
-  );
-
-// Every child is waiting when its scope ends, and has clean-up to do.
-async function cancel(n: number) {
-  let cleaned = 0;
-  await group(async (scope) => {
-    const allWaiting = scope.promise();
-    for (let i = 1; i <= n; i++) {
-      scope.future(async (scope) => {
-        try {
-          if (i === n) allWaiting.resolve();
-          await scope.sleep(HOUR);
-        } finally {
-          cleaned += i;
-        }
-      });
-    }
-    await allWaiting.future;
-  });
-  return cleaned;
-}
+import {
+  cancel,
+  CAPACITY,
+  FUTURES,
+  HOUR,
+  ITEMS,
+  join,
+  joinPromises,
+  pipe,
+  range,
+  sum,
+} from "./concurrent_work.ts";
+import { race } from "./measure.ts";
 
 async function cancelInEffection(n: number) {
   let cleaned = 0;
@@ -109,18 +75,6 @@ async function cancelPromises(n: number) {
   return cleaned;
 }
 
-const pipe = (n: number) =>
-  group(async (scope) => {
-    const channel = Channel.buffered<number>(CAPACITY);
-    scope.future(async (scope) => {
-      for (let i = 0; i < n; i++) await channel.send(i, scope);
-      channel.close();
-    });
-    let total = 0;
-    for await (const item of channel.values(scope)) total += item;
-    return total;
-  });
-
 async function pipeStream(n: number) {
   const { readable, writable } = new TransformStream<number, number>(
     {},
@@ -136,21 +90,6 @@ async function pipeStream(n: number) {
   for await (const item of readable) total += item;
   await writing;
   return total;
-}
-
-// One run of 10n against ten runs of n, so that both pay for their garbage.
-async function growth(n: number, work: (n: number) => Promise<number>) {
-  const time = async (runs: number, size: number) => {
-    const start = performance.now();
-    for (let run = 0; run < runs; run++) await work(size);
-    return (performance.now() - start) / runs;
-  };
-  await time(3, n);
-  const ratios = [];
-  for (let round = 0; round < 3; round++) {
-    ratios.push(await time(1, n * 10) / await time(10, n));
-  }
-  return median(ratios);
 }
 
 await race({
@@ -200,26 +139,3 @@ await race({
   peers: { TransformStream: () => pipeStream(ITEMS) },
   rounds: 3,
 });
-
-// Last, since it leaves a large heap. Past some 10,000 live futures, or
-// promises, each costs the garbage collector more: hence the row for Promise.all.
-// To leave the collector out, give it a young generation that holds them all:
-// --v8-flags=--min-semi-space-size=1024,--max-semi-space-size=1024
-console.log("ten times the work");
-for (
-  const [label, n, work] of [
-    ["join 1,000 and 10,000 futures", FUTURES / 10, join],
-    ["join 10,000 and 100,000", FUTURES, join],
-    ["  the same with Promise.all", FUTURES, joinPromises],
-    ["cancel 10,000 and 100,000", FUTURES, cancel],
-    ["pipe 100,000 and 1,000,000 items", ITEMS / 10, pipe],
-  ] as const
-) {
-  const ratio = await growth(n, work);
-  const target = { goal: "about 10×, under 20×", met: ratio < 20 };
-  row(
-    label,
-    `${ratio.toFixed(1)}× the time`,
-    work === joinPromises ? undefined : target,
-  );
-}

@@ -9,6 +9,7 @@ const BENCHMARKS = [
   "patterns",
   "strings",
   "concurrency",
+  "growth",
   "doctest",
   "site",
 ];

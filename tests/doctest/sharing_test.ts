@@ -9,8 +9,8 @@ const COUNTER = "let n = 0;\nexport const next = () => ++n;";
  * Two pages. The second passes only if it sees the first one's state, so being
  * confirmed alone cannot hide a leak.
  */
-function twoPages(name: string, imports: string, count = "next()") {
-  const page = (n: number) => fence(`${imports}\n${count}; // => ${n}`, "js");
+function twoPages(name: string, imports: string) {
+  const page = (n: number) => fence(`${imports}\nnext(); // => ${n}`, "js");
   return {
     [`${name}: the first page`]: [page(1), "passed"],
     [`${name}: the second page`]: [page(2), [3, "the value is 1"]],
@@ -35,12 +35,11 @@ testPages({
   ),
   ...twoPages(
     "JSON",
-    'import list from "./list.json" with { type: "json" };',
-    "list.push(0)",
+    from("./list.js"),
   ),
   ...twoPages("a built-in that an import changes", from("./patches.js")),
   "a module is one instance, by whichever way it is imported": [
-    fence(`${from("mapped")}\nimport { next as same } from "./b.ts";
+    fence(`${from("twice")}\nimport { next as same } from "./f.ts";
       [next(), same()]; // => [1, 2]`),
     "passed",
   ],
@@ -53,12 +52,12 @@ testPages({
   files: {
     "deno.json": JSON.stringify({
       workspace: ["member"],
-      imports: { mapped: "./b.ts" },
+      imports: { mapped: "./b.ts", twice: "./f.ts" },
       scopes: { "./scoped/": { mapped: "./c.ts" } },
     }),
     "member/deno.json": '{ "name": "@some/member", "exports": "./mod.ts" }',
     ...Object.fromEntries(
-      [..."abcde", "member/mod", "café 100%"].map((
+      [..."abcdef", "member/mod", "café 100%"].map((
         at,
       ) => [`${at}.ts`, COUNTER]),
     ),
@@ -66,6 +65,8 @@ testPages({
     "cycle-a.ts": 'export * from "./cycle-b.ts";',
     "cycle-b.ts": `import "./cycle-a.ts";\n${COUNTER}`,
     "list.json": "[]",
+    "list.js": `import list from "./list.json" with { type: "json" };
+export const next = () => list.push(0);`,
     "patches.js":
       'import os from "node:os";\nexport const next = () => os.n = (os.n ?? 0) + 1;',
     "meta.ts": "export const { url } = import.meta;",
