@@ -92,12 +92,13 @@ export function testPages(
   { files = {}, args = [] as string[] } = {},
 ) {
   const entries = Object.entries(pages);
+  const nameOf = (i: number) => `${String(i).padStart(3, "0")}.md`;
   let run: Promise<Row[]> | undefined;
   async function runAll() {
     using place = project({
       ...files,
       ...Object.fromEntries(entries.map(([, [markdown]], i) => [
-        `${i}.md`,
+        nameOf(i),
         [markdown].flat().join("\n"),
       ])),
     });
@@ -106,7 +107,7 @@ export function testPages(
   entries.forEach(([name, [, ...expected]], i) =>
     Deno.test(name, async () => {
       const rows = await (run ??= runAll());
-      assertRows(rows.filter(({ file }) => file === `${i}.md`), expected);
+      assertRows(rows.filter(({ file }) => file === nameOf(i)), expected);
     })
   );
 }
