@@ -21,8 +21,11 @@ export class Served {
   /** Waits until it says something new that matches. */
   async says(pattern: RegExp): Promise<RegExpExecArray> {
     const over = this.#over.then(() => "over");
-    const deadline = AbortSignal.timeout(300_000);
-    deadline.onabort = () => this.#wake();
+    let late = false;
+    using _deadline = setTimeout(() => {
+      late = true;
+      this.#wake();
+    }, 300_000);
     while (true) {
       const found = pattern.exec(this.#unread);
       if (found) {
@@ -30,7 +33,7 @@ export class Served {
         return found;
       }
       const news = new Promise<void>((wake) => this.#wake = wake);
-      if (await Promise.race([news, over]) || deadline.aborted) {
+      if (await Promise.race([news, over]) || late) {
         throw new Error(`Cannot find ${pattern} in:\n${this.#unread}`);
       }
     }
