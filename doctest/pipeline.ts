@@ -22,8 +22,11 @@ export async function* runTests(
       .map((test, id) => [test, jobOf(test, id, options)]),
   );
   const sound = [...jobs.values()].filter((job) => flawsOf(job).length === 0);
-  const reaches = await findReach(sound, session);
-  const checks = check ? checkJobs(sound, reaches, session) : undefined;
+  const reaching = findReach(sound, session);
+  const [reaches, checks] = await Promise.all([
+    reaching,
+    check ? checkJobs(sound, reaching, session) : undefined,
+  ]);
 
   async function runIfTyped(page: Job[]): Promise<Map<Job, Promise<Outcome>>> {
     const errors = await Promise.all(page.map((job) => checks?.get(job)));

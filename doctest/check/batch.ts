@@ -6,13 +6,18 @@ import type { Session } from "../session.ts";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
 import { AMBIENT, type Reach } from "./reach.ts";
 
-/** A module to check. */
-export interface Unit {
+/** A module that has been written to be checked. */
+export interface Module {
   /** Its file's name, unique in the run. */
   name: string;
   code: string;
+  url: string;
   /** The folder that it is taken to be in. */
   folder: string;
+}
+
+/** A module, with what its imports lead to. */
+export interface Unit extends Module {
   reach: Reach;
 }
 
@@ -23,10 +28,15 @@ const BATCH_SIZE = 1000;
  * A check ends before V8's top tier pays for itself, and most of what it
  * allocates lives to the end.
  */
-const SHORT_LIVED = "--v8-flags=--no-turbofan,--min-semi-space-size=64";
+const SHORT_LIVED = "--v8-flags=" + [
+  "--no-turbofan",
+  "--min-semi-space-size=128",
+  "--max-semi-space-size=128",
+  "--initial-old-space-size=512",
+].join();
 
 /** Splits units so that none sees a global that another brought in. */
-export function batchesOf<T extends Unit>(units: T[]): T[][] {
+export function batchesOf(units: Unit[]): Unit[][] {
   const groups = Map.groupBy(
     units,
     ({ name, code, reach }) =>
@@ -49,9 +59,7 @@ export async function checkBatch(
   // Deno takes the compiler options from the folder of the root module.
   const roots = [...Map.groupBy(units, ({ folder }) => folder)]
     .map(([folder, group]) => {
-      const imports = group.map(({ name, code }) =>
-        `import "${scratch.write(name, code, folder)}";\n`
-      );
+      const imports = group.map(({ url }) => `import "${url}";\n`);
       return scratch.write(
         `root-${group[0].name}.ts`,
         imports.join(""),

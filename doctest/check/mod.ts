@@ -6,7 +6,7 @@ import { type Failure, isRun, isTyped } from "../parse/example.ts";
 import { offsetOf, placeOf } from "../rewrite/program.ts";
 import type { Session } from "../session.ts";
 import { inPageTerms } from "../wording.ts";
-import { batchesOf, checkBatch, type Unit } from "./batch.ts";
+import { batchesOf, checkBatch, type Module } from "./batch.ts";
 import {
   isUnresolved,
   judgeCompileFail,
@@ -17,26 +17,32 @@ import type { Reach } from "./reach.ts";
 import { insertProbe, readProbe } from "./probe.ts";
 import { syntaxErrorCodes } from "./unparsed.ts";
 
-/** Starts the checks, and gives for each job a promise of its failures. */
-export function checkJobs(
+/**
+ * Starts the checks, and gives for each job a promise of its failures. The
+ * modules are written while `reaching` is still under way.
+ */
+export async function checkJobs(
   jobs: Job[],
-  reaches: Map<Job, Reach>,
+  reaching: Promise<Map<Job, Reach>>,
   session: Session,
-): Map<Job, Promise<Failure[]>> {
-  const plans = jobs.map((job) => plan(job, reaches.get(job)!));
-  const units = plans.flatMap(({ main, probes }) => [
-    ...main ? [main] : [],
-    ...probes.map(({ unit }) => unit),
-  ]);
-  const pending = new Map<Unit, Promise<Map<Unit, Diagnostic[]>>>();
+): Promise<Map<Job, Promise<Failure[]>>> {
+  const plans = jobs.map((job) => plan(job, session));
+  const reaches = await reaching;
+  const units = plans.flatMap(({ job, main, probes }) =>
+    [...main ? [main] : [], ...probes.map(({ module }) => module)]
+      .map((module) => ({ ...module, reach: reaches.get(job)! }))
+  );
+  const pending = new Map<string, () => Promise<Diagnostic[]>>();
   for (const batch of batchesOf(units)) {
     const result = session.turn(() => checkBatch(batch, session));
     // Whoever awaits a job hears of it; an interrupted run awaits none.
     result.catch(() => {});
-    for (const unit of batch) pending.set(unit, result);
+    for (const unit of batch) {
+      pending.set(unit.name, async () => (await result).get(unit) ?? []);
+    }
   }
-  const diagnosticsOf = async (unit?: Unit) =>
-    unit && (await pending.get(unit)!).get(unit) || [];
+  const diagnosticsOf = async (module?: Module) =>
+    module ? await pending.get(module.name)!() : [];
 
   // By page and line, so that a `continue` finds what was reported before it.
   const reported = new Map<string, Promise<TypeFailure[]>>();
@@ -51,9 +57,9 @@ export function checkJobs(
     async function verdict(): Promise<Failure[]> {
       const failures = await judgeErrors(job, await errors, earlier, session);
       if (failures.length > 0) return failures;
-      for (const { claim, probe, unit } of probes) {
-        const own = (await diagnosticsOf(unit)).filter(({ at, code }) =>
-          !code || session.scratch.nameOf(at?.url ?? "") === unit.name
+      for (const { claim, probe, module } of probes) {
+        const own = (await diagnosticsOf(module)).filter(({ at, code }) =>
+          !code || session.scratch.nameOf(at?.url ?? "") === module.name
         );
         const name = program.code.slice(claim.name.start, claim.name.end);
         const why = readProbe(claim, name, probe, own);
@@ -70,15 +76,15 @@ export function checkJobs(
   }));
 }
 
-/** The modules that a job needs checked: its code, and a copy for each `^?`. */
-function plan(job: Job, reach: Reach) {
+/** Writes what a job needs checked: its code, and a copy for each `^?`. */
+function plan(job: Job, { scratch }: Session) {
   const { id, page, example, program, imports } = job;
-  const unit = (suffix: string, code: string): Unit => ({
-    name: `check-${id}${suffix}.${program.syntax}`,
-    code: `${code}\n${imports}export {};\n`,
-    folder: dirname(page.path),
-    reach,
-  });
+  const folder = dirname(page.path);
+  function write(suffix: string, body: string): Module {
+    const name = `check-${id}${suffix}.${program.syntax}`;
+    const code = `${body}\n${imports}export {};\n`;
+    return { name, code, folder, url: scratch.write(name, code, folder) };
+  }
   // JavaScript that never runs still has to parse, and to find its imports.
   const needed = !program.syntaxError?.fatal &&
     (isTyped(example.syntax) || !isRun(example.flags));
@@ -86,20 +92,20 @@ function plan(job: Job, reach: Reach) {
     if (claim.kind !== "type" || !claim.question) return [];
     if (claim.start < program.ownStart) return [];
     const probe = insertProbe(program.code, claim.text, claim.question);
-    return [{ claim, probe, unit: unit(`-${i}`, probe.code) }];
+    return [{ claim, probe, module: write(`-${i}`, probe.code) }];
   });
-  return { job, main: needed ? unit("", program.code) : undefined, probes };
+  return { job, main: needed ? write("", program.code) : undefined, probes };
 }
 
 function onPage(
   { code, message, at }: Diagnostic,
   job: Job,
-  unit: Unit,
+  module: Module,
   { scratch }: Session,
 ): TypeFailure {
   const { program, example: { line, column } } = job;
   const text = code ? `${code}: ${message}` : message;
-  const inside = at && scratch.nameOf(at.url) === unit.name;
+  const inside = at && scratch.nameOf(at.url) === module.name;
   if (inside && at.line <= program.rows.length) {
     const offset = offsetOf(program, at);
     return {
