@@ -103,8 +103,9 @@ export interface Path {
 export function walk(root: Node): Path[] {
   const paths: Path[] = [{ node: root }];
   for (const parent of paths) {
-    for (const [key, value] of Object.entries(parent.node)) {
-      if (typeof value !== "object") continue;
+    for (const key in parent.node) {
+      const value = Reflect.get(parent.node, key);
+      if (typeof value !== "object" || key === "loc") continue;
       for (const node of Array.isArray(value) ? value : [value]) {
         if (typeof node?.type === "string") paths.push({ node, key, parent });
       }

@@ -1,6 +1,14 @@
 /** Tells frames from output on a process's standard output. */
 
+import { setTimeout as delay } from "node:timers/promises";
 import type { Frame } from "./host/frame.ts";
+
+/**
+ * After a chunk this small, reading rests for a moment. To wake for every frame
+ * costs more than a short example does.
+ */
+const TRICKLE = 4096;
+const REST_MS = 10;
 
 /** Reads `stream` to its end, and hands on each piece as it arrives. */
 export async function readFrames(
@@ -28,6 +36,7 @@ export async function readFrames(
       else if (line !== undefined) onFrame(parseFrame(line));
       line = line === undefined ? "" : undefined;
     }
+    if (chunk.length < TRICKLE) await delay(REST_MS);
   }
   if (line === undefined) onOutput(rest + decoder.decode());
 }

@@ -9,7 +9,7 @@ import { needsOwnProcess } from "./script.ts";
 const PAGE_SIZE = 50;
 
 /** How many modules pages may bring to one process, examples included. */
-const PROCESS_SIZE = 300;
+const PROCESS_SIZE = 600;
 
 /** Groups `jobs`, keeping their order within each group. */
 export function groupsOf(
