@@ -3,7 +3,17 @@
 import type { Result } from "../job.ts";
 import { describeFailures } from "./failure.ts";
 import { terminalPaint } from "./paint.ts";
-import { count, type Reporter, summary, visible } from "./reporter.ts";
+import {
+  count,
+  location,
+  type Reporter,
+  shorten,
+  summary,
+  visible,
+} from "./reporter.ts";
+
+/** After this many files, a failure may have left the screen. */
+const SCREEN = 10;
 
 /** Reports each file when its last example is done. */
 export function pretty(): Reporter {
@@ -35,6 +45,7 @@ export function pretty(): Reporter {
     },
     finish(results) {
       flush();
+      for (const line of recap(results)) console.log(line);
       if (results.some(({ failures }) => failures.some(({ fix }) => fix))) {
         console.log("If the code is right, --update writes what it gave.");
       }
@@ -42,4 +53,19 @@ export function pretty(): Reporter {
       console.log(paint(colour, summary(results)));
     },
   };
+}
+
+/** A line for each failure of a long report, to end it with. */
+function recap(results: Result[]): string[] {
+  const first = results.findIndex(({ status }) => status === "failed");
+  if (first < 0) return [];
+  const since = new Set(results.slice(first).map(({ page }) => page));
+  if (since.size <= SCREEN) return [];
+  const lines = results.flatMap(({ page, failures }) =>
+    failures.slice(0, 1).map((failure) => {
+      const gist = shorten(failure.message.split("\n")[0], 120);
+      return visible(`  ${location(page.name, failure)}: ${gist}`);
+    })
+  );
+  return ["", "Failed:", ...lines, ""];
 }

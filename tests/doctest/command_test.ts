@@ -21,6 +21,18 @@ Deno.test("a failure names the place, the line and both values", async () => {
   assert.equal(lastLine(stdout), "1 passed, 1 failed, 1 skipped");
 });
 
+Deno.test("a long report ends with its failures", async () => {
+  const others = Array.from({ length: 10 }, (_, i) => [`b${i}.md`, good]);
+  using place = project({ "a.md": bad, ...Object.fromEntries(others) });
+  const long = await place.run();
+  assert.match(
+    long.stdout,
+    /b9\.md.*\n\nFailed:\n {2}a\.md:2:1: Claimed 52, but the value is 51\n\n/,
+  );
+  assert.equal(lastLine(long.stdout), "10 passed, 1 failed");
+  assert.doesNotMatch((await place.run("a.md", "b0.md")).stdout, /Failed:/);
+});
+
 Deno.test("the exit code says what happened", async () => {
   using place = project({ "a.md": good, "none/b.md": "Prose." });
   const passing = await place.run();
