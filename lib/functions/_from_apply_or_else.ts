@@ -8,7 +8,8 @@ type ApplyOrElse<A, B> = <C>(
   otherwise: (value: A) => C,
 ) => B | C;
 
-function fail(value: unknown): never {
+/** What a partial function does with a value outside its domain. */
+export function fail(value: unknown): never {
   throw new MatchError(value);
 }
 

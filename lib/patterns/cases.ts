@@ -1,4 +1,4 @@
-import { fromApplyOrElse } from "../functions/_from_apply_or_else.ts";
+import { fail, fromApplyOrElse } from "../functions/_from_apply_or_else.ts";
 import { MISS, miss } from "../functions/_miss.ts";
 import type { PartialFunction } from "../functions/partial_function.ts";
 import type { Handler } from "./_captured.ts";
@@ -77,10 +77,12 @@ export function cases(): unknown {
 }
 
 function fromClauses(clauses: readonly Clause[]): unknown {
-  const partial = fromApplyOrElse<unknown, unknown>(
-    clauses.every(isBare)
-      ? (value, otherwise) => firstBare(clauses, value, otherwise)
-      : (value, otherwise) => firstMatch(clauses, value, otherwise, true),
+  // A plain call goes straight to the search, and not through `applyOrElse`.
+  const partial = clauses.every(isBare)
+    ? (value: unknown) => firstBare(clauses, value, fail)
+    : (value: unknown) => firstMatch(clauses, value, fail, true);
+  const methods = fromApplyOrElse<unknown, unknown>(
+    (value, otherwise) => firstMatch(clauses, value, otherwise, true),
     (value) => firstMatch(clauses, value, miss, false) !== MISS,
   );
   const add = (pattern: unknown, first: Body, second?: Body) => {
@@ -92,7 +94,7 @@ function fromClauses(clauses: readonly Clause[]): unknown {
       body: second ?? first,
     }]);
   };
-  return Object.assign(partial, {
+  return Object.assign(partial, methods, {
     case: add,
     otherwise: (fallback: (value: unknown) => unknown) =>
       add(_, (value) => fallback(value)),
