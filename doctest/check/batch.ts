@@ -1,7 +1,5 @@
 /** Type-checks many modules in few calls, and gives each its own diagnostics. */
 
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Session } from "../session.ts";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
 import { AMBIENT, type Reach } from "./reach.ts";
@@ -48,12 +46,12 @@ export function batchesOf(units: Unit[]): Unit[][] {
   });
 }
 
-/** Checks one batch. A unit without diagnostics is absent from the result. */
+/** Checks one batch. Gives diagnostics by name, for the units that have any. */
 export async function checkBatch(
   units: Unit[],
   session: Session,
-): Promise<Map<Unit, Diagnostic[]>> {
-  const found = new Map<Unit, Diagnostic[]>();
+): Promise<Map<string, Diagnostic[]>> {
+  const found = new Map<string, Diagnostic[]>();
   if (units.length === 0) return found;
   const { scratch } = session;
   // Deno takes the compiler options from the folder of the root module.
@@ -86,14 +84,14 @@ export async function checkBatch(
     for (const unit of units) {
       const its = owners.includes(unit)
         ? diagnostic
-        : alsoMissing(diagnostic, unit, join(scratch.folder, unit.name));
-      if (its) found.set(unit, [...found.get(unit) ?? [], its]);
+        : alsoMissing(diagnostic, unit);
+      if (its) found.set(unit.name, [...found.get(unit.name) ?? [], its]);
     }
   }
   if (diagnostics.every(({ code }) => code)) return found;
   // Deno stopped at a module that it could not load: the others have not been
   // checked yet.
-  const rest = units.filter((unit) => !found.has(unit));
+  const rest = units.filter(({ name }) => !found.has(name));
   return new Map([...found, ...await checkBatch(rest, session)]);
 }
 
@@ -101,7 +99,6 @@ export async function checkBatch(
 function alsoMissing(
   { code, message }: Diagnostic,
   unit: Unit,
-  path: string,
 ): Diagnostic | undefined {
   const [, url] = /^(?:Cannot find|No such built-in) module:? '?(.*?)(?:'\.|$)/m
     .exec(message) ?? [];
@@ -113,7 +110,7 @@ function alsoMissing(
   );
   if (row < 0) return { code, message };
   const column = lines[row].search(/["']/) + 1;
-  const at = { url: pathToFileURL(path).href, line: row + 1, column };
+  const at = { url: unit.url, line: row + 1, column };
   return { code, message, at };
 }
 
@@ -121,7 +118,7 @@ function alsoMissing(
 async function bisect(
   units: Unit[],
   session: Session,
-): Promise<Map<Unit, Diagnostic[]>> {
+): Promise<Map<string, Diagnostic[]>> {
   const half = units.length >> 1;
   return new Map([
     ...await checkBatch(units.slice(0, half), session),

@@ -32,17 +32,15 @@ export async function checkJobs(
     [...main ? [main] : [], ...probes.map(({ module }) => module)]
       .map((module) => ({ ...module, reach: reaches.get(job)! }))
   );
-  const pending = new Map<string, () => Promise<Diagnostic[]>>();
+  const pending = new Map<string, Promise<Map<string, Diagnostic[]>>>();
   for (const batch of batchesOf(units)) {
     const result = session.turn(() => checkBatch(batch, session));
     // Whoever awaits a job hears of it; an interrupted run awaits none.
     result.catch(() => {});
-    for (const unit of batch) {
-      pending.set(unit.name, async () => (await result).get(unit) ?? []);
-    }
+    for (const { name } of batch) pending.set(name, result);
   }
   const diagnosticsOf = async (module?: Module) =>
-    module ? await pending.get(module.name)!() : [];
+    module && (await pending.get(module.name)!).get(module.name) || [];
 
   // By page and line, so that a `continue` finds what was reported before it.
   const reported = new Map<string, Promise<TypeFailure[]>>();
