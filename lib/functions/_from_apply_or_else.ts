@@ -15,11 +15,13 @@ export function fail(value: unknown): never {
 
 /**
  * Derives a whole partial function from `applyOrElse`. Pass `isDefinedAt` too
- * when the domain can be tested without computing the result.
+ * when the domain can be tested without computing the result, and `apply` when
+ * a plain call has a shorter way.
  */
 export function fromApplyOrElse<A, B>(
   applyOrElse: ApplyOrElse<A, B>,
   isDefinedAt = (value: A): boolean => applyOrElse(value, miss) !== MISS,
+  apply = (value: A): B => applyOrElse(value, fail),
 ): PartialFunction<A, B> {
   const methods: Omit<PartialFunction<A, B>, never> = {
     applyOrElse: applyOrElse as PartialFunction<A, B>["applyOrElse"],
@@ -51,5 +53,5 @@ export function fromApplyOrElse<A, B>(
       );
     },
   };
-  return Object.assign((value: A) => applyOrElse(value, fail), methods);
+  return Object.assign(apply, methods);
 }

@@ -77,13 +77,12 @@ export function cases(): unknown {
 }
 
 function fromClauses(clauses: readonly Clause[]): unknown {
-  // A plain call goes straight to the search, and not through `applyOrElse`.
-  const partial = clauses.every(isBare)
-    ? (value: unknown) => firstBare(clauses, value, fail)
-    : (value: unknown) => firstMatch(clauses, value, fail, true);
-  const methods = fromApplyOrElse<unknown, unknown>(
+  const partial = fromApplyOrElse<unknown, unknown>(
     (value, otherwise) => firstMatch(clauses, value, otherwise, true),
     (value) => firstMatch(clauses, value, miss, false) !== MISS,
+    clauses.every(isBare)
+      ? (value) => firstBare(clauses, value, fail)
+      : (value) => firstMatch(clauses, value, fail, true),
   );
   const add = (pattern: unknown, first: Body, second?: Body) => {
     checkCase(pattern, first, second);
@@ -94,7 +93,7 @@ function fromClauses(clauses: readonly Clause[]): unknown {
       body: second ?? first,
     }]);
   };
-  return Object.assign(partial, methods, {
+  return Object.assign(partial, {
     case: add,
     otherwise: (fallback: (value: unknown) => unknown) =>
       add(_, (value) => fallback(value)),
