@@ -55,7 +55,7 @@ export function pretty(): Reporter {
   };
 }
 
-/** A line for each failure of a long report, to end it with. */
+/** A line for each failed example of a long report, to end it with. */
 function recap(results: Result[]): string[] {
   const first = results.findIndex(({ status }) => status === "failed");
   if (first < 0) return [];
