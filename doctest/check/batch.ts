@@ -23,13 +23,14 @@ export interface Unit extends Module {
 const BATCH_SIZE = 1000;
 
 /**
- * A check ends before V8's top tier pays for itself, and most of what it
- * allocates lives to the end.
+ * A check ends before V8's top tier pays for itself, and before a full
+ * collection does. A larger young generation costs more in page faults than it
+ * saves in collections.
  */
 const SHORT_LIVED = "--v8-flags=" + [
   "--no-turbofan",
-  "--min-semi-space-size=128",
-  "--max-semi-space-size=128",
+  "--min-semi-space-size=16",
+  "--max-semi-space-size=16",
   "--initial-old-space-size=512",
 ].join();
 
