@@ -1,7 +1,9 @@
 /** Takes tests through the stages: rewrite, check, run. */
 
 import { findReach } from "./check/graph.ts";
+import { headStart } from "./check/head_start.ts";
 import { checkJobs } from "./check/mod.ts";
+import { foresee } from "./check/plan.ts";
 import { localFiles, type Reach } from "./check/reach.ts";
 import { type Job, jobOf, type Result, type Test } from "./job.ts";
 import type { Options } from "./options.ts";
@@ -17,16 +19,19 @@ export async function* runTests(
 ): AsyncGenerator<Result> {
   await using session = new Session(options, signal);
   const { check = true, denoFlags = [] } = options;
-  const jobs = new Map(
-    tests.filter((test) => !isSkipped(test, options))
-      .map((test, id) => [test, jobOf(test, id, options)]),
-  );
+  const chosen = tests.filter((test) => !isSkipped(test, options));
+  const parsed: Job[] = [];
+  const jobAt = (id: number) => parsed[id] ??= jobOf(chosen[id], id, options);
+  const early = check && session.jobs > 1
+    ? headStart(
+      chosen.flatMap((test, id) => foresee(test, id, () => jobAt(id))),
+      session,
+    )
+    : undefined;
+  const jobs = new Map(chosen.map((test, id) => [test, jobAt(id)]));
   const sound = [...jobs.values()].filter((job) => flawsOf(job).length === 0);
-  const reaching = findReach(sound, session);
-  const [reaches, checks] = await Promise.all([
-    reaching,
-    check ? checkJobs(sound, reaching, session) : undefined,
-  ]);
+  const reaches = await findReach(sound, session);
+  const checks = check ? checkJobs(sound, reaches, session, early) : undefined;
 
   async function runIfTyped(page: Job[]): Promise<Map<Job, Promise<Outcome>>> {
     const errors = await Promise.all(page.map((job) => checks?.get(job)));

@@ -21,20 +21,40 @@ export class Scratch implements Disposable {
     `file:///(?:(?!file:///).)*?${basename(this.folder)}` +
       String.raw`(?:%2F|/)([\w.-]+\.[jt]sx?)`,
   );
+  /** The code of each file, by its name. */
+  readonly #written = new Map<string, string>();
+  /** What comes before a name in its URL, by the folder that it is beside. */
+  readonly #prefixes = new Map<string, string>();
 
-  /** Writes a module, and returns the URL that places it in `beside`. */
+  /**
+   * Writes a module, and returns its URL. A file that holds `code` already is
+   * left alone, since a process may be reading it.
+   */
   write(name: string, code: string, beside: string): string {
-    const path = join(this.folder, name);
-    const way = relative(beside, path);
-    if (isAbsolute(way)) {
-      throw new UsageError(
-        `Cannot run the examples in ${beside}: the temporary folder is on ` +
-          "another drive. Set TMP to a folder on the same one",
+    if (this.#written.get(name) !== code) {
+      Deno.writeTextFileSync(this.folder + sep + name, code);
+      this.#written.set(name, code);
+    }
+    return this.urlOf(name, beside);
+  }
+
+  /** The URL that places the file `name` in the folder `beside`. */
+  urlOf(name: string, beside: string): string {
+    if (!this.#prefixes.has(beside)) {
+      const way = relative(beside, this.folder);
+      if (isAbsolute(way)) {
+        throw new UsageError(
+          `Cannot run the examples in ${beside}: the temporary folder is on ` +
+            "another drive. Set TMP to a folder on the same one",
+        );
+      }
+      this.#prefixes.set(
+        beside,
+        pathToFileURL(join(beside, sep)).href +
+          encodeURIComponent(`${way.replaceAll(sep, "/")}/`),
       );
     }
-    Deno.writeTextFileSync(path, code);
-    return pathToFileURL(join(beside, sep)).href +
-      encodeURIComponent(way.replaceAll(sep, "/"));
+    return this.#prefixes.get(beside) + name;
   }
 
   /** The name of the generated file that `url` stands for, if any. */

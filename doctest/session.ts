@@ -94,10 +94,11 @@ export class Session implements AsyncDisposable {
     return { child, kill };
   }
 
-  /** Runs one of Deno's tools on modules of the project, to its end. */
+  /** Runs one of Deno's tools on the project, to its end or `signal`. */
   async tool(
     command: string,
     args: string[],
+    signal?: AbortSignal,
   ): Promise<{ success: boolean; stdout: string; stderr: string }> {
     const importing = (this.options.denoFlags ?? []).filter((flag) =>
       /^(--(allow|deny)-import|-I|--unstable-)/.test(flag)
@@ -107,9 +108,10 @@ export class Session implements AsyncDisposable {
     ) {
       importing.push("--allow-import");
     }
-    const { success, stdout, stderr } = await this
-      .spawn([command, ...this.lockFlags, ...importing, ...args]).child
-      .output();
+    const { child, kill } = this
+      .spawn([command, ...this.lockFlags, ...importing, ...args]);
+    signal?.addEventListener("abort", kill);
+    const { success, stdout, stderr } = await child.output();
     this.throwIfOver();
     const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
     return { success, stdout: text(stdout), stderr: text(stderr) };

@@ -1,45 +1,32 @@
 /** Type-checks many modules in few calls, and gives each its own diagnostics. */
 
 import type { Session } from "../session.ts";
-import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
+import { compile, type Module } from "./compile.ts";
+import type { Diagnostic } from "./diagnostics.ts";
 import { AMBIENT, type Reach } from "./reach.ts";
-
-/** A module that has been written to be checked. */
-export interface Module {
-  /** Its file's name, unique in the run. */
-  name: string;
-  code: string;
-  url: string;
-  /** The folder that it is taken to be in. */
-  folder: string;
-}
 
 /** A module, with what its imports lead to. */
 export interface Unit extends Module {
   reach: Reach;
 }
 
+/** Diagnostics by name, for the units that have any. */
+export type Found = Map<string, Diagnostic[]>;
+
 /** Bounds the compiler's memory, and lets a large book use every core. */
 const BATCH_SIZE = 1000;
 
-/**
- * A check ends before V8's top tier pays for itself, and before a full
- * collection does. A larger young generation costs more in page faults than it
- * saves in collections.
- */
-const SHORT_LIVED = "--v8-flags=" + [
-  "--no-turbofan",
-  "--min-semi-space-size=16",
-  "--max-semi-space-size=16",
-  "--initial-old-space-size=512",
-].join();
-
-/** Splits units so that none sees a global that another brought in. */
-export function batchesOf(units: Unit[]): Unit[][] {
+/** Splits modules so that none sees a global that another brought in. */
+export function batchesOf<M extends Module>(
+  modules: M[],
+  ambientOf: (module: M) => Iterable<string>,
+): M[][] {
   const groups = Map.groupBy(
-    units,
-    ({ name, code, reach }) =>
-      AMBIENT.test(code) ? name : [...reach.ambient].sort().join("\n"),
+    modules,
+    (module) =>
+      AMBIENT.test(module.code)
+        ? module.name
+        : [...ambientOf(module)].sort().join("\n"),
   );
   return [...groups.values()].flatMap((group) => {
     const size = Math.ceil(group.length / Math.ceil(group.length / BATCH_SIZE));
@@ -47,32 +34,24 @@ export function batchesOf(units: Unit[]): Unit[][] {
   });
 }
 
-/** Checks one batch. Gives diagnostics by name, for the units that have any. */
+/** Checks one batch. */
 export async function checkBatch(
   units: Unit[],
   session: Session,
-): Promise<Map<string, Diagnostic[]>> {
-  const found = new Map<string, Diagnostic[]>();
-  if (units.length === 0) return found;
-  const { scratch } = session;
-  // Deno takes the compiler options from the folder of the root module.
-  const roots = [...Map.groupBy(units, ({ folder }) => folder)]
-    .map(([folder, group]) => {
-      const imports = group.map(({ url }) => `import "${url}";\n`);
-      return scratch.write(
-        `root-${group[0].name}.ts`,
-        imports.join(""),
-        folder,
-      );
-    });
-  const { success, stderr } = await session.tool("check", [
-    SHORT_LIVED,
-    ...roots,
-  ]);
-  if (success) return found;
+): Promise<Found> {
+  if (units.length === 0) return new Map();
+  return await attribute(await compile(units, session), units, session);
+}
 
+/** Shares out what a check of `units` said, and checks again what it left. */
+export async function attribute(
+  diagnostics: Diagnostic[],
+  units: Unit[],
+  session: Session,
+): Promise<Found> {
+  const { scratch } = session;
+  const found: Found = new Map();
   const byName = new Map(units.map((unit) => [unit.name, unit]));
-  const diagnostics = parseDiagnostics(stderr);
   for (const diagnostic of diagnostics) {
     const url = diagnostic.at?.url ?? "";
     const own = byName.get(scratch.nameOf(url) ?? "");
@@ -85,7 +64,7 @@ export async function checkBatch(
     for (const unit of units) {
       const its = owners.includes(unit)
         ? diagnostic
-        : alsoMissing(diagnostic, unit);
+        : alsoMissing(diagnostic, unit, session);
       if (its) found.set(unit.name, [...found.get(unit.name) ?? [], its]);
     }
   }
@@ -100,6 +79,7 @@ export async function checkBatch(
 function alsoMissing(
   { code, message }: Diagnostic,
   unit: Unit,
+  { scratch }: Session,
 ): Diagnostic | undefined {
   const [, url] = /^(?:Cannot find|No such built-in) module:? '?(.*?)(?:'\.|$)/m
     .exec(message) ?? [];
@@ -111,15 +91,15 @@ function alsoMissing(
   );
   if (row < 0) return { code, message };
   const column = lines[row].search(/["']/) + 1;
-  const at = { url: unit.url, line: row + 1, column };
-  return { code, message, at };
+  const own = scratch.urlOf(unit.name, unit.folder);
+  return { code, message, at: { url: own, line: row + 1, column } };
 }
 
 /** Finds whose fault a diagnostic is when its place does not tell. */
 async function bisect(
   units: Unit[],
   session: Session,
-): Promise<Map<string, Diagnostic[]>> {
+): Promise<Found> {
   const half = units.length >> 1;
   return new Map([
     ...await checkBatch(units.slice(0, half), session),

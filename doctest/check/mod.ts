@@ -1,40 +1,43 @@
 /** The check stage: types, `compile_fail` and `// ^?`. */
 
-import { dirname } from "node:path";
 import type { Job } from "../job.ts";
 import { type Failure, isRun, isTyped } from "../parse/example.ts";
 import { offsetOf, placeOf } from "../rewrite/program.ts";
 import type { Session } from "../session.ts";
 import { inPageTerms } from "../wording.ts";
-import { batchesOf, checkBatch, type Module } from "./batch.ts";
+import { batchesOf, checkBatch, type Found } from "./batch.ts";
+import type { Module } from "./compile.ts";
 import {
   isUnresolved,
   judgeCompileFail,
   type TypeFailure,
 } from "./compile_fail.ts";
 import type { Diagnostic } from "./diagnostics.ts";
+import type { HeadStart } from "./head_start.ts";
+import { modulesOf, planOf } from "./plan.ts";
+import { readProbe } from "./probe.ts";
 import type { Reach } from "./reach.ts";
-import { insertProbe, readProbe } from "./probe.ts";
 import { syntaxErrorCodes } from "./unparsed.ts";
 
-/**
- * Starts the checks, and gives for each job a promise of its failures. The
- * modules are written while `reaching` is still under way.
- */
-export async function checkJobs(
+/** Starts the checks, and gives for each job a promise of its failures. */
+export function checkJobs(
   jobs: Job[],
-  reaching: Promise<Map<Job, Reach>>,
+  reaches: Map<Job, Reach>,
   session: Session,
-): Promise<Map<Job, Promise<Failure[]>>> {
-  const plans = jobs.map((job) => plan(job, session));
-  const reaches = await reaching;
-  const units = plans.flatMap(({ job, main, probes }) =>
-    [...main ? [main] : [], ...probes.map(({ module }) => module)]
-      .map((module) => ({ ...module, reach: reaches.get(job)! }))
+  headStart?: HeadStart,
+): Map<Job, Promise<Failure[]>> {
+  const plans = jobs.map((job) => ({ job, ...planOf(job) }));
+  const units = plans.flatMap((plan) =>
+    modulesOf(plan)
+      .map((module) => ({ ...module, reach: reaches.get(plan.job)! }))
   );
-  const pending = new Map<string, Promise<Map<string, Diagnostic[]>>>();
-  for (const batch of batchesOf(units)) {
-    const result = session.turn(() => checkBatch(batch, session));
+  const batches = batchesOf(units, ({ reach }) => reach.ambient);
+  const started = headStart?.(batches);
+  const pending = new Map<string, Promise<Found>>();
+  for (const batch of batches) {
+    const result = batch === started?.batch
+      ? started.found
+      : session.turn(() => checkBatch(batch, session));
     // Whoever awaits a job hears of it; an interrupted run awaits none.
     result.catch(() => {});
     for (const { name } of batch) pending.set(name, result);
@@ -72,27 +75,6 @@ export async function checkJobs(
     result.catch(() => {});
     return [job, result];
   }));
-}
-
-/** Writes what a job needs checked: its code, and a copy for each `^?`. */
-function plan(job: Job, { scratch }: Session) {
-  const { id, page, example, program, imports } = job;
-  const folder = dirname(page.path);
-  function write(suffix: string, body: string): Module {
-    const name = `check-${id}${suffix}.${program.syntax}`;
-    const code = `${body}\n${imports}export {};\n`;
-    return { name, code, folder, url: scratch.write(name, code, folder) };
-  }
-  // JavaScript that never runs still has to parse, and to find its imports.
-  const needed = !program.syntaxError?.fatal &&
-    (isTyped(example.syntax) || !isRun(example.flags));
-  const probes = program.claims.flatMap((claim, i) => {
-    if (claim.kind !== "type" || !claim.question) return [];
-    if (claim.start < program.ownStart) return [];
-    const probe = insertProbe(program.code, claim.text, claim.question);
-    return [{ claim, probe, module: write(`-${i}`, probe.code) }];
-  });
-  return { job, main: needed ? write("", program.code) : undefined, probes };
 }
 
 function onPage(

@@ -1,0 +1,72 @@
+/** Decides which modules the compiler must see for an example. */
+
+import { dirname } from "node:path";
+import type { Job, Test } from "../job.ts";
+import type { TypeClaim } from "../parse/claim.ts";
+import { isRun, isTyped } from "../parse/example.ts";
+import { joinBlocks, type Program } from "../rewrite/program.ts";
+import type { Module } from "./compile.ts";
+import { insertProbe, type Probe } from "./probe.ts";
+
+/** What a job needs checked: its code, and a copy for each `^?`. */
+export interface Plan {
+  main?: Module;
+  probes: { claim: TypeClaim; probe: Probe; module: Module }[];
+}
+
+/** Plans the check of a job. */
+export function planOf(job: Job): Plan {
+  const { id, program, imports } = job;
+  const probes = program.claims.flatMap((claim, i) => {
+    if (claim.kind !== "type" || !claim.question) return [];
+    if (claim.start < program.ownStart) return [];
+    const probe = insertProbe(program.code, claim.text, claim.question);
+    const copy = { ...program, code: probe.code };
+    return [{
+      claim,
+      probe,
+      module: moduleOf(job, `${id}-${i}`, copy, imports),
+    }];
+  });
+  const needed = !program.syntaxError?.fatal && needsCompiler(job);
+  const main = needed ? moduleOf(job, `${id}`, program, imports) : undefined;
+  return { main, probes };
+}
+
+/** All the modules of a plan. */
+export function modulesOf({ main, probes }: Plan): Module[] {
+  return [...main ? [main] : [], ...probes.map(({ module }) => module)];
+}
+
+/**
+ * The modules that a test will need if it is sound. It calls `parse` only if
+ * the text does not tell.
+ */
+export function foresee(test: Test, id: number, parse: () => Job): Module[] {
+  const { page, example } = test;
+  const program = joinBlocks(example);
+  if (
+    page.exports || example.flags.compileFail || program.code.includes("^?")
+  ) {
+    return modulesOf(planOf(parse()));
+  }
+  return needsCompiler(test) ? [moduleOf(test, `${id}`, program, "")] : [];
+}
+
+/** JavaScript that never runs still has to parse, and to find its imports. */
+function needsCompiler({ example }: Test): boolean {
+  return isTyped(example.syntax) || !isRun(example.flags);
+}
+
+function moduleOf(
+  { page }: Test,
+  key: string,
+  { code, syntax }: Program,
+  imports: string,
+): Module {
+  return {
+    name: `check-${key}.${syntax}`,
+    code: `${code}\n${imports}export {};\n`,
+    folder: dirname(page.path),
+  };
+}
