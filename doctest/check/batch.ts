@@ -4,6 +4,7 @@ import type { Session } from "../session.ts";
 import { compile, type Module } from "./compile.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import { AMBIENT, type Reach } from "./reach.ts";
+import { doubtful, SUPPRESSING } from "./said_once.ts";
 
 /** A module, with what its imports lead to. */
 export interface Unit extends Module {
@@ -16,7 +17,10 @@ export type Found = Map<string, Diagnostic[]>;
 /** Bounds the compiler's memory, and lets a large book use every core. */
 const BATCH_SIZE = 1000;
 
-/** Splits modules so that none sees a global that another brought in. */
+/**
+ * Splits modules so that none sees a global that another brought in, or loses
+ * an error to another's `@ts-ignore`.
+ */
 export function batchesOf<M extends Module>(
   modules: M[],
   ambientOf: (module: M) => Iterable<string>,
@@ -26,7 +30,9 @@ export function batchesOf<M extends Module>(
     (module) =>
       AMBIENT.test(module.code)
         ? module.name
-        : [...ambientOf(module)].sort().join("\n"),
+        : [SUPPRESSING.test(module.code), ...ambientOf(module)].sort().join(
+          "\n",
+        ),
   );
   return [...groups.values()].flatMap((group) => {
     const size = Math.ceil(group.length / Math.ceil(group.length / BATCH_SIZE));
@@ -68,10 +74,12 @@ export async function attribute(
       if (its) found.set(unit.name, [...found.get(unit.name) ?? [], its]);
     }
   }
-  if (diagnostics.every(({ code }) => code)) return found;
-  // Deno stopped at a module that it could not load: the others have not been
-  // checked yet.
-  const rest = units.filter(({ name }) => !found.has(name));
+  // Without a code, Deno stopped at a module that it could not load: the others
+  // have not been checked yet.
+  const rest = diagnostics.every(({ code }) => code)
+    ? doubtful(units, found)
+    : units.filter(({ name }) => !found.has(name));
+  for (const { name } of rest) found.delete(name);
   return new Map([...found, ...await checkBatch(rest, session)]);
 }
 
