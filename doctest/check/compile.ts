@@ -2,6 +2,7 @@
 
 import type { Session } from "../session.ts";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
+import { mayMislead } from "./said_once.ts";
 
 /** A module to be checked. */
 export interface Module {
@@ -24,7 +25,13 @@ const SHORT_LIVED = "--v8-flags=" + [
   "--initial-old-space-size=512",
 ].join();
 
-/** Checks `modules` as one program. Only a clean check gives no diagnostic. */
+/**
+ * Deno keeps each module's diagnostics under the name of the root, until that
+ * root is checked without it. This one fails, so that Deno never skips it.
+ */
+const FORGET = "export const forgotten: never = 0;";
+
+/** Checks `modules` together. Only a clean check gives no diagnostic. */
 export async function compile(
   modules: Module[],
   session: Session,
@@ -32,18 +39,19 @@ export async function compile(
 ): Promise<Diagnostic[]> {
   const { scratch } = session;
   // Deno takes the compiler options from the folder of the root module.
-  const roots = [...Map.groupBy(modules, ({ folder }) => folder)]
-    .map(([folder, group]) => {
-      const imports = group.map(({ name, code }) =>
-        `import "${scratch.write(name, code, folder)}";\n`
-      );
-      return scratch.write(
-        `root-${group[0].name}.ts`,
-        imports.join(""),
-        folder,
-      );
-    });
-  const { success, stderr } = await session
-    .tool("check", [SHORT_LIVED, ...roots], signal);
-  return success ? [] : parseDiagnostics(stderr);
+  const groups = [...Map.groupBy(modules, ({ folder }) => folder)];
+  function checkRoots(codeOf: (group: Module[]) => string) {
+    const roots = groups.map(([folder, group]) =>
+      scratch.write(`root-${group[0].name}.ts`, codeOf(group), folder)
+    );
+    return session.tool("check", [SHORT_LIVED, ...roots], signal);
+  }
+  const { success, stderr } = await checkRoots((group) =>
+    group.map(({ name, code, folder }) =>
+      `import "${scratch.write(name, code, folder)}";\n`
+    ).join("")
+  );
+  const diagnostics = success ? [] : parseDiagnostics(stderr);
+  if (mayMislead(diagnostics)) await checkRoots(() => FORGET);
+  return diagnostics;
 }

@@ -5,6 +5,7 @@
  */
 
 import type { Found, Unit } from "./batch.ts";
+import type { Diagnostic } from "./diagnostics.ts";
 
 /** A type that cannot be iterated, or is too deep or too large. */
 const SAID_ONCE =
@@ -14,6 +15,13 @@ const UNUSED_DIRECTIVE = /^TS2578$/;
 
 /** Code that may swallow such an error, and leave no sign of it. */
 export const SUPPRESSING = /@ts-(ignore|expect-error)/;
+
+/** Whether a check that gave `diagnostics` may have misjudged a module. */
+export function mayMislead(diagnostics: Diagnostic[]): boolean {
+  return diagnostics.some(({ code = "" }) =>
+    SAID_ONCE.test(code) || UNUSED_DIRECTIVE.test(code)
+  );
+}
 
 /** The units whose diagnostics may be due to the others; never all of them. */
 export function doubtful(units: Unit[], found: Found): Unit[] {

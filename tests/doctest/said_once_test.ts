@@ -1,6 +1,6 @@
 /** An error that the compiler gives once a program still fails each example. */
 
-import { fence, testPages } from "./_support.ts";
+import { assertRows, fence, project, testPages } from "./_support.ts";
 
 const spread = (type: string) => `(list: ${type}[] | undefined) => [...list];`;
 const TOO_DEEP = 'import type { Deep } from "./deep.ts";\nlet _: Deep<[]>;';
@@ -44,4 +44,13 @@ testPages({
     "deep.ts": `export type Deep<T extends unknown[]> =
       T["length"] extends -1 ? T : [...Deep<[...T, 0]>];`,
   },
+});
+
+Deno.test("Deno's cache does not keep an error hidden", async () => {
+  const page = (second: string) =>
+    ["1;", second, spread("string")].map((code) => fence(code)).join("\n");
+  using place = project({ "page.md": page(spread("string")) });
+  assertRows(await place.report(), ["passed", [6, "TS2488"], [10, "TS2488"]]);
+  place.write("page.md", page("2;"));
+  assertRows(await place.report(), ["passed", "passed", [10, "TS2488"]]);
 });
