@@ -108,6 +108,7 @@ export class Session implements AsyncDisposable {
     ) {
       importing.push("--allow-import");
     }
+    signal?.throwIfAborted();
     const { child, kill } = this
       .spawn([command, ...this.lockFlags, ...importing, ...args]);
     signal?.addEventListener("abort", kill);

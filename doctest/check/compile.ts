@@ -1,6 +1,7 @@
 /** Hands modules to `deno check`. */
 
 import type { Session } from "../session.ts";
+import { bundlesOf, type Parts } from "./bundle.ts";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.ts";
 import { mayMislead } from "./said_once.ts";
 
@@ -11,6 +12,8 @@ export interface Module {
   code: string;
   /** The folder that it is taken to be in. */
   folder: string;
+  /** Present if it may be checked in a bundle. */
+  parts?: Parts;
 }
 
 /**
@@ -33,6 +36,35 @@ const FORGET = "export const forgotten: never = 0;";
 
 /** Checks `modules` together. Only a clean check gives no diagnostic. */
 export async function compile(
+  modules: Module[],
+  session: Session,
+  signal?: AbortSignal,
+): Promise<Diagnostic[]> {
+  const check = (files: Module[]) => denoCheck(files, session, signal);
+  const bundles = bundlesOf(modules);
+  if (bundles.length === 0) return await check(modules);
+  const bundled = new Set(bundles.flatMap(({ members }) => members));
+  const single = modules.filter((module) => !bundled.has(module));
+  const first = await check([...bundles, ...single]);
+  // A bundle is not clean if the compiler never ran, or may have kept quiet.
+  if (first.some(({ code }) => !code) || mayMislead(first)) {
+    return await check(modules);
+  }
+
+  const byName = new Map(bundles.map((bundle) => [bundle.name, bundle]));
+  const byBundle = Map.groupBy(
+    first,
+    ({ at }) => byName.get(session.scratch.nameOf(at?.url ?? "") ?? ""),
+  );
+  const suspects = [...byBundle.keys()]
+    .flatMap((bundle) => bundle?.members ?? []);
+  if (suspects.length === 0) return first;
+  const all = [...byBundle.get(undefined) ?? [], ...await check(suspects)];
+  // Both checks report what is wrong in a module that both reach.
+  return [...new Map(all.map((one) => [JSON.stringify(one), one])).values()];
+}
+
+async function denoCheck(
   modules: Module[],
   session: Session,
   signal?: AbortSignal,

@@ -38,5 +38,7 @@ export function headStart(modules: Module[], session: Session): HeadStart {
 
 function isSame(a: Module[], b: Module[]): boolean {
   return a.length === b.length &&
-    a.every(({ name, code }, i) => name === b[i].name && code === b[i].code);
+    a.every(({ name, code, parts }, i) =>
+      name === b[i].name && code === b[i].code && !parts === !b[i].parts
+    );
 }

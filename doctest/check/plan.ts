@@ -5,6 +5,7 @@ import type { Job, Test } from "../job.ts";
 import type { TypeClaim } from "../parse/claim.ts";
 import { isRun, isTyped } from "../parse/example.ts";
 import { joinBlocks, type Program } from "../rewrite/program.ts";
+import { type Parts, partsOf, shadowsAnImport } from "./bundle.ts";
 import type { Module } from "./compile.ts";
 import { insertProbe, type Probe } from "./probe.ts";
 
@@ -28,8 +29,12 @@ export function planOf(job: Job): Plan {
       module: moduleOf(job, `${id}-${i}`, copy, imports),
     }];
   });
-  const needed = !program.syntaxError?.fatal && needsCompiler(job);
-  const main = needed ? moduleOf(job, `${id}`, program, imports) : undefined;
+  if (program.syntaxError?.fatal || !needsCompiler(job)) return { probes };
+  const main = moduleOf(job, `${id}`, program, imports);
+  const parts = likelyParts(job, program, imports);
+  if (
+    parts && !program.syntaxError && !shadowsAnImport(parts, program.declared)
+  ) main.parts = parts;
   return { main, probes };
 }
 
@@ -50,7 +55,20 @@ export function foresee(test: Test, id: number, parse: () => Job): Module[] {
   ) {
     return modulesOf(planOf(parse()));
   }
-  return needsCompiler(test) ? [moduleOf(test, `${id}`, program, "")] : [];
+  if (!needsCompiler(test)) return [];
+  const main = moduleOf(test, `${id}`, program, "");
+  return [{ ...main, parts: likelyParts(test, program, "") }];
+}
+
+/** What would go in a bundle, as far as the text tells. */
+function likelyParts(
+  { example }: Test,
+  { code, syntax }: Program,
+  imports: string,
+): Parts | undefined {
+  if (syntax !== "ts" || example.flags.compileFail) return;
+  const parts = partsOf(code);
+  return parts && { ...parts, imports: parts.imports + imports };
 }
 
 /** JavaScript that never runs still has to parse, and to find its imports. */
