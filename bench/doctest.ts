@@ -6,9 +6,11 @@ import { duration, median, peerRow, row } from "./measure.ts";
 import { watchMemory } from "./memory.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+/** As the `doctest` task and the npm command start it. */
 const RUNNER = [
   "run",
   "-A",
+  "--v8-flags=--no-turbofan",
   `--config=${join(root, "deno.json")}`,
   join(root, "doctest/cli.ts"),
 ];

@@ -45,6 +45,8 @@ function handOver(deno: string, args: string[]): void {
   const cli = fileURLToPath(new URL("./cli.js", import.meta.url));
   // The project's settings are for its examples, not for the runner itself.
   const flags = ["-A", "--no-config", "--no-lock", "--node-modules-dir=manual"];
+  // V8's top tier would take more time from the type check than it gave back.
+  flags.push("--v8-flags=--no-turbofan");
   const child = spawn(deno, ["run", ...flags, cli, ...args], {
     stdio: "inherit",
   });
