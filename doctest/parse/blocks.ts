@@ -75,6 +75,7 @@ function blankFrontMatter(lines: string[]): string[] {
 }
 
 function plainText(heading: string): string {
+  if (!/[\\`*_[<&\n]/.test(heading)) return heading.trim();
   return (inline.parseInline(heading, {})[0].children ?? [])
     .map(({ type, content }) =>
       type === "html_inline" ? "" : type.endsWith("break") ? " " : content

@@ -1,5 +1,6 @@
 /** Joins an example and those it continues into the module a reader would paste. */
 
+import type { Node } from "@babel/types";
 import type { Claim } from "../parse/claim.ts";
 import {
   type Example,
@@ -11,13 +12,7 @@ import {
 } from "../parse/example.ts";
 import { findMarks } from "../parse/marks.ts";
 import { declaredNames } from "../parse/names.ts";
-import {
-  parseModule,
-  type Path,
-  type Problem,
-  type Tree,
-  walk,
-} from "../parse/syntax.ts";
+import { parseModule, type Problem, walk } from "../parse/syntax.ts";
 
 /** A whole module, and where each of its lines stands on the page. */
 export interface Program {
@@ -119,7 +114,7 @@ export function analyse(example: Source, claims = true): Analysis {
     problems,
     syntaxError: tree.error && { ...place(tree.error), fatal: !tree.file },
     firstStatement: (directives[0] ?? body[0])?.start ?? code.length,
-    imports: importsOf(tree),
+    imports: body.flatMap((statement) => importsOf(statement, code)),
     declared: body.flatMap(declaredNames),
   };
 }
@@ -143,9 +138,11 @@ function whyUnchecked(
   }
 }
 
-function importsOf({ file }: Tree): string[] {
-  if (!file) return [];
-  return walk(file.program).flatMap(({ node }: Path) => {
+function importsOf(statement: Node, code: string): string[] {
+  const mayHoldOne = statement.type !== "ImportDeclaration" &&
+    /import|export/.test(code.slice(statement.start!, statement.end!));
+  const paths = mayHoldOne ? walk(statement) : [{ node: statement }];
+  return paths.flatMap(({ node }) => {
     const source = node.type === "TSImportType"
       ? node.argument
       : "source" in node && node.source;

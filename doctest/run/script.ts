@@ -31,19 +31,24 @@ const STORAGE = /\b(localStorage|caches|openKv)\b/;
 /** Rewrites a job, as a module that takes itself for its page. */
 export function writeScript(job: Job, reach: Reach, session: Session): Script {
   const { id, page: { path }, program, imports } = job;
+  const prelude = /\bimport\s*\.\s*meta\b/.test(program.code)
+    ? metaPrelude(path)
+    : "";
+  const module = instrument(program, { prelude, imports });
+  const name = `run-${id}.${program.syntax}`;
+  const url = session.scratch.write(name, module.code, dirname(path));
+  return { job, module, name, url, external: reach.external, reach };
+}
+
+/** Code that gives a module the `import.meta` of the page at `path`. */
+function metaPrelude(path: string): string {
   const meta = {
     main: true,
     url: pathToFileURL(path).href,
     filename: path,
     dirname: dirname(path),
   };
-  const prelude = /\bimport\s*\.\s*meta\b/.test(program.code)
-    ? `({}).constructor.assign(import.meta, ${JSON.stringify(meta)});`
-    : "";
-  const module = instrument(program, { prelude, imports });
-  const name = `run-${id}.${program.syntax}`;
-  const url = session.scratch.write(name, module.code, dirname(path));
-  return { job, module, name, url, external: reach.external, reach };
+  return `({}).constructor.assign(import.meta, ${JSON.stringify(meta)});`;
 }
 
 /** Whether a job leaves traces that a shared process would not notice. */
