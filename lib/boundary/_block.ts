@@ -1,5 +1,5 @@
-import { Break } from "./_break.ts";
-import { isThenable } from "./_is_thenable.ts";
+import { Break } from "../_internal/break.ts";
+import { isThenable } from "../_internal/is_thenable.ts";
 import { swallowed } from "./_swallowed.ts";
 
 /**

@@ -1,6 +1,6 @@
+import type { Given, NoReturn } from "../_internal/block_types.ts";
 import { identity } from "../functions/identity.ts";
 import { Block } from "./_block.ts";
-import type { Given, NoReturn } from "./_types.ts";
 import type { Label } from "./label.ts";
 
 /**

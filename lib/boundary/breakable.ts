@@ -1,4 +1,4 @@
-import type { Completion } from "./_types.ts";
+import type { Completion } from "../_internal/block_types.ts";
 import { Breaks } from "./breaks.ts";
 
 /**

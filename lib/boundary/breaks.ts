@@ -1,7 +1,7 @@
-import { Break } from "./_break.ts";
-import { settle } from "./_settle.ts";
+import type { Completion, IsAsync } from "../_internal/block_types.ts";
+import { Break } from "../_internal/break.ts";
+import { settle } from "../_internal/settle.ts";
 import { swallowed } from "./_swallowed.ts";
-import type { Completion, IsAsync } from "./_types.ts";
 
 /**
  * A block that has not run yet. `catchBreak` runs it.

@@ -1,7 +1,7 @@
-import type { RightOf } from "../values/_either_types.ts";
+import type { NoReturn } from "../_internal/block_types.ts";
+import type { RightOf } from "../_internal/either_types.ts";
 import { type Either, type Left, Right } from "../values/either.ts";
 import { Block } from "./_block.ts";
-import type { NoReturn } from "./_types.ts";
 
 /**
  * The `ok` of {@link either}. It takes the value out of a `Right`. At a `Left`

@@ -1,4 +1,4 @@
-import { Break } from "./_break.ts";
+import { Break } from "../_internal/break.ts";
 
 /**
  * Whether something caught is a break on its way to its boundary. A `catch`

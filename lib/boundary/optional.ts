@@ -1,6 +1,11 @@
+import type { NoReturn } from "../_internal/block_types.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { Block } from "./_block.ts";
-import type { NoReturn, Present } from "./_types.ts";
+
+/** What is left of `V` once options are opened and gaps taken out. */
+export type Present<V> = V extends Some<infer A> ? A
+  : V extends None | null | undefined ? never
+  : V;
 
 /**
  * The `ok` of {@link optional}. It takes the value out of a `Some` and passes

@@ -1,4 +1,4 @@
-import type { Given, NoReturn } from "./_types.ts";
+import type { Given, NoReturn } from "../_internal/block_types.ts";
 import { boundary } from "./boundary.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { isThenable } from "../boundary/_is_thenable.ts";
+import { isThenable } from "../_internal/is_thenable.ts";
 
 /** Passes `result` to `next`: now, or once it has settled if it is a promise. */
 export function after(

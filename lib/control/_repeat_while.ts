@@ -1,4 +1,4 @@
-import { isThenable } from "../boundary/_is_thenable.ts";
+import { isThenable } from "../_internal/is_thenable.ts";
 
 /**
  * Calls `step` until it gives something falsy. The loop is synchronous until a

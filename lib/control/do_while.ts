@@ -1,5 +1,5 @@
+import type { Completion } from "../_internal/block_types.ts";
 import { after } from "./_after.ts";
-import type { Completion } from "../boundary/_types.ts";
 import { repeatWhile } from "./_repeat_while.ts";
 
 /**

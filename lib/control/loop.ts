@@ -1,6 +1,6 @@
-import { after } from "./_after.ts";
-import type { Completion } from "../boundary/_types.ts";
+import type { Completion } from "../_internal/block_types.ts";
 import { boundary } from "../boundary/boundary.ts";
+import { after } from "./_after.ts";
 import { repeatWhile } from "./_repeat_while.ts";
 
 /**

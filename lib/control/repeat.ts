@@ -1,6 +1,6 @@
+import type { Completion } from "../_internal/block_types.ts";
+import { checkCount } from "../_internal/check_count.ts";
 import { after } from "./_after.ts";
-import type { Completion } from "../boundary/_types.ts";
-import { checkCount } from "../functions/_check_count.ts";
 import { repeatWhile } from "./_repeat_while.ts";
 
 /**

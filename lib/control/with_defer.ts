@@ -1,7 +1,7 @@
-import { after } from "./_after.ts";
-import { settle } from "../boundary/_settle.ts";
-import type { NoReturn } from "../boundary/_types.ts";
+import type { NoReturn } from "../_internal/block_types.ts";
+import { settle } from "../_internal/settle.ts";
 import { isBreak } from "../boundary/is_break.ts";
+import { after } from "./_after.ts";
 import { repeatWhile } from "./_repeat_while.ts";
 
 /**

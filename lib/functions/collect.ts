@@ -1,4 +1,4 @@
-import { MISS, miss } from "./_miss.ts";
+import { MISS, miss } from "../_internal/miss.ts";
 import type { PartialFunction } from "./partial_function.ts";
 
 /**

@@ -1,5 +1,5 @@
+import { fromApplyOrElse } from "../_internal/from_apply_or_else.ts";
 import type { Option } from "../values/option.ts";
-import { fromApplyOrElse } from "./_from_apply_or_else.ts";
 
 /**
  * A function that is defined for only some values of `A`, and can say which.

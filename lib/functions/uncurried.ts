@@ -1,4 +1,4 @@
-import { checkCount } from "./_check_count.ts";
+import { checkCount } from "../_internal/check_count.ts";
 import type { Depth, Uncurried } from "./_currying_types.ts";
 
 /**

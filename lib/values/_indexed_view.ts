@@ -1,4 +1,4 @@
-import { checkLimit } from "../functions/_check_count.ts";
+import { checkLimit } from "../_internal/check_count.ts";
 import { checkIndex, IterableView, type Step } from "./_iterable_view.ts";
 import type { View } from "./view.ts";
 

@@ -1,5 +1,5 @@
-import { checkLimit } from "../functions/_check_count.ts";
-import { quote } from "../patterns/_quote.ts";
+import { checkLimit } from "../_internal/check_count.ts";
+import { quote } from "../_internal/quote.ts";
 import { printedAs } from "./_printed.ts";
 import { rereadable } from "./_rereadable.ts";
 import { None, type Option, Some } from "./option.ts";

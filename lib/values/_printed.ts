@@ -1,10 +1,8 @@
+import { PARTS, type Parts } from "../_internal/parts.ts";
+
+export { PARTS, type Parts };
+
 type Inspect = (value: unknown, options: object) => string;
-
-/** A value's name, and what goes in brackets after it, if anything. */
-export type Parts = [name: string, content?: unknown];
-
-/** The method by which an error message gets a value's {@linkcode Parts}. */
-export const PARTS: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The class that `printedAs` makes. */
 export type Printable = new () => {

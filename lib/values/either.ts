@@ -1,4 +1,4 @@
-import type { AnyEither, LeftOf, RightOf } from "./_either_types.ts";
+import type { AnyEither, LeftOf, RightOf } from "../_internal/either_types.ts";
 import { inherit } from "./_inherit.ts";
 import { type Printable, printedAs } from "./_printed.ts";
 import { None, type Option, Some } from "./option.ts";

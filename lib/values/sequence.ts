@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import type { Options, ValuesOf } from "./_option_types.ts";
 import { None, type Option, Some } from "./option.ts";
 

@@ -1,5 +1,5 @@
-import { isThenable } from "../boundary/_is_thenable.ts";
-import { isBreak } from "../boundary/is_break.ts";
+import { Break } from "../_internal/break.ts";
+import { isThenable } from "../_internal/is_thenable.ts";
 import { type Printable, printedAs } from "./_printed.ts";
 import { type Either, Left, Right } from "./either.ts";
 import { None, type Option, Some } from "./option.ts";
@@ -65,7 +65,7 @@ function attempt<A>(body: () => A): A | Failure {
 }
 
 function caught(error: unknown): Failure {
-  if (isBreak(error)) throw error;
+  if (error instanceof Break) throw error;
   return Failure(error);
 }
 

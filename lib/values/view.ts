@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { IndexedView } from "./_indexed_view.ts";
 import { IterableView } from "./_iterable_view.ts";
 import { rereadable } from "./_rereadable.ts";

@@ -1,4 +1,4 @@
-import type { Either, Left, Right } from "./either.ts";
+import type { Either, Left, Right } from "../values/either.ts";
 
 export type AnyEither = Either<unknown, unknown>;
 

@@ -1,5 +1,3 @@
-import type { None, Some } from "../values/option.ts";
-
 interface Impossible<T> extends Promise<T> {
   readonly impossible: never;
 }
@@ -17,11 +15,6 @@ export type NoReturn<T> = (T & Impossible<T>) | Impossible<T>;
  * whatever type an enclosing call expects. Unlike `NoInfer`, it leaves no trace.
  */
 export type Given<T> = [T][T extends unknown ? 0 : never];
-
-/** What is left of `V` once options are opened and gaps taken out. */
-export type Present<V> = V extends Some<infer A> ? A
-  : V extends None | null | undefined ? never
-  : V;
 
 /** Whether `R` is sure to be a promise, which `never` and `any` are not. */
 export type IsAsync<R> = [R] extends [never] ? false

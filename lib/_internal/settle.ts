@@ -1,4 +1,4 @@
-import { isThenable } from "./_is_thenable.ts";
+import { isThenable } from "./is_thenable.ts";
 
 /** A `try` around `body(argument)` that also waits when the body is async. */
 export function settle<A>(
