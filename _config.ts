@@ -2,7 +2,7 @@
 
 import { Page } from "lume/core/file.ts";
 import lume from "lume/mod.ts";
-import { htmlFile } from "./site/book/page.ts";
+import { htmlFile } from "./site/content/page.ts";
 import { checkExamples } from "./site/check.ts";
 import { Core } from "./site/core.ts";
 import { otherFiles } from "./site/output/mod.ts";

@@ -2,7 +2,7 @@
 
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { filesUnder } from "../site/book/read.ts";
+import { filesUnder } from "../site/content/read.ts";
 import { root } from "../site/settings.ts";
 import {
   executablePath,

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { filesUnder } from "./book/read.ts";
+import { filesUnder } from "./content/read.ts";
 import { root } from "./settings.ts";
 
 function digest(parts: string[]): string {
@@ -10,7 +10,11 @@ function digest(parts: string[]): string {
 
 /** A digest of all that a cached value can depend on, besides its key. */
 export function fingerprint(library: string): string {
-  const folders = [library, join(root, "site/api"), join(root, "site/code")];
+  const folders = [
+    library,
+    join(root, "site/content/api"),
+    join(root, "site/render/code"),
+  ];
   const files = [
     join(root, "deno.lock"),
     join(root, "deno.json"),

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { shown } from "./book/read.ts";
+import { shown } from "./content/read.ts";
 import { root, type Settings } from "./settings.ts";
 import { SiteError } from "./site_error.ts";
 

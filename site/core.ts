@@ -1,14 +1,14 @@
 import type { MarkdownIt } from "markdown-it";
-import type { Export } from "./api/model.ts";
-import { type Book, loadBook } from "./book/book.ts";
-import { destination } from "./book/links.ts";
-import { href, type Page } from "./book/page.ts";
-import { type View, viewOf } from "./book/view.ts";
+import type { Export } from "./content/api/model.ts";
+import { type Book, loadBook } from "./content/book.ts";
+import { destination } from "./content/links.ts";
+import { href, type Page } from "./content/page.ts";
+import { type View, viewOf } from "./content/view.ts";
 import { Cache, fingerprint } from "./cache.ts";
-import { createHighlight, type Highlight } from "./code/highlight.ts";
-import { Types } from "./code/types.ts";
-import { programOf } from "./example/source.ts";
-import { bookPlugin } from "./markdown/plugin.ts";
+import { createHighlight, type Highlight } from "./render/code/highlight.ts";
+import { Types } from "./render/code/types.ts";
+import { programOf } from "./render/example/source.ts";
+import { bookPlugin } from "./render/markdown/plugin.ts";
 import type { Advance } from "./progress.ts";
 import type { Settings } from "./settings.ts";
 import { SiteError } from "./site_error.ts";
@@ -101,7 +101,9 @@ async function openLibrary(
   // The compiler is slow to load, and a warm cache does without it.
   const exports = cache.get<Export[]>("exports") ?? cache.set(
     "exports",
-    await (await import("./api/exports.ts")).readExports(settings.library),
+    await (await import("./content/api/exports.ts")).readExports(
+      settings.library,
+    ),
   );
   const highlight = await createHighlight(cache);
   const types = new Types(settings, cache);

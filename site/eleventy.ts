@@ -4,7 +4,7 @@ import { join } from "node:path";
 import Eleventy from "@11ty/eleventy";
 import { VentoPlugin } from "eleventy-plugin-vento";
 import markdownIt from "markdown-it";
-import { htmlFile, type Page } from "./book/page.ts";
+import { htmlFile, type Page } from "./content/page.ts";
 import type { Core } from "./core.ts";
 import type { Advance } from "./progress.ts";
 import { root, wayTo } from "./settings.ts";

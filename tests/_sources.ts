@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parseMarkdown } from "../doctest/parse/mod.ts";
 import { parseModule, walk } from "../doctest/parse/syntax.ts";
-import { filesUnder } from "../site/book/read.ts";
+import { filesUnder } from "../site/content/read.ts";
 import { root } from "../site/settings.ts";
 
 export const read = (file: string) => Deno.readTextFileSync(join(root, file));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { readExports } from "../site/api/exports.ts";
+import { readExports } from "../site/content/api/exports.ts";
 import { root } from "../site/settings.ts";
 import { examples, importsOf } from "./_sources.ts";
 

@@ -1,4 +1,4 @@
-import type { ExampleData } from "../example/data.ts";
+import type { ExampleData } from "../render/example/data.ts";
 import { around, one } from "./dom.ts";
 import type { Live } from "./run/live.ts";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Book } from "../book/book.ts";
-import { href, type Page } from "../book/page.ts";
-import { escape } from "../code/html.ts";
+import type { Book } from "../content/book.ts";
+import { href, type Page } from "../content/page.ts";
+import { escape } from "../render/code/html.ts";
 import type { Settings } from "../settings.ts";
 import type { Files } from "./files.ts";
 

@@ -7,8 +7,8 @@ import {
   chromium,
   type Page,
 } from "playwright-core";
-import { isFile } from "../../site/book/links.ts";
-import { listen, respond } from "../../site/serve/respond.ts";
+import { isFile } from "../../site/content/links.ts";
+import { listen, respond } from "../../site/commands/serve/respond.ts";
 import type { Site } from "./_scratch.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];

@@ -69,7 +69,7 @@ export function start(
   flags: string[],
 ): Deno.ChildProcess {
   return new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", `site/${command}.ts`, ...flags],
+    args: ["run", "-A", `site/commands/${command}.ts`, ...flags],
     cwd: root,
     env: { NO_COLOR: "1", SITE_URL: "", BASE_PATH: "" },
     stdout: "piped",

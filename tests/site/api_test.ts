@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readExports } from "../../site/api/exports.ts";
+import { readExports } from "../../site/content/api/exports.ts";
 import { Scratch } from "./_scratch.ts";
 
 const LIBRARY = `

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { sep } from "node:path";
-import { loadBook } from "../../site/book/book.ts";
-import { outline } from "../../site/book/outline.ts";
+import { loadBook } from "../../site/content/book.ts";
+import { outline } from "../../site/content/outline.ts";
 import { readSettings } from "../../site/settings.ts";
 import { page, Scratch } from "./_scratch.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { filesUnder } from "../../site/book/read.ts";
+import { filesUnder } from "../../site/content/read.ts";
 import { page, Scratch, start } from "./_scratch.ts";
 
 const claim = (value: number) => `~~~ts\n50 + 1; // => ${value}\n~~~`;

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { analyse } from "../../doctest/rewrite/mod.ts";
-import { escape, paint } from "../../site/code/html.ts";
-import { needsDeno } from "../../site/example/needs_deno.ts";
-import { wholeProgram } from "../../site/example/whole_program.ts";
+import { escape, paint } from "../../site/render/code/html.ts";
+import { needsDeno } from "../../site/render/example/needs_deno.ts";
+import { wholeProgram } from "../../site/render/example/whole_program.ts";
 
 Deno.test("site: painting changes no character of the code", () => {
   const unit = fc.constantFrom(...'a <>&"\n');

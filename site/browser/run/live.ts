@@ -1,5 +1,5 @@
-import type { ExampleData } from "../../example/data.ts";
-import { wholeProgram } from "../../example/whole_program.ts";
+import type { ExampleData } from "../../render/example/data.ts";
+import { wholeProgram } from "../../render/example/whole_program.ts";
 import { all, make, one } from "../dom.ts";
 import type { Editor } from "./editor.ts";
 import { type Mark, type Result, run } from "./run.ts";

@@ -5,8 +5,8 @@ import {
   instrument,
   outputFailures,
 } from "../../../doctest/rewrite/mod.ts";
-import type { ExampleData } from "../../example/data.ts";
-import { needsDeno } from "../../example/needs_deno.ts";
+import type { ExampleData } from "../../render/example/data.ts";
+import { needsDeno } from "../../render/example/needs_deno.ts";
 import { siteUrl } from "../dom.ts";
 import { compile } from "./compile.ts";
 import { execute } from "./execute.ts";

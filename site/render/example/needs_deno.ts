@@ -1,6 +1,6 @@
 import type { TSModuleDeclaration } from "@babel/types";
-import { parseModule, walk } from "../../doctest/parse/syntax.ts";
-import type { Analysis } from "../../doctest/rewrite/mod.ts";
+import { parseModule, walk } from "../../../doctest/parse/syntax.ts";
+import type { Analysis } from "../../../doctest/rewrite/mod.ts";
 
 const DENO_GLOBALS = ["Deno", "process", "Buffer"];
 

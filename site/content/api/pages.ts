@@ -1,9 +1,9 @@
 import { join, posix } from "node:path";
-import type { Section } from "../book/contents.ts";
-import { listing } from "../book/listings.ts";
-import type { Draft, Page } from "../book/page.ts";
-import { shown } from "../book/read.ts";
-import { isWithin, root, type Settings, wayTo } from "../settings.ts";
+import type { Section } from "../contents.ts";
+import { listing } from "../listings.ts";
+import type { Draft, Page } from "../page.ts";
+import { shown } from "../read.ts";
+import { isWithin, root, type Settings, wayTo } from "../../settings.ts";
 import { examples, explanation, type LinkTo, summary } from "./comment.ts";
 import { type Entry, importedNames } from "./entries.ts";
 import type { Export, Signature } from "./model.ts";

@@ -1,5 +1,5 @@
-import type { Output } from "../../doctest/parse/mod.ts";
-import type { Source } from "../../doctest/rewrite/mod.ts";
+import type { Output } from "../../../doctest/parse/mod.ts";
+import type { Source } from "../../../doctest/rewrite/mod.ts";
 
 /** What a page tells its scripts about an example, in `data-example`. */
 export interface ExampleData {

@@ -2,8 +2,8 @@ import {
   type Claim,
   type Example,
   findMarks,
-} from "../../doctest/parse/mod.ts";
-import { joinBlocks } from "../../doctest/rewrite/mod.ts";
+} from "../../../doctest/parse/mod.ts";
+import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import { pre } from "../code/block.ts";
 import type { Highlight } from "../code/highlight.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";

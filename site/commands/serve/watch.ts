@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
-import { isFile } from "../book/links.ts";
-import { isWithin } from "../settings.ts";
+import { isFile } from "../../content/links.ts";
+import { isWithin } from "../../settings.ts";
 
 /** Saving a file is several events, which come within this many ms. */
 const PAUSE = 25;

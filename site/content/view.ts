@@ -1,4 +1,4 @@
-import { importedNames } from "../api/entries.ts";
+import { importedNames } from "./api/entries.ts";
 import type { Settings } from "../settings.ts";
 import type { Book } from "./book.ts";
 import type { Heading } from "./outline.ts";

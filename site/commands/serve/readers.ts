@@ -1,4 +1,4 @@
-import { follow, type News } from "../browser/follow.ts";
+import { follow, type News } from "../../browser/follow.ts";
 
 /** The pages that are open in browsers, each on a socket. */
 export class Readers {

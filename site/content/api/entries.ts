@@ -1,4 +1,4 @@
-import type { Page } from "../book/page.ts";
+import type { Page } from "../page.ts";
 import type { Export } from "./model.ts";
 
 /** The exports that share a page: their names differ in case at most. */

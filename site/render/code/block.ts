@@ -1,6 +1,6 @@
 /** The parts that every code block is made of. */
 
-import { parseInfo } from "../../doctest/parse/mod.ts";
+import { parseInfo } from "../../../doctest/parse/mod.ts";
 import type { Highlight } from "./highlight.ts";
 import { escape, paint } from "./html.ts";
 

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import type { Failure } from "../../doctest/parse/mod.ts";
-import { isFile } from "../book/links.ts";
-import { shown } from "../book/read.ts";
-import { doctest } from "../check.ts";
-import { isWithin, root, type Settings } from "../settings.ts";
+import type { Failure } from "../../../doctest/parse/mod.ts";
+import { isFile } from "../../content/links.ts";
+import { shown } from "../../content/read.ts";
+import { doctest } from "../../check.ts";
+import { isWithin, root, type Settings } from "../../settings.ts";
 
 /** A line of the runner's JSON report. */
 interface Row {

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
-import { denoOutput } from "../deno.ts";
-import { wayTo } from "../settings.ts";
+import { denoOutput } from "../../deno.ts";
+import { wayTo } from "../../settings.ts";
 import { header } from "./header.ts";
 import { type Described, describeMembers } from "./members.ts";
 import type { Comment, Export } from "./model.ts";

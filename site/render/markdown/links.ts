@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import { linksOf } from "../book/outline.ts";
+import { linksOf } from "../../content/outline.ts";
 
 /** Turns a link as it is written into its address on the site. */
 export type Resolve = (target: string) => string;

@@ -1,5 +1,5 @@
-import { type Example, isRun } from "../../doctest/parse/mod.ts";
-import { analyse, type Source } from "../../doctest/rewrite/mod.ts";
+import { type Example, isRun } from "../../../doctest/parse/mod.ts";
+import { analyse, type Source } from "../../../doctest/rewrite/mod.ts";
 import { bar, button, languageName, pre } from "../code/block.ts";
 import { escape } from "../code/html.ts";
 import type { ExampleData } from "./data.ts";

@@ -1,12 +1,12 @@
-import { htmlFile, type Page } from "../book/page.ts";
-import type { Core } from "../core.ts";
-import { renderPages } from "../eleventy.ts";
-import { generate } from "../generate.ts";
-import { assetFiles } from "../output/assets.ts";
-import { companionFiles } from "../output/companions.ts";
-import type { Files } from "../output/files.ts";
-import { searchFiles } from "../output/search.ts";
-import type { Step } from "../progress.ts";
+import { htmlFile, type Page } from "../../content/page.ts";
+import type { Core } from "../../core.ts";
+import { renderPages } from "../../eleventy.ts";
+import { generate } from "../../generate.ts";
+import { assetFiles } from "../../output/assets.ts";
+import { companionFiles } from "../../output/companions.ts";
+import type { Files } from "../../output/files.ts";
+import { searchFiles } from "../../output/search.ts";
+import type { Step } from "../../progress.ts";
 
 /** The site in memory. After a change, a file is made when it is asked for. */
 export class Preview {

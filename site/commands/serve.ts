@@ -1,15 +1,15 @@
 /** `deno task serve`: serves the site from memory, and follows its files. */
 
 import { join } from "node:path";
-import { Core } from "./core.ts";
-import { aloud } from "./progress.ts";
+import { Core } from "../core.ts";
+import { aloud } from "../progress.ts";
 import { Checks } from "./serve/checks.ts";
 import { Preview } from "./serve/preview.ts";
 import { Readers } from "./serve/readers.ts";
 import { listen, respond } from "./serve/respond.ts";
 import { changes } from "./serve/watch.ts";
-import { isWithin, readSettings, root } from "./settings.ts";
-import { runCommand, SiteError } from "./site_error.ts";
+import { isWithin, readSettings, root } from "../settings.ts";
+import { runCommand, SiteError } from "../site_error.ts";
 
 await runCommand(async () => {
   const settings = readSettings(Deno.args);

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
-import { decode } from "../book/links.ts";
-import { SiteError } from "../site_error.ts";
+import { decode } from "../../content/links.ts";
+import { SiteError } from "../../site_error.ts";
 
 /** Gives the site's file at a path, if there is one. */
 export type Read = (path: string) => Promise<string | Uint8Array | undefined>;

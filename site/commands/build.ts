@@ -1,13 +1,13 @@
 /** `deno task build`: checks every example, then writes the site. */
 
-import { shown } from "./book/read.ts";
-import { checkExamples } from "./check.ts";
-import { Core } from "./core.ts";
-import { generate } from "./generate.ts";
-import { publish } from "./output/files.ts";
-import { aloud } from "./progress.ts";
-import { readSettings } from "./settings.ts";
-import { runCommand } from "./site_error.ts";
+import { shown } from "../content/read.ts";
+import { checkExamples } from "../check.ts";
+import { Core } from "../core.ts";
+import { generate } from "../generate.ts";
+import { publish } from "../output/files.ts";
+import { aloud } from "../progress.ts";
+import { readSettings } from "../settings.ts";
+import { runCommand } from "../site_error.ts";
 
 await runCommand(async () => {
   const settings = readSettings(Deno.args);

@@ -2,9 +2,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createTwoslasher } from "twoslash";
 import ts from "typescript";
-import { denoOutput } from "../deno.ts";
-import { libraryModules } from "../modules.ts";
-import { root, type Settings } from "../settings.ts";
+import { denoOutput } from "../../deno.ts";
+import { libraryModules } from "../../modules.ts";
+import { root, type Settings } from "../../settings.ts";
 import type { Annotations, Program } from "./types.ts";
 
 /** Asks the compiler about several programs at once. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { type Entry, toEntries } from "../api/entries.ts";
-import type { Export } from "../api/model.ts";
-import { apiPages } from "../api/pages.ts";
+import { type Entry, toEntries } from "./api/entries.ts";
+import type { Export } from "./api/model.ts";
+import { apiPages } from "./api/pages.ts";
 import type { Settings } from "../settings.ts";
 import { SiteError } from "../site_error.ts";
 import { readContents, type Section } from "./contents.ts";

@@ -1,6 +1,6 @@
-import type { Cache } from "../cache.ts";
-import type { Advance } from "../progress.ts";
-import type { Settings } from "../settings.ts";
+import type { Cache } from "../../cache.ts";
+import type { Advance } from "../../progress.ts";
+import type { Settings } from "../../settings.ts";
 import type { Annotate } from "./twoslash.ts";
 
 /** An example as the compiler sees it, after the blocks that it continues. */

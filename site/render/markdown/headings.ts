@@ -1,5 +1,5 @@
 import type { StateCore } from "markdown-it";
-import { headingsOf } from "../book/outline.ts";
+import { headingsOf } from "../../content/outline.ts";
 
 /** Gives each heading its anchor, and makes it a link to itself. */
 export function linkHeadings({ tokens, Token }: StateCore): void {

@@ -1,5 +1,5 @@
 import MagicString from "magic-string";
-import { analyse, type Source } from "../../doctest/rewrite/mod.ts";
+import { analyse, type Source } from "../../../doctest/rewrite/mod.ts";
 
 /**
  * An example as a file that runs to its end: after the blocks it continues,

@@ -1,5 +1,5 @@
 import { type bundledLanguages, createHighlighter } from "shiki";
-import type { Cache } from "../cache.ts";
+import type { Cache } from "../../cache.ts";
 import type { Span } from "./html.ts";
 import { kindOfColour, theme } from "./theme.ts";
 

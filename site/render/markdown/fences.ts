@@ -1,5 +1,5 @@
 import type { StateCore, Token } from "markdown-it";
-import { parseInfo, parseMarkdown } from "../../doctest/parse/mod.ts";
+import { parseInfo, parseMarkdown } from "../../../doctest/parse/mod.ts";
 import { languageName, renderBlock } from "../code/block.ts";
 import { renderExample } from "../example/render.ts";
 import type { Tools } from "../example/source.ts";
