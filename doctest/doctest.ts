@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { type Result, type Test, testsOf } from "./job.ts";
-import type { Options } from "./options.ts";
+import { type Result, type Test, testsOf } from "./test.ts";
+import type { Options } from "./settings/options.ts";
 import { isSkipped, runTests } from "./pipeline.ts";
 import { discover } from "./read/discover.ts";
 import { readPage } from "./read/page.ts";

@@ -1,81 +1,21 @@
-/** The data that passes between the stages, and how a page becomes jobs. */
-
-import { basename } from "node:path";
-import type { Options } from "./options.ts";
-import type { Example, Failure } from "./parse/example.ts";
-import type { Page } from "./read/page.ts";
-import { analyse, type Analysis } from "./rewrite/program.ts";
-
-/** One test: an example, or a file whose examples could not be found. */
-export interface Test {
-  page: Page;
-  example: Example;
-  name: string;
-}
+import type { Options } from "./settings/options.ts";
+import { analyse, type Program } from "./rewrite/program.ts";
+import type { Test } from "./test.ts";
 
 /** A test that is ready to be checked and run. */
 export interface Job extends Test {
   /** Unique in one run. */
   id: number;
-  program: Analysis;
+  program: Program;
   /** The statement that brings a documented module's exports into scope. */
   imports: string;
   /** Everything that it imports. */
   specifiers: string[];
 }
 
-/** What became of a test. */
-export interface Result extends Test {
-  status: "passed" | "failed" | "skipped";
-  failures: Failure[];
-  /** The local files that it imports, directly or not. */
-  dependencies: string[];
-  /** What a failed example printed. */
-  printed?: string;
-  /** How long it ran, in milliseconds. */
-  duration: number;
-}
-
-/** The tests of a page, each with a name of its own. */
-export function testsOf(page: Page, { claims = true }: Options): Test[] {
-  const loose = [page.unreadable ?? [], claims ? page.strays : []].flat();
-  const examples = page.examples.map((example, i): Example => {
-    const end = page.examples[i + 1]?.line ?? Infinity;
-    const own = loose.filter(({ line }) => example.line < line && line < end);
-    return { ...example, problems: [...example.problems, ...own] };
-  });
-  const early = loose.filter(({ line }) =>
-    line < (examples[0]?.line ?? Infinity)
-  );
-  if (early.length > 0) examples.unshift(standIn(early));
-  const counts = new Map<string, number>();
-  return examples.map((example) => {
-    const name = [page.name, example.heading].filter(Boolean).join(" > ");
-    const count = (counts.get(name) ?? 0) + 1;
-    counts.set(name, count);
-    return { page, example, name: count > 1 ? `${name} #${count}` : name };
-  });
-}
-
-/** Carries the problems that belong to no example, so that they count. */
-function standIn(problems: Failure[]): Example {
-  const { line, column } = problems[0];
-  const blank = { heading: "", lang: "", code: "", margins: [], flags: {} };
-  return { ...blank, line, column, syntax: "ts", problems };
-}
-
 /** Parses a test's code, and works out what it imports. */
 export function jobOf(test: Test, id: number, options: Options): Job {
   const program = analyse(test.example, options.claims);
-  const { exports, path } = test.page;
-  const words = new Set(exports && program.code.match(/[\p{ID_Continue}$]+/gu));
-  const clauses = [...exports ?? []]
-    .filter(([name]) => words.has(name) && !program.declared.includes(name))
-    .map(([, clause]) => clause);
-  const self = `./${encodeURIComponent(basename(path))}`;
-  const imports = clauses.length > 0
-    ? `import { ${clauses.join(", ")} } from "${self}";`
-    : "";
-  const specifiers = [...program.imports, ...imports ? [self] : []];
+  const { scopeImports: imports, imports: specifiers } = program;
   return { ...test, id, program, imports, specifiers };
 }

@@ -5,4 +5,4 @@
  */
 
 export { doctest } from "./doctest.ts";
-export type { Options } from "./options.ts";
+export type { Options } from "./settings/options.ts";

@@ -5,8 +5,10 @@ import { headStart } from "./check/head_start.ts";
 import { checkJobs } from "./check/mod.ts";
 import { foresee } from "./check/plan.ts";
 import { localFiles, type Reach } from "./check/reach.ts";
-import { type Job, jobOf, type Result, type Test } from "./job.ts";
-import type { Options } from "./options.ts";
+import { judgeExercise } from "./exercise.ts";
+import { type Job, jobOf } from "./job.ts";
+import type { Result, Test } from "./test.ts";
+import type { Options } from "./settings/options.ts";
 import { type Failure, isRun } from "./parse/example.ts";
 import { type Outcome, runJobs } from "./run/mod.ts";
 import { Session } from "./session.ts";
@@ -60,16 +62,21 @@ export async function* runTests(
     const outcome = errors.length > 0
       ? undefined
       : await (await runs.get(job.page))?.get(job);
-    const failures = outcome?.failures ?? errors;
-    yield resultOf(test, failures, "passed", reaches.get(job), outcome);
+    const failures = judgeExercise(job, outcome?.failures ?? errors, options);
+    const claims = job.program.claims.length + (test.example.output ? 1 : 0);
+    yield {
+      ...resultOf(test, failures, "passed", reaches.get(job), outcome),
+      claims,
+    };
   }
 }
 
 /** Whether nothing at all would be done with a test's example. */
 export function isSkipped(
-  { example: { flags } }: Test,
+  { example: { flags, skipReason } }: Test,
   options: Options,
 ): boolean {
+  if (skipReason) return true;
   return flags.ignore ?? (options.check === false && !isRun(flags));
 }
 
@@ -92,6 +99,7 @@ function resultOf(
     ...test,
     status: failed ? "failed" : otherwise,
     failures,
+    claims: 0,
     dependencies: reach ? localFiles(reach) : [],
     printed: failed ? outcome?.printed : undefined,
     duration: outcome?.duration ?? 0,

@@ -2,7 +2,7 @@
 
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import type { Options } from "./options.ts";
+import type { Options } from "./settings/options.ts";
 import { exists, findConfigs } from "./read/project.ts";
 import { Scratch } from "./scratch.ts";
 

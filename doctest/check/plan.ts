@@ -1,10 +1,11 @@
 /** Decides which modules the compiler must see for an example. */
 
 import { dirname } from "node:path";
-import type { Job, Test } from "../job.ts";
+import type { Job } from "../job.ts";
+import type { Test } from "../test.ts";
 import type { TypeClaim } from "../parse/claim.ts";
 import { isRun, isTyped } from "../parse/example.ts";
-import { joinBlocks, type Program } from "../rewrite/program.ts";
+import { joinBlocks, type ProgramText } from "../rewrite/program.ts";
 import { type Parts, partsOf, shadowsAnImport } from "./bundle.ts";
 import type { Module } from "./compile.ts";
 import { insertProbe, type Probe } from "./probe.ts";
@@ -48,10 +49,10 @@ export function modulesOf({ main, probes }: Plan): Module[] {
  * the text does not tell.
  */
 export function foresee(test: Test, id: number, parse: () => Job): Module[] {
-  const { page, example } = test;
+  const { example } = test;
   const program = joinBlocks(example);
   if (
-    page.exports || example.flags.compileFail || program.code.includes("^?")
+    example.scope || example.flags.compileFail || program.code.includes("^?")
   ) {
     return modulesOf(planOf(parse()));
   }
@@ -63,7 +64,7 @@ export function foresee(test: Test, id: number, parse: () => Job): Module[] {
 /** What would go in a bundle, as far as the text tells. */
 function likelyParts(
   { example }: Test,
-  { code, syntax }: Program,
+  { code, syntax }: ProgramText,
   imports: string,
 ): Parts | undefined {
   if (syntax !== "ts" || example.flags.compileFail) return;
@@ -79,7 +80,7 @@ function needsCompiler({ example }: Test): boolean {
 function moduleOf(
   { page }: Test,
   key: string,
-  { code, syntax }: Program,
+  { code, syntax }: ProgramText,
   imports: string,
 ): Module {
   return {

@@ -1,12 +1,12 @@
 /** Reads the command line. */
 
 import { parseArgs } from "node:util";
-import type { Options } from "../options.ts";
+import type { Options } from "../settings/options.ts";
 import { LONGEST_TIMEOUT } from "../parse/info.ts";
 import { REPORTERS } from "../report/mod.ts";
 import type { Reporter } from "../report/reporter.ts";
 import { UsageError } from "../usage_error.ts";
-import { DENO_FLAG } from "./deno_flags.ts";
+import { DENO_FLAG } from "../settings/deno_flags.ts";
 
 /** What the user asked for. */
 export interface Call {

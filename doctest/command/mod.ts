@@ -8,7 +8,7 @@ import { count, visible } from "../report/reporter.ts";
 import { UsageError } from "../usage_error.ts";
 import { VERSION } from "../version.ts";
 import { type Call, parseCall } from "./args.ts";
-import { tryDenoFlags } from "./deno_flags.ts";
+import { tryDenoFlags } from "../settings/deno_flags.ts";
 import { HELP } from "./help.ts";
 import { runAndReport } from "./run.ts";
 import { filtered, nothingFound, sharded } from "./select.ts";

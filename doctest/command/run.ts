@@ -1,6 +1,6 @@
 /** Runs some tests once, updates their pages if asked, and reports. */
 
-import { type Result, type Test, testsOf } from "../job.ts";
+import { type Result, type Test, testsOf } from "../test.ts";
 import { runTests } from "../pipeline.ts";
 import { readPage } from "../read/page.ts";
 import { Progress } from "../report/progress.ts";

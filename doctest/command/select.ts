@@ -1,6 +1,6 @@
 /** Picks the tests that a call asks for. */
 
-import { type Test, testsOf } from "../job.ts";
+import { type Test, testsOf } from "../test.ts";
 import type { Page } from "../read/page.ts";
 import type { Call } from "./args.ts";
 

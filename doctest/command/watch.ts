@@ -2,7 +2,7 @@
 
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Result } from "../job.ts";
+import type { Result } from "../test.ts";
 import { discover } from "../read/discover.ts";
 import { type Page, readPage } from "../read/page.ts";
 import { ancestors, exists, projectFiles } from "../read/project.ts";

@@ -23,7 +23,26 @@ export interface Failure extends Place {
   /** The two sides of a claim that did not hold. */
   sides?: { claimed: string; actual: string };
   fix?: Fix;
+  /** What kind of thing went wrong. Absent when it is how the page is written. */
+  cause?: Cause;
+  /**
+   * The place of a fault in a file that the example imports. A report gives
+   * such a fault once, however many examples it stops.
+   */
+  fault?: Place & { file: string };
 }
+
+/** A claim that is false, a compiler's error, an import, or an error in the run. */
+export type Cause = "claim" | "syntax" | "type" | "import" | "thrown" | "limit";
+
+/** By local name, what an example may use without importing it. */
+export type Scope = Record<string, {
+  /** The specifier, as a file beside the page would write it. */
+  from: string;
+  /** The export's name, `default`, or `*` for the whole module. */
+  imported: string;
+  isType?: boolean;
+}>;
 
 /** The words after a fence's language that are ours. */
 export interface Flags {
@@ -33,6 +52,8 @@ export interface Flags {
   compileFail?: string | true;
   continue?: true;
   timeout?: number;
+  exercise?: true;
+  solution?: true;
 }
 
 /** The grammar of an example, and the ending of a file that would hold it. */
@@ -59,6 +80,13 @@ export interface Example extends Place {
   output?: Output;
   /** The example that this one continues. */
   previous?: Example;
+  /** For a solution, the exercise before it. Otherwise its flag means nothing. */
+  exercise?: Example;
+  /** Whether it is an exercise with a solution, and so must not pass. */
+  mustFail?: true;
+  scope?: Scope;
+  /** Why it is neither checked nor run, though it has no `ignore`. */
+  skipReason?: string;
   /** What is wrong with the fence itself. */
   problems: Failure[];
 }

@@ -5,8 +5,8 @@ import { declaredNames } from "./names.ts";
 
 /** A module's exports. */
 export interface Exports {
-  /** By local name, what an `import { … }` says to get it. */
-  names: Map<string, string>;
+  /** By local name, the name to import, which may be `default`. */
+  names: Map<string, { imported: string; isType: boolean }>;
   /** The specifiers of its `export * from` statements. */
   stars: string[];
 }
@@ -14,17 +14,17 @@ export interface Exports {
 /** Reads the export statements of `file`. */
 export function findExports({ program }: File): Exports {
   const exports: Exports = { names: new Map(), stars: [] };
-  const add = (name: string, clause: string, isType: boolean) => {
+  const add = (name: string, imported: string, isType: boolean) => {
     // A value and a type of one name come with one plain import.
     if (isType && exports.names.has(name)) return;
-    exports.names.set(name, isType ? `type ${clause}` : clause);
+    exports.names.set(name, { imported, isType });
   };
   for (const node of program.body) {
     if (node.type === "ExportAllDeclaration") {
       exports.stars.push(node.source.value);
     } else if (node.type === "ExportDefaultDeclaration") {
       for (const name of declaredNames(node.declaration)) {
-        add(name, `default as ${name}`, declaresType(node.declaration));
+        add(name, "default", declaresType(node.declaration));
       }
     } else if (node.type === "ExportNamedDeclaration") {
       for (const name of declaredNames(node.declaration)) {
@@ -38,7 +38,7 @@ export function findExports({ program }: File): Exports {
           if (name !== "default") add(name, name, isType);
           else if ("local" in specifier && !node.source) {
             const local = specifier.local.name;
-            add(local, `default as ${local}`, isType);
+            add(local, "default", isType);
           }
         }
       }

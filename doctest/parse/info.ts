@@ -50,6 +50,8 @@ export function flagWords(flags: Flags): string[] {
     flags.noRun && "no_run",
     code && (code === true ? "compile_fail" : `compile_fail=${code}`),
     flags.continue && "continue",
+    flags.exercise && "exercise",
+    flags.solution && "solution",
     timeout && `timeout=${timeout}`,
   ].filter((word) => typeof word === "string");
 }
@@ -66,6 +68,11 @@ function readFlag(word: string, flags: Flags): string | undefined {
     case "continue":
       if (value !== undefined) return refuse(`${name} takes no value`);
       flags[name === "no_run" ? "noRun" : name] = true;
+      return;
+    case "exercise":
+    case "solution":
+      // With a value, the word is another tool's.
+      if (value === undefined) flags[name] = true;
       return;
     case "compile_fail":
       if (value !== undefined && !/^TS\d+$/.test(value)) {

@@ -53,6 +53,7 @@ export function collectExamples(blocks: Block[]): Parsed {
 
 /** Points each `continue` at the last example that is part of a program. */
 export function linkExamples(parsed: Parsed): Parsed {
+  pairExercises(parsed.examples);
   let previous: Example | undefined;
   for (const example of parsed.examples) {
     const { line, column, flags, problems } = example;
@@ -71,9 +72,23 @@ export function linkExamples(parsed: Parsed): Parsed {
         });
       }
     }
-    if (!flags.ignore && !flags.compileFail) previous = example;
+    if (!flags.ignore && !flags.compileFail && !example.mustFail) {
+      previous = example;
+    }
   }
   return parsed;
+}
+
+/** Ties each `solution` to the `exercise` right before it. */
+function pairExercises(examples: Example[]): void {
+  examples.forEach((solution, i) => {
+    const exercise = examples[i - 1];
+    if (!solution.flags.solution || !exercise?.flags.exercise) return;
+    exercise.mustFail = true;
+    solution.exercise = exercise;
+    // The output need not be written twice.
+    solution.output ??= exercise.output;
+  });
 }
 
 /** Notices an example that CommonMark reads as part of the block before. */

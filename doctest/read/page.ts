@@ -1,15 +1,13 @@
 /** Reads one file and finds its examples. */
 
-import { dirname, relative, resolve, sep } from "node:path";
+import { basename, relative, sep } from "node:path";
 import { FILE_BYTES } from "../limits.ts";
-import type { Failure, Parsed, Syntax } from "../parse/example.ts";
-import { findExports } from "../parse/exports.ts";
+import type { Failure, Parsed } from "../parse/example.ts";
 import { parseJsdoc } from "../parse/jsdoc.ts";
 import { parseMarkdown } from "../parse/markdown.ts";
-import { parseModule, type Tree } from "../parse/syntax.ts";
 import { SOURCE } from "./discover.ts";
 import { decode, type Decoded } from "./encoding.ts";
-import { exists } from "./project.ts";
+import { parseSource, scopeOf } from "./exports.ts";
 
 /** A Markdown or source file, with its examples. */
 export interface Page extends Parsed {
@@ -18,8 +16,8 @@ export interface Page extends Parsed {
   /** As reports show it: from the working directory, with forward slashes. */
   name: string;
   source: Decoded;
-  /** For a source file: by name, the import clause of each export. */
-  exports?: Map<string, string>;
+  /** Files that stand for specifiers in its examples, and in what they import. */
+  aliases?: Record<string, string>;
   /** Why its examples could not be found. */
   unreadable?: Failure;
 }
@@ -56,7 +54,9 @@ export function readPage(
       return unreadable(error.message, line);
     }
     Object.assign(page, parseJsdoc(text, file));
-    page.exports = exportsOf(page.path, { file }, new Set());
+    const self = `./${encodeURIComponent(basename(page.path))}`;
+    const scope = scopeOf(page.path, self, file);
+    for (const example of page.examples) example.scope = scope;
   }
   if (page.source.encoding === "windows-1252") {
     const before = text.slice(0, text.search(/\P{ASCII}/u)).split("\n");
@@ -77,34 +77,4 @@ function readText(path: string): Decoded {
     );
   }
   return decode(Deno.readFileSync(path));
-}
-
-function parseSource(path: string, text: string): Tree {
-  const syntax: Syntax = /ts$/i.test(path)
-    ? "ts"
-    : /tsx$/i.test(path)
-    ? "tsx"
-    : "jsx";
-  return parseModule(text, syntax, /\.d\.[cm]?ts$/.test(path));
-}
-
-/** A module's own exports, and those it passes on from its neighbours. */
-function exportsOf(
-  path: string,
-  { file }: Tree,
-  seen: Set<string>,
-): Map<string, string> {
-  if (!file) return new Map();
-  const { names, stars } = findExports(file);
-  seen.add(path);
-  const inherited = stars.flatMap((specifier) => {
-    const target = resolve(dirname(path), specifier);
-    if (!specifier.startsWith(".") || seen.has(target) || !exists(target)) {
-      return [];
-    }
-    const tree = parseSource(target, Deno.readTextFileSync(target));
-    return [...exportsOf(target, tree, seen)]
-      .filter(([, clause]) => !clause.includes("default as "));
-  });
-  return new Map([...inherited, ...names]);
 }

@@ -1,6 +1,6 @@
 /** Writes a failure out for a person: where, which line, and what happened. */
 
-import type { Result } from "../job.ts";
+import type { Result } from "../test.ts";
 import { type Failure, splitLines } from "../parse/example.ts";
 import { diffLines, valueLines } from "./diff.ts";
 import { type Paint, plain } from "./paint.ts";

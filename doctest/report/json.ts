@@ -1,6 +1,6 @@
 /** One JSON object a line, for programs. */
 
-import type { Test } from "../job.ts";
+import type { Test } from "../test.ts";
 import { flagWords } from "../parse/info.ts";
 import { type Reporter, shorten } from "./reporter.ts";
 

@@ -1,6 +1,6 @@
 /** JUnit XML, which most CI systems can show. */
 
-import type { Result } from "../job.ts";
+import type { Result } from "../test.ts";
 import { describeFailures } from "./failure.ts";
 import { count, type Reporter, shorten, visible } from "./reporter.ts";
 

@@ -1,6 +1,6 @@
 /** The report for a person: a line a file, and each failure in full. */
 
-import type { Result } from "../job.ts";
+import type { Result } from "../test.ts";
 import { describeFailures } from "./failure.ts";
 import { terminalPaint } from "./paint.ts";
 import {

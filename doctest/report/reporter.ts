@@ -1,6 +1,6 @@
 /** What every reporter is, and the words that they share. */
 
-import type { Result } from "../job.ts";
+import type { Result } from "../test.ts";
 import type { Failure } from "../parse/example.ts";
 
 /** Writes up one run. */

@@ -5,18 +5,18 @@
  * @module
  */
 
+export { droppedClaims } from "./exercise.ts";
 export { instrument, type Instrumented } from "./instrument.ts";
 export {
-  type Brief,
+  type ClaimSpec,
   createJudge,
   JUDGE_FACTORY,
   type JudgeHost,
   type Verdict,
-} from "./judge/judge.ts";
-export { claimFailures, outputFailures } from "./outcome.ts";
+} from "../judge/judge.ts";
+export { claimFailures, outputFailures } from "../judge/outcome.ts";
 export {
   analyse,
-  type Analysis,
   joinBlocks,
   placeOf,
   type Program,

@@ -13,18 +13,16 @@ import {
 import { findMarks } from "../parse/marks.ts";
 import { declaredNames } from "../parse/names.ts";
 import { parseModule, type Problem, walk } from "../parse/syntax.ts";
+import { importScope } from "./scope.ts";
 
-/** A whole module, and where each of its lines stands on the page. */
+/** An example as a whole module, and what its code says. */
 export interface Program {
   code: string;
   syntax: Syntax;
   /** Where the example's own code starts; before it are the earlier blocks. */
   ownStart: number;
+  /** Where each of its lines stands on the page. */
   rows: { start: number; line: number; margin: number }[];
-}
-
-/** A program, and what its code says. */
-export interface Analysis extends Program {
   /** Every block's claims. Those before `ownStart` are not judged again. */
   claims: Claim[];
   /** Claims that cannot be checked. */
@@ -36,23 +34,31 @@ export interface Analysis extends Program {
   imports: string[];
   /** The names that it declares at the top level. */
   declared: string[];
+  /** Statements, on one line, that import what it uses from its `scope`. */
+  scopeImports: string;
 }
+
+/** The part of a program that takes no parsing. */
+export type ProgramText = Pick<
+  Program,
+  "code" | "syntax" | "ownStart" | "rows"
+>;
 
 /** What `joinBlocks` needs of an example. */
 export type Source =
   & Pick<Example, "code" | "syntax">
-  & Partial<Pick<Example, "line" | "margins" | "flags" | "output">>
+  & Partial<Pick<Example, "line" | "margins" | "flags" | "output" | "scope">>
   & { previous?: Source };
 
 /** Puts the earlier blocks of a `continue` before the example's own. */
-export function joinBlocks(example: Source): Program {
+export function joinBlocks(example: Source): ProgramText {
   const blocks: Source[] = [];
   for (let at: Source | undefined = example; at; at = at.previous) {
     blocks.push(at);
   }
   const has = (part: string) => blocks.some((b) => b.syntax.includes(part));
   const syntax = `${has("t") ? "t" : "j"}s${has("x") ? "x" : ""}` as Syntax;
-  const program: Program = { code: "", syntax, ownStart: 0, rows: [] };
+  const program: ProgramText = { code: "", syntax, ownStart: 0, rows: [] };
   const add = (text: string, line: number, margin: number) => {
     program.rows.push({ start: program.code.length, line, margin });
     program.code += `${text}\n`;
@@ -75,19 +81,19 @@ function wouldRunOn(previous: string, next: string): boolean {
 }
 
 /** Where on the page an offset of the program stands. */
-export function placeOf({ rows }: Program, at: number): Place {
+export function placeOf({ rows }: ProgramText, at: number): Place {
   const { start, line, margin } = rows.findLast((row) => row.start <= at)!;
   return { line, column: Math.max(1, at - start + margin + 1) };
 }
 
 /** The offset of a line and column of the program itself. */
-export function offsetOf({ rows, code }: Program, place: Place): number {
+export function offsetOf({ rows, code }: ProgramText, place: Place): number {
   const start = rows[place.line - 1]?.start ?? code.length;
   return Math.min(start + place.column - 1, code.length - 1);
 }
 
 /** Joins and parses an example. With `claims` off, comments are only prose. */
-export function analyse(example: Source, claims = true): Analysis {
+export function analyse(example: Source, claims = true): Program {
   const program = joinBlocks(example);
   const { code, syntax, ownStart } = program;
   const tree = parseModule(code, syntax);
@@ -108,14 +114,20 @@ export function analyse(example: Source, claims = true): Analysis {
     problems.push({ line, column, message: NOT_RUN });
   }
   const { directives = [], body = [] } = tree.file?.program ?? {};
+  const declared = body.flatMap(declaredNames);
+  const scope = importScope(example.scope, code, declared);
   return {
     ...program,
     claims: marks?.claims ?? [],
     problems,
     syntaxError: tree.error && { ...place(tree.error), fatal: !tree.file },
     firstStatement: (directives[0] ?? body[0])?.start ?? code.length,
-    imports: body.flatMap((statement) => importsOf(statement, code)),
-    declared: body.flatMap(declaredNames),
+    imports: [
+      ...body.flatMap((statement) => importsOf(statement, code)),
+      ...scope.specifiers,
+    ],
+    declared,
+    scopeImports: scope.code,
   };
 }
 

@@ -2,8 +2,8 @@
 
 import { HEAP_MB, OUTPUT_BYTES } from "../limits.ts";
 import type { Failure, Place } from "../parse/example.ts";
-import { withoutStacks } from "../rewrite/judge/print.ts";
-import { claimFailures, outputFailures } from "../rewrite/outcome.ts";
+import { withoutStacks } from "../judge/print.ts";
+import { claimFailures, outputFailures } from "../judge/outcome.ts";
 import { placeOf } from "../rewrite/program.ts";
 import type { Session } from "../session.ts";
 import { inPageTerms, withoutGenerated } from "../wording.ts";

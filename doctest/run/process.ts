@@ -5,7 +5,7 @@ import type { Job } from "../job.ts";
 import { LOAD_GRACE, OUTPUT_BYTES, TIMEOUT } from "../limits.ts";
 import type { Example } from "../parse/example.ts";
 import { LONGEST_TIMEOUT } from "../parse/info.ts";
-import type { Verdict } from "../rewrite/judge/judge.ts";
+import type { Verdict } from "../judge/judge.ts";
 import type { Session } from "../session.ts";
 import { readFrames } from "./frames.ts";
 import type { Frame, Thrown } from "./host/frame.ts";

@@ -30,11 +30,11 @@ const STORAGE = /\b(localStorage|caches|openKv)\b/;
 
 /** Rewrites a job, as a module that takes itself for its page. */
 export function writeScript(job: Job, reach: Reach, session: Session): Script {
-  const { id, page: { path }, program, imports } = job;
+  const { id, page: { path }, program } = job;
   const prelude = /\bimport\s*\.\s*meta\b/.test(program.code)
     ? metaPrelude(path)
     : "";
-  const module = instrument(program, { prelude, imports });
+  const module = instrument(program, { prelude });
   const name = `run-${id}.${program.syntax}`;
   const url = session.scratch.write(name, module.code, dirname(path));
   return { job, module, name, url, external: reach.external, reach };

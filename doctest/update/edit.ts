@@ -3,6 +3,7 @@
 import type { Example, Fix } from "../parse/example.ts";
 import { splitLiterals } from "../parse/printed.ts";
 import { canEncode } from "../read/encoding.ts";
+import { SOURCE } from "../read/discover.ts";
 import type { Page } from "../read/page.ts";
 
 /** A fix, and the example that it belongs to. */
@@ -37,7 +38,7 @@ function unwritable(text: string, page: Page, inComment: boolean): number {
     const ends = char === "\0" ||
       inComment && "\r\u2028\u2029".includes(char) ||
       // It would close the documentation comment around the example.
-      page.exports && char === "/" && text[at - 1] === "*";
+      SOURCE.test(page.path) && char === "/" && text[at - 1] === "*";
     if (ends || !canEncode(char, page.source.encoding)) return at;
     at += char.length;
   }
@@ -102,7 +103,10 @@ function editOutput(
   const lead = opening.slice(0, from.column - 1);
   const [marker] = /`+|~+/.exec(opening.slice(lead.length))!;
   // Below a list's bullet there are only spaces.
-  const indent = lead.replace(page.exports ? /[^\s>*]/g : /[^\s>]/g, " ")
+  const indent = lead.replace(
+    SOURCE.test(page.path) ? /[^\s>*]/g : /[^\s>]/g,
+    " ",
+  )
     .replace(/>$/, "> ");
   const rows = text === "" ? [] : text.split("\n");
   const longest = rows.map((row) => row.trim())

@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import { dirname } from "node:path";
-import type { Result } from "../job.ts";
+import type { Result } from "../test.ts";
 import { encode } from "../read/encoding.ts";
 import type { Page } from "../read/page.ts";
 import { applyEdits } from "./edit.ts";

@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { bundlesOf } from "../../doctest/check/bundle.ts";
 import { modulesOf, planOf } from "../../doctest/check/plan.ts";
-import { jobOf, testsOf } from "../../doctest/job.ts";
+import { jobOf } from "../../doctest/job.ts";
+import { testsOf } from "../../doctest/test.ts";
 import { readPage } from "../../doctest/read/page.ts";
 import { assertRows, type Expected, fence, project } from "./_support.ts";
 

@@ -1,6 +1,6 @@
 /** Puts whatever was thrown into words. */
 
-import { withoutStacks } from "../../rewrite/judge/print.ts";
+import { withoutStacks } from "../../judge/print.ts";
 import type { Thrown } from "./frame.ts";
 
 const { inspect } = Deno;

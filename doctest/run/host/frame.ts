@@ -4,7 +4,7 @@
  * process's first line, before any example, is that secret.
  */
 
-import type { Verdict } from "../../rewrite/judge/judge.ts";
+import type { Verdict } from "../../judge/judge.ts";
 
 /** Something thrown, as text. */
 export interface Thrown {

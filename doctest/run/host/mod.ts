@@ -6,10 +6,10 @@
  */
 
 import {
-  type Brief,
+  type ClaimSpec,
   createJudge,
   JUDGE_FACTORY,
-} from "../../rewrite/judge/judge.ts";
+} from "../../judge/judge.ts";
 import { format, inspectWhole, openChannel } from "./channel.ts";
 import { describe } from "./describe.ts";
 import { watchGlobals } from "./globals.ts";
@@ -92,9 +92,9 @@ export function host(
 
   Object.assign(Deno, { test: tests.test });
   Object.defineProperty(globalThis, JUDGE_FACTORY, {
-    value(briefs: Brief[], continues: boolean) {
+    value(specs: ClaimSpec[], continues: boolean) {
       if (!continues) begin(false);
-      return createJudge(briefs, {
+      return createJudge(specs, {
         inspect: inspectWhole,
         format,
         report: (verdict) => send({ is: "verdict", verdict }),

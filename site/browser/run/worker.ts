@@ -1,11 +1,11 @@
 /** Runs one example, in a worker that the page can end at any time. */
 
 import {
-  type Brief,
+  type ClaimSpec,
   createJudge,
   JUDGE_FACTORY,
-} from "../../../doctest/rewrite/judge/judge.ts";
-import { withoutStacks } from "../../../doctest/rewrite/judge/print.ts";
+} from "../../../doctest/judge/judge.ts";
+import { withoutStacks } from "../../../doctest/judge/print.ts";
 import { format, inspectWhole } from "./inspect.ts";
 import type { Message, Order } from "./messages.ts";
 import { watchTimers } from "./timers.ts";
@@ -55,8 +55,8 @@ self.addEventListener("message", async (event) => {
 
   for (const name of PRINTERS) console[name] = print;
   Object.assign(globalThis, {
-    [JUDGE_FACTORY]: (briefs: Brief[]) =>
-      createJudge(briefs, {
+    [JUDGE_FACTORY]: (specs: ClaimSpec[]) =>
+      createJudge(specs, {
         inspect: inspectWhole,
         format,
         report: (verdict) => send({ is: "judged", verdict }),

@@ -1,6 +1,6 @@
 import type { TSModuleDeclaration } from "@babel/types";
 import { parseModule, walk } from "../../../doctest/parse/syntax.ts";
-import type { Analysis } from "../../../doctest/rewrite/mod.ts";
+import type { Program } from "../../../doctest/rewrite/mod.ts";
 
 const DENO_GLOBALS = ["Deno", "process", "Buffer"];
 
@@ -11,7 +11,7 @@ function isLibrary(specifier: string): boolean {
 
 /** What a program uses that a browser lacks, if anything. */
 export function needsDeno(
-  { code, syntax, imports, declared }: Analysis,
+  { code, syntax, imports, declared }: Program,
 ): string | undefined {
   const foreign = imports.find((specifier) => !isLibrary(specifier));
   if (foreign) return `imports "${foreign}"`;

@@ -14,13 +14,13 @@ import {
 import { judgeThrown } from "./thrown.ts";
 
 /**
- * The global that a host defines as `(briefs) => createJudge(briefs, host)`.
+ * The global that a host defines as `(specs) => createJudge(specs, host)`.
  * A second argument says whether the example continues another.
  */
 export const JUDGE_FACTORY = "__scalinata";
 
 /** A claim's text, or its error type and part of a message. */
-export interface Brief {
+export interface ClaimSpec {
   text: string;
   part?: string;
 }
@@ -71,7 +71,7 @@ export interface Judge {
 }
 
 /** Makes the judge of one run of one example. */
-export function createJudge(briefs: Brief[], host: JudgeHost): Judge {
+export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
   const seen = new Map<number, { value: unknown; output?: string }>();
   const verdicts = new Map<number, Verdict>();
 
@@ -98,7 +98,7 @@ export function createJudge(briefs: Brief[], host: JudgeHost): Judge {
   }
 
   function differs(id: number): Case | undefined {
-    const { text } = briefs[id];
+    const { text } = specs[id];
     const { value, output } = seen.get(id)!;
     const isOutput = output !== undefined;
     const actual = output ?? show(value);
@@ -170,13 +170,13 @@ export function createJudge(briefs: Brief[], host: JudgeHost): Judge {
     },
     differs,
     threw: (id, error, type) =>
-      record(id, judgeThrown(briefs[id], error, type, show)),
+      record(id, judgeThrown(specs[id], error, type, show)),
     returned(id) {
       const value = seen.get(id)?.value;
       // The missing await is the failure; the rejection would only repeat it.
       if (value instanceof Promise) value.catch(() => {});
       record(id, {
-        message: `Claimed that it throws ${briefs[id].text || "something"}, ` +
+        message: `Claimed that it throws ${specs[id].text || "something"}, ` +
           "but nothing was thrown" +
           (isPromise(value) ? "\nIt gave a promise: is an await missing?" : ""),
         actual: "nothing was thrown",

@@ -2,9 +2,9 @@
 
 import type { Failure, Output } from "../parse/example.ts";
 import { splitLines } from "../parse/example.ts";
-import type { Instrumented } from "./instrument.ts";
-import type { Verdict } from "./judge/judge.ts";
-import { placeOf, type Program } from "./program.ts";
+import type { Instrumented } from "../rewrite/instrument.ts";
+import type { Verdict } from "./judge.ts";
+import { placeOf, type Program } from "../rewrite/program.ts";
 
 /**
  * The claims that did not hold. One that was not reached counts only if the

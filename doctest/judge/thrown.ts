@@ -1,11 +1,11 @@
 /** Judges what a statement threw against `// throws Type: part`. */
 
-import type { Brief, Refutation } from "./judge.ts";
+import type { ClaimSpec, Refutation } from "./judge.ts";
 import type { Inspect } from "./print.ts";
 
 /** Says how `error` differs from the claim, if it does. */
 export function judgeThrown(
-  { text, part = "" }: Brief,
+  { text, part = "" }: ClaimSpec,
   error: unknown,
   type: () => unknown,
   show: Inspect,

@@ -1,6 +1,6 @@
 /** Prints a value whole, and compares printed values. */
 
-import { outsideLiterals, splitLiterals } from "../../parse/printed.ts";
+import { outsideLiterals, splitLiterals } from "../parse/printed.ts";
 
 /** Prints a value as Deno does, with nothing abbreviated. */
 export type Inspect = (value: unknown) => string;

@@ -1,0 +1,28 @@
+/** Imports the names that an example uses from its scope. */
+
+import type { Scope } from "../parse/example.ts";
+
+/** The import statements, on one line, and their specifiers. */
+export function importScope(
+  scope: Scope | undefined,
+  code: string,
+  declared: string[],
+): { code: string; specifiers: string[] } {
+  const words = new Set(scope && code.match(/[\p{ID_Continue}$]+/gu));
+  const used = [...words].flatMap((name) =>
+    Object.hasOwn(scope!, name) && !declared.includes(name)
+      ? [{ name, ...scope![name] }]
+      : []
+  );
+  const statements = used.map(({ name, from, imported, isType }) => {
+    const clause = imported === "*"
+      ? `* as ${name}`
+      : `{ ${imported === name ? "" : `${imported} as `}${name} }`;
+    const kind = isType ? "import type" : "import";
+    return `${kind} ${clause} from ${JSON.stringify(from)};`;
+  });
+  return {
+    code: statements.join(""),
+    specifiers: [...new Set(used.map(({ from }) => from))],
+  };
+}
