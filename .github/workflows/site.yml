@@ -21,7 +21,10 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: ${{ env.DENO_VERSION }}
+      - uses: mamba-org/setup-micromamba@v2
       - run: deno task lint
+      - run: deno task scala --install
+      - run: deno task scala
       # The runner's image has Chrome. Without it, the browser tests would fail.
       - run: deno task test
 
