@@ -1,6 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
-import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { isWithin } from "./settings/paths.ts";
+import { type Project, readProject } from "./settings/project.ts";
 import { SiteError } from "./site_error.ts";
 
 /** The repository's folder. */
@@ -8,6 +10,9 @@ export const root: string = resolve(import.meta.dirname!, "..");
 
 /** What to build, where to put it, and where it will be served. */
 export interface Settings {
+  project: Project;
+  /** The site's name. */
+  title: string;
   /** The folder of Markdown pages. */
   source: string;
   /** The JSON file that lists the pages in reading order. */
@@ -43,6 +48,8 @@ export function readSettings(
   const address = given.url ?? env.SITE_URL;
   const url = address ? parseUrl(address) : undefined;
   return {
+    project: readProject(root, { library: resolve(given.library) }),
+    title: "Scalinata",
     source: resolve(given.source),
     contents: resolve(given.contents),
     library: resolve(given.library),
@@ -54,16 +61,7 @@ export function readSettings(
   };
 }
 
-/** Whether `path` is `folder` or lies under it. */
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-/** The way from `folder` to `path`, with forward slashes on every system. */
-export function wayTo(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join("/");
-}
+export { isWithin, wayTo } from "./settings/paths.ts";
 
 function parseFlags(args: string[]) {
   try {
