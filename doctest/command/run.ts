@@ -52,7 +52,7 @@ async function update(
     if (written === 0) return [];
     const claims = written === 1 ? "1 claim" : `${written} claims`;
     console.error(visible(`Updated ${claims} in ${page.name}`));
-    return testsOf(readPage(page.path, page.name), call.options)
+    return testsOf(readPage(page.path, {}, page.name), call.options)
       .filter(({ name }) => names.has(name));
   });
   const fresh = new Map(

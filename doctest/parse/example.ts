@@ -8,12 +8,13 @@ export interface Place {
 
 /** What `--update` would write: whole lines, or the end of a comment. */
 export interface Fix {
-  kind: "comment" | "output";
-  /** The comment's `//`, or the output's opening fence. */
+  /** A `block` is a comment that starts with a slash and a star. */
+  kind: "comment" | "block" | "output";
+  /** The comment's start, or the output's opening fence. */
   from: Place;
   /** The comment's last line, or the output's closing fence. */
   toLine: number;
-  /** The new text, without `//`. */
+  /** The new text, with the claim's style and remark, without delimiters. */
   text: string;
 }
 
@@ -63,6 +64,10 @@ export type Syntax = "ts" | "tsx" | "js" | "jsx";
 export interface Output extends Place {
   endLine: number;
   text: string;
+  /** Whether its lines may come in any order. */
+  unordered?: true;
+  /** Whether `...` in it stands for any text. */
+  ellipsis?: true;
 }
 
 /** A fenced block that the runner answers for. */
@@ -87,8 +92,19 @@ export interface Example extends Place {
   scope?: Scope;
   /** Why it is neither checked nor run, though it has no `ignore`. */
   skipReason?: string;
+  /** Whether it was written for readers alone, and so is read with `--loose`. */
+  loose?: true;
+  /** The compiler's error codes that do not count against it. */
+  overlooked?: number[];
+  /** The file that an empty fence stands for, whose text is `code`. */
+  included?: { path: string; name: string; firstLine: number };
   /** What is wrong with the fence itself. */
   problems: Failure[];
+}
+
+/** What looks like an example or a stated value, and is not checked. */
+export interface Unchecked extends Place {
+  kind: "example" | "claim";
 }
 
 /** All that one file holds for the runner. */

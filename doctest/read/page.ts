@@ -2,7 +2,7 @@
 
 import { basename, relative, sep } from "node:path";
 import { FILE_BYTES } from "../limits.ts";
-import type { Failure, Parsed } from "../parse/example.ts";
+import type { Failure, Parsed, Unchecked } from "../parse/example.ts";
 import { parseJsdoc } from "../parse/jsdoc.ts";
 import { parseMarkdown } from "../parse/markdown.ts";
 import { SOURCE } from "./discover.ts";
@@ -18,13 +18,26 @@ export interface Page extends Parsed {
   source: Decoded;
   /** Files that stand for specifiers in its examples, and in what they import. */
   aliases?: Record<string, string>;
+  /** In the order of the page. */
+  unchecked: Unchecked[];
   /** Why its examples could not be found. */
   unreadable?: Failure;
+}
+
+/** How to read a page. */
+export interface ReadOptions {
+  /** Read examples and claims as people write them. */
+  loose?: boolean;
+  /** Whether comments can be claims. Default: `true`. */
+  claims?: boolean;
+  /** Imports that every example may use, as a file in `folder` would write them. */
+  preamble?: { code: string; folder: string };
 }
 
 /** Reads the file at `path`. A file that cannot be read says why. */
 export function readPage(
   path: string,
+  _options: ReadOptions = {},
   name: string = relative(Deno.cwd(), path).replaceAll(sep, "/"),
 ): Page {
   const page: Page = {
@@ -34,6 +47,7 @@ export function readPage(
     examples: [],
     warnings: [],
     strays: [],
+    unchecked: [],
   };
   const unreadable = (why: string, line = 1): Page => ({
     ...page,
