@@ -14,6 +14,8 @@ export { constant } from "./constant.ts";
 export { curried } from "./curried.ts";
 export { identity } from "./identity.ts";
 export { PartialFunction } from "./partial_function.ts";
+export { pipe } from "./pipe.ts";
+export { tap } from "./tap.ts";
 export { tupled } from "./tupled.ts";
 export { uncurried } from "./uncurried.ts";
 export { unlift } from "./unlift.ts";

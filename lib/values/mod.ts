@@ -12,4 +12,5 @@ export { None, Option, Some } from "./option.ts";
 export { sequence } from "./sequence.ts";
 export { Failure, Success, Try } from "./try.ts";
 export { unzip } from "./unzip.ts";
+export { validate } from "./validate.ts";
 export { type View, view } from "./view.ts";
