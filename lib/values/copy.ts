@@ -1,12 +1,13 @@
 import { quote } from "../_internal/quote.ts";
+import { hasPrivateMembers } from "./_has_private_members.ts";
 import { isRecord } from "./_is_record.ts";
 
 /**
  * A shallow copy of `record` with some fields changed. Unlike in a spread, a
  * misspelt field or a value of another type does not compile.
  *
- * An instance keeps its class. Its constructor does not run, so `#private`
- * fields are not copied.
+ * An instance keeps its class. Its constructor does not run, and nothing else
+ * can make `#private` members, so an instance that has any is a `TypeError`.
  *
  * @example
  * ```ts
@@ -28,8 +29,15 @@ export function copy<T extends object, K extends keyof T = never>(
         "Copy an array, a map or a date with its own constructor or methods",
     );
   }
+  const prototype = Object.getPrototypeOf(record);
+  if (hasPrivateMembers(prototype)) {
+    throw new TypeError(
+      `Cannot copy ${quote(record)}: its class has #private members, which ` +
+        "only its constructor can make. Give the class a method that copies it",
+    );
+  }
   // A spread defines fields where `Object.assign` sets them, so a field named
   // `__proto__` stays a field.
   const fields = { ...record, ...changes };
-  return Object.setPrototypeOf(fields, Object.getPrototypeOf(record));
+  return Object.setPrototypeOf(fields, prototype);
 }

@@ -1,14 +1,16 @@
-import { isRecord } from "./_is_record.ts";
+import { contents, hasher, isObject } from "./_contents.ts";
 
-type Pair = readonly [unknown, unknown];
+/** Yields each pair that it depends on, and is told whether they are equal. */
+type Comparison = Generator<[unknown, unknown], boolean, boolean>;
 
 /**
  * Whether two values are equal by content, to any depth.
  *
  * Records, arrays, typed arrays, dates, maps and sets are equal when they have
  * the same class and equal contents; the contents of a record are its own
- * enumerable fields, so not its `#private` ones. A map's keys, a set's members
- * and every other kind of object are compared by identity. `NaN` equals `NaN`.
+ * enumerable fields, so not its `#private` ones. A map's keys and a set's
+ * members are compared by content too, in any order. Every other kind of object
+ * is compared by identity. `NaN` equals `NaN`.
  *
  * @example
  * ```ts
@@ -17,7 +19,7 @@ type Pair = readonly [unknown, unknown];
  * equals({ at: [1, 2] }, { at: [1, 2] }); // => true
  * equals(Some(new Date(0)), Some(new Date(1))); // => false
  * equals(new Map([["a", [1]]]), new Map([["a", [1]]])); // => true
- * equals(new Set([1, 2]), new Set([2, 1])); // => true
+ * equals(new Set([[1], [2]]), new Set([[2], [1]])); // => true
  * equals(Uint8Array.of(1), Uint8Array.of(1)); // => true
  * equals(new Error("a"), new Error("a")); // => false
  * equals<object>({ a: undefined }, { b: undefined }); // => false
@@ -25,43 +27,75 @@ type Pair = readonly [unknown, unknown];
  * ```
  */
 export function equals<A>(a: A, b: A): boolean {
-  // A list of work in place of recursion, so that depth needs no stack.
-  const pending: Pair[] = [[a, b]];
-  const met = new Map<object, Set<object>>();
-  while (pending.length > 0) {
-    const [x, y] = pending.pop()!;
-    if (x === y || Object.is(x, y)) continue;
-    if (!isObject(x) || !isObject(y)) return false;
-    if (Object.getPrototypeOf(x) !== Object.getPrototypeOf(y)) return false;
+  if (!isObject(a) || !isObject(b)) return isSame(a, b);
+  const hash = hasher();
+  const verdicts = new Map<object, Map<object, boolean>>();
+  /** The pairs taken for equal, oldest first. Assuming so ends a cycle. */
+  const assumed: [partners: Map<object, boolean>, y: object][] = [];
 
-    const partners = met.get(x) ?? new Set();
-    if (partners.has(y)) continue;
-    met.set(x, partners.add(y));
+  function* compare(x: object, y: object): Comparison {
+    const partners = verdicts.get(x) ?? new Map<object, boolean>();
+    if (partners.has(y)) return partners.get(y)!;
+    verdicts.set(x, partners.set(y, true));
+    const start = assumed.push([partners, y]);
+    if (yield* compareContents(x, y, hash)) return true;
+    // What was found equal since may have rested on this pair.
+    for (const [others, other] of assumed.splice(start)) others.delete(other);
+    assumed.pop();
+    partners.set(y, false);
+    return false;
+  }
 
-    const [left, right] = [contents(x), contents(y)];
-    if (!left || left.size !== right?.size) return false;
-    for (const [key, value] of left) {
-      if (!right.has(key)) return false;
-      pending.push([value, right.get(key)]);
+  // A stack of generators in place of recursion, so that any depth will do.
+  const stack = [compare(a, b)];
+  let answer = true;
+  while (stack.length > 0) {
+    const step = stack.at(-1)!.next(answer);
+    if (step.done) {
+      stack.pop();
+      answer = step.value;
+      continue;
+    }
+    const [x, y] = step.value;
+    answer = isSame(x, y);
+    if (!answer && isObject(x) && isObject(y)) stack.push(compare(x, y));
+  }
+  return answer;
+}
+
+function isSame(x: unknown, y: unknown): boolean {
+  return x === y || Object.is(x, y);
+}
+
+function* compareContents(
+  x: object,
+  y: object,
+  hash: (value: unknown) => number,
+): Comparison {
+  if (x === y) return true;
+  if (Object.getPrototypeOf(x) !== Object.getPrototypeOf(y)) return false;
+  const [left, right] = [contents(x), contents(y)];
+  if (!left || left.size !== right?.size) return false;
+
+  // A key that is an object cannot be looked up. Its entry needs an equal entry
+  // of its own on the other side, which has the same hash.
+  const unpaired = new Map<number, unknown[]>();
+  for (const entry of right) {
+    if (!isObject(entry[0])) continue;
+    const alike = unpaired.get(hash(entry));
+    if (alike) alike.push(entry);
+    else unpaired.set(hash(entry), [entry]);
+  }
+  for (const entry of left) {
+    const [key, value] = entry;
+    if (isObject(key)) {
+      const alike = unpaired.get(hash(entry)) ?? [];
+      let at = 0;
+      while (at < alike.length && !(yield [entry, alike[at]])) at++;
+      if (alike.splice(at, 1).length === 0) return false;
+    } else if (!right.has(key) || !(yield [value, right.get(key)])) {
+      return false;
     }
   }
   return true;
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
-function contents(value: object): Map<unknown, unknown> | undefined {
-  if (value instanceof Map) return value;
-  if (value instanceof Set) {
-    return new Map([...value].map((key) => [key, true]));
-  }
-  if (value instanceof Date) return new Map([["time", value.getTime()]]);
-  if (Array.isArray(value) || (ArrayBuffer.isView(value) && "at" in value)) {
-    return new Map((value as unknown[]).entries());
-  }
-  if (!isRecord(value)) return undefined;
-  const fields: Record<PropertyKey, unknown> = { ...value };
-  return new Map(Reflect.ownKeys(fields).map((key) => [key, fields[key]]));
 }

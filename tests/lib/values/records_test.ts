@@ -103,3 +103,112 @@ Deno.test("unzip splits pairs, maps and anything by a function", () => {
   assert.deepEqual(halves, [["Ann"], [undefined]]);
   assert.deepEqual(unzip([]), [[], []]);
 });
+
+Deno.test("copy refuses an instance with #private members", () => {
+  class Field {
+    #pin = 1;
+    pin = () => this.#pin;
+  }
+  class Method {
+    #one() {}
+    two = () => this.#one();
+  }
+  class Marked {
+    #é = true;
+    static has = (x: object) => #é in x;
+  }
+  class Child extends Field {}
+  const minified = eval("(class{#a=1;get a(){return this.#a}})");
+  const lowered = eval("(class{get a(){return __privateGet(this,a)}})");
+  for (const type of [Field, Method, Marked, Child, minified, lowered]) {
+    assert.throws(() => copy(new type()), /^TypeError: Cannot copy .*#private/);
+  }
+});
+
+Deno.test("copy takes a class whose instances have no #private members", () => {
+  class Swatch {
+    static #made = 0;
+    static get #next() {
+      return ++Swatch.#made;
+    }
+    private id = Swatch.#next;
+    color = "#fff";
+    style = () => `a { color: red; } #top { color: ${this.color} } ${this.id}`;
+  }
+  assert.equal(copy(new Swatch(), { color: "#000" }).color, "#000");
+  assert.deepEqual(copy(Some(1), { value: 2 }), Some(2));
+  assert.equal(copy(Object.create(null), { a: 1 }).a, 1);
+});
+
+Deno.test("equals agrees with Node's deep equality on sets and maps", () => {
+  const few = { maxLength: 3 };
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(0, "0"),
+      tie("tree").map((x) => ({ x })),
+      fc.array(tie("tree"), few).map((items) => new Set(items)),
+      fc.array(fc.tuple(tie("tree"), tie("tree")), few).map((e) => new Map(e)),
+    ),
+  }));
+  const reversed = (x: unknown): unknown =>
+    x instanceof Set
+      ? new Set([...x].map(reversed).reverse())
+      : x instanceof Map
+      ? new Map(
+        [...x].map(([k, v]) => [reversed(k), reversed(v)] as const).reverse(),
+      )
+      : structuredClone(x);
+  fc.assert(
+    fc.property(tree, tree, (a, b) => {
+      assert.ok(equals(a, reversed(a)));
+      assert.equal(equals(a, b), isDeepStrictEqual(a, b));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+/** `value`, too deep for a hash to see, so that candidates must be tried. */
+const buried = (value: unknown) => [[[[[[value]]]]]];
+
+Deno.test("equals pairs each member of a set with one of its own", () => {
+  const set = (...ns: number[]) => new Set(ns.map(buried));
+  assert.equal(equals(set(1, 2, 1), set(2, 1, 1)), true);
+  assert.equal(equals(set(1, 1, 2), set(1, 2, 2)), false);
+  const map = (...values: number[]) => new Map(values.map((v) => [[0], v]));
+  assert.equal(equals(map(1, 2), map(2, 1)), true);
+  assert.equal(equals(map(1, 1), map(2, 1)), false);
+});
+
+Deno.test("equals forgets what it assumed for a candidate that failed", () => {
+  const node = (n: number) => {
+    const made = { child: {}, n: buried(n) };
+    made.child = { parent: made };
+    return made;
+  };
+  const [a1, a2, b1, b2] = [1, 2, 1, 2].map(node);
+  const [a, b] = [new Set([a1, a2]), new Set([b2, b1])];
+  assert.equal(equals([a, a1.child], [b, b1.child]), true);
+  assert.equal(equals([a, a1.child], [b, b2.child]), false);
+});
+
+Deno.test("equals takes deep, cyclic and large sets", () => {
+  const ring = (last: number) => {
+    const end = new Set<unknown>([last]);
+    let set = end;
+    for (let i = 0; i < 5000; i++) set = new Set([set]);
+    return end.add(set);
+  };
+  assert.equal(equals(ring(1), ring(1)), true);
+  assert.equal(equals(ring(1), ring(2)), false);
+
+  let reads = 0;
+  const users = () =>
+    Array.from({ length: 1000 }, (_, n) => ({
+      get id() {
+        return reads++, n;
+      },
+    }));
+  assert.ok(equals(new Set(users()), new Set(users().reverse())));
+  assert.ok(reads < 10_000, `${reads} reads`);
+});
