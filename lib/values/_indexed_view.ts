@@ -10,7 +10,9 @@ export class IndexedView<A> extends IterableView<A> {
   constructor(size: () => number, get: (index: number) => A) {
     super(function* () {
       for (let index = 0; index < size(); index++) yield get(index);
-    });
+    }, function* () {
+      for (let index = 0; index < size(); index++) yield () => get(index);
+    }, true);
     this.#size = size;
     this.#get = get;
   }

@@ -9,13 +9,26 @@ export type Step<A, B> = (item: A, index: number) => B;
 
 const Printed = /* @__PURE__ */ printedAs(() => ["View(<not computed>)"]);
 
+/** Each element as a function that computes it. */
+type Thunks<A> = Iterable<() => A>;
+
 /** A view that can only be read from its start. */
 export class IterableView<A> extends Printed implements View<A> {
   readonly #open: () => Iterable<A>;
+  /** Lets `zip` learn that there is an element, and not yet compute it. */
+  readonly #thunks: () => Thunks<A>;
+  /** Whether going through the thunks computes nothing. */
+  readonly #isFree: boolean;
 
-  constructor(open: () => Iterable<A>) {
+  constructor(
+    open: () => Iterable<A>,
+    thunks = (): Thunks<A> => mapped(open(), (item) => () => item),
+    isFree = false,
+  ) {
     super();
     this.#open = open;
+    this.#thunks = thunks;
+    this.#isFree = isFree;
   }
 
   [Symbol.iterator](): Iterator<A> {
@@ -26,11 +39,18 @@ export class IterableView<A> extends Printed implements View<A> {
     return new IterableView(() => step(this));
   }
 
+  /** Like `#through`, for a step that does not look at the elements. */
+  #slice(step: <T>(items: Iterable<T>) => Iterable<T>): View<A> {
+    const thunks = () => step(this.#thunks());
+    return new IterableView(() => step(this), thunks, this.#isFree);
+  }
+
   map<B>(f: Step<A, B>): View<B> {
-    return this.#through(function* (items) {
-      let index = 0;
-      for (const item of items) yield f(item, index++);
-    });
+    return new IterableView(
+      () => mapped(this, f),
+      () => mapped(this.#thunks(), (item, index) => () => f(item(), index)),
+      this.#isFree,
+    );
   }
 
   filter<B extends A>(test: Step<A, boolean>): View<B> {
@@ -49,7 +69,7 @@ export class IterableView<A> extends Printed implements View<A> {
 
   take(count: number): View<A> {
     checkLimit("take from a view", "count", count);
-    return this.#through(function* (items) {
+    return this.#slice(function* (items) {
       let left = count;
       if (left === 0) return;
       for (const item of items) {
@@ -62,7 +82,10 @@ export class IterableView<A> extends Printed implements View<A> {
 
   drop(count: number): View<A> {
     checkLimit("drop from a view", "count", count);
-    return this.dropWhile((_, index) => index < count);
+    return this.#slice(function* (items) {
+      let index = 0;
+      for (const item of items) if (index++ >= count) yield item;
+    });
   }
 
   takeWhile(test: Step<A, boolean>): View<A> {
@@ -86,20 +109,19 @@ export class IterableView<A> extends Printed implements View<A> {
     });
   }
 
-  zip<B>(other: Iterable<B>): View<[A, B]> {
-    const openOther = rereadable(other);
-    return this.#through<[A, B]>(function* (items) {
-      const others = openOther()[Symbol.iterator]();
-      try {
-        for (const item of items) {
-          const next = others.next();
-          if (next.done) return;
-          yield [item, next.value];
-        }
-      } finally {
-        others.return?.();
-      }
-    });
+  zip<B>(items: Iterable<B>): View<[A, B]> {
+    const other = viewOf(items);
+    const pair = (a: () => A, b: () => B) => (): [A, B] => [a(), b()];
+    // One side is asked for an element in vain: if possible, a free one.
+    const thunks = () =>
+      other.#isFree
+        ? zipped(other.#thunks(), this.#thunks(), (b, a) => pair(a, b))
+        : zipped(this.#thunks(), other.#thunks(), pair);
+    return new IterableView(
+      () => mapped(thunks(), (item) => item()),
+      thunks,
+      this.#isFree && other.#isFree,
+    );
   }
 
   at(index: number): A | undefined {
@@ -138,6 +160,35 @@ export class IterableView<A> extends Printed implements View<A> {
 
   get [Symbol.toStringTag](): string {
     return "View";
+  }
+}
+
+/** `source` if it is a view, or else a view that reads it from its start. */
+export function viewOf<A>(source: Iterable<A>): IterableView<A> {
+  if (source instanceof IterableView) return source;
+  const isCollection = "length" in Object(source) || "size" in Object(source);
+  return new IterableView(rereadable(source), undefined, isCollection);
+}
+
+function* mapped<A, B>(items: Iterable<A>, f: Step<A, B>): Iterable<B> {
+  let index = 0;
+  for (const item of items) yield f(item, index++);
+}
+
+function* zipped<A, B, C>(
+  firsts: Iterable<A>,
+  seconds: Iterable<B>,
+  join: (first: A, second: B) => C,
+): Iterable<C> {
+  const rest = seconds[Symbol.iterator]();
+  try {
+    for (const first of firsts) {
+      const second = rest.next();
+      if (second.done) return;
+      yield join(first, second.value);
+    }
+  } finally {
+    rest.return?.();
   }
 }
 

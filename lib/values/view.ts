@@ -1,7 +1,6 @@
 import { quote } from "../_internal/quote.ts";
 import { IndexedView } from "./_indexed_view.ts";
-import { IterableView } from "./_iterable_view.ts";
-import { rereadable } from "./_rereadable.ts";
+import { IterableView, viewOf } from "./_iterable_view.ts";
 import type { Option } from "./option.ts";
 
 /**
@@ -49,7 +48,7 @@ export interface View<A> extends Iterable<A> {
   takeWhile(test: (item: A, index: number) => boolean): View<A>;
   /** A view that starts at the first element that fails `test`. */
   dropWhile(test: (item: A, index: number) => boolean): View<A>;
-  /** A view of pairs, as long as the shorter side. */
+  /** A view of pairs, as long as the shorter side, and computed no further. */
   zip<B>(other: Iterable<B>): View<[A, B]>;
   /** The element at `index`, counted from the end if negative, as for arrays. */
   at(index: number): A | undefined;
@@ -92,7 +91,6 @@ export interface View<A> extends Iterable<A> {
  * ```
  */
 export function view<A>(source: Iterable<A> | (() => Iterable<A>)): View<A> {
-  if (source instanceof IterableView) return source;
   if (typeof source === "function") return new IterableView(source);
   if (typeof source?.[Symbol.iterator] !== "function") {
     throw new TypeError(
@@ -104,5 +102,5 @@ export function view<A>(source: Iterable<A> | (() => Iterable<A>)): View<A> {
     const array = source as unknown as ArrayLike<A>;
     return new IndexedView(() => array.length, (index) => array[index]);
   }
-  return new IterableView(rereadable(source));
+  return viewOf(source);
 }

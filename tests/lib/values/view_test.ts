@@ -134,3 +134,32 @@ Deno.test("a view is typed, and undefined is an element", () => {
   assert.deepEqual(mixed.headOption(), Some(undefined));
   assert.equal(view(mixed), mixed);
 });
+
+Deno.test("zip computes nothing past the shorter side", () => {
+  const sources: ((items: number[]) => Iterable<number>)[] = [
+    (items) => items,
+    (items) => new Set(items),
+    (items) => items.values(),
+    (items) => view(items).filter(() => true),
+    (items) => view([0, ...items].values()).drop(1).take(9),
+  ];
+  for (const first of sources) {
+    for (const second of sources) {
+      for (const [m, n] of [[3, 2], [2, 3], [2, 2], [0, 2], [2, 0]]) {
+        let calls = 0;
+        const counted = (source: Iterable<number>) =>
+          view(source).map((item, index) => (calls++, item + index));
+        const pairs = counted(first([1, 2, 3].slice(0, m)))
+          .zip(counted(second([4, 5, 6].slice(0, n)))).toArray();
+        assert.deepEqual(pairs, [[1, 4], [3, 6]].slice(0, Math.min(m, n)));
+        assert.equal(calls, 2 * pairs.length);
+      }
+    }
+  }
+});
+
+Deno.test("zip with a collection reads no further in an iterator", () => {
+  const iterator = [1, 2, 3].values();
+  assert.equal(view(iterator).zip("ab").size(), 2);
+  assert.deepEqual([...iterator], [3]);
+});
