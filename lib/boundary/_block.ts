@@ -25,8 +25,11 @@ export class Block {
     throw this.first = new Break();
   }
 
-  /** Gives the value of the break, or else `wrap` of the body's result. */
-  run<A>(body: (exit: A) => unknown, exit: A, wrap: Wrap): unknown {
+  /**
+   * Gives the value of the break, or else `wrap` of the body's result. For an
+   * async body it gives `mark` of a promise of that.
+   */
+  run<A>(body: (exit: A) => unknown, exit: A, wrap: Wrap, mark: Mark): unknown {
     let result;
     try {
       result = body(exit);
@@ -34,7 +37,7 @@ export class Block {
       return this.threw(thrown);
     }
     return isThenable(result)
-      ? this.wait(result, wrap)
+      ? mark(this.wait(result, wrap))
       : this.returned(result, wrap);
   }
 
@@ -59,4 +62,5 @@ export class Block {
   }
 }
 
+type Mark = (promise: Promise<unknown>) => unknown;
 type Wrap = (value: unknown) => unknown;

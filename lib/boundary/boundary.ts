@@ -38,5 +38,6 @@ export function boundary<T = void>(
 export function boundary<T = void>(body: (label: Label<T>) => T): T;
 export function boundary(body: (label: Label<unknown>) => unknown): unknown {
   const block = new Block();
-  return block.run(body, { break: (value) => block.break(value) }, identity);
+  const label: Label<unknown> = { break: (value) => block.break(value) };
+  return block.run(body, label, identity, identity);
 }

@@ -1,5 +1,6 @@
 import type { Completion, IsAsync } from "../_internal/block_types.ts";
 import { Break } from "../_internal/break.ts";
+import { mustAwait } from "../_internal/must_await.ts";
 import { settle } from "../_internal/settle.ts";
 import { swallowed } from "./_swallowed.ts";
 
@@ -85,8 +86,15 @@ export class Breaks {
   /** Prepares `body` to be run by `catchBreak`, which handles its break. */
   tryBreakable<R>(body: (breaks: Breaks) => R): TryBlock<R> {
     return {
-      catchBreak: (onBreak) =>
-        this.#run(body, (value) => value, onBreak) as never,
+      catchBreak: (onBreak) => {
+        let isSync = false;
+        const result = this.#run(body, (value) => value, () => {
+          isSync = true;
+          return onBreak();
+        });
+        const waits = !isSync && result instanceof Promise;
+        return (waits ? pending(result) : result) as never;
+      },
     };
   }
 
@@ -125,3 +133,5 @@ export class Breaks {
     return lost;
   }
 }
+
+const pending = /* @__PURE__ */ mustAwait("tryBreakable", () => false);

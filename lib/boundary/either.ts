@@ -1,5 +1,6 @@
 import type { NoReturn } from "../_internal/block_types.ts";
 import type { RightOf } from "../_internal/either_types.ts";
+import { mustAwait } from "../_internal/must_await.ts";
 import { type Either, type Left, Right } from "../values/either.ts";
 import { Block } from "./_block.ts";
 
@@ -52,8 +53,10 @@ export function either(body: (ok: EitherOk<unknown>) => unknown): unknown {
   const block = new Block();
   const ok = (step: Either<unknown, unknown>) =>
     step?.isRight ? step.value : leave(block, step);
-  return block.run(body, ok as EitherOk<unknown>, Right);
+  return block.run(body, ok as EitherOk<unknown>, Right, pending);
 }
+
+const pending = /* @__PURE__ */ mustAwait("either", (key) => key in Right(0));
 
 // Apart from `ok`, which stays small enough to be inlined at every step.
 function leave(block: Block, step: Either<unknown, unknown>): never {

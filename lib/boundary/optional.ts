@@ -1,4 +1,5 @@
 import type { NoReturn } from "../_internal/block_types.ts";
+import { mustAwait } from "../_internal/must_await.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { Block } from "./_block.ts";
 
@@ -8,8 +9,17 @@ export type Present<V> = V extends Some<infer A> ? A
   : V;
 
 /**
+ * All of its fields are optional, so a type fits it only by having one of them
+ * or no field at all, as `object` has none.
+ */
+type MaybeOption = Partial<Record<keyof Some<unknown>, unknown>>;
+
+/**
  * The `ok` of {@link optional}. It takes the value out of a `Some` and passes
  * a plain value through. At `None`, `null` or `undefined` it leaves the block.
+ *
+ * A value of a type parameter might itself be an option. To keep it whole,
+ * write `ok(Option(value))`.
  *
  * @example
  * ```ts
@@ -24,8 +34,10 @@ export type Present<V> = V extends Some<infer A> ? A
 export interface OptionalOk {
   /** Takes an option. */
   <A = never>(value: Option<A> | null | undefined): A;
-  /** Takes a nullable value. */
-  <A>(value: Option<A> | A | null | undefined): A;
+  /** Takes a value whose type could also be that of an option. */
+  <V extends MaybeOption | null | undefined>(value: V): Present<V>;
+  /** Takes a nullable value whose type rules out an option. */
+  <A extends NonNullable<unknown>>(value: Option<A> | A | null | undefined): A;
   /** Takes a union of options and values of other types. */
   <V>(value: V): Present<V>;
 }
@@ -59,8 +71,10 @@ export function optional(body: (ok: OptionalOk) => unknown): unknown {
     if ((value ?? None) === None) return block.break(None);
     return isSome(value) ? value.value : value;
   };
-  return block.run(body, ok, Some);
+  return block.run(body, ok, Some, pending);
 }
+
+const pending = /* @__PURE__ */ mustAwait("optional", (key) => key in Some(0));
 
 // By class, not by shape: a plain value may have an `isDefined` of its own.
 function isSome(value: unknown): value is Some<unknown> {

@@ -1,4 +1,5 @@
 import type { NoReturn } from "../_internal/block_types.ts";
+import { mustAwait } from "../_internal/must_await.ts";
 import { settle } from "../_internal/settle.ts";
 import { isBreak } from "../boundary/is_break.ts";
 import { after } from "./_after.ts";
@@ -28,7 +29,8 @@ export type Defer = (action: () => unknown) => void;
  * order they were thrown. An error takes the place of a break.
  *
  * An async action is awaited, so the result is then a promise. The type says so
- * only when the body is async: make it async when an action is.
+ * only when the body is async: make it async when an action is. Otherwise
+ * reading a field of the result, or computing with it, throws a `TypeError`.
  *
  * @example
  * ```ts
@@ -80,7 +82,12 @@ export function withDefer(body: (defer: Defer) => unknown): unknown {
       return more();
     })
   );
-  return after(done, () => thrown.length > 0 ? rethrow(thrown) : result);
+  const finish = () => thrown.length > 0 ? rethrow(thrown) : result;
+  if (!done) return finish();
+  // With a result already, the body was sync and an action is what is awaited.
+  if (result === undefined) return done.then(finish);
+  const isMember = (key: string) => key in Object(result);
+  return mustAwait("withDefer", isMember)(done.then(finish));
 }
 
 function rethrow(thrown: unknown[]): never {

@@ -1,4 +1,6 @@
 import type { AnyEither, LeftOf, RightOf } from "../_internal/either_types.ts";
+import { fallBack } from "./_handler.ts";
+import type { Hint } from "./_hint.ts";
 import { inherit } from "./_inherit.ts";
 import { type Printable, printedAs } from "./_printed.ts";
 import { None, type Option, Some } from "./option.ts";
@@ -19,6 +21,7 @@ import { Failure, Success, type Try } from "./try.ts";
  * root(-1).map((n) => n + 1); // => Left("negative")
  * root(-1).leftMap((why) => why.length); // => Left(8)
  * root(-1).orElse(() => root(1)); // => Right(1)
+ * root(-1).orElse((why) => Right(why.length)); // => Right(8)
  * root(4).orElse(Right(0)); // => Right(2)
  * root(-1).flatMap(root); // => Left("negative")
  * root(4).filterOrElse((n) => n > 2, "small"); // => Left("small")
@@ -40,14 +43,27 @@ abstract class EitherMethods extends Printed {
     return this.isRight ? this.value as RightOf<E> : fallback;
   }
 
+  /** Takes a partial function, and keeps a `Left` that it has no case for. */
+  orElse<E extends AnyEither, F extends AnyEither>(
+    this: E,
+    // `F` is here since an argument is typed in the first overload's context.
+    other: (F | ((left: LeftOf<E>) => F)) & { isDefinedAt: unknown },
+  ): Either<LeftOf<E> | LeftOf<F>, RightOf<E> | RightOf<F>> | Hint<F>;
+  /** This if it is a `Right`, or else `other`, or what it makes of the left. */
+  orElse<E extends AnyEither, F extends AnyEither>(
+    this: E,
+    other: F | ((left: LeftOf<E>) => F),
+  ): Either<LeftOf<F>, RightOf<E> | RightOf<F>> | Hint<F>;
   /** This if it is a `Right`, or else `other`, which may be lazy. */
   orElse<E extends AnyEither, F extends AnyEither>(
     this: E,
     other: F | (() => F),
-  ): Either<LeftOf<F>, RightOf<E> | RightOf<F>> {
-    if (this.isRight) return this as Right<RightOf<E>>;
-    const result = typeof other === "function" ? other() : other;
-    return result as Either<LeftOf<F>, RightOf<F>>;
+  ): Either<LeftOf<F>, RightOf<E> | RightOf<F>> | Hint<F>;
+  orElse(
+    this: AnyEither,
+    other: AnyEither | ((left: never) => AnyEither),
+  ): AnyEither {
+    return this.isRight ? this : fallBack(other, this.value as never, this);
   }
 
   /** Applies `f` to the right value. */
@@ -72,7 +88,7 @@ abstract class EitherMethods extends Printed {
   flatMap<E extends AnyEither, F extends AnyEither>(
     this: E,
     f: (value: RightOf<E>) => F,
-  ): Either<LeftOf<E> | LeftOf<F>, RightOf<F>> {
+  ): Either<LeftOf<E> | LeftOf<F>, RightOf<F>> | Hint<F> {
     if (!this.isRight) return this as Left<LeftOf<E>>;
     return f(this.value as RightOf<E>) as Either<LeftOf<F>, RightOf<F>>;
   }
@@ -114,7 +130,14 @@ abstract class EitherMethods extends Printed {
   }
 }
 
+// Each case has a field that the other lacks, in the types only. Without it,
+// TypeScript infers the `R` of `Right("on")` from both cases of the `Either`
+// that is expected. A private field would be lost in `Readonly<Either<L, R>>`.
+declare const LEFT: unique symbol;
+declare const RIGHT: unique symbol;
+
 class LeftCase<L> extends EitherMethods {
+  declare readonly [LEFT]: true;
   /** Whether this holds a result. */
   readonly isRight = false;
   /** The reason why there is no result. */
@@ -132,6 +155,7 @@ class LeftCase<L> extends EitherMethods {
 }
 
 class RightCase<R> {
+  declare readonly [RIGHT]: true;
   /** Whether this holds a result. */
   readonly isRight = true;
   /** The result. */

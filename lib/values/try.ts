@@ -1,5 +1,9 @@
+import type { NoReturn } from "../_internal/block_types.ts";
 import { Break } from "../_internal/break.ts";
 import { isThenable } from "../_internal/is_thenable.ts";
+import { MISS, miss } from "../_internal/miss.ts";
+import { mustAwait } from "../_internal/must_await.ts";
+import { fallBack, handle } from "./_handler.ts";
 import { type Printable, printedAs } from "./_printed.ts";
 import { type Either, Left, Right } from "./either.ts";
 import { None, type Option, Some } from "./option.ts";
@@ -27,7 +31,7 @@ import { None, type Option, Some } from "./option.ts";
 export type Try<A> = Success<A> | Failure<unknown>;
 
 /** Runs a body that can only throw. */
-export function Try(body: () => never): Try<never>;
+export function Try<A = never>(body: () => NoReturn<A>): Try<A>;
 /**
  * Runs an async body. The promise gives a `Failure` in place of rejecting. Mark
  * the body `async`: one that throws before it returns a promise fails at once.
@@ -36,6 +40,9 @@ export function Try<A>(body: () => PromiseLike<A>): Promise<Try<A>>;
 /**
  * Runs `body` now, and keeps what it returned or threw. A `break` to a
  * `boundary` is no failure, and passes through.
+ *
+ * If the body returns a promise that its type hides, the result is a promise
+ * too, and using it as a `Try` throws a `TypeError`.
  *
  * @example
  * ```ts
@@ -51,10 +58,15 @@ export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
   return attempt(() => {
     const result = body();
     return isThenable(result)
-      ? Promise.resolve(result).then(Success, caught)
+      ? pending(Promise.resolve(result).then(Success, caught))
       : Success(result);
   });
 }
+
+const pending = /* @__PURE__ */ mustAwait(
+  "Try",
+  (key) => key === "error" || key in Success(0),
+);
 
 function attempt<A>(body: () => A): A | Failure {
   try {
@@ -86,14 +98,15 @@ abstract class TryMethods extends Printed {
     return this.isSuccess ? this.value : fallback;
   }
 
-  /** This if it is a `Success`, or else `other`, which may be lazy. */
+  /** This if it is a `Success`, or else `other`, or what it makes of the error. */
   orElse<A = never, B = never>(
     this: Try<A>,
-    other: Try<B> | (() => Try<B>),
-  ): Try<A | B> {
-    return this.recoverWith(() =>
-      typeof other === "function" ? other() : other
-    );
+    other: Try<B> | ((error: unknown) => Try<B>),
+  ): Try<A | B>;
+  /** This if it is a `Success`, or else the result of `other`. */
+  orElse<A = never, B = never>(this: Try<A>, other: () => Try<B>): Try<A | B>;
+  orElse<A>(this: Try<A>, other: Try<A> | (() => Try<A>)): Try<A> {
+    return this.recoverWith((error) => fallBack(other, error, this));
   }
 
   /** Applies `f` to the value. What `f` throws becomes a `Failure`. */
@@ -106,20 +119,24 @@ abstract class TryMethods extends Printed {
     return this.isSuccess ? attempt(() => f(this.value)) : this;
   }
 
-  /** Turns an error into a value. To keep an error, throw it again. */
+  /** Turns an error into a value. A partial function keeps the other errors. */
   recover<A = never, B = never>(
     this: Try<A>,
     f: (error: unknown) => B,
   ): Try<A | B> {
-    return this.recoverWith((error) => Success(f(error)));
+    return this.recoverWith<A, A | B>((error) => {
+      const value = handle(f, error, miss);
+      return value === MISS ? this : Success(value);
+    });
   }
 
-  /** Answers an error with a step that may itself fail, or throw. */
+  /** Like `recover`, with a step that may itself fail, or throw. */
   recoverWith<A = never, B = never>(
     this: Try<A>,
     f: (error: unknown) => Try<B>,
   ): Try<A | B> {
-    return this.isSuccess ? this : attempt(() => f(this.error));
+    if (this.isSuccess) return this;
+    return attempt(() => handle(f, this.error, () => this));
   }
 
   /** Calls the function for the case at hand, and catches nothing. */

@@ -2,14 +2,7 @@ import assert from "node:assert/strict";
 import { expectTypeOf } from "expect-type";
 import * as fc from "fast-check";
 import { either, isBreak, optional } from "scalinata/boundary";
-import {
-  type Either,
-  Left,
-  None,
-  type Option,
-  Right,
-  Some,
-} from "scalinata/values";
+import { type Either, Left, None, Option, Right, Some } from "scalinata/values";
 
 const positive = (n: number): Either<string, number> =>
   n > 0 ? Right(n) : Left(`bad ${n}`);
@@ -128,8 +121,10 @@ Deno.test("misuse of ok is as loud as that of a label", () => {
 });
 
 Deno.test("ok works in generic code", () => {
-  const pair = <A, B>(a: Option<A>, b: B | undefined): Option<[A, B]> =>
-    optional<[A, B]>((ok) => [ok(a), ok(b)]);
+  const pair = <A, B extends string | { id: number }>(
+    a: Option<A>,
+    b: B | undefined,
+  ): Option<[A, B]> => optional<[A, B]>((ok) => [ok(a), ok(b)]);
   const all = <L, A>(steps: Either<L, A>[]): Either<L, A[]> =>
     either<L, A[]>((ok) => steps.map((step) => ok(step)));
   assert.deepEqual(pair(Some(1), "b"), Some([1, "b"]));
@@ -142,4 +137,24 @@ Deno.test("ok gives never for what is sure to leave", () => {
   expectTypeOf(none).toEqualTypeOf<Option<never[]>>();
   expectTypeOf(left).toEqualTypeOf<Either<unknown, never[]>>();
   assert.deepEqual([none, left], [None, Left("no")]);
+});
+
+Deno.test("a type parameter that may be an option is not taken for a value", () => {
+  const unsound = [
+    // @ts-expect-error: ok would open an A that is an option
+    <A>(a: A | undefined): Option<A> => optional((ok) => ok(a)),
+    // @ts-expect-error: an option is an object
+    <A extends object>(a: A | null): Option<A> => optional((ok) => ok(a)),
+    // @ts-expect-error: a Some has a value
+    <A extends { value: 1 }>(a: A): Option<A> => optional((ok) => ok(a)),
+    // @ts-expect-error: an option is neither null nor undefined
+    <A>(a: NonNullable<A>): Option<A> => optional((ok) => ok(a)),
+  ];
+  assert.deepEqual(unsound[0](Some(1) as never), Some(1));
+
+  const whole = <A>(a: A | undefined): Option<A> =>
+    optional((ok) => ok(Option(a)));
+  const opened = <A>(a: Option<A>): Option<A> => optional((ok) => ok(a));
+  assert.deepEqual(whole(Some(1)), Some(Some(1)));
+  assert.deepEqual([whole(None), opened(Some(None))], [Some(None), Some(None)]);
 });

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { expectTypeOf } from "expect-type";
+import { andThen } from "scalinata/functions";
+import { cases } from "scalinata/patterns";
 import {
   type Either,
   Failure,
@@ -71,4 +73,37 @@ Deno.test("each side passes over the other's steps", () => {
     Failure("negative"),
     Success(2),
   ]);
+});
+
+Deno.test("orElse is given the left value", () => {
+  const measured = root(-1).orElse((why) => Left(why.length));
+  expectTypeOf(measured).toEqualTypeOf<Either<number, number>>();
+  assert.deepEqual(measured, Left(8));
+  const joined = andThen((why: string) => why.length, Left);
+  assert.deepEqual(root(-1).orElse(joined), Left(8));
+  // @ts-expect-error: the left value is a string
+  root(4).orElse((why: number) => Right(why));
+});
+
+Deno.test("a lazy fallback keeps its default parameter", () => {
+  const port = (n = 80) => Right(n);
+  const host = ({ name } = { name: "local" }) => Right(name);
+  assert.deepEqual(root(-1).orElse(port), Right(80));
+  assert.deepEqual(root(-1).orElse(host), Right("local"));
+});
+
+Deno.test("orElse keeps a left value that it has no case for", () => {
+  const handler = cases<string>().case("negative", () => Right(0));
+  const other = Left("other") as Either<string, number>;
+  expectTypeOf(other.orElse(handler)).toEqualTypeOf<Either<string, number>>();
+  assert.equal(other.orElse(handler), other);
+  assert.deepEqual(root(-1).orElse(handler), Right(0));
+});
+
+Deno.test("a step whose type is a parameter keeps its sides", () => {
+  const then = <F extends Either<string, number>>(step: F) => {
+    const result: Either<string, number> = root(4).flatMap(() => step);
+    return result;
+  };
+  assert.deepEqual(then(Right(1)), Right(1));
 });

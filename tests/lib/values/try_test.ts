@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { expectTypeOf } from "expect-type";
 import { boundary } from "scalinata/boundary";
+import { PartialFunction } from "scalinata/functions";
+import { cases, instanceOf, MatchError } from "scalinata/patterns";
 import { Failure, Left, None, Right, Success, Try } from "scalinata/values";
 
 const error = new RangeError("no");
@@ -76,4 +78,33 @@ Deno.test("a break passes through every place that catches", async () => {
     });
     assert.equal(result, "left");
   }
+});
+
+Deno.test("a partial function keeps the errors that it has no case for", () => {
+  const known = cases<unknown>().case(instanceOf(RangeError), () => 0);
+  const step = known.andThen(Success);
+  const recoveries = (failed: Try<number>) => [
+    failed.recover(known),
+    failed.recoverWith(step),
+    failed.orElse(step),
+  ];
+  const other = Failure(new TypeError("other"));
+  for (const kept of recoveries(other)) assert.equal(kept, other);
+  assert.deepEqual(recoveries(Failure(error)), Array(3).fill(Success(0)));
+});
+
+Deno.test("a case runs its guard once, and what its body throws is kept", () => {
+  let tests = 0;
+  const inner = new MatchError(1);
+  const handler = PartialFunction((_: unknown) => ++tests > 0, () => {
+    throw inner;
+  });
+  assert.deepEqual(Failure(error).recover(handler), Failure(inner));
+  assert.equal(tests, 1);
+});
+
+Deno.test("orElse is given the error, unless it has a default", () => {
+  const given = Failure("no").orElse((why) => Success(`${why}!`));
+  const lazy = Failure("no").orElse((port = 80) => Success(port));
+  assert.deepEqual([given, lazy], [Success("no!"), Success(80)]);
 });

@@ -1,0 +1,36 @@
+// How `recover`, `recoverWith` and `orElse` call a function with the error.
+
+/** A function, which may be a `PartialFunction`. */
+type Handler<E, B> = ((error: E) => B) & {
+  applyOrElse?<C>(error: E, otherwise: () => C): B | C;
+};
+
+/** `handler(error)`, or `otherwise()` if it is partial and has no such case. */
+export function handle<E, B, C>(
+  handler: Handler<E, B>,
+  error: E,
+  otherwise: () => C,
+): B | C {
+  return handler.applyOrElse
+    ? handler.applyOrElse(error, otherwise)
+    : handler(error);
+}
+
+/**
+ * What `orElse(other)` gives for `failed`, whose error is `error`. A function
+ * such as `(port = 80) => …` is a lazy value, and keeps its default.
+ */
+export function fallBack<E, B>(
+  other: B | ((error: E) => B),
+  error: E,
+  failed: B,
+): B {
+  if (typeof other !== "function") return other;
+  const handler = other as (error?: E) => B;
+  return hasDefault(handler) ? handler() : handle(handler, error, () => failed);
+}
+
+// `length` is also 0 for `()` and `(...args)`, which only the source tells apart.
+function hasDefault(f: () => unknown): boolean {
+  return f.length === 0 && /^[^(]*\(\s*[^\s.)]/.test(String(f));
+}
