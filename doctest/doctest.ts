@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
-import { type Result, type Test, testsOf } from "./test.ts";
-import type { Options } from "./settings/options.ts";
+import type { Result, Test } from "./test.ts";
+import { readSettings } from "./settings/file.ts";
+import { type Options, override } from "./settings/options.ts";
 import { isSkipped, runTests } from "./pipeline.ts";
-import { discover } from "./read/discover.ts";
-import { readPage } from "./read/page.ts";
+import { findTests } from "./read/find.ts";
 import { describeFailures } from "./report/failure.ts";
 import { warn } from "./report/mod.ts";
 
@@ -30,9 +30,9 @@ export function doctest(
   const places = [paths].flat().map((path) =>
     path instanceof URL || path.startsWith("file:") ? fileURLToPath(path) : path
   );
-  const pages = discover(places, options.jsdoc).map((path) => readPage(path));
+  options = override(readSettings().options, options);
+  const { pages, tests } = findTests(places, options);
   pages.forEach(warn);
-  const tests = pages.flatMap((page) => testsOf(page, options));
   const results = new Map<Test, Result>();
 
   /**

@@ -1,7 +1,6 @@
 /** The command, from its arguments to its exit code. */
 
-import { discover } from "../read/discover.ts";
-import { readPage } from "../read/page.ts";
+import { findTests } from "../read/find.ts";
 import { listing } from "../report/json.ts";
 import { warn } from "../report/mod.ts";
 import { count, visible } from "../report/reporter.ts";
@@ -43,7 +42,7 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
   }
   await tryDenoFlags(options.denoFlags ?? []);
   if (action === "watch") return await watch(call, signal);
-  const pages = discover(paths, options.jsdoc).map((path) => readPage(path));
+  const { pages } = findTests(paths, options);
   pages.forEach(warn);
   const found = filtered(pages, call);
   if (found.length === 0) console.error(visible(nothingFound(call)));

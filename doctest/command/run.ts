@@ -2,7 +2,9 @@
 
 import { type Result, type Test, testsOf } from "../test.ts";
 import { runTests } from "../pipeline.ts";
+import { readOptions } from "../read/find.ts";
 import { readPage } from "../read/page.ts";
+import { REPORTERS } from "../report/mod.ts";
 import { Progress } from "../report/progress.ts";
 import { visible } from "../report/reporter.ts";
 import { updatePages } from "../update/mod.ts";
@@ -13,26 +15,33 @@ export async function runAndReport(
   tests: Test[],
   call: Call,
   signal: AbortSignal,
+  engine: typeof runTests = runTests,
 ): Promise<Result[]> {
-  const reporter = call.reporter();
+  const run: Run = (tests, onResult) =>
+    collect(engine(tests, call.options, signal), tests.length, onResult);
+  const reporter = REPORTERS.get(call.reporter)!();
   let results: Result[];
   if (call.update) {
-    results = await update(await run(tests, call, signal), call, signal);
+    results = await update(await run(tests), call, run);
     for (const result of results) reporter.result(result);
-  } else results = await run(tests, call, signal, reporter.result);
+  } else results = await run(tests, reporter.result);
   reporter.finish(results);
   return results;
 }
 
-async function run(
+type Run = (
   tests: Test[],
-  { options }: Call,
-  signal: AbortSignal,
+  onResult?: (result: Result) => void,
+) => Promise<Result[]>;
+
+async function collect(
+  coming: AsyncIterable<Result>,
+  total: number,
   onResult?: (result: Result) => void,
 ): Promise<Result[]> {
-  using progress = new Progress(tests.length);
+  using progress = new Progress(total);
   const results: Result[] = [];
-  for await (const result of runTests(tests, options, signal)) {
+  for await (const result of coming) {
     progress.step();
     results.push(result);
     onResult?.(result);
@@ -44,7 +53,7 @@ async function run(
 async function update(
   results: Result[],
   call: Call,
-  signal: AbortSignal,
+  run: Run,
 ): Promise<Result[]> {
   const names = new Set(results.map(({ name }) => name));
   const again = updatePages(results).flatMap(({ page, written, problems }) => {
@@ -52,11 +61,14 @@ async function update(
     if (written === 0) return [];
     const claims = written === 1 ? "1 claim" : `${written} claims`;
     console.error(visible(`Updated ${claims} in ${page.name}`));
-    return testsOf(readPage(page.path, {}, page.name), call.options)
+    return testsOf(
+      readPage(page.path, readOptions(call.options), page.name),
+      call.options,
+    )
       .filter(({ name }) => names.has(name));
   });
   const fresh = new Map(
-    (await run(again, call, signal)).map((result) => [result.name, result]),
+    (await run(again)).map((result) => [result.name, result]),
   );
   return results.map((result) => fresh.get(result.name) ?? result);
 }

@@ -1,14 +1,18 @@
 /** Lists the files that the paths of a call stand for. */
 
-import { join, resolve } from "node:path";
-import { UsageError } from "../usage_error.ts";
+import { dirname, join, relative, resolve } from "node:path";
 import {
-  type Config,
-  configIn,
-  exists,
-  findConfigs,
+  type Exclusion,
+  exclusionsOf,
   isExcluded,
-} from "./project.ts";
+  sparing,
+  takesBackFrom,
+} from "../settings/exclude.ts";
+import { Gitignore } from "../settings/gitignore.ts";
+import { covers, globOf, isGlob } from "../settings/glob.ts";
+import type { Options } from "../settings/options.ts";
+import { UsageError } from "../usage_error.ts";
+import { type Config, configIn, exists, findConfigs } from "./project.ts";
 
 const MARKDOWN = /\.(md|markdown|mdx)$/i;
 
@@ -21,51 +25,120 @@ export const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
  */
 export function discover(
   paths: readonly string[],
-  jsdoc = false,
+  given: Options | boolean = {},
   searched?: Set<string>,
 ): string[] {
+  const options = typeof given === "boolean" ? { jsdoc: given } : given;
   const files = new Map<string, string>();
-  const folders = new Set<string>();
-
-  function add(path: string): void {
+  for (const path of paths.flatMap((at) => expand(at, options, searched))) {
     const real = exists(path) ? Deno.realPathSync(path) : path;
     if (!files.has(real)) files.set(real, path);
   }
+  return [...files.values()];
+}
 
-  function search(folder: string, outer: Config[]): void {
+/** The files that one file, folder or glob stands for. */
+function expand(
+  given: string,
+  options: Options,
+  searched?: Set<string>,
+): string[] {
+  const path = resolve(given);
+  if (isFolder(path)) return filesUnder(path, options, searched);
+  if (exists(path)) return [path];
+  if (!isGlob(given)) {
+    throw new UsageError(`Cannot read ${given}: no such file or folder`);
+  }
+  const glob = globOf(given, Deno.cwd());
+  const jsdoc = options.jsdoc || SOURCE.test(given);
+  const files = isFolder(glob.base)
+    ? filesUnder(glob.base, { ...options, jsdoc }, searched)
+      .filter((file) => covers(glob, file))
+    : [];
+  if (files.length > 0) return files;
+  throw new UsageError(`Cannot read ${given}: no page matches it`);
+}
+
+/** What the folders above one leave out of it. */
+interface Inherited {
+  /** From each `deno.json`, outermost first. */
+  denos: Exclusion[];
+  gitignore: Gitignore;
+  /** Whether the folder is left out, and searched only for a `!` entry. */
+  excluded: boolean;
+}
+
+/** Naming a folder overrules whatever would leave out the whole of it. */
+function filesUnder(
+  start: string,
+  { jsdoc, exclude = [], root = "." }: Options,
+  searched?: Set<string>,
+): string[] {
+  const ours = sparing(start, exclusionsOf(exclude, resolve(root)));
+
+  function* search(
+    folder: string,
+    outer: Inherited,
+    seen: Set<string>,
+  ): Generator<string> {
     const real = Deno.realPathSync(folder);
-    if (folders.has(real)) return;
-    folders.add(real);
+    if (seen.has(real)) return;
+    seen.add(real);
+    const entries = entriesOf(folder);
     searched?.add(real);
-    const configs = [...outer, ...[configIn(folder) ?? []].flat()];
-    const entries = [...Deno.readDirSync(folder)]
-      .sort((a, b) => a.name < b.name ? -1 : 1);
+    const denos = [...outer.denos, ...exclusionsIn(configIn(folder))];
+    const gitignore = outer.gitignore.enter(folder);
+    const list = [...denos, ...ours];
     for (const { name, isDirectory, isSymlink } of entries) {
       const path = join(folder, name);
-      if (isDirectory || isSymlink && isFolder(path)) {
-        if (name === "node_modules" || name.startsWith(".")) continue;
-        const mayReturn = configs.some(({ exclude }) =>
-          exclude.some((entry) => entry.startsWith("!"))
-        );
-        if (mayReturn || !isExcluded(path, configs)) search(path, configs);
-      } else if (MARKDOWN.test(name) || jsdoc && SOURCE.test(name)) {
-        // An editor's lock or a resource fork only looks like a page.
-        if (!/^\.[#_]/.test(name) && !isExcluded(path, configs)) add(path);
+      const descend = isDirectory || isSymlink && isFolder(path);
+      if (descend ? !isSearched(name) : !isPage(name, jsdoc)) continue;
+      const excluded = isExcluded(path, list) ??
+        (outer.excluded || gitignore.has(path, descend));
+      if (!descend) {
+        if (!excluded) yield path;
+      } else if (!excluded || takesBackFrom(path, list)) {
+        yield* search(path, { denos, gitignore, excluded }, seen);
       }
     }
   }
 
-  const project = findConfigs(Deno.cwd()).reverse();
-  for (const given of paths) {
-    const path = resolve(given);
-    if (!exists(path)) {
-      throw new UsageError(`Cannot read ${given}: no such file or folder`);
-    }
-    if (!isFolder(path)) add(path);
-    // Naming an excluded folder outright overrules its exclusion.
-    else search(path, isExcluded(path, project) ? [] : project);
+  const denos = sparing(
+    start,
+    findConfigs(Deno.cwd()).reverse().flatMap(exclusionsIn),
+  );
+  const under = (gitignore: Gitignore) => [
+    ...search(start, { denos, gitignore, excluded: false }, new Set()),
+  ];
+  const files = under(Gitignore.above(start, resolve(root)));
+  return files.length > 0 ? files : under(new Gitignore(start));
+}
+
+function exclusionsIn(config?: Config): Exclusion[] {
+  return config ? exclusionsOf(config.exclude, dirname(config.path)) : [];
+}
+
+function entriesOf(folder: string): Deno.DirEntry[] {
+  try {
+    return [...Deno.readDirSync(folder)]
+      .sort((a, b) => a.name < b.name ? -1 : 1);
+  } catch (error) {
+    const [why] = (error as Error).message.split(/ \(os error|:/);
+    throw new UsageError(
+      `Cannot read the folder ${relative(".", folder) || "."}: ${why}. ` +
+        'To leave it out, add it to "exclude" in scalinata.json',
+    );
   }
-  return [...files.values()];
+}
+
+function isSearched(folderName: string): boolean {
+  return folderName !== "node_modules" && !folderName.startsWith(".");
+}
+
+/** An editor's lock file or a resource fork only looks like a page. */
+function isPage(name: string, jsdoc = false): boolean {
+  return (MARKDOWN.test(name) || jsdoc && SOURCE.test(name)) &&
+    !/^\.[#_]/.test(name);
 }
 
 function isFolder(path: string): boolean {

@@ -1,9 +1,21 @@
+/** The runner's options, and their defaults. */
+
 import { availableParallelism } from "node:os";
 
-/** How to check and run examples. */
+/** How to find, check and run examples. */
 export interface Options {
   /** Also read the JSDoc of the source files in folders. Default: `false`. */
   jsdoc?: boolean;
+  /** Read examples and claims as people commonly write them. Default: `false`. */
+  loose?: boolean;
+  /** Paths and globs, from `root`, that folders leave out. */
+  exclude?: readonly string[];
+  /** Imports that every example may use. Relative ones are from `root`. */
+  preamble?: string | readonly string[];
+  /** A file of known failures, from `root`. They do not fail the run. */
+  baseline?: string;
+  /** Default: the folder of `scalinata.json`, or else the working directory. */
+  root?: string;
   /** Type-check the examples. Default: `true`. */
   check?: boolean;
   /** Treat `// =>` and the like as claims, not as prose. Default: `true`. */
@@ -36,4 +48,11 @@ export function withDefaults(options: Options): RunOptions {
     timeout: options.timeout ?? 10_000,
     denoFlags: options.denoFlags ?? [],
   };
+}
+
+/** Each option that `given` has wins. Deno's flags add up. */
+export function override(base: Options, given: Options): Options {
+  const set = Object.entries(given).filter(([, value]) => value !== undefined);
+  const denoFlags = [...base.denoFlags ?? [], ...given.denoFlags ?? []];
+  return { ...base, ...Object.fromEntries(set), denoFlags };
 }
