@@ -5,34 +5,41 @@
 
 /**
  * Gives a function that marks the promises of `block`. A marked promise throws
- * a `TypeError` when it is converted to a primitive, or when a member of the
- * plain result is read from it. In every other way it is a native promise.
+ * a `TypeError` when it is converted to a primitive, or when a member that one
+ * of the `samples` has is read from it. Otherwise it is a native promise.
  */
 export function mustAwait(
   block: string,
-  isMember: (key: string) => boolean,
+  samples: () => object[],
 ): <P extends Promise<unknown>>(promise: P) => P {
-  // A proxy, since getters would also change the answers of `in`.
-  const prototype = new Proxy(Object.create(Promise.prototype), {
-    get(target, key, promise: Promise<unknown>) {
-      if (key in target) return target[key];
-      if (typeof key === "string" && isMember(key)) {
-        refuse(`read ${key} of`, promise);
-      }
-      if (key === Symbol.toPrimitive) refuse("convert", promise);
-    },
-  });
+  let prototype: object | undefined;
+  return (promise) =>
+    Object.setPrototypeOf(promise, prototype ??= refusing(block, samples()));
+}
 
-  function refuse(action: string, promise: Promise<unknown>): never {
-    // A rejection is reported through this error's cause, not a second time.
-    promise.catch(() => {});
-    throw new TypeError(
-      `Cannot ${action} the result of ${block}: it is a promise, because a ` +
-        "function that it ran returned one. Await the result, or pass only " +
-        "functions that are not async",
-      { cause: promise },
-    );
+function refusing(block: string, samples: object[]): object {
+  const prototype = Object.create(Promise.prototype);
+  for (const key of [Symbol.toPrimitive, ...samples.flatMap(membersOf)]) {
+    if (key in prototype) continue;
+    const action = typeof key === "string" ? `read ${key} of` : "convert";
+    Object.defineProperty(prototype, key, {
+      get(this: Promise<unknown>) {
+        // A rejection is reported through this error's cause, not again.
+        this.catch(() => {});
+        throw new TypeError(
+          `Cannot ${action} the result of ${block}: it is a promise, because ` +
+            "a function that it ran returned one. Await the result, or pass " +
+            "only functions that are not async",
+          { cause: this },
+        );
+      },
+    });
   }
+  return prototype;
+}
 
-  return (promise) => Object.setPrototypeOf(promise, prototype);
+function membersOf(value: object | null): string[] {
+  if (value === null) return [];
+  const inherited = membersOf(Object.getPrototypeOf(value));
+  return [...Object.getOwnPropertyNames(value), ...inherited];
 }

@@ -134,4 +134,4 @@ export class Breaks {
   }
 }
 
-const pending = /* @__PURE__ */ mustAwait("tryBreakable", () => false);
+const pending = /* @__PURE__ */ mustAwait("tryBreakable", () => []);

@@ -74,7 +74,7 @@ export function optional(body: (ok: OptionalOk) => unknown): unknown {
   return block.run(body, ok, Some, pending);
 }
 
-const pending = /* @__PURE__ */ mustAwait("optional", (key) => key in Some(0));
+const pending = /* @__PURE__ */ mustAwait("optional", () => [Some(0)]);
 
 // By class, not by shape: a plain value may have an `isDefined` of its own.
 function isSome(value: unknown): value is Some<unknown> {

@@ -86,8 +86,14 @@ export function withDefer(body: (defer: Defer) => unknown): unknown {
   if (!done) return finish();
   // With a result already, the body was sync and an action is what is awaited.
   if (result === undefined) return done.then(finish);
-  const isMember = (key: string) => key in Object(result);
-  return mustAwait("withDefer", isMember)(done.then(finish));
+  return mustAwait("withDefer", () => samplesOf(result))(done.then(finish));
+}
+
+// The first index stands for all those of a list, which may be huge.
+function samplesOf(result: unknown): object[] {
+  const isList = typeof result === "string" || Array.isArray(result) ||
+    ArrayBuffer.isView(result);
+  return isList ? [Object.getPrototypeOf(result), { 0: 0 }] : [Object(result)];
 }
 
 function rethrow(thrown: unknown[]): never {

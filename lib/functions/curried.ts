@@ -34,9 +34,20 @@ export function curried(
     return (a: unknown) => (b: unknown) => (c: unknown) => f(a, b, c);
   }
   checkCount("curry the function", "arity", arity, 1);
-  const step = (args: unknown[]): unknown =>
-    args.length === arity
-      ? f(...args)
-      : (value: unknown) => step([...args, value]);
-  return step([]);
+  // The arguments so far are a linked list, so that a step copies nothing.
+  const step = (given: Given, count: number) => (value: unknown): unknown => {
+    const last = { value, before: given };
+    return count + 1 < arity
+      ? step(last, count + 1)
+      : f(...toArray(last, arity));
+  };
+  return step(undefined, 0);
+}
+
+type Given = { value: unknown; before: Given } | undefined;
+
+function toArray(last: Given, length: number): unknown[] {
+  const args = new Array(length);
+  for (let at = last; at; at = at.before) args[--length] = at.value;
+  return args;
 }

@@ -24,12 +24,12 @@ const DEPTH = 5;
 
 /** Makes a hash function that gives values with equal contents one number. */
 export function hasher(): (value: unknown) => number {
-  const known = Array.from({ length: DEPTH }, () => new Map<object, number>());
+  const known: Map<object, number>[] = [];
   return function hash(value: unknown, depth = 0): number {
     if (typeof value === "function") return 0;
     if (!isObject(value)) return hashText(String(value));
     if (depth === DEPTH) return 0;
-    let sum = known[depth].get(value);
+    let sum = (known[depth] ??= new Map()).get(value);
     if (sum !== undefined) return sum;
     sum = 0;
     // A sum, so that the order of the entries does not count.

@@ -3,6 +3,14 @@ import { contents, hasher, isObject } from "./_contents.ts";
 /** Yields each pair that it depends on, and is told whether they are equal. */
 type Comparison = Generator<[unknown, unknown], boolean, boolean>;
 
+/** What one call of `equals` has learnt. */
+interface Memo {
+  readonly verdicts: Map<object, Map<object, boolean>>;
+  /** The pairs taken for equal, oldest first. Assuming so ends a cycle. */
+  readonly assumed: [partners: Map<object, boolean>, y: object][];
+  readonly hash: (value: unknown) => number;
+}
+
 /**
  * Whether two values are equal by content, to any depth.
  *
@@ -28,26 +36,9 @@ type Comparison = Generator<[unknown, unknown], boolean, boolean>;
  */
 export function equals<A>(a: A, b: A): boolean {
   if (!isObject(a) || !isObject(b)) return isSame(a, b);
-  const hash = hasher();
-  const verdicts = new Map<object, Map<object, boolean>>();
-  /** The pairs taken for equal, oldest first. Assuming so ends a cycle. */
-  const assumed: [partners: Map<object, boolean>, y: object][] = [];
-
-  function* compare(x: object, y: object): Comparison {
-    const partners = verdicts.get(x) ?? new Map<object, boolean>();
-    if (partners.has(y)) return partners.get(y)!;
-    verdicts.set(x, partners.set(y, true));
-    const start = assumed.push([partners, y]);
-    if (yield* compareContents(x, y, hash)) return true;
-    // What was found equal since may have rested on this pair.
-    for (const [others, other] of assumed.splice(start)) others.delete(other);
-    assumed.pop();
-    partners.set(y, false);
-    return false;
-  }
-
+  const memo: Memo = { verdicts: new Map(), assumed: [], hash: hasher() };
   // A stack of generators in place of recursion, so that any depth will do.
-  const stack = [compare(a, b)];
+  const stack = [compare(a, b, memo)];
   let answer = true;
   while (stack.length > 0) {
     const step = stack.at(-1)!.next(answer);
@@ -58,13 +49,26 @@ export function equals<A>(a: A, b: A): boolean {
     }
     const [x, y] = step.value;
     answer = isSame(x, y);
-    if (!answer && isObject(x) && isObject(y)) stack.push(compare(x, y));
+    if (!answer && isObject(x) && isObject(y)) stack.push(compare(x, y, memo));
   }
   return answer;
 }
 
 function isSame(x: unknown, y: unknown): boolean {
   return x === y || Object.is(x, y);
+}
+
+function* compare(x: object, y: object, memo: Memo): Comparison {
+  const { verdicts, assumed, hash } = memo;
+  const partners = verdicts.get(x) ?? new Map<object, boolean>();
+  if (partners.has(y)) return partners.get(y)!;
+  verdicts.set(x, partners.set(y, true));
+  const start = assumed.push([partners, y]) - 1;
+  if (yield* compareContents(x, y, hash)) return true;
+  // What was found equal since may have rested on this pair.
+  for (const [others, other] of assumed.splice(start)) others.delete(other);
+  partners.set(y, false);
+  return false;
 }
 
 function* compareContents(

@@ -65,7 +65,7 @@ export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
 
 const pending = /* @__PURE__ */ mustAwait(
   "Try",
-  (key) => key === "error" || key in Success(0),
+  () => [Success(0), Failure(0)],
 );
 
 function attempt<A>(body: () => A): A | Failure {

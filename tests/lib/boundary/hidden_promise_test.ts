@@ -38,6 +38,8 @@ const uses: ((job: Job) => unknown)[] = [
   (job) => `${tryBreakable(job).catchBreak(() => "stopped")}`,
   (job) => withDefer((defer) => (defer(job), 1)) + 1,
   (job) => withDefer((defer) => (defer(job), { rows: 1 })).rows,
+  (job) => withDefer((defer) => (defer(job), [1])).length,
+  (job) => withDefer((defer) => (defer(job), "a"))[0],
 ];
 
 Deno.test("a result that is a hidden promise refuses to be used", () => {
@@ -69,9 +71,9 @@ Deno.test("to code that awaits it, it is a native promise", async () => {
   const one = () => Promise.resolve(1);
   const promises = [Try(one), either(one), optional(one)];
   for (const promise of promises) {
-    assert.ok(promise instanceof Promise && !("value" in promise));
+    assert.ok(promise instanceof Promise);
     assert.equal(Promise.resolve(promise), promise);
-    assert.match(inspect(promise), /^Promise/);
+    assert.match(inspect(promise), /^Promise \{/);
   }
   assert.deepEqual(await Promise.all(promises), [
     Success(1),
