@@ -56,7 +56,8 @@ private def compile(tabs: List[Int], states: Seq[TabState]): List[CompileError] 
       override def frontendPhases =
         val phases = super.frontendPhases
         phases.head :: List(Instrument(states(tabOf(ctx.source)))) :: phases.tail
-  val options = List("-usejavacp", "-color:never", "-nowarn", "-encoding", "UTF-8", "-d", ".")
+  // conda-forge builds a snapshot, which allows experimental features unless told not to.
+  val options = List("-usejavacp", "-Yno-experimental", "-color:never", "-nowarn", "-encoding", "UTF-8", "-d", ".")
   driver.process((options ++ tabs.map(tab => s"$tab.scala")).toArray, reporter)
   // After a syntax error, a tab's other errors mean nothing.
   val unparsed = errors.filter(_.isSyntax).map(_.tab).toSet

@@ -38,8 +38,9 @@ class Instrument(stateOf: Context ?=> TabState) extends Phase:
     val rewrites = java.util.IdentityHashMap[Tree, Tree => List[Tree]]()
     for comment <- unit.comments.distinctBy(_.span.start) do
       val line = unit.source.offsetToLine(comment.span.start) + 1
-      def claim(rewrite: Tree => List[Tree]): Unit =
-        subjectOf(comment.span, statements) match
+      def startsHere(tree: Tree) = unit.source.offsetToLine(tree.span.start) + 1 == line
+      def claim(rewrite: Tree => List[Tree], prefer: Tree => Boolean = hasValue): Unit =
+        subjectOf(comment.span, statements, prefer) match
           case None =>
             refuse("This claim follows no statement: put it at the end of one, or alone on the next line", comment.span)
           case Some(subject) =>
@@ -50,7 +51,7 @@ class Instrument(stateOf: Context ?=> TabState) extends Phase:
         case Value("") | Throws(null, _) => refuse("This claim is empty", comment.span)
         case Value(text)                 => claim(valueClaim(line, text))
         case Throws(name, part)          => claim(throwsClaim(line, name, Option(part).mkString))
-        case Refused(part)               => claim(refusalClaim(line, Option(part).mkString))
+        case Refused(part)               => claim(refusalClaim(line, Option(part).mkString), startsHere)
         case NearMiss() =>
           refuse("Cannot read this claim: write // => value, // throws Type: part, or // does not compile: part", comment.span)
         case _ =>
@@ -83,15 +84,15 @@ class Instrument(stateOf: Context ?=> TabState) extends Phase:
 
   /** The statement that ends just before a comment. When several do, a comment
     * on a line of its own takes the one that is indented as it is. Otherwise it
-    * is the outermost, but for a method, a class, a loop or a bare block.
+    * is the outermost, of those that are preferred.
     */
-  private def subjectOf(comment: Span, statements: List[Tree])(using Context): Option[Tree] =
+  private def subjectOf(comment: Span, statements: List[Tree], prefer: Tree => Boolean)(using Context): Option[Tree] =
     val source = ctx.source
     val end = source.content.lastIndexWhere(!_.isWhitespace, comment.start - 1) + 1
     val ending = statements.filter: tree =>
       tree.span.end <= end && source.content.view.slice(tree.span.end, end).forall(_ == ';')
     source.offsetToLine(comment.start) - source.offsetToLine(end - 1) match
-      case 0 => ending.find(hasValue).orElse(ending.headOption)
+      case 0 => ending.find(prefer).orElse(ending.headOption)
       case 1 => ending.find(tree => source.column(tree.span.start) == source.column(comment.start))
       case _ => None
 

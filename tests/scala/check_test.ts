@@ -89,6 +89,13 @@ Await.result(Future(n + 1), duration.Duration.Inf) // => 3`)],
     tab('val n: Int = "" // does not compile: Required: Int\n1 // => 2'),
     [3, /is false/],
   ],
+  "a signature that does not compile, as claimed": [
+    tab("def f(x: Missing) = 1 // does not compile: Not found"),
+  ],
+  "an experimental feature": [
+    tab("import scala.language.experimental.saferExceptions"),
+    [2, /Experimental/],
+  ],
   "a statement that does compile": [
     tab("val n = 1 // does not compile"),
     [2, /compiles/],
