@@ -15,7 +15,7 @@ import scala.collection.mutable
   var tabs = (0 until count).toList
   var isClean = false
   while tabs.nonEmpty && !isClean do
-    val errors = compile(tabs, states)
+    val errors = compileDespiteCrashes(tabs, states)
     val unclaimed = errors.filterNot(confirm(_, states))
     for error <- unclaimed do
       emit(if error.isSyntax then "syntax" else "failed", error.tab, error.line, error.message)
@@ -40,6 +40,14 @@ private def confirm(error: CompileError, states: Seq[TabState]): Boolean =
   val fresh = claimed.diff(state.confirmed)
   state.confirmed ++= fresh
   fresh.nonEmpty
+
+/** A crash of the compiler names no tab, so the batch is halved until one is left. */
+private def compileDespiteCrashes(tabs: List[Int], states: Seq[TabState]): List[CompileError] =
+  try compile(tabs, states)
+  catch case crash: (Exception | AssertionError | StackOverflowError) =>
+    tabs match
+      case List(tab) => List(CompileError(tab, 1, 0, s"The compiler crashed on this tab: $crash", false))
+      case _         => tabs.grouped((tabs.size + 1) / 2).flatMap(compileDespiteCrashes(_, states)).toList
 
 private def compile(tabs: List[Int], states: Seq[TabState]): List[CompileError] =
   def tabOf(source: SourceFile) = source.name.stripSuffix(".scala").toInt
