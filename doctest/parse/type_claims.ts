@@ -39,11 +39,7 @@ export function typeClaim(
   const { start: first } = spanOf(path.node);
   const name = { start: first, end: first + nameOf(path.node).length };
   if (text === "") return { kind: "type", ...span, text, name };
-  const question = ask(path, code);
-  return question
-    ? { kind: "type", ...span, text, name, question }
-    : `Cannot ask for the type of "${nameOf(path.node)}" here: ` +
-      "give it to a variable or a type alias, and point at that";
+  return { kind: "type", ...span, text, name, question: ask(path, code) };
 }
 
 function nameOf(node: Node): string {

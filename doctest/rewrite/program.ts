@@ -11,9 +11,12 @@ import {
   type Syntax,
 } from "../parse/example.ts";
 import { findMarks } from "../parse/marks.ts";
-import { declaredNames } from "../parse/names.ts";
-import { parseModule, type Problem, walk } from "../parse/syntax.ts";
+import { parseModule, type Problem, type Span } from "../parse/syntax.ts";
+import { type Directives, readDirectives } from "./directives.ts";
+import { renameRedeclared } from "./redeclare.ts";
+import { type Import, scan } from "./scan.ts";
 import { importScope } from "./scope.ts";
+import { unawaitedCalls } from "./unawaited.ts";
 
 /** An example as a whole module, and what its code says. */
 export interface Program {
@@ -36,6 +39,19 @@ export interface Program {
   declared: string[];
   /** Statements, on one line, that import what it uses from its `scope`. */
   scopeImports: string;
+  /** Each place that names one of its `imports`. */
+  importSites: Import[];
+  /** `declarations` is a block that could only stand in a `.d.ts` file. */
+  format: "module" | "commonjs" | "declarations";
+  /** Whether it needs `require` and its kin, which a module may also do. */
+  usesCommonJs: boolean;
+  directives: Directives;
+  /** The errors that the compiler must give. An empty list asks for any. */
+  expectedErrors?: number[];
+  /** Whether it is executed, and not only checked. */
+  runs: boolean;
+  /** Top-level calls of its own async functions that nothing awaits. */
+  unawaited: Span[];
 }
 
 /** The part of a program that takes no parsing. */
@@ -47,7 +63,7 @@ export type ProgramText = Pick<
 /** What `joinBlocks` needs of an example. */
 export type Source =
   & Pick<Example, "code" | "syntax">
-  & Partial<Pick<Example, "line" | "margins" | "flags" | "output" | "scope">>
+  & Partial<Omit<Example, "previous" | "exercise">>
   & { previous?: Source };
 
 /** Puts the earlier blocks of a `continue` before the example's own. */
@@ -63,7 +79,10 @@ export function joinBlocks(example: Source): ProgramText {
     program.rows.push({ start: program.code.length, line, margin });
     program.code += `${text}\n`;
   };
-  for (const { code, line = 0, margins, previous } of blocks.reverse()) {
+  const written = blocks.reverse().map(({ code }) => code);
+  const codes = blocks.length > 1 ? renameRedeclared(written, syntax) : written;
+  for (const [n, { line = 0, margins, previous }] of blocks.entries()) {
+    const code = codes[n];
     if (previous && wouldRunOn(previous.code, code)) add(";", line, 0);
     program.ownStart = program.code.length;
     code.replace(/\n$/, "")
@@ -102,33 +121,70 @@ export function analyse(example: Source, claims = true): Program {
     ...placeOf(program, at),
     message,
   });
+  const { file } = tree;
+  const directives = readDirectives(code, file?.comments ?? [], ownStart);
+  const { flags = {} } = example;
+  const runs = isRun(flags) && !directives.errors;
   const unchecked = (marks?.claims ?? []).flatMap((claim) => {
-    const why = whyUnchecked(claim, example, ownStart);
+    const why = whyUnchecked(claim, example, ownStart, runs);
     return why ? [{ at: claim.start, message: why }] : [];
   });
   const problems = [...marks?.problems ?? [], ...unchecked]
     .filter(({ at }) => at >= ownStart)
     .map(place);
-  if (claims && example.output && !isRun(example.flags ?? {})) {
+  if (claims && example.output && !runs && !example.loose) {
     const { line, column } = example.output;
     problems.push({ line, column, message: NOT_RUN });
   }
-  const { directives = [], body = [] } = tree.file?.program ?? {};
-  const declared = body.flatMap(declaredNames);
+  const { directives: prologue = [], body = [] } = file?.program ?? {};
+  const { imports, declared, isModule, usesCommonJs } = scan(code, file);
   const scope = importScope(example.scope, code, declared);
+  const importSites = [
+    ...imports,
+    ...scope.specifiers.map((specifier): Import => (
+      { specifier, at: code.length, kind: "static" }
+    )),
+  ];
+  const isCommonJs = usesCommonJs || /^c[jt]s$/.test(example.lang ?? "");
+  const isScript = !isModule && !scope.code && directives.files.length === 0;
+  const { compileFail } = flags;
   return {
     ...program,
     claims: marks?.claims ?? [],
     problems,
-    syntaxError: tree.error && { ...place(tree.error), fatal: !tree.file },
-    firstStatement: (directives[0] ?? body[0])?.start ?? code.length,
-    imports: [
-      ...body.flatMap((statement) => importsOf(statement, code)),
-      ...scope.specifiers,
-    ],
+    syntaxError: tree.error &&
+      { ...place(tree.error), cause: "syntax", fatal: !file },
+    firstStatement: (prologue[0] ?? body[0])?.start ?? code.length,
+    imports: importSites.map(({ specifier }) => specifier),
+    importSites,
     declared,
     scopeImports: scope.code,
+    format: body.some(declaresModule) && body.every(isAmbient)
+      ? "declarations"
+      : isScript && isCommonJs && !file?.program.extra?.topLevelAwait
+      ? "commonjs"
+      : "module",
+    usesCommonJs: isCommonJs,
+    directives,
+    expectedErrors: directives.errors ??
+      (compileFail === true
+        ? []
+        : compileFail
+        ? [+compileFail.slice(2)]
+        : undefined),
+    runs,
+    unawaited: unawaitedCalls(body),
   };
+}
+
+function declaresModule(node: Node): boolean {
+  return node.type === "TSModuleDeclaration" &&
+    node.id.type === "StringLiteral";
+}
+
+function isAmbient(node: Node): boolean {
+  return "declare" in node && !!node.declare ||
+    /^TS(Interface|TypeAlias)Declaration$/.test(node.type);
 }
 
 const NOT_RUN = "Nothing would check this claim, since the example is not " +
@@ -138,26 +194,15 @@ function whyUnchecked(
   claim: Claim,
   example: Source,
   ownStart: number,
+  runs: boolean,
 ): string | undefined {
   if (claim.kind === "type") {
     return claim.text && !isTyped(example.syntax)
       ? "Nothing would check this claim, since JavaScript is not type-checked"
       : undefined;
   }
-  if (!isRun(example.flags ?? {})) return NOT_RUN;
+  if (!runs) return example.loose ? undefined : NOT_RUN;
   if (claim.statement.start < ownStart) {
     return "This claim follows nothing in its own block";
   }
-}
-
-function importsOf(statement: Node, code: string): string[] {
-  const mayHoldOne = statement.type !== "ImportDeclaration" &&
-    /import|export/.test(code.slice(statement.start!, statement.end!));
-  const paths = mayHoldOne ? walk(statement) : [{ node: statement }];
-  return paths.flatMap(({ node }) => {
-    const source = node.type === "TSImportType"
-      ? node.argument
-      : "source" in node && node.source;
-    return source && source.type === "StringLiteral" ? [source.value] : [];
-  });
 }

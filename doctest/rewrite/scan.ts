@@ -1,0 +1,128 @@
+/** Reads from a module's tree what it imports, and what kind of module it is. */
+
+import type { File, Node } from "@babel/types";
+import { declaredNames } from "../parse/names.ts";
+import { walk } from "../parse/syntax.ts";
+
+/** One place where a module names another. */
+export interface Import {
+  specifier: string;
+  /** The offset of the specifier's opening quote. */
+  at: number;
+  /** A `lazy` one is a call of `import` or `require`, which may never be made. */
+  kind: "static" | "lazy" | "type";
+  /** The `type` among its import attributes. */
+  attribute?: string;
+  /** The specifier in a `@ts-types` comment above it. */
+  types?: string;
+}
+
+/** What a module's text says of it. */
+export interface Scan {
+  imports: Import[];
+  /** The names that it declares at the top level. */
+  declared: string[];
+  /** Whether it has an import or export statement, or `import.meta`. */
+  isModule: boolean;
+  /** Whether it uses a variable of CommonJS that it does not declare. */
+  usesCommonJs: boolean;
+}
+
+const COMMON_JS =
+  /(?<![.\w$])(?:(require)\s*[(.]|(module)\s*\.|(exports)\s*[.[=]|(__dirname|__filename)\b)/g;
+
+const TYPES_COMMENT = /^\s*@(?:ts|deno)-types\s*=\s*["']([^"']+)/;
+
+/** Scans `code`, whose tree is `file`. */
+export function scan(code: string, file: File | undefined): Scan {
+  const { body = [] } = file?.program ?? {};
+  const comments = file?.comments ?? [];
+  const declared = body.flatMap(declaredNames);
+  const textOf = (node: Node) => code.slice(node.start!, node.end!);
+  const typesComments = /@(ts|deno)-types/.test(code)
+    ? comments.filter(({ value }) => TYPES_COMMENT.test(value))
+    : [];
+
+  // To walk every statement would take as long as to parse it.
+  const nodes = body.flatMap((statement) =>
+    /\b(import|require)\s*[(.]|\b(module|exports)\s*[.[=]|__(dir|file)name/
+        .test(textOf(statement))
+      ? walk(statement).map(({ node }) => node)
+      : [statement]
+  );
+  const imports = nodes.flatMap((node) => {
+    const found = importIn(node);
+    const above = found &&
+      typesComments.find(({ end }) =>
+        end! <= node.start! && code.slice(end, node.start!).trim() === ""
+      );
+    if (above) found.types = TYPES_COMMENT.exec(above.value)![1];
+    return found ?? [];
+  });
+  const names = new Set(
+    nodes.flatMap((node) => node.type === "Identifier" ? [node.start] : []),
+  );
+  return {
+    imports,
+    declared,
+    isModule: nodes.some((node) =>
+      /^(Import|Export\w+)Declaration$/.test(node.type) ||
+      node.type === "MetaProperty" && node.meta.name === "import"
+    ),
+    usesCommonJs:
+      body.some(({ type }) =>
+        /^TS(ExportAssignment|ImportEqualsDeclaration)$/.test(type)
+      ) || names.size > 0 && [...code.matchAll(COMMON_JS)].some((match) =>
+          names.has(match.index) &&
+          !declared.includes(match.slice(1).find(Boolean)!)
+        ),
+  };
+}
+
+function importIn(node: Node): Import | undefined {
+  const of = (source: Node | null | undefined, kind: Import["kind"]) => {
+    const specifier = source?.type === "StringLiteral"
+      ? source.value
+      : source?.type === "TemplateLiteral" && source.quasis.length === 1
+      ? source.quasis[0].value.cooked
+      : undefined;
+    return typeof specifier === "string"
+      ? { specifier, at: source!.start!, kind, attribute: attributeOf(node) }
+      : undefined;
+  };
+  switch (node.type) {
+    case "ImportDeclaration":
+      return of(node.source, node.importKind === "type" ? "type" : "static");
+    case "ExportAllDeclaration":
+    case "ExportNamedDeclaration":
+      return of(node.source, node.exportKind === "type" ? "type" : "static");
+    case "TSImportType":
+      return of(node.argument, "type");
+    case "ImportExpression":
+      return of(node.source, "lazy");
+    case "TSImportEqualsDeclaration":
+      return node.moduleReference.type === "TSExternalModuleReference"
+        ? of(node.moduleReference.expression, "lazy")
+        : undefined;
+    case "CallExpression":
+      return node.callee.type === "Identifier" && node.callee.name === "require"
+        ? of(node.arguments[0], "lazy")
+        : undefined;
+  }
+}
+
+function attributeOf(node: Node): string | undefined {
+  const parts = node.type === "ImportExpression" && node.options
+    ? walk(node.options).map((path) => path.node)
+    : "attributes" in node && node.attributes || [];
+  for (const part of parts) {
+    if (part.type !== "ImportAttribute" && part.type !== "ObjectProperty") {
+      continue;
+    }
+    const { key, value } = part;
+    const name = key.type === "StringLiteral"
+      ? key.value
+      : declaredNames(key)[0];
+    if (name === "type" && value.type === "StringLiteral") return value.value;
+  }
+}
