@@ -104,6 +104,14 @@ Await.result(Future(n + 1), duration.Duration.Inf) // => 3`)],
     tab("missing // does not compile: Required: Int"),
     [2, /Not found/],
   ],
+  "a crash of the compiler": [
+    tab(`inline def names[T](using m: deriving.Mirror.ProductOf[T]) =
+  val keys = compiletime.constValueTuple[m.MirroredElemLabels].toList
+  keys.zip(List(1)).map((k, v) => s"$k=$v")
+case class A(x: Int, y: Int)
+names[A]`),
+    [1, /crashed/],
+  ],
   "an uncaught error": [tab('1\n"x".toInt\n2 // => 2'), [3, /Uncaught/]],
   "an error in a thread, after the script's end": [
     tab(
