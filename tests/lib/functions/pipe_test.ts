@@ -36,11 +36,15 @@ Deno.test("as a step, tap keeps the type of the value", () => {
   const log = (...values: unknown[]) => seen.push(...values);
   const result = pipe(
     { n: 1 },
-    tap(({ n }) => log(n.toFixed(1))),
+    tap((x) => expectTypeOf(x).toEqualTypeOf<{ n: number }>()),
     tap(log),
+    tap(console.assert.bind(console, true)),
     tap(Boolean),
-    ({ n }) => [n],
   );
-  expectTypeOf(result).toEqualTypeOf<number[]>();
-  assert.deepEqual([result, seen], [[1], ["1.0", { n: 1 }]]);
+  const alone = tap((n: number) => log(n));
+  expectTypeOf(result).toEqualTypeOf<{ n: number }>();
+  expectTypeOf(alone).toEqualTypeOf<(value: number) => number>();
+  assert.deepEqual([result, alone(2), seen], [{ n: 1 }, 2, [{ n: 1 }, 2]]);
+  // @ts-expect-error: a number is not a string
+  pipe(1, tap((s: string) => log(s)));
 });
