@@ -1,27 +1,21 @@
 /** The parts that every code block is made of. */
 
-import { parseInfo } from "../../../doctest/parse/mod.ts";
-import type { Highlight } from "./highlight.ts";
-import { escape, paint } from "./html.ts";
+import type { Fence } from "./fence.ts";
+import type { Highlight } from "./highlighter.ts";
+import { escape, paint, type Span } from "./html.ts";
+import { languageName } from "./languages.ts";
 
-const NAMES = new Map(Object.entries({
-  ts: "TypeScript",
-  js: "JavaScript",
-  sh: "Shell",
-  bash: "Shell",
-  md: "Markdown",
-  json: "JSON",
-  jsonc: "JSON",
-  yaml: "YAML",
-  yml: "YAML",
-  html: "HTML",
-  "": "Text",
-}));
+export { languageName };
 
-/** What a reader calls a fence's language. */
-export function languageName(lang: string): string {
-  return NAMES.get(parseInfo(lang).syntax?.slice(0, 2) ?? lang) ??
-    lang[0].toUpperCase() + lang.slice(1);
+/** The address of the page about a name, if there is one. */
+export type LinkOf = (name: string) => string | undefined;
+
+/** What it takes to show a block that is not an example. */
+export interface BlockTools {
+  highlight: Highlight;
+  /** The languages whose fences another tool checks. */
+  checkedLanguages?: readonly string[];
+  linkOf?: LinkOf;
 }
 
 /** Code that can scroll, and so must be able to take the keyboard's focus. */
@@ -34,23 +28,69 @@ export function button(label: string, attributes = ""): string {
   return `<button type="button" data-action="${action}"${attributes}>${label}</button>`;
 }
 
-export function bar(language: string, badges: string, actions: string): string {
-  return `<div class="bar" data-pagefind-ignore>` +
-    `<span class="language">${escape(language)}</span>${badges}` +
+/** A block's head. Its title, if any, stands in place of its language. */
+export function bar(
+  language: string,
+  badges: string,
+  actions: string,
+  title?: string,
+): string {
+  const name = title
+    ? `<span class="title">${escape(title)}</span>`
+    : `<span class="language">${escape(language)}</span>`;
+  return `<div class="bar" data-pagefind-ignore>${name}${badges}` +
     `<span class="actions scripted">${actions}</span></div>`;
 }
 
-/** A block that is not an example. A `listing` is one that nobody would run. */
+/** A block that is not an example. */
 export function renderBlock(
-  info: string,
+  fence: Fence,
   code: string,
-  highlight: Highlight,
+  tools: BlockTools,
 ): string {
-  const { lang, syntax } = parseInfo(info);
-  const badge = '<span class="badge">Not executed</span>';
-  const head = / listing$/.test(info)
+  const { lang, title, isListing, lines } = fence;
+  const head = isListing
     ? ""
-    : bar(languageName(lang), badge, button("Copy"));
-  const body = pre(paint(code, [highlight(code, syntax ?? lang)]));
-  return `<div class="block">${head}${body}</div>`;
+    : bar(languageName(lang), badge(fence, tools), button("Copy"), title);
+  const colours = tools.highlight(code, lang);
+  const links = isListing ? typeLinks(code, colours, tools) : [];
+  // Lines that draw a tree or a box would fall apart if they wrapped.
+  const isDrawing = /[\u2500-\u257f]/.test(code);
+  return `<div class="block${isDrawing ? " drawing" : ""}">${head}${
+    pre(paint(code, [lines, links, colours]))
+  }</div>`;
+}
+
+function badge({ lang, needs }: Fence, tools: BlockTools): string {
+  const language = languageName(lang);
+  const isChecked = tools.checkedLanguages?.some((checked) =>
+    languageName(checked.toLowerCase()) === language
+  );
+  if (!isChecked) return '<span class="badge">Not executed</span>';
+  if (!needs) return '<span class="badge checked">Checked</span>';
+  const what = /^\d/.test(needs)
+    ? `${language} ${needs}`
+    : needs[0].toUpperCase() + needs.slice(1);
+  return `<span class="badge">Not checked: needs ${escape(what)}</span>`;
+}
+
+/** Links the names that the grammar takes for types. */
+function typeLinks(
+  code: string,
+  colours: Span[],
+  { linkOf }: BlockTools,
+): Span[] {
+  if (!linkOf) return [];
+  return colours.filter(({ attributes }) => attributes === 'class="t-type"')
+    .flatMap((type) =>
+      [...code.slice(type.start, type.end).matchAll(/[\p{ID_Continue}$]+/gu)]
+        .flatMap(({ 0: name, index }) => {
+          const start = type.start + index;
+          const end = start + name.length;
+          const href = code[start - 1] !== "." && linkOf(name);
+          return href
+            ? { start, end, tag: "a", attributes: `href="${escape(href)}"` }
+            : [];
+        })
+    );
 }

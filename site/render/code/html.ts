@@ -1,8 +1,10 @@
-/** A stretch of code to wrap in a `<span>`. */
+/** A stretch of code to wrap in an element. */
 export interface Span {
   start: number;
   end: number;
   attributes: string;
+  /** The element's name, if not `span`. */
+  tag?: string;
 }
 
 /** HTML to put under the line that holds an offset. */
@@ -51,10 +53,12 @@ function wrap(
   for (const span of layer) {
     const start = Math.max(span.start, from);
     const end = Math.min(span.end, to);
-    if (start >= end) continue;
-    html += `${wrap(code, inner, from, start)}<span ${span.attributes}>${
+    const isEmptyLine = span.start === from && span.end === to;
+    if (start >= end && !isEmptyLine) continue;
+    const { tag = "span", attributes } = span;
+    html += `${wrap(code, inner, from, start)}<${tag} ${attributes}>${
       wrap(code, inner, start, end)
-    }</span>`;
+    }</${tag}>`;
     from = end;
   }
   return html + wrap(code, inner, from, to);

@@ -18,9 +18,10 @@ const scopes = {
     "variable.language",
     "punctuation.definition.template-expression",
     "markup.heading",
+    "entity.name.tag",
   ],
   string: ["string"],
-  constant: ["constant"],
+  constant: ["constant", "entity.other.attribute-name"],
   function: ["entity.name.function", "support.function", "entity.name.command"],
   type: [
     "entity.name.type",
@@ -29,6 +30,8 @@ const scopes = {
     "support.type",
     "support.class",
   ],
+  inserted: ["markup.inserted"],
+  deleted: ["markup.deleted"],
 };
 
 /** Stand-in colours, by which Shiki tells the kind of a token. */

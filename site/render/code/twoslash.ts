@@ -2,21 +2,25 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createTwoslasher } from "twoslash";
 import ts from "typescript";
-import { denoOutput } from "../../deno.ts";
-import { libraryModules } from "../../modules.ts";
-import { root, type Settings } from "../../settings.ts";
+import type { Settings } from "../../settings.ts";
 import type { Annotations, Program } from "./types.ts";
 
 /** Asks the compiler about several programs at once. */
 export type Annotate = (programs: Program[]) => Annotations[];
 
 /** Starts one language service, with Deno's globals and the library in it. */
-export async function createAnnotate(settings: Settings): Promise<Annotate> {
+export async function createAnnotate(
+  settings: Pick<Settings, "project" | "cache">,
+): Promise<Annotate> {
   const globals = join(settings.cache, "deno.d.ts");
   mkdirSync(settings.cache, { recursive: true });
-  writeFileSync(globals, await denoOutput("types"));
+  writeFileSync(
+    globals,
+    (await new Deno.Command(Deno.execPath(), { args: ["types"] }).output())
+      .stdout,
+  );
   const twoslash = createTwoslasher({
-    vfsRoot: root,
+    vfsRoot: settings.project.root,
     compilerOptions: {
       lib: ["lib.esnext.d.ts"],
       types: [globals],
@@ -25,7 +29,7 @@ export async function createAnnotate(settings: Settings): Promise<Annotate> {
       noImplicitOverride: true,
       noEmit: true,
       paths: Object.fromEntries(
-        Object.entries(libraryModules(settings.library))
+        Object.entries(settings.project.modules)
           .map(([name, file]) => [name, [file]]),
       ),
     },

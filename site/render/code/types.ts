@@ -1,4 +1,4 @@
-import type { Cache } from "../../cache.ts";
+import type { Cache } from "../cache.ts";
 import type { Advance } from "../../progress.ts";
 import type { Settings } from "../../settings.ts";
 import type { Annotate } from "./twoslash.ts";
@@ -32,18 +32,20 @@ const keyOf = (program: Program) => `types ${JSON.stringify(program)}`;
 
 /** The examples' types, found ahead of rendering because batches are faster. */
 export class Types {
-  readonly #settings: Settings;
+  readonly #settings: Pick<Settings, "project" | "cache">;
   readonly #cache: Cache;
   #annotate?: Annotate;
 
-  constructor(settings: Settings, cache: Cache) {
+  constructor(settings: Pick<Settings, "project" | "cache">, cache: Cache) {
     this.#settings = settings;
     this.#cache = cache;
   }
 
   /** Has the compiler load and read the library. */
   async warmUp(): Promise<void> {
-    const code = 'import * as library from "scalinata";';
+    const code = Object.keys(this.#settings.project.modules).map((name) =>
+      `import ${JSON.stringify(name)};`
+    ).join("");
     (await this.#start())([{
       code,
       from: 0,

@@ -29,7 +29,12 @@ export function renderExample(example: Example, tools: Tools): string {
     `<div class="block example" data-example="${
       escape(JSON.stringify(data))
     }">`,
-    bar(languageName(example.lang), badges(example), actions),
+    bar(
+      languageName(example.lang),
+      badges(example),
+      actions,
+      tools.fenceOf(example).title,
+    ),
     renderSource(example, tools),
     isRun(flags) ? outputPanel(output?.text) : "",
     '<div class="verdict" role="status"></div></div>',

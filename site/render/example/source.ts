@@ -5,7 +5,8 @@ import {
 } from "../../../doctest/parse/mod.ts";
 import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import { pre } from "../code/block.ts";
-import type { Highlight } from "../code/highlight.ts";
+import type { Fence } from "../code/fence.ts";
+import type { Highlight } from "../code/highlighter.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";
 import type { Program, Remark, Types } from "../code/types.ts";
 
@@ -13,6 +14,7 @@ import type { Program, Remark, Types } from "../code/types.ts";
 export interface Tools {
   highlight: Highlight;
   types: Pick<Types, "of">;
+  fenceOf(example: Example): Fence;
 }
 
 /** A longer type is cut short in its tooltip. */
@@ -39,6 +41,7 @@ export function renderSource(example: Example, tools: Tools): string {
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
   const comments = stated.flatMap((claim) => claimSpans(claim, code));
   const layers: Span[][] = [
+    tools.fenceOf(example).lines,
     comments.flatMap((comment) => [...gapBefore(comment, code), comment]),
     errors.map((error) => ({ ...error, attributes: 'class="squiggle"' })),
     hovers.map((hover, i) => ({

@@ -1,7 +1,9 @@
 import type { StateCore, Token } from "markdown-it";
 import { parseInfo, parseMarkdown } from "../../../doctest/parse/mod.ts";
 import { languageName, renderBlock } from "../code/block.ts";
+import { readFence } from "../code/fence.ts";
 import { renderExample } from "../example/render.ts";
+import { Tabs } from "../fences/tabs.ts";
 import type { Tools } from "../example/source.ts";
 
 /** Replaces the code blocks with HTML. The runner says which are examples. */
@@ -14,10 +16,10 @@ export function renderFences(state: StateCore, tools: Tools): void {
       !flags.ignore && output?.line === lineOf(token)
     );
   const plain = ({ info, content }: Token) =>
-    renderBlock(info, content, tools.highlight);
+    renderBlock(readFence(info, content), content, tools);
 
   const tokens = state.tokens.filter((token) => !isOutput(token));
-  let count = 0;
+  const tabs = new Tabs();
   for (const [i, token] of tokens.entries()) {
     if (token.type !== "fence" && token.type !== "code_block") continue;
     const example = examples.find(({ line }) => line === lineOf(token));
@@ -29,25 +31,15 @@ export function renderFences(state: StateCore, tools: Tools): void {
       example && next?.type === "fence" && parseInfo(next.info).lang === "scala"
     ) {
       const label = languageName(example.lang);
-      html = tabs(`tabs-${++count}`, label, html, plain(next));
+      html = tabs.render([{ label, html }, {
+        label: "Scala",
+        html: plain(next),
+      }]);
       tokens.splice(i + 1, 1);
     }
     Object.assign(token, { type: "html_block", content: `${html}\n` });
   }
-  state.tokens = tokens;
-}
-
-function tabs(id: string, label: string, ours: string, scala: string): string {
-  const both = [["typescript", label, ours], ["scala", "Scala", scala]];
-  const buttons = both.map(([name, label]) =>
-    `<button type="button" role="tab" id="${id}-${name}" data-tab="${name}" ` +
-    `aria-controls="${id}-${name}-panel">${label}</button>`
-  );
-  const panels = both.map(([name, , html]) =>
-    `<div role="tabpanel" id="${id}-${name}-panel" data-panel="${name}" ` +
-    `aria-labelledby="${id}-${name}">${html}</div>`
-  );
-  return '<div class="tabs"><div class="scripted" role="tablist" ' +
-    `aria-label="Language" data-pagefind-ignore>${buttons.join("")}</div>` +
-    `${panels.join("")}</div>`;
+  const style = new state.Token("html_block", "", 0);
+  style.content = tabs.style();
+  state.tokens = [style, ...tokens];
 }

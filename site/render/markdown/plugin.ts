@@ -1,4 +1,5 @@
 import type { MarkdownIt, StateCore } from "markdown-it";
+import { readFence } from "../code/fence.ts";
 import type { Tools } from "../example/source.ts";
 import { renderFences } from "./fences.ts";
 import { linkHeadings } from "./headings.ts";
@@ -6,7 +7,7 @@ import { type Resolve, resolveLinks } from "./links.ts";
 
 export interface Options {
   /** A function, because the tools change when the library does. */
-  tools(): Tools;
+  tools(): Omit<Tools, "fenceOf">;
   /** How to follow the links of the page that markdown-it's `env` is about. */
   resolver(env: StateCore["env"]): Resolve;
 }
@@ -21,7 +22,10 @@ export function bookPlugin(
     md.core.ruler.push("scalinata", (state) => {
       resolveLinks(state.tokens, resolver(state.env));
       linkHeadings(state);
-      renderFences(state, tools());
+      renderFences(state, {
+        ...tools(),
+        fenceOf: ({ code }) => readFence("", code),
+      });
     });
     // A wide table scrolls, so the keyboard must be able to reach it.
     md.renderer.rules.table_open = () =>

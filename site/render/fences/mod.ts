@@ -1,0 +1,76 @@
+/** Puts HTML in place of a page's code blocks. */
+
+import type { Token } from "markdown-it";
+import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Part } from "../markdown/html.ts";
+import { type Block, isShown } from "./blocks.ts";
+import { solutionStretch } from "./exercises.ts";
+import { joins, labelOf } from "./groups.ts";
+import type { Tabs } from "./tabs.ts";
+
+/** How a page shows each thing that its fences can be. */
+export interface Views {
+  block(block: Block): string;
+  exercise(exercise: Example, solution: Example, explanation: Part[]): string;
+  tabs: Tabs;
+}
+
+/** The lines with which VitePress opens and closes a group of tabs. */
+const GROUP_OPEN = /^:::+ *code-group$/;
+const GROUP_CLOSE = /^:::+$/;
+
+/** The page's tokens, with HTML for each block, exercise and group of tabs. */
+export function renderFences(
+  all: Token[],
+  blocks: Map<Token, Block>,
+  views: Views,
+): Part[] {
+  const tokens = withoutGroupMarkers(all)
+    .filter((token) => !blocks.get(token)?.isOutput);
+  const parts: Part[] = [];
+  for (let i = 0; i < tokens.length; i++) {
+    const block = blocks.get(tokens[i]);
+    if (!block) {
+      parts.push(tokens[i]);
+      continue;
+    }
+    const { example } = block;
+    const at = isShown(example) && example.mustFail
+      ? tokens.findIndex((token) =>
+        blocks.get(token)?.example?.exercise === example
+      )
+      : -1;
+    if (at > i) {
+      const solution = blocks.get(tokens[at])!.example!;
+      const { start, end, explanation } = solutionStretch(tokens, i, at);
+      tokens.splice(start, end - start);
+      const folded = renderFences(explanation, blocks, views);
+      parts.push(views.exercise(example!, solution, folded));
+      continue;
+    }
+    const group = [block];
+    for (let next; (next = blocks.get(tokens[i + 1])); i++) {
+      if (next.example?.mustFail || !joins(group, next)) break;
+      group.push(next);
+    }
+    parts.push(
+      group.length === 1 ? views.block(block) : views.tabs.render(
+        group.map((tab) => ({ label: labelOf(tab), html: views.block(tab) })),
+      ),
+    );
+  }
+  return parts;
+}
+
+/** Empties the lines around a group. Their paragraphs still part it from the next. */
+function withoutGroupMarkers(tokens: Token[]): Token[] {
+  const dropped = new Set<Token>();
+  let isOpen = false;
+  tokens.forEach((token) => {
+    if (token.type !== "inline") return;
+    if (!(isOpen ? GROUP_CLOSE : GROUP_OPEN).test(token.content)) return;
+    isOpen = !isOpen;
+    dropped.add(token);
+  });
+  return tokens.filter((token) => !dropped.has(token));
+}

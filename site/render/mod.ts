@@ -1,0 +1,12 @@
+/** Markdown to HTML: parse a page once, prepare the slow parts, then render. */
+
+export type { LinkOf } from "./code/block.ts";
+export {
+  type Document,
+  type Heading,
+  type Link,
+  parseDocument,
+} from "./markdown/document.ts";
+export type { Resolve } from "./markdown/html.ts";
+export { markdownText } from "./markdown/text.ts";
+export { type Options, Renderer, type RenderPage } from "./renderer.ts";

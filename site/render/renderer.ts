@@ -1,0 +1,147 @@
+import type { Example } from "../../doctest/parse/mod.ts";
+import type { Advance } from "../progress.ts";
+import type { Project } from "../settings/project.ts";
+import type { Cache } from "./cache.ts";
+import { type LinkOf, renderBlock } from "./code/block.ts";
+import { createHighlight, loadLanguages } from "./code/highlighter.ts";
+import { Types } from "./code/types.ts";
+import { renderExample } from "./example/render.ts";
+import { programOf } from "./example/source.ts";
+import { type Block, findBlocks, isDiagram, isShown } from "./fences/blocks.ts";
+import { drawDiagram, type Drawing } from "./fences/diagram.ts";
+import { renderFences } from "./fences/mod.ts";
+import { Tabs } from "./fences/tabs.ts";
+import type { Document } from "./markdown/document.ts";
+import { type Resolve, toHtml } from "./markdown/html.ts";
+import { unclosedHtml } from "./markdown/unclosed.ts";
+
+/** What the renderer needs to know of a page. */
+export interface RenderPage {
+  /** The file to name in a message. */
+  file: string;
+  /** The absolute folder from which its examples' imports resolve. */
+  folder: string;
+  document: Document;
+  /** The runner's, which are matched to the fences by their line. */
+  examples: Example[];
+}
+
+export interface Options {
+  project: Project;
+  cache: Cache;
+  /** A folder for the compiler's own files. */
+  cacheFolder: string;
+  /** The languages whose fences another tool checks. */
+  checkedLanguages?: readonly string[];
+}
+
+/** Makes the HTML of pages. It holds for as long as the library is unchanged. */
+export class Renderer {
+  readonly #options: Options;
+  readonly #types: Types;
+
+  constructor(options: Options) {
+    const { project, cache, cacheFolder } = options;
+    this.#options = options;
+    this.#types = new Types({ project, cache: cacheFolder }, cache);
+  }
+
+  /**
+   * Does what `render` cannot wait for: loads grammars, finds types and draws
+   * diagrams. Gives the pages' faults, each with its file and line.
+   */
+  async prepare(
+    pages: RenderPage[],
+    advance: Advance = () => {},
+  ): Promise<string[]> {
+    const { cache } = this.#options;
+    const problems: string[] = [];
+    const languages = new Set<string>();
+    for (const page of pages) {
+      for (const token of page.document.tokens) {
+        const problem = unclosedHtml(token);
+        if (!problem) continue;
+        problems.push(`${page.file}:${token.map![0] + 1}: ${problem}`);
+      }
+      for (const block of blocksOf(page).values()) {
+        // Types on hover are TypeScript, whatever the example is.
+        if (block.example) languages.add("ts").add(block.example.syntax);
+        if (!isDiagram(block)) {
+          languages.add(block.fence.lang);
+          continue;
+        }
+        const drawing = cache.get<Drawing>(diagramKey(block)) ?? cache.set(
+          diagramKey(block),
+          await drawDiagram(block.code, `diagram-${block.line}`),
+        );
+        if ("html" in drawing) continue;
+        languages.add(block.fence.lang);
+        problems.push(
+          `${page.file}:${
+            block.line + drawing.line
+          }: Cannot draw the diagram: ${drawing.problem}`,
+        );
+      }
+    }
+    await loadLanguages(languages);
+    await this.#types.prepare(
+      pages.flatMap(({ examples }) => examples.filter(isShown).map(programOf)),
+      advance,
+    );
+    return problems;
+  }
+
+  /** The HTML of a prepared page. `linkOf` links the types in its listings. */
+  render(
+    page: RenderPage,
+    resolve: Resolve,
+    { linkOf }: { linkOf?: LinkOf } = {},
+  ): string {
+    const { cache, checkedLanguages } = this.#options;
+    const blocks = blocksOf(page);
+    const fences = new Map(
+      [...blocks.values()].map(({ example, fence }) => [example, fence]),
+    );
+    const tools = {
+      highlight: createHighlight(cache),
+      types: this.#types,
+      fenceOf: (example: Example) => fences.get(example)!,
+      checkedLanguages,
+      linkOf,
+      page,
+    };
+    const tabs = new Tabs();
+    const parts = renderFences(page.document.tokens, blocks, {
+      tabs,
+      block(block) {
+        if (isShown(block.example)) return renderExample(block.example, tools);
+        const drawing = isDiagram(block) &&
+          cache.get<Drawing>(diagramKey(block));
+        return drawing && "html" in drawing
+          ? drawing.html
+          : renderBlock(block.fence, block.code, tools);
+      },
+      exercise: (exercise, solution, explanation) =>
+        `${renderExample(exercise, tools)}<details><summary>Solution</summary>${
+          renderExample(solution, tools)
+        }${toHtml(explanation, resolve)}</details>`,
+    });
+    return tabs.style() + toHtml(parts, resolve);
+  }
+
+  /** Loads the compiler now, so that the first change does not wait for it. */
+  warmUp(): Promise<void> {
+    return this.#types.warmUp();
+  }
+
+  /** Stops the compiler. */
+  async close(): Promise<void> {}
+}
+
+function blocksOf({ document, examples }: RenderPage) {
+  return findBlocks(document.tokens, examples);
+}
+
+function diagramKey({ line, code }: Block): string {
+  return `diagram ${line} ${code}`;
+}
