@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build, stop } from "esbuild";
 import { libraryModules } from "../../site/modules.ts";
 import { root } from "../doctest/_support.ts";
-import { installed, test } from "./_installed.ts";
+import { installed, place, test } from "./_installed.ts";
 
 const modules = Object.keys(libraryModules(join(root, "lib")));
 
@@ -27,6 +27,21 @@ const MISTYPED = `
 boundary<number>((label) => label.break("51"));
 // @ts-expect-error
 s("$name.$ext").unapply("a.md").get().size;`;
+
+const STRICT = ["--noEmit", "--strict", "--target", "es2022"];
+
+/** Installs the supported versions of TypeScript, and gives each one's `tsc`. */
+async function installCompilers() {
+  const { folder, write, ask } = place("compilers");
+  const versions = ["5.4", "6", "7"];
+  write("package.json", "{}");
+  const packages = versions.map((v) => `ts-${v}@npm:typescript@${v}`);
+  await ask("npm", "install", "--no-audit", "--no-fund", ...packages);
+  return versions.map((v) => join(folder, `node_modules/ts-${v}/bin/tsc`));
+}
+
+let installing: Promise<string[]> | undefined;
+const compilers = () => installing ??= installCompilers();
 
 const expected = [
   await Promise.all(
@@ -59,10 +74,9 @@ for (const [way, project] of Object.entries(installed)) {
     write("main.mjs", PROGRAM);
     assert.deepEqual(JSON.parse(await ask("node", "main.mjs")), expected);
     write("typed.mts", PROGRAM + MISTYPED);
-    const tsc = join(root, "node_modules/typescript/bin/tsc");
+    const newest = (await compilers()).at(-1)!;
     for (const module of ["nodenext", "preserve"]) {
-      const flags = ["--noEmit", "--strict", "--target", "es2022"];
-      await ask("node", tsc, ...flags, "--module", module, "typed.mts");
+      await ask("node", newest, ...STRICT, "--module", module, "typed.mts");
     }
   });
 
@@ -101,3 +115,16 @@ for (const [way, project] of Object.entries(installed)) {
     assert.deepEqual(strays, []);
   });
 }
+
+test("the package's types hold on TypeScript 5.4, 6 and 7", async () => {
+  const { write, ask } = await installed.tarball();
+  const program = join(root, "tests/package/_typed_program.ts");
+  write("types/package.json", '{ "type": "module" }');
+  write("types/program.ts", Deno.readTextFileSync(program));
+  write("types/subpaths.ts", PROGRAM + MISTYPED);
+  const files = ["types/program.ts", "types/subpaths.ts"];
+  const flags = [...STRICT, "--module", "nodenext", "--skipDefaultLibCheck"];
+  await Promise.all(
+    (await compilers()).map((tsc) => ask("node", tsc, ...flags, ...files)),
+  );
+});
