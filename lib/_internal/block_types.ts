@@ -11,8 +11,9 @@ interface Impossible<T> extends Promise<T> {
 export type NoReturn<T> = (T & Impossible<T>) | Impossible<T>;
 
 /**
- * `T`, but not inferred from where the call stands, which would give a label
- * whatever type an enclosing call expects. Unlike `NoInfer`, it leaves no trace.
+ * `T`, but TypeScript infers nothing from this place. In a result, it keeps a
+ * label from taking whatever type an enclosing call expects. `NoInfer` does the
+ * same, but stays visible in the types that an editor shows.
  */
 export type Given<T> = [T][T extends unknown ? 0 : never];
 

@@ -3,7 +3,7 @@
  * is most of the cost of a throw.
  */
 export class Break {
-  // For whoever finds one in a log.
+  // Explains the value to someone who caught and logged it.
   readonly message =
     "A break on its way to its boundary: rethrow it when isBreak(error)";
   /**

@@ -1,7 +1,7 @@
 // A promise can hide behind `() => void` or a type parameter. The block's type
-// then says that it gives a plain result, while it gives a promise of one. No
-// test at run time can tell that call from one that will be awaited, so it is
-// the promise that objects, when it is used as the plain result.
+// then says that it gives a plain result, while it gives a promise of one. The
+// block cannot know whether its caller will await, so it does not throw. The
+// promise throws instead, when it is used as the plain result.
 
 /**
  * Gives a function that marks the promises of `block`. A marked promise throws

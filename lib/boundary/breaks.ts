@@ -63,7 +63,7 @@ export class Breaks {
   /** When each running block began, oldest first. */
   readonly #blocks = new Set<number>();
   /** When each break that no block has caught yet was thrown, oldest first. */
-  readonly #flying = new Map<unknown, number>();
+  readonly #uncaught = new Map<unknown, number>();
 
   /** Leaves the nearest block of this `Breaks`. */
   readonly break: () => never = () => {
@@ -74,7 +74,7 @@ export class Breaks {
       );
     }
     const token = new Break();
-    this.#flying.set(token, this.#clock++);
+    this.#uncaught.set(token, this.#clock++);
     throw token;
   };
 
@@ -87,13 +87,14 @@ export class Breaks {
   tryBreakable<R>(body: (breaks: Breaks) => R): TryBlock<R> {
     return {
       catchBreak: (onBreak) => {
-        let isSync = false;
+        let broke = false;
         const result = this.#run(body, (value) => value, () => {
-          isSync = true;
+          broke = true;
           return onBreak();
         });
-        const waits = !isSync && result instanceof Promise;
-        return (waits ? pending(result) : result) as never;
+        // After a sync break, a promise is the handler's own, and stays as it is.
+        const isAsync = !broke && result instanceof Promise;
+        return (isAsync ? pending(result) : result) as never;
       },
     };
   }
@@ -109,8 +110,8 @@ export class Breaks {
       if (this.#end(block) < Infinity) throw swallowed();
       return onReturn(value);
     }, (thrown) => {
-      const time = this.#flying.get(thrown);
-      this.#flying.delete(thrown);
+      const time = this.#uncaught.get(thrown);
+      this.#uncaught.delete(thrown);
       const lost = this.#end(block);
       if (thrown instanceof Break && lost < (time ?? Infinity)) {
         throw swallowed();
@@ -120,14 +121,17 @@ export class Breaks {
     });
   }
 
-  /** Drops the breaks that no block is left to catch, and dates the first. */
+  /**
+   * Ends `block`, and forgets the breaks that no running block can catch.
+   * Returns when the first of those was thrown, or `Infinity` if there is none.
+   */
   #end(block: number): number {
     this.#blocks.delete(block);
     const [oldestBlock = Infinity] = this.#blocks;
     let lost = Infinity;
-    for (const [token, time] of this.#flying) {
+    for (const [token, time] of this.#uncaught) {
       if (time > oldestBlock) break;
-      this.#flying.delete(token);
+      this.#uncaught.delete(token);
       lost = Math.min(lost, time);
     }
     return lost;

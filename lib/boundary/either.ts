@@ -58,7 +58,7 @@ export function either(body: (ok: EitherOk<unknown>) => unknown): unknown {
 
 const pending = /* @__PURE__ */ mustAwait("either", () => [Right(0)]);
 
-// Apart from `ok`, which stays small enough to be inlined at every step.
+// A separate function, so that `ok` stays small enough to be inlined.
 function leave(block: Block, step: Either<unknown, unknown>): never {
   if (step?.isLeft) block.break(step);
   throw new TypeError(

@@ -3,14 +3,14 @@ import { mustAwait } from "../_internal/must_await.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { Block } from "./_block.ts";
 
-/** What is left of `V` once options are opened and gaps taken out. */
+/** What is left of `V` after opening a `Some` and dropping missing values. */
 export type Present<V> = V extends Some<infer A> ? A
   : V extends None | null | undefined ? never
   : V;
 
 /**
- * All of its fields are optional, so a type fits it only by having one of them
- * or no field at all, as `object` has none.
+ * A type that an option might have. Since every field is optional, TypeScript
+ * accepts only a type that has one of them, or none at all, such as `object`.
  */
 type MaybeOption = Partial<Record<keyof Some<unknown>, unknown>>;
 
@@ -59,11 +59,11 @@ export interface OptionalOk {
 export function optional<A = never>(
   body: (ok: OptionalOk) => NoReturn<A>,
 ): Option<A>;
-/** Runs an async `body`, and gives `None` as soon as `ok` meets a gap. */
+/** Runs an async `body`, and gives `None` at the first missing value. */
 export function optional<A>(
   body: (ok: OptionalOk) => PromiseLike<A>,
 ): Promise<Option<A>>;
-/** Runs `body`, and gives `None` as soon as `ok` meets a gap. */
+/** Runs `body`, and gives `None` at the first missing value. */
 export function optional<A>(body: (ok: OptionalOk) => A): Option<A>;
 export function optional(body: (ok: OptionalOk) => unknown): unknown {
   const block = new Block();

@@ -33,8 +33,8 @@ export type Until = (done: boolean) => void;
  */
 export function loop<R>(body: (until: Until) => R): Completion<R>;
 export function loop(body: (until: Until) => unknown): unknown {
-  // A boundary for each round: under a single one, a body that swallowed its
-  // break would spin for ever, and the boundary would never get to say so.
+  // A boundary for each round, so that a swallowed break is reported when its
+  // round ends. Under a single boundary the loop would never end.
   return repeatWhile(() =>
     boundary<unknown>((label) => {
       const until: Until = (done) => {

@@ -32,7 +32,7 @@ export function repeat(
 ): unknown {
   checkCount("repeat", "count", count, 0);
   if (count === 0) {
-    // A body that never runs shows only by its declaration that it is async.
+    // The body is not called, so only its `async` keyword tells that it is async.
     const tag = Reflect.get(body, Symbol.toStringTag);
     return tag === "AsyncFunction" ? Promise.resolve() : undefined;
   }

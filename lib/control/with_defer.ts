@@ -84,12 +84,13 @@ export function withDefer(body: (defer: Defer) => unknown): unknown {
   );
   const finish = () => thrown.length > 0 ? rethrow(thrown) : result;
   if (!done) return finish();
-  // With a result already, the body was sync and an action is what is awaited.
+  // If there is a result by now, the body was sync and an action is async. The
+  // type then promises that plain result.
   if (result === undefined) return done.then(finish);
   return mustAwait("withDefer", () => samplesOf(result))(done.then(finish));
 }
 
-// The first index stands for all those of a list, which may be huge.
+// A list may be huge, so of its indices only 0 is guarded.
 function samplesOf(result: unknown): object[] {
   const isList = typeof result === "string" || Array.isArray(result) ||
     ArrayBuffer.isView(result);

@@ -14,7 +14,7 @@
  * ```
  */
 export function chain<A>(
-  // With the array named, the compiler points at the step that does not fit.
+  // An array is iterable too, but naming it puts a type error on the bad step.
   functions: readonly ((value: A) => A)[] | Iterable<(value: A) => A>,
 ): (value: A) => A {
   const steps = [...functions];

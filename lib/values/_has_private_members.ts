@@ -23,7 +23,7 @@ const USED = /\.#([\p{ID_Continue}$]+)|#([\p{ID_Continue}$]+)\s+in\b/gu;
 /** What tsc, Babel, SWC and esbuild write for `this.#name` before ES2022. */
 const LOWERED = /_(?:class_?)?private_?(?:field_?)?get\w*\(this\b/i;
 
-// A name must be both declared and used, so that "#fff" in a string is none.
+// A name must be both declared and used, so that "#fff" does not count.
 function usesPrivateMembers(source: string): boolean {
   const used = new Set([...source.matchAll(USED)].map(([, a, b]) => a ?? b));
   return LOWERED.test(source) ||

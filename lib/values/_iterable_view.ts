@@ -112,7 +112,8 @@ export class IterableView<A> extends Printed implements View<A> {
   zip<B>(items: Iterable<B>): View<[A, B]> {
     const other = viewOf(items);
     const pair = (a: () => A, b: () => B) => (): [A, B] => [a(), b()];
-    // One side is asked for an element in vain: if possible, a free one.
+    // The side that is read first may be read one element too far, so start with
+    // one whose reading computes nothing.
     const thunks = () =>
       other.#isFree
         ? zipped(other.#thunks(), this.#thunks(), (b, a) => pair(a, b))

@@ -42,7 +42,8 @@ export function printedAs<T>(partsOf: (self: T) => Parts): Printable {
   };
 }
 
-// A console finds cycles within one call, and each wrapper makes a new call.
+// The contents being printed. A console detects a cycle only within one call of
+// `inspect`, and each wrapper makes a new call.
 const printing = /* @__PURE__ */ new Set<unknown>();
 
 function written(parts: Parts, show: (content: unknown) => string): string {

@@ -1,4 +1,4 @@
-/** Opens `source` for each reading. A used iterator would pass for empty. */
+/** Gives `source` for each reading, and throws if it is a used-up iterator. */
 export function rereadable<A>(source: Iterable<A>): () => Iterable<A> {
   let used = false;
   return () => {

@@ -46,7 +46,8 @@ abstract class EitherMethods extends Printed {
   /** Takes a partial function, and keeps a `Left` that it has no case for. */
   orElse<E extends AnyEither, F extends AnyEither>(
     this: E,
-    // `F` is here since an argument is typed in the first overload's context.
+    // The bare `F` never matches. It types `Right(…)` for the next overloads,
+    // since TypeScript types an argument once, against the first.
     other: (F | ((left: LeftOf<E>) => F)) & { isDefinedAt: unknown },
   ): Either<LeftOf<E> | LeftOf<F>, RightOf<E> | RightOf<F>> | Hint<F>;
   /** This if it is a `Right`, or else `other`, or what it makes of the left. */

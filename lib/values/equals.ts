@@ -6,7 +6,7 @@ type Comparison = Generator<[unknown, unknown], boolean, boolean>;
 /** What one call of `equals` has learnt. */
 interface Memo {
   readonly verdicts: Map<object, Map<object, boolean>>;
-  /** The pairs taken for equal, oldest first. Assuming so ends a cycle. */
+  /** A pair counts as equal while it is compared, so that a cycle ends. */
   readonly assumed: [partners: Map<object, boolean>, y: object][];
   readonly hash: (value: unknown) => number;
 }
@@ -65,7 +65,7 @@ function* compare(x: object, y: object, memo: Memo): Comparison {
   verdicts.set(x, partners.set(y, true));
   const start = assumed.push([partners, y]) - 1;
   if (yield* compareContents(x, y, hash)) return true;
-  // What was found equal since may have rested on this pair.
+  // Forget the pairs found equal meanwhile: they assumed that this one is.
   for (const [others, other] of assumed.splice(start)) others.delete(other);
   partners.set(y, false);
   return false;

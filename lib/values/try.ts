@@ -30,7 +30,7 @@ import { None, type Option, Some } from "./option.ts";
  */
 export type Try<A> = Success<A> | Failure<unknown>;
 
-/** Runs a body that can only throw. */
+/** Runs a body that can only throw, and so is not async. */
 export function Try<A = never>(body: () => NoReturn<A>): Try<A>;
 /**
  * Runs an async body. The promise gives a `Failure` in place of rejecting. Mark
