@@ -1,10 +1,9 @@
 /** Writes fixes into the text of a page, and touches nothing else. */
 
 import type { Example, Fix } from "../parse/example.ts";
-import { splitLiterals } from "../parse/printed.ts";
-import { canEncode } from "../read/encoding.ts";
 import { SOURCE } from "../read/discover.ts";
 import type { Page } from "../read/page.ts";
+import { canHold, spellComment } from "./spell.ts";
 
 /** A fix, and the example that it belongs to. */
 export interface Edit {
@@ -12,85 +11,109 @@ export interface Edit {
   fix: Fix;
 }
 
+/** Gives the text that replaces the `old` lines, if the page can hold it. */
+type Writer = (old: string[], edit: Edit, page: Page) => string | undefined;
+
+const WRITERS: Record<Fix["kind"], Writer> = {
+  comment: editComment,
+  block: editBlock,
+  output: editOutput,
+};
+
 /** The page's new text, and the edits that it could not hold. */
 export function applyEdits(
   page: Page,
   edits: Edit[],
 ): { text: string; refused: Edit[] } {
   const lines = page.source.text.split(/(?<=\n|\r(?!\n))/);
+  const commentEnds = (text: string) => text.split("*/").length;
   const refused = edits
-    .toSorted((a, b) => b.fix.from.line - a.fix.from.line)
+    .toSorted(({ fix: { from: a } }, { fix: { from: b } }) =>
+      b.line - a.line || b.column - a.column
+    )
     .filter((edit) => {
       const { kind, from, toLine } = edit.fix;
       const old = lines.slice(from.line - 1, toLine);
-      const write = kind === "comment" ? editComment : editOutput;
-      const next = write(old, edit, page);
-      if (next) lines.splice(from.line - 1, old.length, next);
-      return !next;
+      const next = WRITERS[kind](old, edit, page);
+      if (next === undefined) return true;
+      if (isSource(page) && commentEnds(next) !== commentEnds(old.join(""))) {
+        return true;
+      }
+      lines.splice(from.line - 1, old.length, next);
+      return false;
     });
   return { text: lines.join(""), refused };
 }
 
-/** Finds the first character of some text that the page cannot hold. */
-function unwritable(text: string, page: Page, inComment: boolean): number {
-  let at = 0;
-  for (const char of text) {
-    const ends = char === "\0" ||
-      inComment && "\r\u2028\u2029".includes(char) ||
-      // It would close the documentation comment around the example.
-      SOURCE.test(page.path) && char === "/" && text[at - 1] === "*";
-    if (ends || !canEncode(char, page.source.encoding)) return at;
-    at += char.length;
-  }
-  return -1;
+/** Whether the page's examples stand inside documentation comments. */
+function isSource({ path }: Page): boolean {
+  return SOURCE.test(path);
 }
 
-/** The comment, spelt so that the page can hold it. */
-function writable(comment: string, page: Page): string | undefined {
-  const find = (text: string) => unwritable(text, page, true);
-  if (find(comment) < 0) return comment;
-  // A claim needs only part of an error's message.
-  if (/^throws \S+: /.test(comment) && find(comment) > comment.indexOf(":")) {
-    return comment.slice(0, find(comment)).replace(/:?\s*$/, "");
-  }
-  const escaped = splitLiterals(comment).map((piece, i) => {
-    for (
-      let at;
-      i % 2 === 1 && /^["'`]/.test(piece) && (at = find(piece)) >= 0;
-    ) {
-      const code = piece.charCodeAt(at).toString(16).padStart(4, "0");
-      piece = `${piece.slice(0, at)}\\u${code}${piece.slice(at + 1)}`;
-    }
-    return piece;
-  }).join("");
-  return find(escaped) < 0 ? escaped : undefined;
+/** The line's own ending, or else the page's. */
+function lineEnd(line: string, page: Page): string {
+  return (/\r\n?$|\n$/.exec(line) ?? /\r\n?|\n/.exec(page.source.text))?.[0] ??
+    "\n";
 }
 
-function lineEnd(line: string): string {
-  return /\r?\n?$/.exec(line)![0];
+/**
+ * What starts a new line below one that starts with `lead`. A quote's `>` and
+ * a comment's `*` are repeated; a list's bullet or a tag gives way to spaces.
+ */
+function below(lead: string, page: Page): string {
+  const [, decoration = "", rest = lead] = isSource(page)
+    ? /^(.*?\/\*\*|\s*\*)(.*)$/.exec(lead) ?? []
+    : [];
+  const star = decoration.replace(
+    /^(.*)\/\*\*$/,
+    (_, before) => `${before.replace(/\S/g, " ")} *`,
+  );
+  const indent = rest.replace(/<[^>]*>|[^\s>]/g, (at) => " ".repeat(at.length));
+  // Right after a star, a slash would end the comment.
+  return (star + indent).replace(/[*>]$/, "$& ");
+}
+
+/** What starts a new line of code below the one where a fix starts. */
+function newLine(first: string, { example, fix }: Edit, page: Page): string {
+  const margin = Math.max(0, example.margins[fix.from.line - example.line - 1]);
+  return lineEnd(first, page) + below(first.slice(0, margin), page) +
+    /^[ \t]*/.exec(first.slice(margin))![0];
 }
 
 function editComment(
   old: string[],
-  { example, fix: { from, text } }: Edit,
+  edit: Edit,
   page: Page,
 ): string | undefined {
-  const comment = writable(text, page);
+  const { from, text } = edit.fix;
+  const comment = spellComment(text, page, isSource(page));
   if (comment === undefined) return;
-  const [first] = old;
+  const [first, last] = [old[0], old.at(-1)!];
   const start = from.column - 1;
   const head = first.slice(0, start) +
     /^\/\/[ \t]*/.exec(first.slice(start))![0];
-  const margin = Math.max(0, example.margins[from.line - example.line - 1]);
-  const indent = first.slice(0, margin) +
-    /^[ \t]*/.exec(first.slice(margin))![0];
-  const last = old.at(-1)!;
+  // The documentation comment may end on the claim's line.
+  const closer = isSource(page) ? /[ \t]*\*+\/[^]*$/.exec(last) : null;
   // The space after an empty claim's arrow is now before its value.
-  const tail = /(=>|throws)\s*$/.test(last)
-    ? lineEnd(last)
-    : last.slice(last.trimEnd().length);
-  return head + comment.split("\n").join(`${lineEnd(first)}${indent}// `) +
-    tail;
+  const tail = closer ?? (/(=>|throws)\s*$/.test(last) ? /[\r\n]*$/ : /\s*$/)
+    .exec(last)!;
+  const rows = comment.split("\n");
+  return head + rows.join(`${newLine(first, edit, page)}// `) + tail[0];
+}
+
+function editBlock(old: string[], edit: Edit, page: Page): string | undefined {
+  const { from, text } = edit.fix;
+  const comment = spellComment(text, page, true);
+  const [first, start] = [old[0], from.column - 1];
+  const [, opener, inside, tail] = /^(\/\*+[ \t]*)([^]*?)(\*\/[^]*)$/
+    .exec(old.join("").slice(start)) ?? [];
+  if (comment === undefined || tail === undefined) return;
+  // With no `//` before it, such a line would close the example's fence.
+  if (/\n\s*(```|~~~)/.test(comment)) return;
+  const isTight = /\S$/.test(inside) && !/[*/]$/.test(comment);
+  return first.slice(0, start) + opener +
+    comment.split("\n").join(newLine(first, edit, page)) +
+    (isTight ? "" : " ") + tail;
 }
 
 function editOutput(
@@ -98,16 +121,10 @@ function editOutput(
   { fix: { from, text } }: Edit,
   page: Page,
 ): string | undefined {
-  if (unwritable(text, page, false) >= 0) return;
+  if (!canHold(text, page)) return;
   const [opening, closing] = [old[0], old.at(-1)!];
   const lead = opening.slice(0, from.column - 1);
   const [marker] = /`+|~+/.exec(opening.slice(lead.length))!;
-  // Below a list's bullet there are only spaces.
-  const indent = lead.replace(
-    SOURCE.test(page.path) ? /[^\s>*]/g : /[^\s>]/g,
-    " ",
-  )
-    .replace(/>$/, "> ");
   const rows = text === "" ? [] : text.split("\n");
   const longest = rows.map((row) => row.trim())
     .filter((row) => row !== "" && row === marker[0].repeat(row.length))
@@ -116,6 +133,7 @@ function editOutput(
     longest < marker.length
       ? line
       : line.replace(/`{3,}|~{3,}/, marker[0].repeat(longest + 1));
-  const body = rows.map((row) => (indent + row).trimEnd() + lineEnd(opening));
+  const [indent, end] = [below(lead, page), lineEnd(opening, page)];
+  const body = rows.map((row) => (indent + row).trimEnd() + end);
   return refence(opening) + body.join("") + refence(closing);
 }

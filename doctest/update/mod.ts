@@ -1,11 +1,11 @@
 /** `--update`: writes what really happened into the claims that were wrong. */
 
 import { Buffer } from "node:buffer";
-import { dirname } from "node:path";
 import type { Result } from "../test.ts";
 import { encode } from "../read/encoding.ts";
 import type { Page } from "../read/page.ts";
 import { applyEdits } from "./edit.ts";
+import { replaceFile } from "./replace_file.ts";
 
 /** What was done to a page. */
 export interface Update {
@@ -41,24 +41,9 @@ export function updatePages(results: Result[]): Update[] {
   );
 }
 
-/** It is synchronous, so that no signal is handled half-way through. */
 function replace({ path, source }: Page, text: string): void {
   if (Buffer.compare(Deno.readFileSync(path), encode(source)) !== 0) {
     throw new Error("it changed while its examples ran");
   }
-  const { mode, uid, gid } = Deno.statSync(path);
-  if (mode !== null && (mode & 0o222) === 0) throw new Error("it is read-only");
-  const temporary = Deno.makeTempFileSync({
-    dir: dirname(path),
-    prefix: ".scalinata-",
-  });
-  try {
-    Deno.writeFileSync(temporary, encode({ ...source, text }));
-    if (Deno.build.os !== "windows") Deno.chmodSync(temporary, mode!);
-    if (Deno.uid() === 0) Deno.chownSync(temporary, uid, gid);
-    Deno.renameSync(temporary, path);
-  } catch (error) {
-    Deno.removeSync(temporary);
-    throw error;
-  }
+  replaceFile(path, encode({ ...source, text }));
 }

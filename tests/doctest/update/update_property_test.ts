@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { fence, project } from "./_support.ts";
+import { fence, project } from "../_support.ts";
 
 /** The source of a value with one leaf left open. */
 type Shape = (leaf: string) => string;
@@ -90,10 +90,10 @@ Deno.test("what --update writes holds, is stable, and fails another value", asyn
       .replace("\n", '\nimport * as first from "./first.js";\n'),
   );
   place.write("values.js", values(1));
-  const { stdout } = await place.run("--reporter=github");
+  const { stdout } = await place.run("--verbose");
   for (const file of ["printed.md", "expression.md"]) {
     const failures = stdout.split("\n")
-      .filter((line) => line.startsWith(`::error file=${file}`));
+      .filter((line) => line.startsWith(`${file}:`));
     assert.equal(failures.length, samples.length, file);
   }
 });

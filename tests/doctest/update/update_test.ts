@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { fence, project } from "./_support.ts";
+import { fence, project } from "../_support.ts";
 
 const js = (code: string) => fence(code, "js");
 const utf16 = (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le");
