@@ -11,6 +11,8 @@ import { UsageError } from "../usage_error.ts";
 
 /** What the user asked for. */
 export interface Call {
+  /** The arguments that it was read from. */
+  args: string[];
   paths: string[];
   options: Options;
   action: "run" | "watch" | "list" | "help" | "version";
@@ -107,6 +109,7 @@ export function parseCall(
   const reporter = checked("reporter", values.reporter) as ReporterName;
   const paths = settings.paths?.map((path) => relative(".", path) || ".");
   return {
+    args,
     paths: positionals.length > 0 ? positionals : paths ?? ["."],
     options,
     action,

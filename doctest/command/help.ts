@@ -3,10 +3,12 @@ export const HELP = `Checks and runs the examples in Markdown and JSDoc.
 
 Usage: scalinata [options] [paths…]
 
-A folder stands for the Markdown files under it. The default is the working
-directory.
+A path is a file, a glob, or a folder, which stands for the Markdown files under
+it. The default is "paths" in scalinata.json, or else the working directory.
+Options win over that file, and --no-loose and the like undo its switches.
 
 Choosing examples
+  --loose            Also read examples and results as people commonly write them
   --jsdoc            Also read the JSDoc of the source files in folders
   --filter=TEXT      Only those whose name has TEXT, or matches /TEXT/
   --shard=1/4        Only the first quarter of them
@@ -24,7 +26,11 @@ Running them
                      --deny-* and --unstable-* are passed on too
 
 Reporting
+  --baseline=FILE    Let the known failures in FILE pass, and fail on new ones
+  --write-baseline   Write this run's failures to that file
+  --verbose          Show every file, failure, skip and unchecked place
   --reporter=NAME    pretty (default), json, junit or github
   --help, --version
 
-Exit code: 0 if all held, 1 if one failed or none was found, 2 for a wrong call.`;
+Exit code: 0 if all held, 1 if one failed or none was found, 2 for a wrong call
+or a run that could not be finished.`;

@@ -1,13 +1,13 @@
 /** The command, from its arguments to its exit code. */
 
-import { findTests } from "../read/find.ts";
+import { findTests, type Found } from "../read/find.ts";
 import { listing } from "../report/json.ts";
-import { warn } from "../report/mod.ts";
 import { count, visible } from "../report/reporter.ts";
-import { UsageError } from "../usage_error.ts";
+import { describeCrash } from "../report/crash.ts";
+import { uncheckedWarning, warn } from "../report/warnings.ts";
+import { tryDenoFlags } from "../settings/deno_flags.ts";
 import { VERSION } from "../version.ts";
 import { type Call, parseCall } from "./args.ts";
-import { tryDenoFlags } from "../settings/deno_flags.ts";
 import { HELP } from "./help.ts";
 import { runAndReport } from "./run.ts";
 import { filtered, nothingFound, sharded } from "./select.ts";
@@ -24,14 +24,27 @@ export async function command(args: string[]): Promise<number> {
   for (const [name, code] of Object.entries(SIGNALS)) {
     Deno.addSignalListener(name as Deno.Signal, () => stop.abort(code));
   }
-  try {
-    return await act(parseCall(args), stop.signal);
-  } catch (error) {
-    if (stop.signal.aborted) return stop.signal.reason;
-    if (!(error instanceof UsageError)) throw error;
-    console.error(`error: ${visible(error.message)}`);
-    return 2;
+  function crash(error: unknown): void {
+    if (stop.signal.aborted) return;
+    console.error(`error: ${describeCrash(error)}`);
+    stop.abort(2);
   }
+  // An error that nothing awaits stops the run as a signal does, with cleanup.
+  addEventListener("error", (event) => {
+    event.preventDefault();
+    crash(event.error);
+  });
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    crash(event.reason);
+  });
+  try {
+    const code = await act(parseCall(args), stop.signal);
+    if (!stop.signal.aborted) return code;
+  } catch (error) {
+    crash(error);
+  }
+  return stop.signal.reason;
 }
 
 async function act(call: Call, signal: AbortSignal): Promise<number> {
@@ -46,20 +59,23 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
   pages.forEach(warn);
   const found = filtered(pages, call);
   if (found.length === 0) console.error(visible(nothingFound(call)));
-  const tests = sharded(found, call);
-  if (action === "list") {
+  const chosen = {
+    pages: call.filter ? [...new Set(found.map(({ page }) => page))] : pages,
+    tests: sharded(found, call),
+  };
+  if (action === "list") list(chosen, call);
+  const failed = action === "list"
+    ? pages.some(({ unreadable }) => unreadable)
+    : count(await runAndReport(chosen, call, signal), "failed") > 0;
+  return found.length > 0 && !failed ? 0 : 1;
+}
+
+function list({ pages, tests }: Found, { options, verbose }: Call): void {
+  for (const test of tests) {
     // A problem that belongs to no example has a test, but nothing to list.
-    const { examples = [], others = [] } = Object.groupBy(
-      tests,
-      ({ example }) => example.lang ? "examples" : "others",
-    );
-    for (const test of examples) console.log(listing(test));
-    for (const { page, example } of others) {
-      warn({ ...page, warnings: example.problems });
-    }
-    const unread = pages.some(({ unreadable }) => unreadable);
-    return found.length > 0 && !unread ? 0 : 1;
+    if (test.example.lang) console.log(listing(test));
+    else warn({ ...test.page, warnings: test.example.problems });
   }
-  const results = await runAndReport(tests, call, signal);
-  return found.length > 0 && count(results, "failed") === 0 ? 0 : 1;
+  const warning = uncheckedWarning(pages, [], { ...options, verbose });
+  if (warning) console.error(warning);
 }

@@ -1,38 +1,71 @@
-/** Runs some tests once, updates their pages if asked, and reports. */
+/** Runs some tests once, writes what was asked for, and reports. */
 
-import { type Result, type Test, testsOf } from "../test.ts";
+import { relative } from "node:path";
 import { runTests } from "../pipeline.ts";
-import { readOptions } from "../read/find.ts";
-import { readPage } from "../read/page.ts";
+import { type Found, readOptions } from "../read/find.ts";
+import { type Page, readPage } from "../read/page.ts";
 import { REPORTERS } from "../report/mod.ts";
 import { Progress } from "../report/progress.ts";
-import { visible } from "../report/reporter.ts";
+import { plural, visible } from "../report/reporter.ts";
+import { mendedWarning, uncheckedWarning } from "../report/warnings.ts";
+import { Baseline, pagesRunWhole } from "../settings/baseline.ts";
+import { writeEntries } from "../settings/baseline_file.ts";
+import { type Result, type Test, testsOf } from "../test.ts";
 import { updatePages } from "../update/mod.ts";
 import type { Call } from "./args.ts";
 
-/** Returns the results that it reported. */
+/**
+ * Returns the results that it reported. Given pages too, it also warns of
+ * those that have no test. `engine` stands in for `runTests`.
+ */
 export async function runAndReport(
-  tests: Test[],
+  chosen: Test[] | Found,
   call: Call,
   signal: AbortSignal,
   engine: typeof runTests = runTests,
 ): Promise<Result[]> {
-  const run: Run = (tests, onResult) =>
-    collect(engine(tests, call.options, signal), tests.length, onResult);
-  const reporter = REPORTERS.get(call.reporter)!();
-  let results: Result[];
+  const { options, verbose } = call;
+  const tests = Array.isArray(chosen) ? chosen : chosen.tests;
+  const tested = [...new Set(tests.map(({ page }) => page))];
+  let pages = Array.isArray(chosen) ? tested : chosen.pages;
+  let baseline = Baseline.of(options, { mayBeMissing: call.writeBaseline });
+  const reporter = REPORTERS[call.reporter]({
+    verbose,
+    files: tested.length,
+    print: console.log,
+  });
+  const run = (tests: Test[], onResult?: (result: Result) => void) =>
+    collect(engine(tests, options, signal), tests.length, onResult);
+
+  // An update or a baseline may yet change a result.
+  const isFinal = !call.update && !baseline;
+  let results = await run(tests, isFinal ? reporter.result : undefined);
   if (call.update) {
-    results = await update(await run(tests), call, run);
-    for (const result of results) reporter.result(result);
-  } else results = await run(tests, reporter.result);
+    const updated = update(results, call);
+    pages = pages.map((page) => updated.get(page) ?? page);
+    const names = new Set(results.map(({ name }) => name));
+    const again = [...updated.values()].flatMap((at) => testsOf(at, options))
+      .filter(({ name }) => names.has(name));
+    const fresh = new Map((await run(again)).map((one) => [one.name, one]));
+    results = results.map((result) => fresh.get(result.name) ?? result);
+  }
+  const notes = [uncheckedWarning(pages, results, { ...options, verbose })];
+  if (baseline) {
+    const whole = pagesRunWhole(pages, results, options);
+    if (call.writeBaseline) {
+      baseline = baseline.rewritten(results, whole);
+      notes.push(write(baseline));
+    }
+    const mended = baseline.mended(results, whole);
+    notes.push(mendedWarning(mended, baseline.file, verbose));
+    results = baseline.excuse(results);
+  }
+  if (!isFinal) results.forEach(reporter.result);
+  reporter.review?.(results);
+  for (const note of notes) if (note) console.error(note);
   reporter.finish(results);
   return results;
 }
-
-type Run = (
-  tests: Test[],
-  onResult?: (result: Result) => void,
-) => Promise<Result[]>;
 
 async function collect(
   coming: AsyncIterable<Result>,
@@ -49,26 +82,21 @@ async function collect(
   return results;
 }
 
-/** Writes the fixes, then runs the changed pages again to see that they hold. */
-async function update(
-  results: Result[],
-  call: Call,
-  run: Run,
-): Promise<Result[]> {
-  const names = new Set(results.map(({ name }) => name));
-  const again = updatePages(results).flatMap(({ page, written, problems }) => {
-    for (const problem of problems) console.error(visible(problem));
-    if (written === 0) return [];
-    const claims = written === 1 ? "1 claim" : `${written} claims`;
-    console.error(visible(`Updated ${claims} in ${page.name}`));
-    return testsOf(
-      readPage(page.path, readOptions(call.options), page.name),
-      call.options,
-    )
-      .filter(({ name }) => names.has(name));
-  });
-  const fresh = new Map(
-    (await run(again)).map((result) => [result.name, result]),
+/** Writes the fixes, and gives each changed page as it now is. */
+function update(results: Result[], { options }: Call): Map<Page, Page> {
+  return new Map(
+    updatePages(results).flatMap(({ page, written, problems }) => {
+      for (const problem of problems) console.error(visible(problem));
+      if (written === 0) return [];
+      const claims = plural(written, "claim");
+      console.error(visible(`Updated ${claims} in ${page.name}`));
+      return [[page, readPage(page.path, readOptions(options), page.name)]];
+    }),
   );
-  return results.map((result) => fresh.get(result.name) ?? result);
+}
+
+function write({ file, entries }: Baseline): string {
+  writeEntries(file, entries);
+  const failures = plural([...entries.values()].flat().length, "known failure");
+  return visible(`Wrote ${failures} to ${relative(".", file)}`);
 }

@@ -4,7 +4,7 @@ import type { Result } from "../test.ts";
 import { type Failure, splitLines } from "../parse/example.ts";
 import { diffLines, valueLines } from "./diff.ts";
 import { type Paint, plain } from "./paint.ts";
-import { location, shorten, visible } from "./reporter.ts";
+import { placeOf, shorten, visible } from "./reporter.ts";
 
 /** Values up to this length are easier to compare in a sentence. */
 const SHORT = 60;
@@ -16,9 +16,11 @@ export function describeFailures(result: Result, paint: Paint = plain): string {
   const parts = failures.map((failure) => {
     const [first, ...rest] = explanation(failure, paint);
     return [
-      `${paint("bold", visible(location(page.name, failure)))}: ${first}`,
+      `${paint("bold", visible(placeOf(result, failure)))}: ${first}`,
       ...rest.map((line) => `  ${line}`),
-      ...excerpt(source[failure.line - 1] ?? "", failure, paint),
+      ...failure.fault
+        ? []
+        : excerpt(source[failure.line - 1] ?? "", failure, paint),
     ].join("\n");
   });
   const isShown = failures.some(({ fix }) => fix?.kind === "output");

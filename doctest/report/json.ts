@@ -2,24 +2,31 @@
 
 import type { Test } from "../test.ts";
 import { flagWords } from "../parse/info.ts";
-import { type Reporter, shorten } from "./reporter.ts";
+import {
+  messageOf,
+  type Reporter,
+  type Setup,
+  skipReasonOf,
+} from "./reporter.ts";
 
 function identify({ page, example, name }: Test): object {
   return { file: page.name, line: example.line, name };
 }
 
 /** Reports each example, with its first failure. */
-export function json(): Reporter {
+export function json({ print }: Setup): Reporter {
   return {
     result(result) {
       const [first] = result.failures;
       const failure = first && {
         line: first.line,
         column: first.column,
-        message: shorten(first.message),
+        message: messageOf(first),
+        cause: first.cause,
       };
-      const { status } = result;
-      console.log(JSON.stringify({ ...identify(result), status, failure }));
+      const { status, claims } = result;
+      const details = { status, claims, reason: skipReasonOf(result), failure };
+      print(JSON.stringify({ ...identify(result), ...details }));
     },
     finish() {},
   };
@@ -27,7 +34,7 @@ export function json(): Reporter {
 
 /** The line that `--list` prints for a test. */
 export function listing(test: Test): string {
-  const { lang, flags, code } = test.example;
-  const details = { lang, flags: flagWords(flags), code };
+  const { lang, flags, code, skipReason: reason } = test.example;
+  const details = { lang, flags: flagWords(flags), code, reason };
   return JSON.stringify({ ...identify(test), ...details });
 }

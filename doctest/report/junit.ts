@@ -2,15 +2,22 @@
 
 import type { Result } from "../test.ts";
 import { describeFailures } from "./failure.ts";
-import { count, type Reporter, shorten, visible } from "./reporter.ts";
+import {
+  count,
+  messageOf,
+  type Reporter,
+  type Setup,
+  skipReasonOf,
+  visible,
+} from "./reporter.ts";
 
 /** Reports a suite for each file, once the run is over. */
-export function junit(): Reporter {
+export function junit({ print }: Setup): Reporter {
   return {
     result() {},
     finish(results) {
       const suites = [...Map.groupBy(results, ({ page }) => page.name)];
-      console.log([
+      print([
         `<?xml version="1.0" encoding="UTF-8"?>`,
         `<testsuites${totals("scalinata", results)}>`,
         ...suites.flatMap(([file, cases]) => [
@@ -37,13 +44,16 @@ function totals(name: string, results: Result[]): string {
 
 function testCase(result: Result): string {
   const { name, page: { name: file }, example: { line }, status } = result;
-  const time = seconds([result]);
+  const [time, assertions] = [seconds([result]), result.claims];
   const tag = `    <testcase${
-    attributes({ name, classname: file, file, line, time })
+    attributes({ name, classname: file, file, line, assertions, time })
   }`;
   if (status === "passed") return `${tag}/>`;
-  if (status === "skipped") return `${tag}><skipped/></testcase>`;
-  const message = shorten(result.failures[0].message);
+  const reason = skipReasonOf(result);
+  if (reason) {
+    return `${tag}><skipped${attributes({ message: reason })}/></testcase>`;
+  }
+  const message = messageOf(result.failures[0]);
   const body = escape(describeFailures(result), /[&<>]/g);
   return `${tag}><failure${
     attributes({ message })

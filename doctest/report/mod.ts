@@ -1,21 +1,18 @@
 /** The report stage. */
 
-import type { Page } from "../read/page.ts";
+import type { ReporterName } from "../settings/keys.ts";
 import { github } from "./github.ts";
 import { json } from "./json.ts";
 import { junit } from "./junit.ts";
 import { pretty } from "./pretty.ts";
-import { location, type Reporter, visible } from "./reporter.ts";
+import type { Reporter, Setup } from "./reporter.ts";
+
+export { warn } from "./warnings.ts";
 
 /** By the name that `--reporter` gives. */
-export const REPORTERS: ReadonlyMap<string, () => Reporter> = new Map(
-  Object.entries({ pretty, json, junit, github }),
-);
-
-/** Prints a page's warnings to standard error, where they spoil no report. */
-export function warn({ name, warnings }: Page): void {
-  for (const warning of warnings) {
-    const line = `warning: ${location(name, warning)}: ${warning.message}`;
-    console.error(visible(line));
-  }
-}
+export const REPORTERS: Record<ReporterName, (setup: Setup) => Reporter> = {
+  pretty,
+  json,
+  junit,
+  github,
+};

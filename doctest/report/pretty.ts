@@ -1,40 +1,34 @@
-/** The report for a person: a line a file, and each failure in full. */
+/** The report for a person: a line a file, the failures, and the totals. */
 
 import type { Result } from "../test.ts";
-import { describeFailures } from "./failure.ts";
-import { terminalPaint } from "./paint.ts";
+import { type Paint, terminalPaint } from "./paint.ts";
+import { describeProblems } from "./problems.ts";
 import {
+  claimsChecked,
   count,
-  location,
+  plural,
   type Reporter,
-  shorten,
+  type Setup,
+  skipReasonOf,
   summary,
   visible,
 } from "./reporter.ts";
 
-/** After this many files, a failure may have left the screen. */
-const SCREEN = 10;
+/** With more files than this, a line for each would bury the failures. */
+const MOST_FILES = 100;
 
-/** Reports each file when its last example is done. */
-export function pretty(): Reporter {
-  const paint = terminalPaint();
+/** Reports each file when its last example is done, and failures at the end. */
+export function pretty(
+  { verbose, files, print }: Setup,
+  paint: Paint = terminalPaint(),
+): Reporter {
   let page: Result[] = [];
 
   function flush(): void {
-    if (page.length === 0) return;
-    const failed = page.filter(({ status }) => status === "failed");
-    const mark = failed.length ? paint("red", "FAIL") : paint("green", "ok  ");
-    const size = page.length === 1 ? "1 example" : `${page.length} examples`;
-    const notes = (["failed", "skipped"] as const)
-      .filter((status) => count(page, status) > 0)
-      .map((status) => `${count(page, status)} ${status}`);
-    const tally = paint("dim", `(${[size, ...notes].join(", ")})`);
-    console.log(`${mark} ${visible(page[0].page.name)} ${tally}`);
-    for (const result of failed) {
-      console.log(`\n${paint("red", "✗")} ${visible(result.name)}`);
-      console.log(describeFailures(result, paint));
+    if (page.length > 0 && (verbose || files <= MOST_FILES)) {
+      print(fileLine(page, paint));
+      if (verbose) skipLines(page).forEach((line) => print(paint("dim", line)));
     }
-    if (failed.length > 0) console.log();
     page = [];
   }
 
@@ -43,29 +37,47 @@ export function pretty(): Reporter {
       if (page[0]?.page !== result.page) flush();
       page.push(result);
     },
-    finish(results) {
+    review(results) {
       flush();
-      for (const line of recap(results)) console.log(line);
+      const paragraphs = describeProblems(results, paint, verbose);
+      if (paragraphs.length > 0) print(`\n${paragraphs.join("\n\n")}\n`);
+    },
+    finish(results) {
       if (results.some(({ failures }) => failures.some(({ fix }) => fix))) {
-        console.log("If the code is right, --update writes what it gave.");
+        print("If the code is right, --update writes what it gave.");
       }
+      if (count(results, "skipped") > 0) print(visible(skipTotals(results)));
+      print(claimsChecked(results));
       const colour = count(results, "failed") > 0 ? "red" : "green";
-      console.log(paint(colour, summary(results)));
+      print(paint(colour, summary(results)));
     },
   };
 }
 
-/** A line for each failed example of a long report, to end it with. */
-function recap(results: Result[]): string[] {
-  const first = results.findIndex(({ status }) => status === "failed");
-  if (first < 0) return [];
-  const since = new Set(results.slice(first).map(({ page }) => page));
-  if (since.size <= SCREEN) return [];
-  const lines = results.flatMap(({ page, failures }) =>
-    failures.slice(0, 1).map((failure) => {
-      const gist = shorten(failure.message.split("\n")[0], 120);
-      return visible(`  ${location(page.name, failure)}: ${gist}`);
-    })
-  );
-  return ["", "Failed:", ...lines, ""];
+function fileLine(results: Result[], paint: Paint): string {
+  const mark = count(results, "failed") > 0
+    ? paint("red", "FAIL")
+    : paint("green", "ok  ");
+  const notes = (["failed", "skipped"] as const)
+    .filter((status) => count(results, status) > 0)
+    .map((status) => `${count(results, status)} ${status}`);
+  const tally = [plural(results.length, "example"), ...notes].join(", ");
+  return `${mark} ${visible(results[0].page.name)} ${
+    paint("dim", `(${tally})`)
+  }`;
+}
+
+function skipLines(results: Result[]): string[] {
+  return results.filter(skipReasonOf).map((result) => {
+    const place = `${result.page.name}:${result.example.line}`;
+    return visible(`     ${place}: skipped: ${skipReasonOf(result)}`);
+  });
+}
+
+/** `Skipped: a signature (12), marked ignore (3)`. */
+function skipTotals(results: Result[]): string {
+  const reasons = [...Map.groupBy(results.filter(skipReasonOf), skipReasonOf)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([reason, skipped]) => `${reason} (${skipped.length})`);
+  return `Skipped: ${reasons.join(", ")}`;
 }

@@ -8,7 +8,7 @@ export function nearest(word: string, known: readonly string[]): string {
   return known[costs.indexOf(Math.min(...costs))];
 }
 
-/** A name that holds the other, as `excludePaths` does, is as near as a typo. */
+/** A name that holds the other, as `excludeFiles` does, is as near as a typo. */
 function cost(a: string, b: string): number {
   const edits = editDistance(a, b);
   return a.includes(b) || b.includes(a) ? Math.min(edits, 1.5) : edits;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertRows, fence, project } from "./_support.ts";
+import { assertRows, fence, project } from "../_support.ts";
 
 // JavaScript needs no type check, which keeps these quick.
 const good = fence("1; // => 1", "js");
@@ -21,16 +21,11 @@ Deno.test("a failure names the place, the line and both values", async () => {
   assert.equal(lastLine(stdout), "1 passed, 1 failed, 1 skipped");
 });
 
-Deno.test("a long report ends with its failures", async () => {
-  const others = Array.from({ length: 10 }, (_, i) => [`b${i}.md`, good]);
-  using place = project({ "a.md": bad, ...Object.fromEntries(others) });
-  const long = await place.run();
-  assert.match(
-    long.stdout,
-    /b9\.md.*\n\nFailed:\n {2}a\.md:2:1: Claimed 52, but the value is 51\n\n/,
-  );
-  assert.equal(lastLine(long.stdout), "10 passed, 1 failed");
-  assert.doesNotMatch((await place.run("a.md", "b0.md")).stdout, /Failed:/);
+Deno.test("failures come after the last file", async () => {
+  using place = project({ "a.md": bad, "b.md": good });
+  const { stdout } = await place.run();
+  assert.match(stdout, /^FAIL a\.md.*\nok +b\.md.*\n\n✗ a\.md\n/);
+  assert.match(stdout, /\nChecked 2 claims\n1 passed, 1 failed\n$/);
 });
 
 Deno.test("the exit code says what happened", async () => {
