@@ -6,6 +6,7 @@ import { href, type Page } from "./content/page.ts";
 import { type View, viewOf } from "./content/view.ts";
 import { Cache, fingerprint } from "./cache.ts";
 import { createHighlight, type Highlight } from "./render/code/highlight.ts";
+import { BrowserLibrary } from "./output/library/mod.ts";
 import { Types } from "./render/code/types.ts";
 import { programOf } from "./render/example/source.ts";
 import { bookPlugin } from "./render/markdown/plugin.ts";
@@ -20,6 +21,7 @@ interface Library {
   cache: Cache;
   highlight: Highlight;
   types: Types;
+  library: BrowserLibrary;
 }
 
 /** The site, as a generator needs it: pages, their data and a plugin. */
@@ -75,6 +77,13 @@ export class Core {
     const programs = pages.flatMap(({ examples }) => examples)
       .filter(({ flags }) => !flags.ignore).map(programOf);
     await this.#library.types.prepare(programs, advance);
+    await this.library.prepare(
+      [...this.book.pages.values()].map((page) => ({ ...page, folder: "." })),
+    );
+  }
+
+  get library(): BrowserLibrary {
+    return this.#library.library;
   }
 
   /** Loads the compiler now, so that the first change does not wait for it. */
@@ -107,5 +116,6 @@ async function openLibrary(
   );
   const highlight = await createHighlight(cache);
   const types = new Types(settings, cache);
-  return { fingerprint, exports, cache, highlight, types };
+  const library = new BrowserLibrary(settings.project, settings.cache);
+  return { fingerprint, exports, cache, highlight, types, library };
 }

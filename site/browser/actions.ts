@@ -1,40 +1,74 @@
 import type { ExampleData } from "../render/example/data.ts";
-import { around, one } from "./dom.ts";
-import type { Live } from "./run/live.ts";
+import { all, around, one } from "./dom.ts";
+import type { Live } from "./example/live.ts";
+import { showSolved } from "./solved.ts";
+import { dropOtherEdits, editOf } from "./storage.ts";
 
-const lives = new WeakMap<HTMLElement, Live>();
+type Action = "run" | "edit" | "reset" | "open";
+
+/** Set once the reader has run or edited something. */
+let liveOf: ((card: HTMLElement) => Live) | undefined;
 
 /** The buttons of the code blocks. All but Copy load their code when used. */
 export function startActions(): void {
-  document.addEventListener("click", async (event) => {
+  document.addEventListener("click", (event) => {
     const button = around(event, "[data-action]");
     if (!button) return;
     const block = button.closest<HTMLElement>(".block")!;
-    const action = button.dataset.action as "copy" | "run" | "edit" | "reset";
-    if (action === "copy") return copy(button, textOf(block));
-    try {
-      const { Live } = await import("./run/live.ts");
-      if (!lives.has(block)) lives.set(block, new Live(block, dataOf(block)!));
-      await lives.get(block)![action]();
-    } catch (error) {
-      block.dataset.state = "failed";
-      one(".verdict", block).textContent = `Cannot ${action} here: ${error}`;
-    }
+    const action = button.dataset.action as Action | "copy";
+    if (action === "copy") copy(button, textOf(block));
+    else act(block, action);
+  });
+  // An exercise takes typing as it stands, and gets its editor on first use.
+  for (const code of all(".exercise > .source code")) {
+    Object.assign(code, {
+      contentEditable: "plaintext-only",
+      spellcheck: false,
+      role: "textbox",
+      ariaMultiLine: "true",
+      ariaLabel: "Your answer",
+      onfocus: () => act(code.closest(".block")!, "edit"),
+    });
+    code.parentElement!.removeAttribute("tabindex");
+  }
+  showSolved();
+
+  const [playground] = all(".playground .block");
+  if (playground) {
+    return attempt(playground, "open the playground", async () => {
+      ({ liveOf } = await import("./example/live.ts"));
+      await (await import("./playground/page.ts")).startPlayground(playground);
+    });
+  }
+  const cards = all(".example");
+  dropOtherEdits(cards.map(({ id }) => id));
+  for (const card of cards) {
+    if (editOf(card.id) !== undefined) act(card, "edit", false);
+  }
+}
+
+function act(card: HTMLElement, action: Action, hasFocus = true): void {
+  attempt(card, `${action} here`, async () => {
+    ({ liveOf } = await import("./example/live.ts"));
+    await liveOf(card)[action](hasFocus);
   });
 }
 
-function dataOf(
-  { dataset: { example } }: HTMLElement,
-): ExampleData | undefined {
-  return example ? JSON.parse(example) : undefined;
+function attempt(card: HTMLElement, what: string, work: () => Promise<void>) {
+  work().catch((error) => {
+    card.dataset.state = "failed";
+    one(".verdict", card).textContent = `Cannot ${what}: ${error}`;
+  });
 }
 
 function textOf(block: HTMLElement): string {
-  const data = dataOf(block);
-  return lives.get(block)?.program() ?? data?.program ?? data?.source.code ??
-    one("pre", block).textContent!;
+  const { example } = block.dataset;
+  if (!example) return one("pre", block).textContent!;
+  const { program, source }: ExampleData = JSON.parse(example);
+  return liveOf?.(block).program() ?? program ?? source.code;
 }
 
+/** Copies `text`, and has `button` say so for a moment. */
 async function copy(button: HTMLElement, text: string): Promise<void> {
   button.ariaLive = "polite";
   try {

@@ -1,61 +1,47 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import * as esbuild from "esbuild";
-import { root, wayTo } from "../settings.ts";
+import type { BuildOptions } from "esbuild";
+import { ownFile, wayTo } from "../settings/paths.ts";
 import { SiteError } from "../site_error.ts";
+import { bundle, isBundleFailure } from "./esbuild.ts";
 import type { Files } from "./files.ts";
 
 const FONTS = ["inter", "fraunces", "jetbrains-mono"];
 
-/** Bundles the scripts, the styles and the library, and adds the fonts. */
-export async function assetFiles(library: string): Promise<Files> {
-  const site = (path: string) => join(root, "site", path);
+/** Bundles the scripts and the styles, and adds the fonts. */
+export async function assetFiles(): Promise<Files> {
   try {
     const bundles = await Promise.all([
-      bundle({
-        entryPoints: { site: site("browser/main.ts") },
+      bundleOwn("site", "browser/main.ts", {
         splitting: true,
         chunkNames: "[name]-[hash]",
       }),
-      bundle({ entryPoints: { worker: site("browser/run/worker.ts") } }),
-      bundle({
-        entryPoints: { site: site("styles/site.css") },
-        external: ["*.woff2"],
-      }),
-      // Examples print the names of the library's classes and functions.
-      bundle({
-        entryPoints: { scalinata: join(library, "mod.ts") },
-        keepNames: true,
-        minify: false,
-      }),
+      // A frame with an origin of its own cannot start a module as a worker.
+      bundleOwn("worker", "browser/run/worker.ts", { format: "iife" }),
+      bundleOwn("compiler", "browser/compiler/worker.ts"),
+      bundleOwn("site", "styles/site.css", { external: ["*.woff2"] }),
     ]);
-    return new Map([
-      ...bundles.flat(),
-      ...FONTS.flatMap(fontFiles),
-      ["assets/icon.svg", readFileSync(site("styles/icon.svg"))],
-    ]);
+    return new Map([...bundles.flat(), ...FONTS.flatMap(fontFiles), [
+      "assets/icon.svg",
+      readFileSync(ownFile("site/styles/icon.svg")),
+    ]]);
   } catch (error) {
-    if (!(error instanceof Error && "errors" in error)) throw error;
+    if (!isBundleFailure(error)) throw error;
     throw new SiteError(`Cannot bundle for the browser: ${error.message}`);
-  } finally {
-    await esbuild.stop();
   }
 }
 
-async function bundle(options: esbuild.BuildOptions) {
-  const { outputFiles } = await esbuild.build({
-    bundle: true,
-    format: "esm",
+async function bundleOwn(name: string, entry: string, options?: BuildOptions) {
+  const folder = ownFile("site");
+  const { outputFiles } = await bundle({
+    entryPoints: { [name]: entry },
     minify: true,
-    logLevel: "silent",
-    absWorkingDir: root,
+    absWorkingDir: folder,
     outdir: "assets",
     ...options,
-    write: false,
   });
   return outputFiles.map(({ path, contents }) =>
-    [wayTo(root, path), contents] as const
+    [wayTo(folder, path), contents] as const
   );
 }
 

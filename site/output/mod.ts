@@ -6,12 +6,17 @@ import { searchFiles } from "./search.ts";
 
 /** All the site's files but its pages, which are given as HTML by file. */
 export async function otherFiles(
-  { book, settings }: Core,
+  { book, settings, library }: Core,
   pages: Map<string, string>,
 ): Promise<Files> {
   const [assets, search] = await Promise.all([
-    assetFiles(settings.library),
+    assetFiles(),
     searchFiles(pages),
   ]);
-  return new Map([...companionFiles(book, settings), ...assets, ...search]);
+  return new Map([
+    ...companionFiles(book, settings),
+    ...assets,
+    ...await library.files(),
+    ...search,
+  ]);
 }

@@ -1,11 +1,12 @@
 import type { Example } from "../../doctest/parse/mod.ts";
+import type { BrowserLibrary } from "../output/library/mod.ts";
 import type { Advance } from "../progress.ts";
 import type { Project } from "../settings/project.ts";
 import type { Cache } from "./cache.ts";
 import { type LinkOf, renderBlock } from "./code/block.ts";
 import { createHighlight, loadLanguages } from "./code/highlighter.ts";
 import { Types } from "./code/types.ts";
-import { renderExample } from "./example/render.ts";
+import { renderExample, renderExercise } from "./example/render.ts";
 import { programOf } from "./example/source.ts";
 import { type Block, findBlocks, isDiagram, isShown } from "./fences/blocks.ts";
 import { drawDiagram, type Drawing } from "./fences/diagram.ts";
@@ -29,6 +30,8 @@ export interface RenderPage {
 export interface Options {
   project: Project;
   cache: Cache;
+  /** Says what a browser can import. It must be prepared before `render`. */
+  library: BrowserLibrary;
   /** A folder for the compiler's own files. */
   cacheFolder: string;
   /** The languages whose fences another tool checks. */
@@ -97,7 +100,7 @@ export class Renderer {
     resolve: Resolve,
     { linkOf }: { linkOf?: LinkOf } = {},
   ): string {
-    const { cache, checkedLanguages } = this.#options;
+    const { cache, checkedLanguages, library } = this.#options;
     const blocks = blocksOf(page);
     const fences = new Map(
       [...blocks.values()].map(({ example, fence }) => [example, fence]),
@@ -108,6 +111,7 @@ export class Renderer {
       fenceOf: (example: Example) => fences.get(example)!,
       checkedLanguages,
       linkOf,
+      library,
       page,
     };
     const tabs = new Tabs();
@@ -122,9 +126,7 @@ export class Renderer {
           : renderBlock(block.fence, block.code, tools);
       },
       exercise: (exercise, solution, explanation) =>
-        `${renderExample(exercise, tools)}<details><summary>Solution</summary>${
-          renderExample(solution, tools)
-        }${toHtml(explanation, resolve)}</details>`,
+        renderExercise(exercise, solution, tools, toHtml(explanation, resolve)),
     });
     return tabs.style() + toHtml(parts, resolve);
   }

@@ -22,6 +22,10 @@ export interface Project {
    * The main one comes first. A project of pages alone has none.
    */
   modules: Record<string, string>;
+  /** The import map of `deno.json`. */
+  imports?: Record<string, string>;
+  /** As in `deno.json` or `tsconfig.json`. */
+  compilerOptions?: Record<string, unknown>;
 }
 
 /** What overrules the manifests. */

@@ -69,3 +69,22 @@ export async function verdictOf(example: Locator): Promise<[string, string]> {
     await example.locator(".verdict").innerText(),
   ];
 }
+
+/** Presses a button of an example's own card. */
+export function press(card: Locator, name: string): Promise<void> {
+  return card.getByRole("button", { name, exact: true }).click();
+}
+
+/** Replaces an example's code, as a reader would. */
+export async function write(card: Locator, code: string): Promise<void> {
+  if (await card.getByRole("textbox").count() === 0) await press(card, "Edit");
+  await card.getByRole("textbox").focus();
+  await card.locator(".cm-content").press("ControlOrMeta+a");
+  await card.page().keyboard.insertText(code);
+}
+
+/** Replaces an example's code, and starts it. */
+export async function enter(card: Locator, code: string): Promise<void> {
+  await write(card, code);
+  await card.getByRole("textbox").press("ControlOrMeta+Enter");
+}

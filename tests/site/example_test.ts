@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { analyse } from "../../doctest/rewrite/mod.ts";
 import { escape, paint } from "../../site/render/code/html.ts";
-import { needsDeno } from "../../site/render/example/needs_deno.ts";
+import { importObstacle, needsOf } from "../../site/render/example/needs.ts";
 import { wholeProgram } from "../../site/render/example/whole_program.ts";
 
 Deno.test("site: painting changes no character of the code", () => {
@@ -33,15 +33,25 @@ Deno.test("site: what a browser lacks is found in code, and not in text", () => 
     'import "scalinata/values"; "Deno.cwd()"; // Deno.pid': undefined,
     "const process = { id: 1 }; process.id;": undefined,
     "namespace A { export type B = 1 }": undefined,
-    "Deno.cwd();": "uses Deno",
-    'import "node:fs";': 'imports "node:fs"',
-    'import "scalinata/doctest";': 'imports "scalinata/doctest"',
-    "namespace A { export const b = 1 }": "has a namespace with values",
+    'import type { Stats } from "node:fs";': undefined,
+    "Deno.cwd();": "it uses Deno",
+    'require("fs");': "it uses CommonJS",
+    'import "node:fs";': 'it imports "node:fs"',
+    'await import("disk");': 'it imports "disk", which imports "node:fs"',
+    'import {} from "scalinata/nope";':
+      'this site has no module "scalinata/nope"',
+    'import "constructor";': 'this site has no module "constructor"',
+    "namespace A { export const b = 1 }": "it has a namespace with values",
+  };
+  const scripts = {
+    "scalinata/values": { files: ["values.js"] },
+    disk: { obstacle: 'imports "node:fs"' },
   };
   assert.deepEqual(
-    Object.keys(cases).map((code) =>
-      needsDeno(analyse({ code, syntax: "ts" }))
-    ),
+    Object.keys(cases).map((code) => {
+      const needs = needsOf(analyse({ code, syntax: "ts" }));
+      return importObstacle(needs, scripts) ?? needs.obstacle;
+    }),
     Object.values(cases),
   );
 });

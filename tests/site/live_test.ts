@@ -4,7 +4,7 @@
 
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
-import { browserTests, verdictOf } from "./_in_browser.ts";
+import { browserTests, enter, press, verdictOf } from "./_in_browser.ts";
 import { makeSite, once, page, Scratch } from "./_scratch.ts";
 
 const CARDS = `
@@ -77,26 +77,16 @@ const card = (tab: Page, text: string) =>
     ]
       .indexOf(text),
   );
-const press = (block: Locator, name: string) =>
-  block.getByRole("button", { name, exact: true }).click();
 const focused = (tab: Page) =>
   tab.evaluate(() => document.activeElement!.textContent);
-
-/** Replaces an example's code, as a reader would, and starts it. */
-async function enter(block: Locator, code: string): Promise<void> {
-  if (await block.getByRole("textbox").count() === 0) {
-    await press(block, "Edit");
-  }
-  await block.getByRole("textbox").press("ControlOrMeta+a");
-  await block.page().keyboard.insertText(code);
-  await block.getByRole("textbox").press("ControlOrMeta+Enter");
-}
 
 test("browser: a card says what was checked", async (open) => {
   const tab = await open("cards/");
   const bars = await tab.locator(".bar").evaluateAll((bars) =>
     bars.map((bar) =>
-      Array.from(bar.querySelectorAll(".badge, .actions > :not([hidden])"))
+      Array.from(
+        bar.querySelectorAll(".badge, .actions > :not([hidden], .icon)"),
+      )
         .map(({ textContent }) => textContent).join(" | ")
     )
   );
@@ -106,12 +96,16 @@ test("browser: a card says what was checked", async (open) => {
     "Not executed | Copy",
     runs,
     runs,
-    "Does not compile, as intended | Copy",
-    "Checked | Copy | Needs Deno",
-    "Type-checked, not executed | Copy",
+    "Does not compile, as intended | Copy | Edit",
+    "Checked | Copy | Edit",
+    "Type-checked, not executed | Copy | Edit",
     "Not executed | Copy",
     runs,
   ]);
+  assert.match(
+    await card(tab, "deno").innerText(),
+    /Cannot run in a browser: it uses Deno\.$/,
+  );
   assert.match(
     await card(tab, "twice").innerText(),
     /\^\?\n+const answer: number\n/,
@@ -168,16 +162,22 @@ test("browser: an endless loop is stopped, and the page lives on", async (open) 
 test("browser: nothing passes by accident", async (open) => {
   const block = card(await open("cards/"), "twice");
   const faults = {
-    "1;\nconst = 1;": /^Line 2: /,
+    "1;\nconst = 1;": /^Not run: it does not compile.\nLine 2: /,
     '1;\nthrow new RangeError("no");': /^Line 2: Uncaught RangeError: no$/,
     'setTimeout(() => { throw new Error("late"); }, 20);':
       /Uncaught Error: late/,
     'Promise.reject(new Error("lost"));': /Uncaught Error: lost/,
-    "if (false) {\n1; // => 1\n}": /1 of 1 claim failed/,
+    "if (Math.random() > 1) {\n1; // => 1\n}": /1 of 1 claim failed/,
     "1; // throws Error": /1 of 1 claim failed/,
     'for (;;) console.log("more");': /printed more than 50000 characters/,
-    'import "node:fs";': /needs Deno: it imports "node:fs"/,
-    'import { thrice } from "scalinata";\nthrice(1);': /export named 'thrice'/,
+    'const n: number = "oops";': /Line 1: TS2322: Type 'string' is not/,
+    "const n = 1;\n//    ^? string": /1 of 1 claim failed/,
+    '// @ts-nocheck\nimport "node:fs";': /browser: it imports "node:fs"/,
+    'import { twice } from "scalinata/nope";\ntwice(1);': /TS2307/,
+    '// @ts-ignore\nimport { twice } from "scalinata/nope";\ntwice(1);':
+      /this site has no module "scalinata\/nope"/,
+    '// @ts-ignore\nimport { thrice } from "scalinata";\nthrice(1);':
+      /'scalinata' does not provide an export named 'thrice'/,
   };
   for (const [code, message] of Object.entries(faults)) {
     await enter(block, code);
@@ -207,7 +207,10 @@ test("browser: markup in output and errors stays text", async (open) => {
   assert.equal(await tab.locator("img[src]").count(), 0);
 
   await enter(block, 'console.log("other");');
-  assert.match((await verdictOf(block)).join(), /^failed,The output differs/);
+  assert.deepEqual(await verdictOf(block), [
+    "passed",
+    "Ran in your browser: it type-checks\nYour output differs from the page's.",
+  ]);
 });
 
 test("browser: copied text is a whole program that runs under Deno", async (open) => {
@@ -288,7 +291,7 @@ test("browser: a card works by keyboard alone", async (open) => {
   assert.equal(await keys("Tab"), "Skip to the content");
   assert.equal(await keys("Enter", "Tab", "ArrowRight"), "Scala");
   assert.ok(await card(tab, "scala").isVisible());
-  assert.equal(await keys("ArrowLeft", "Tab", "Tab", "Tab"), "Run");
+  assert.equal(await keys("ArrowLeft", "Tab", "Tab", "Tab", "Tab"), "Run");
   await keys("Enter");
   assert.equal((await verdictOf(card(tab, "twice")))[0], "passed");
   assert.equal(await keys("Tab", "Tab", "ArrowRight"), "answer");
@@ -301,7 +304,7 @@ test("browser: a card works by keyboard alone", async (open) => {
   assert.equal(await keys(...back), "Edit");
   await keys("Enter");
   await tab.locator(".cm-focused").waitFor();
-  assert.equal(await keys("Shift+Tab", "Shift+Tab"), "Reset");
+  assert.equal(await keys("Escape", "Shift+Tab", "Shift+Tab"), "Reset");
   await keys("Enter");
   await tab.getByRole("textbox").waitFor({ state: "detached" });
   assert.equal(await focused(tab), "Edit");

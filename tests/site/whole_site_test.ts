@@ -6,10 +6,9 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
-import { isRun } from "../../doctest/parse/mod.ts";
-import { analyse } from "../../doctest/rewrite/mod.ts";
+import { type Example, isRun } from "../../doctest/parse/mod.ts";
 import { htmlFile } from "../../site/content/page.ts";
-import { needsDeno } from "../../site/render/example/needs_deno.ts";
+import { exampleNeeds } from "../../site/render/example/imports.ts";
 import { wholeProgram } from "../../site/render/example/whole_program.ts";
 import { root } from "../../site/settings.ts";
 import { browserTests, verdictOf } from "./_in_browser.ts";
@@ -33,6 +32,10 @@ const KINDS = [
 ];
 
 const pagesOf = ({ core }: Site) => [...core.book.pages.values()];
+const needsDeno = (example: Example) => {
+  const { obstacle, values } = exampleNeeds(example);
+  return obstacle || values.some((name) => /^node:|\/doctest$/.test(name));
+};
 const go = (tab: Page, route: string) =>
   tab.goto(new URL(BASE + route, tab.url()).href);
 
@@ -65,7 +68,7 @@ Deno.test("site: every compile_fail shows the error that it names", async () => 
   );
   for (const page of pages) {
     const cards = (files.get(htmlFile(page)) as string).split(
-      'class="block example"',
+      'class="block example',
     ).slice(1);
     page.examples.filter(({ flags }) => !flags.ignore).forEach((example, i) => {
       const { compileFail: code } = example.flags;
@@ -98,7 +101,7 @@ Deno.test("site: what Copy puts together runs under Deno", async () => {
     examples.flatMap((example) => {
       const program = wholeProgram(example);
       const isNew = isRun(example.flags) && program !== example.code;
-      if (!isNew || needsDeno(analyse(example))) return [];
+      if (!isNew || needsDeno(example)) return [];
       const file = `${path}.${example.line}.${example.syntax}`;
       scratch.write(file, program);
       return `await import("./${file}");`;
@@ -122,7 +125,7 @@ test("browser: every runnable example passes", async (open, site) => {
       const runnable = examples.filter((example) =>
         // Only the manual may show what a browser cannot run.
         isRun(example.flags) &&
-        !(route.startsWith("manual/") && needsDeno(analyse(example)))
+        !(route.startsWith("manual/") && needsDeno(example))
       );
       if (runnable.length === 0) continue;
       await go(tab, route);
@@ -149,7 +152,7 @@ async function runAll(): Promise<string[]> {
   const verdicts = [];
   for (
     const run of Array.from(
-      document.querySelectorAll<HTMLElement>("[data-action=run]"),
+      document.querySelectorAll<HTMLElement>("[data-action=run]:not([hidden])"),
     )
   ) {
     const block = run.closest<HTMLElement>(".block")!;

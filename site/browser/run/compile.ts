@@ -1,9 +1,10 @@
 import MagicString from "magic-string";
 import { transform } from "sucrase";
 import { parseModule, walk } from "../../../doctest/parse/syntax.ts";
+import { SPECIFIER_PREFIX } from "./messages.ts";
 
-/** Strips the types and points every import at `library`. No line moves. */
-export function compile(code: string, library: string): string {
+/** Strips the types, and marks each specifier for the worker. No line moves. */
+export function compile(code: string): string {
   const script = transform(code, {
     transforms: ["typescript"],
     disableESTransforms: true,
@@ -12,8 +13,11 @@ export function compile(code: string, library: string): string {
   const { file } = parseModule(script, "js");
   for (const { node, key } of file ? walk(file.program) : []) {
     if (key === "source" && node.type === "StringLiteral") {
-      text.update(node.start!, node.end!, JSON.stringify(library));
+      const marked = JSON.stringify(SPECIFIER_PREFIX + node.value);
+      text.update(node.start!, node.end!, marked);
     }
+    // Once bundled, JSON is JavaScript like the rest.
+    if (node.type === "ImportAttribute") text.remove(node.start!, node.end!);
   }
   return text.toString();
 }

@@ -1,6 +1,6 @@
 import type { Verdict } from "../../../doctest/rewrite/mod.ts";
-import { siteUrl } from "../dom.ts";
 import type { Message, Order } from "./messages.ts";
+import { startWorker } from "./sandbox.ts";
 
 /** What a module did. */
 export interface Trace {
@@ -11,21 +11,19 @@ export interface Trace {
 }
 
 /** Runs a module in a new worker, until it ends, times out or is stopped. */
-export function execute(
+export async function execute(
   order: Order,
   timeout: number,
   signal: AbortSignal,
 ): Promise<Trace> {
-  const worker = new Worker(siteUrl("assets/worker.js"), { type: "module" });
-  const { port1: port, port2 } = new MessageChannel();
+  const { port, terminate } = await startWorker(order);
   const trace: Trace = { printed: "", verdicts: [] };
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   return new Promise((resolve) => {
     function end(error?: Trace["error"]): void {
       clearTimeout(timer);
-      port.close();
-      worker.terminate();
+      terminate();
       resolve({ ...trace, error });
     }
 
@@ -47,8 +45,8 @@ export function execute(
           return end();
       }
     };
-    worker.onerror = () => end({ message: "Cannot run: the worker failed" });
-    signal.addEventListener("abort", () => end({ message: "Stopped" }));
-    worker.postMessage(order, [port2]);
+    const stop = () => end({ message: "Stopped" });
+    if (signal.aborted) stop();
+    signal.addEventListener("abort", stop);
   });
 }

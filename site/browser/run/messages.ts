@@ -1,10 +1,16 @@
 import type { Verdict } from "../../../doctest/rewrite/mod.ts";
+import type { Script } from "../../output/library/manifest.ts";
+
+/** What stands before each specifier in an order's code. */
+export const SPECIFIER_PREFIX = "site-module:";
 
 /** What the page asks of a new worker. */
 export interface Order {
+  /** A module, in which each specifier is that of `imports` with a prefix. */
   code: string;
-  /** The address of the library. */
-  library: string;
+  imports: Record<string, Script>;
+  /** The text of each file that `imports` names. */
+  files: Record<string, string>;
 }
 
 /** What the worker tells the page while an example runs. */

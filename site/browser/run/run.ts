@@ -1,55 +1,57 @@
-import type { Failure, Span } from "../../../doctest/parse/mod.ts";
 import {
-  analyse,
   claimFailures,
   instrument,
-  outputFailures,
+  type Program,
 } from "../../../doctest/rewrite/mod.ts";
+import type { Script, Scripts } from "../../output/library/manifest.ts";
 import type { ExampleData } from "../../render/example/data.ts";
-import { needsDeno } from "../../render/example/needs_deno.ts";
-import { siteUrl } from "../dom.ts";
+import { importObstacle, needsOf } from "../../render/example/needs.ts";
+import { assetText } from "./assets.ts";
 import { compile } from "./compile.ts";
 import { execute } from "./execute.ts";
+import { type Mark, placed } from "./result.ts";
 
-/** A claim that was judged, at its place in the example's own code. */
-export interface Mark extends Span {
-  /** Absent if it held. */
-  failure?: string;
-}
-
-/** What a run comes to. */
-export interface Result {
+/** What came of running a program. */
+export interface Outcome {
   marks: Mark[];
   printed: string;
-  /** What went wrong, besides the marks. */
-  problems: string[];
+  /** What kept it from starting, or from reaching its end. */
+  error?: string;
 }
 
 /** Shorter than the runner's limit, because a reader is waiting. */
 const TIMEOUT = 5000;
 
-/** Runs an example through the runner's own stages, and judges its claims. */
+/** Runs a program through the runner's own stages, and judges its claims. */
 export async function run(
-  { source, output, timeout = TIMEOUT }: ExampleData,
+  program: Program,
+  { source, paths = {} }: ExampleData,
   signal: AbortSignal,
-): Promise<Result> {
-  const refuse = (problem: string) => ({
-    marks: [],
-    printed: "",
-    problems: [problem],
-  });
-  const placed = ({ line, message }: Failure) => `Line ${line}: ${message}`;
-  const program = analyse(source);
-  if (program.syntaxError?.fatal) return refuse(placed(program.syntaxError));
-  const obstacle = needsDeno(program);
-  if (obstacle) return refuse(`This needs Deno: it ${obstacle}`);
+): Promise<Outcome> {
+  const needs = needsOf(program);
+  const scripts: Scripts = JSON.parse(await assetText("library/index.json"));
+  const obstacle = importObstacle(needs, scripts, paths) ?? needs.obstacle;
+  if (obstacle) {
+    const error = `Cannot run in a browser: ${obstacle}`;
+    return { marks: [], printed: "", error };
+  }
 
   const { code, claims, origin } = instrument(program, {
     prelude: "import.meta.main = true;",
   });
-  const library = siteUrl("assets/scalinata.js");
-  const order = { code: compile(code, library), library };
-  const { printed, verdicts, error } = await execute(order, timeout, signal);
+  const imports = Object.fromEntries(
+    needs.values.map((name) => [name, scripts[paths[name] ?? name] as Script]),
+  );
+  // A slow network must not count against the example's time.
+  const files = await Promise.all(
+    Object.values(imports).flatMap(({ files }) => files)
+      .map(async (file) => [file, await assetText(`library/${file}`)]),
+  );
+  const { printed, verdicts, error } = await execute(
+    { code: compile(code), imports, files: Object.fromEntries(files) },
+    source.flags?.timeout ?? TIMEOUT,
+    signal,
+  );
 
   const marks = claims.flatMap((claim, id): Mark[] => {
     const own = verdicts.filter((verdict) => verdict.claim === id)
@@ -61,16 +63,12 @@ export async function run(
       failure: claimFailures(program, [claim], own, true)[0]?.message,
     }];
   });
-  const problems = program.problems.map(placed);
-  if (error) {
-    const { message, line } = error;
-    problems.push(
-      line ? placed({ ...origin({ line, column: 1 }), message }) : message,
-    );
-  } else if (output && outputFailures(output, printed).length > 0) {
-    problems.push(
-      `The output differs from the page's:\n${output.text.trimEnd()}`,
-    );
-  }
-  return { marks, printed, problems };
+  const { message, line } = error ?? {};
+  return {
+    marks,
+    printed,
+    error: message && line
+      ? placed({ ...origin({ line, column: 1 }), message })
+      : message,
+  };
 }

@@ -1,4 +1,4 @@
-/** Runs one example, in a worker that the page can end at any time. */
+/** Runs one example, in a worker of the sandbox, which can end it at any time. */
 
 import {
   type ClaimSpec,
@@ -7,6 +7,7 @@ import {
 } from "../../../doctest/judge/judge.ts";
 import { withoutStacks } from "../../../doctest/judge/print.ts";
 import { format, inspectWhole } from "./inspect.ts";
+import { Linker } from "./linker.ts";
 import type { Message, Order } from "./messages.ts";
 import { watchTimers } from "./timers.ts";
 
@@ -23,13 +24,10 @@ const PRINTERS = [
 
 self.addEventListener("message", async (event) => {
   // A port of its own, so that the example's postMessage cannot imitate it.
-  const { data: { code, library }, ports: [port] } = event as MessageEvent<
-    Order
-  >;
+  const { data: order, ports: [port] } = event as MessageEvent<Order>;
   const send = (message: Message) => port.postMessage(message);
-  const url = URL.createObjectURL(
-    new Blob([code], { type: "text/javascript" }),
-  );
+  const linker = new Linker(order.files);
+  let url: string | undefined;
 
   function fail(error: unknown): void {
     const isError = error instanceof Error;
@@ -37,7 +35,7 @@ self.addEventListener("message", async (event) => {
     const text = isError ? String(error) : inspectWhole(error);
     send({
       is: "failed",
-      message: `Uncaught ${text}`,
+      message: `Uncaught ${linker.withSpecifiers(text)}`,
       line: Number(line) || undefined,
     });
   }
@@ -72,11 +70,14 @@ self.addEventListener("message", async (event) => {
     fail(event.reason);
   });
 
+  self.addEventListener("securitypolicyviolation", () => {
+    send({ is: "failed", message: "Stopped: examples here have no network" });
+  });
+
   const idle = watchTimers();
   try {
-    // A slow network must not count against the example's time.
-    await import(library);
     send({ is: "started" });
+    url = await linker.linkExample(order.code, order.imports);
     await import(url);
     await idle();
     send({ is: "finished" });

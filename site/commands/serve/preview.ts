@@ -53,7 +53,10 @@ export class Preview {
         return this.#search.get(path);
       }
       const asset = path.startsWith("assets/") &&
-        (this.#assets ??= await assetFiles(settings.library)).get(path);
+        (this.#assets ??= new Map([
+          ...await assetFiles(),
+          ...await this.#core.library.files(),
+        ])).get(path);
       return asset || companionFiles(book, settings).get(path);
     });
   }

@@ -1,63 +1,144 @@
 import { type Example, isRun } from "../../../doctest/parse/mod.ts";
-import { analyse, type Source } from "../../../doctest/rewrite/mod.ts";
+import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import { bar, button, languageName, pre } from "../code/block.ts";
 import { escape } from "../code/html.ts";
-import type { ExampleData } from "./data.ts";
-import { needsDeno } from "./needs_deno.ts";
-import { renderSource, type Tools } from "./source.ts";
+import type { Block, ExampleData } from "./data.ts";
+import { exampleId } from "./id.ts";
+import { exampleNeeds, pathsOf } from "./imports.ts";
+import { importObstacle } from "./needs.ts";
+import { renderPlainSource, renderSource, type Tools } from "./source.ts";
 import { wholeProgram } from "./whole_program.ts";
 
+/** An example, and the runner's message if the project's baseline lets it fail. */
+type Known = Example & { knownFailure?: string };
+
+/** An exercise's card, ready to edit, and its solution's, folded. */
+export function renderExercise(
+  exercise: Example,
+  solution: Example,
+  tools: Tools,
+  explanation = "",
+): string {
+  return renderExample(exercise, tools) +
+    '<details class="solution" data-pagefind-ignore><summary>Solution</summary>' +
+    `${renderExample(solution, tools)}${explanation}</details>`;
+}
+
 /** An example's card: what was checked, its buttons, its code and its output. */
-export function renderExample(example: Example, tools: Tools): string {
-  const { code, flags, output } = example;
-  const source = bare(example);
-  const program = wholeProgram(source);
-  const data: ExampleData = {
-    source,
-    program: program === code ? undefined : program,
-    output,
-    timeout: flags.timeout,
-  };
-  const obstacle = needsDeno(analyse(source));
-  const actions = !isRun(flags)
-    ? button("Copy")
-    : obstacle
-    ? `${button("Copy")}<span title="It ${escape(obstacle)}">Needs Deno</span>`
-    : button("Copy") + button("Edit") + button("Reset", " hidden") +
-      button("Run");
+export function renderExample(example: Known, tools: Tools): string {
+  const data = dataOf(example, tools);
+  const { source: { id }, paths } = data;
+  const needs = exampleNeeds(example);
+  const lacking = needs.uneditable ??
+    importObstacle(needs, tools.library.scripts, paths);
+  const obstacle = lacking ?? needs.obstacle;
+  const isEditable = !lacking && !example.skipReason;
+  const isOpen = isEditable && data.isExercise;
+  const run = needs.runs || needs.mustNotCompile ? "Run" : "Check";
+  const isRunOffered = isOpen || needs.runs && !obstacle;
+  const actions = [
+    iconLink(id),
+    isEditable && PLAYGROUND_BUTTON,
+    button("Copy"),
+    isEditable && !isOpen && button("Edit"),
+    isEditable && button("Reset", " hidden"),
+    isEditable &&
+    `<button type="button" data-action="run"${
+      isRunOffered ? "" : ' class="when-editing" hidden'
+    }>${run}</button>`,
+  ];
+  const classes = [
+    "block example",
+    isOpen && "exercise",
+    (data.mayFail || example.skipReason) && "unproven",
+  ];
+  const label = data.isExercise ? "Expected output" : "Output";
+  const output = isRun(example.flags) ? example.output?.text : undefined;
   return [
-    `<div class="block example" data-example="${
-      escape(JSON.stringify(data))
-    }">`,
+    `<div class="${classes.filter(Boolean).join(" ")}" id="${id}" `,
+    `data-example="${escape(JSON.stringify(data))}">`,
     bar(
       languageName(example.lang),
       badges(example),
-      actions,
+      actions.filter(Boolean).join(""),
       tools.fenceOf(example).title,
     ),
-    renderSource(example, tools),
-    isRun(flags) ? outputPanel(output?.text) : "",
+    isOpen ? renderPlainSource(example, tools) : renderSource(example, tools),
+    `<div class="output"${output === undefined ? " hidden" : ""}>`,
+    `<span class="badge checked" data-pagefind-ignore>${label}</span>`,
+    `${pre(escape(output?.trimEnd() ?? ""))}</div>`,
+    needs.runs && obstacle && !example.skipReason
+      ? '<p class="obstacle scripted" data-pagefind-ignore>' +
+        `Cannot run in a browser: ${escape(obstacle)}.</p>`
+      : "",
     '<div class="verdict" role="status"></div></div>',
   ].join("");
 }
 
-/** Only the code, so that the browser counts lines from the block's start. */
-function bare({ code, syntax, previous }: Example): Source {
-  return { code, syntax, previous: previous && bare(previous) };
+const PLAYGROUND_BUTTON =
+  '<button type="button" class="icon" data-action="open" ' +
+  'aria-label="Open in playground" title="Open in playground"></button>';
+
+function iconLink(id: string): string {
+  const words = "Link to this example";
+  return `<a class="icon" href="#${id}" aria-label="${words}" title="${words}"></a>`;
 }
 
-function badges({ flags, previous }: Example): string {
-  const badge = flags.compileFail
-    ? '<span class="badge refused">Does not compile, as intended</span>'
-    : flags.noRun
-    ? '<span class="badge">Type-checked, not executed</span>'
-    : '<span class="badge checked">Checked</span>';
-  return badge + (previous ? "<span>Continues from above</span>" : "");
+function dataOf(example: Known, { page, library }: Tools): ExampleData {
+  const { code, flags, output, scope, overlooked, mustFail } = example;
+  const words = new Set(
+    joinBlocks(example).code.split(/[^\p{ID_Continue}$]+/u),
+  );
+  const source: Block = {
+    ...bare(example, page.examples),
+    flags,
+    output,
+    overlooked,
+    // A scope may hold a whole library's names.
+    scope: scope && Object.fromEntries(
+      Object.entries(scope).filter(([name]) => words.has(name)),
+    ),
+  };
+  const program = wholeProgram(source);
+  return {
+    source,
+    program: program === code ? undefined : program,
+    paths: pathsOf(example, page.folder, library.project.root),
+    isExercise: mustFail,
+    mayFail: mustFail || (example.knownFailure ? true : undefined),
+  };
 }
 
-function outputPanel(text?: string): string {
-  return `<div class="output"${text === undefined ? " hidden" : ""}>` +
-    `<span class="badge checked" data-pagefind-ignore>Output</span>${
-      pre(escape(text?.trimEnd() ?? ""))
-    }</div>`;
+/** Without its place, so that the browser counts lines from the block's start. */
+function bare(example: Example, examples: Example[]): Block {
+  const { code, syntax, loose, previous } = example;
+  const id = exampleId(example, examples);
+  return {
+    id,
+    code,
+    syntax,
+    loose,
+    previous: previous && bare(previous, examples),
+  };
+}
+
+function badges(example: Known): string {
+  const { previous, mustFail, skipReason, knownFailure } = example;
+  const { runs, mustNotCompile } = exampleNeeds(example);
+  const badge = (words: string, kind = "", title = "") =>
+    `<span class="badge${kind && ` ${kind}`}"${
+      title && ` title="${escape(title)}"`
+    }>${words}</span>`;
+  const first = skipReason
+    ? badge("Not checked", "", skipReason)
+    : knownFailure
+    ? badge("Known to fail", "refused", knownFailure)
+    : mustFail
+    ? badge("Exercise")
+    : mustNotCompile
+    ? badge("Does not compile, as intended", "refused")
+    : runs
+    ? badge("Checked", "checked")
+    : badge("Type-checked, not executed");
+  return first + (previous ? "<span>Continues from above</span>" : "");
 }

@@ -4,6 +4,7 @@ import {
   findMarks,
 } from "../../../doctest/parse/mod.ts";
 import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
+import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
 import { pre } from "../code/block.ts";
 import type { Fence } from "../code/fence.ts";
 import type { Highlight } from "../code/highlighter.ts";
@@ -15,13 +16,15 @@ export interface Tools {
   highlight: Highlight;
   types: Pick<Types, "of">;
   fenceOf(example: Example): Fence;
+  library: Pick<BrowserLibrary, "project" | "scripts">;
+  page: PageExamples;
 }
 
 /** A longer type is cut short in its tooltip. */
 const TOOLTIP_LINES = 14;
 
 /** How much of a line, less its tick, shows on a screen of 360 px. */
-const PHONE_COLUMNS = 36;
+const PHONE_COLUMNS = 41;
 
 /** What the compiler is to be asked about an example. */
 export function programOf(example: Example): Program {
@@ -73,6 +76,15 @@ export function renderSource(example: Example, tools: Tools): string {
   const shown = part(cut ? cut.end + 1 : 0, code.length);
   return `<div class="source">${fold}${shown}</div>` +
     `<template>${distinct.join("")}</template>`;
+}
+
+/** An example's code and nothing else, so that a reader can type in it. */
+export function renderPlainSource(
+  { code, syntax }: Example,
+  { highlight }: Tools,
+): string {
+  const html = paint(code, [highlight(code, syntax)]);
+  return `<div class="source">${pre(html)}</div>`;
 }
 
 /** A span for each line of a claim's comment. */

@@ -6,7 +6,7 @@ import { analyse, type Source } from "../../../doctest/rewrite/mod.ts";
  * and with a `try` around each statement that is claimed to throw.
  */
 export function wholeProgram(source: Source): string {
-  const { code, claims } = analyse(source);
+  const { code, claims, scopeImports } = analyse(source);
   const text = new MagicString(code);
   for (const claim of claims) {
     if (claim.kind !== "throws") continue;
@@ -25,5 +25,10 @@ export function wholeProgram(source: Source): string {
           .join(`\n${margin}`),
       );
   }
-  return text.toString();
+  return scopeLines(scopeImports) + text.toString();
+}
+
+/** A program's `scopeImports`, as an author would put them above the code. */
+export function scopeLines(scopeImports: string): string {
+  return scopeImports && `${scopeImports.replaceAll('";', '";\n')}\n`;
 }

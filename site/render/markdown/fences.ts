@@ -7,8 +7,12 @@ import { Tabs } from "../fences/tabs.ts";
 import type { Tools } from "../example/source.ts";
 
 /** Replaces the code blocks with HTML. The runner says which are examples. */
-export function renderFences(state: StateCore, tools: Tools): void {
+export function renderFences(
+  state: StateCore,
+  given: Omit<Tools, "page">,
+): void {
   const { examples } = parseMarkdown(state.src);
+  const tools = { ...given, page: { folder: ".", examples } };
   const lineOf = (token: Token) => token.map![0] + 1;
   const isOutput = (token: Token) =>
     token.type === "fence" &&

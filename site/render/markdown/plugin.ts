@@ -7,7 +7,7 @@ import { type Resolve, resolveLinks } from "./links.ts";
 
 export interface Options {
   /** A function, because the tools change when the library does. */
-  tools(): Omit<Tools, "fenceOf">;
+  tools(): Omit<Tools, "fenceOf" | "page">;
   /** How to follow the links of the page that markdown-it's `env` is about. */
   resolver(env: StateCore["env"]): Resolve;
 }

@@ -1,0 +1,76 @@
+/** Gathers the files that the compiler reads to know the modules' types. */
+
+import { readFileSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import ts from "typescript";
+import { isFile, wayTo } from "../../settings/paths.ts";
+import type { Project } from "../../settings/project.ts";
+import type { Declarations, Pack } from "./manifest.ts";
+import { unalias } from "./specifier.ts";
+import { digest } from "./stored.ts";
+
+/** The types of some modules, in one pack for each package. */
+export interface Packed extends Pick<Declarations, "modules"> {
+  packs: Record<string, Pack>;
+}
+
+/** Follows the imports of the modules that have these keys. */
+export function gatherPacks(
+  keys: string[],
+  project: Project,
+): { value: Packed; inputs: string[] } {
+  const { root } = project;
+  const options: ts.CompilerOptions = {
+    ...ts.convertCompilerOptionsFromJson(project.compilerOptions, root).options,
+    pathsBasePath: root,
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    allowJs: true,
+    resolveJsonModule: true,
+  };
+  const cache = ts.createModuleResolutionCache(root, (name) => name, options);
+  const files = new Set<string>();
+  const add = (file: string) => (files.add(file), packedPath(file, root));
+  const follow = (specifier: string, from: string) => {
+    const name = isInstalled(from) ? specifier : unalias(specifier, project);
+    const file = ts.resolveModuleName(name, from, options, ts.sys, cache)
+      .resolvedModule?.resolvedFileName;
+    // The JavaScript of a package without declarations is `any`.
+    const isUntyped = file && isInstalled(file) && /\.[cm]?jsx?$/.test(file);
+    return file && !isUntyped ? add(resolve(file)) : undefined;
+  };
+
+  const modules = Object.fromEntries(
+    keys.map((key) => [key, follow(key, join(root, "example.ts")) ?? null]),
+  );
+  const packs: Packed["packs"] = {};
+  for (const file of files) {
+    const text = readFileSync(file, "utf8");
+    const { importedFiles, referencedFiles } = ts.preProcessFile(text);
+    const path = packedPath(file, root);
+    (packs[path.split("/")[1]] ??= {})[path] = {
+      text,
+      imports: Object.fromEntries(importedFiles.flatMap(({ fileName }) => {
+        const to = follow(fileName, file);
+        return to ? [[fileName, to]] : [];
+      })),
+      references: referencedFiles
+        .map(({ fileName }) => resolve(dirname(file), fileName))
+        .filter(isFile).map(add),
+    };
+  }
+  return { value: { modules, packs }, inputs: [...files] };
+}
+
+function isInstalled(file: string): boolean {
+  return file.includes("node_modules");
+}
+
+/** A path that starts with its pack's name, and tells nothing of this disk. */
+function packedPath(file: string, root: string): string {
+  const [, folder, name, rest] = /^(.*node_modules\/((?:@[^/]+\/)?[^/]+))\/(.*)/
+    .exec(file.replaceAll(sep, "/")) ?? [];
+  return folder
+    ? `/${name.replace(/\W/g, "")}-${digest(wayTo(root, folder))}/${rest}`
+    : `/project/${wayTo(root, file).replaceAll("../", "_/")}`;
+}

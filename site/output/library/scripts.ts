@@ -1,0 +1,149 @@
+/** Bundles the modules that examples import, so that they share their code. */
+
+import { isBuiltin } from "node:module";
+import { basename, resolve } from "node:path";
+import type { Metafile, Plugin } from "esbuild";
+import { displayPath } from "../../settings/paths.ts";
+import type { Project } from "../../settings/project.ts";
+import { bundle, isBundleFailure } from "../esbuild.ts";
+import type { Files } from "../files.ts";
+import type { Scripts } from "./manifest.ts";
+import { isRelative, unalias } from "./specifier.ts";
+
+const FOLDER = "assets/library";
+
+/** The modules that have these keys, and their files. */
+export async function bundleScripts(
+  keys: string[],
+  project: Project,
+): Promise<{ scripts: Scripts; files: Files }> {
+  const sources = await locate(keys, project);
+  let distinct = [...new Set(sources.values())];
+  const faults = new Map<string, string>();
+  const { metafile, outputFiles } = await bundleAll(distinct, project)
+    .catch(async () => {
+      // One module that cannot be bundled must not take the others with it.
+      await Promise.all(distinct.map(async (source) => {
+        const fault = await faultOf(source, project);
+        if (fault) faults.set(source, fault);
+      }));
+      distinct = distinct.filter((source) => !faults.has(source));
+      return bundleAll(distinct, project);
+    });
+
+  const describe = (key: string): Scripts[string] => {
+    const source = sources.get(key);
+    if (!source) return { obstacle: "is not a file or an installed package" };
+    const fault = faults.get(source);
+    return fault
+      ? { obstacle: `cannot be bundled: ${fault}` }
+      : scriptOf(distinct.indexOf(source), metafile);
+  };
+  const scripts = Object.fromEntries(keys.map((key) => [key, describe(key)]));
+  const used = new Set(
+    Object.values(scripts).flatMap((one) => "files" in one ? one.files : []),
+  );
+  const files: Files = new Map([
+    [`${FOLDER}/index.json`, JSON.stringify(scripts)],
+  ]);
+  for (const { path, contents } of outputFiles) {
+    const name = basename(path);
+    if (used.has(name)) files.set(`${FOLDER}/${name}`, contents);
+  }
+  return { scripts, files };
+}
+
+/** The source file of each key that has one. */
+async function locate(
+  keys: string[],
+  project: Project,
+): Promise<Map<string, string>> {
+  const sources = new Map<string, string>();
+  const locator: Plugin = {
+    name: "locate",
+    setup: (build) =>
+      build.onStart(async () => {
+        for (const key of keys) {
+          const { path, external } = await build.resolve(key, {
+            kind: "import-statement",
+            resolveDir: project.root,
+          });
+          if (path && !external) sources.set(key, path);
+        }
+      }),
+  };
+  await bundle({ entryPoints: [], plugins: [resolver(project), locator] });
+  return sources;
+}
+
+function bundleAll(sources: string[], project: Project) {
+  return bundle({
+    entryPoints: sources.map((source, i) => ({ in: source, out: `${i}` })),
+    absWorkingDir: project.root,
+    outdir: FOLDER,
+    entryNames: "[name]-[hash]",
+    chunkNames: "chunk-[hash]",
+    splitting: true,
+    // Examples print the names of the library's classes and functions.
+    keepNames: true,
+    minifyWhitespace: true,
+    define: { global: "globalThis" },
+    loader: { ".css": "empty" },
+    plugins: [resolver(project)],
+  });
+}
+
+async function faultOf(source: string, project: Project) {
+  try {
+    await bundleAll([source], project);
+  } catch (error) {
+    if (!isBundleFailure(error)) throw error;
+    const [{ text, location }] = error.errors;
+    const file = resolve(project.root, location?.file ?? source);
+    return `${displayPath(project.root, file)}: ${text}`;
+  }
+}
+
+/** Follows the project's aliases, and leaves out what only Deno or Node has. */
+function resolver(project: Project): Plugin {
+  return {
+    name: "project",
+    setup: (build) =>
+      build.onResolve({ filter: /^[^./]/ }, async (found) => {
+        const { kind, resolveDir, importer, pluginData } = found;
+        if (pluginData || kind === "entry-point") return;
+        const isInstalled = importer.includes("node_modules");
+        const path = isInstalled ? found.path : unalias(found.path, project);
+        if (/^(node|jsr|https?):/.test(path)) return { path, external: true };
+        if (isRelative(path) || path === found.path && !isBuiltin(path)) return;
+        const options = { kind, resolveDir, importer, pluginData: true };
+        // A package may name a stand-in for `fs`, or there may be one installed.
+        const result = await build.resolve(path, options);
+        if (!isBuiltin(path)) return result;
+        return result.errors.length > 0 ? { path, external: true } : undefined;
+      }),
+  };
+}
+
+/** What came of the entry point that has this index. */
+function scriptOf(i: number, { inputs, outputs }: Metafile): Scripts[string] {
+  const [own, { entryPoint }] = Object.entries(outputs)
+    .find(([path]) => basename(path).startsWith(`${i}-`))!;
+  const reach = (isFollowed: (kind: string) => boolean) => {
+    const paths = new Set([own]);
+    for (const path of paths) {
+      for (const { path: to, kind } of outputs[path]?.imports ?? []) {
+        if (isFollowed(kind)) paths.add(to);
+      }
+    }
+    return [...paths];
+  };
+  const lacking = reach((kind) => kind === "import-statement")
+    .find((path) => !outputs[path]);
+  if (lacking) return { obstacle: `imports "${lacking}"` };
+  return {
+    files: reach(() => true).filter((path) => outputs[path])
+      .map((path) => basename(path)),
+    isCommonJs: inputs[entryPoint!].format === "cjs" || undefined,
+  };
+}

@@ -1,0 +1,93 @@
+/** Whether a browser has all that an example needs. The page uses this too. */
+
+import type { TSModuleDeclaration } from "@babel/types";
+import { parseModule, type Path, walk } from "../../../doctest/parse/syntax.ts";
+import type { Program } from "../../../doctest/rewrite/mod.ts";
+import type { Scripts } from "../../output/library/manifest.ts";
+
+/** What a program needs to be checked and run. */
+export interface Needs {
+  /** The specifiers that it loads. */
+  values: string[];
+  /** The specifiers from which it takes only types. */
+  types: string[];
+  runs: boolean;
+  mustNotCompile: boolean;
+  /** Why no browser can run it, whatever it imports. */
+  obstacle?: string;
+  /** Why the editor cannot check it either. */
+  uneditable?: string;
+}
+
+/** Globals that Deno has, and the worker of an example has not. */
+const LACKING = ["Deno", "process", "Buffer", "localStorage", "sessionStorage"];
+
+/** Reads a program for what it needs. */
+export function needsOf(program: Program): Needs {
+  const { code, scopeImports, syntax, imports, declared } = program;
+  const { file } = parseModule(code + scopeImports, syntax);
+  const paths = file ? walk(file.program) : [];
+  const values = new Set(paths.flatMap(({ node }) => {
+    const isType = "importKind" in node && node.importKind === "type" ||
+      "exportKind" in node && node.exportKind === "type";
+    const source = "source" in node && !isType && node.source;
+    return source && source.type === "StringLiteral" ? [source.value] : [];
+  }));
+  const uneditable = program.directives.files.length > 0
+    ? "it has several files"
+    : program.usesCommonJs
+    ? "it uses CommonJS"
+    : undefined;
+  return {
+    values: [...values],
+    types: imports.filter((specifier) => !values.has(specifier)),
+    runs: program.runs,
+    mustNotCompile: program.expectedErrors !== undefined,
+    obstacle: uneditable ??
+      paths.map((path) => obstacleAt(path, declared)).find(Boolean),
+    uneditable,
+  };
+}
+
+/** Why one of the modules that a program loads is not among `scripts`. */
+export function importObstacle(
+  { values }: Needs,
+  scripts: Scripts,
+  paths: Record<string, string> = {},
+): string | undefined {
+  for (const specifier of values) {
+    const key = Object.hasOwn(paths, specifier) ? paths[specifier] : specifier;
+    if (key.startsWith("node:")) return `it imports "${specifier}"`;
+    if (!Object.hasOwn(scripts, key)) {
+      return `this site has no module "${specifier}"`;
+    }
+    const script = scripts[key];
+    if ("obstacle" in script) {
+      return `it imports "${specifier}", which ${script.obstacle}`;
+    }
+  }
+}
+
+function obstacleAt({ node, key }: Path, declared: string[]) {
+  if (node.type.startsWith("JSX")) return "it holds JSX";
+  if (node.type === "Decorator") return "it has a decorator";
+  // The page's compiler would drop a namespace, values and all.
+  if (node.type === "TSModuleDeclaration" && holdsValues(node)) {
+    return "it has a namespace with values";
+  }
+  if (
+    node.type === "Identifier" && key === "object" &&
+    LACKING.includes(node.name) && !declared.includes(node.name)
+  ) return `it uses ${node.name}`;
+}
+
+function holdsValues({ declare, body }: TSModuleDeclaration): boolean {
+  if (declare) return false;
+  if (body?.type !== "TSModuleBlock") return true;
+  return body.body.some((statement) => {
+    const { type } = "declaration" in statement && statement.declaration ||
+      statement;
+    return type !== "TSInterfaceDeclaration" &&
+      type !== "TSTypeAliasDeclaration";
+  });
+}
