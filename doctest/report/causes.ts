@@ -87,7 +87,7 @@ export function alike(problems: Problem[]): Problem[][] {
   const kinds = Map.groupBy(problems, ({ failures: [{ message }] }) => {
     const [first] = message.split("\n");
     return /^TS\d+/.exec(first)?.[0] ??
-      first.replace(/(["'`]).*\1|\d+|\S+(?= is not )/g, "…");
+      first.replace(/(["'`]).*\1|\S+:\d+|\d+|\S+(?= is not )/g, "…");
   });
   return [...kinds.values()].sort((a, b) => b.length - a.length);
 }

@@ -1,5 +1,6 @@
 /** Writes up the failures of a run for a person, however many they are. */
 
+import type { Failure } from "../parse/example.ts";
 import type { Result } from "../test.ts";
 import { alike, byCause, type Group, type Problem } from "./causes.ts";
 import { describeFailures } from "./failure.ts";
@@ -46,8 +47,20 @@ export function describeProblems(
       ...body(group),
     ]),
     ["Failed examples by cause:", ...totals].join("\n"),
-    ...verbose ? [] : ["--verbose shows every failure in full."],
+    ...advice(problems, verbose),
   ];
+}
+
+function advice(problems: Problem[], verbose: boolean): string[] {
+  const unknownNames = problems.filter(({ failures: [{ message }] }) =>
+    /^TS(2304|2552):|^ReferenceError: \S+ is not defined/.test(message)
+  );
+  const sentences = [
+    unknownNames.length > FEW &&
+    'For names that are not found, "preamble" in scalinata.json can import them.',
+    !verbose && "--verbose shows every failure in full.",
+  ].filter(Boolean);
+  return sentences.length > 0 ? [sentences.join("\n")] : [];
 }
 
 function describe(
@@ -91,18 +104,19 @@ function lines(
     ...shown.map(({ result, failures: [failure], examples }) => {
       const stops = failure.fault ? ` (stops ${examples})` : "";
       const place = paint("bold", visible(placeOf(result, failure)));
-      return `${place}: ${
-        visible(gist(failure.message, failure.sides))
-      }${stops}`;
+      return `${place}: ${visible(gist(failure))}${stops}`;
     }),
     ...rest > 0 ? [paint("dim", `  … and ${rest} more${like}`)] : [],
   ];
 }
 
-/** One line of a message. The two sides of a claim may each take several. */
-function gist(message: string, sides: unknown): string {
-  const line = sides
-    ? message.replace(/\s*\n\s*/g, " ")
-    : message.split("\n")[0];
-  return line.length > 140 ? `${line.slice(0, 139)}…` : line;
+/** A failure in one line, which has room for both sides of a claim. */
+function gist({ message, sides }: Failure): string {
+  const cut = (text: string, most: number) => {
+    const line = text.replace(/\s*\n\s*/g, " ");
+    return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+  };
+  return sides?.claimed && sides.actual
+    ? `Claimed ${cut(sides.claimed, 60)}, but got ${cut(sides.actual, 60)}`
+    : cut(message.split("\n")[0], 140);
 }

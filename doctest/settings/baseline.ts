@@ -9,12 +9,19 @@ import { type Entries, type Entry, readEntries } from "./baseline_file.ts";
 import type { Options } from "./options.ts";
 
 /** The `skipReason` of an example whose failures are all known. */
-export const KNOWN = "a known failure";
+const KNOWN = "a known failure";
 
 /** A known failure that did not happen. */
 export interface Mended extends Entry {
   /** The page, from the working directory. */
   file: string;
+}
+
+/** A failure of this run, and the entry that would list it. */
+interface Occurrence {
+  result: Result;
+  failure: Failure;
+  entry: Entry;
 }
 
 /** The known failures of a project. */
@@ -42,13 +49,16 @@ export class Baseline {
 
   /** Drops the known failures. An example that has no other is skipped. */
   excuse(results: Result[]): Result[] {
-    const known = new Set(
+    const known = Map.groupBy(
       [...byPage(results)].flatMap(([page, own]) =>
         this.#match(page, own).known
       ),
+      ({ result }) => result,
     );
     return results.map((result) => {
-      const failures = result.failures.filter((one) => !known.has(one));
+      const failures = result.failures.filter((one) =>
+        !known.get(result)?.some(({ failure }) => failure === one)
+      );
       if (failures.length === result.failures.length) return result;
       if (failures.length > 0) return { ...result, failures };
       const example = { ...result.example, skipReason: KNOWN };
@@ -81,27 +91,31 @@ export class Baseline {
       const key = this.#keyOf(page);
       entries.set(key, [
         ...entries.get(key)?.filter(({ example }) => !ran.has(example)) ?? [],
-        ...entriesOf(page, own).map(({ entry }) => entry),
+        ...occurrences(page, own).map(({ entry }) => entry),
       ]);
     }
     return new Baseline(this.file, entries);
   }
 
   /** Each entry excuses one failure: of its own example, or else of any. */
-  #match(page: Page, results: Result[]): { known: Failure[]; left: Entry[] } {
+  #match(
+    page: Page,
+    results: Result[],
+  ): { known: Occurrence[]; left: Entry[] } {
     const left = [...this.entries.get(this.#keyOf(page)) ?? []];
-    const known = new Set<Failure>();
-    const found = left.length > 0 ? entriesOf(page, results) : [];
+    const known = new Set<Occurrence>();
+    const found = left.length > 0 ? occurrences(page, results) : [];
     for (const anywhere of [false, true]) {
-      for (const { failure, entry } of found) {
-        if (known.has(failure)) continue;
+      for (const one of found) {
+        if (known.has(one)) continue;
+        const { entry } = one;
         const at = left.findIndex(({ example, cause, code }) =>
           cause === entry.cause && code === entry.code &&
           (anywhere || example === entry.example)
         );
         if (at < 0) continue;
         left.splice(at, 1);
-        known.add(failure);
+        known.add(one);
       }
     }
     return { known: [...known], left };
@@ -138,13 +152,14 @@ function titleOf({ name, page }: Result): string {
   return name.slice(page.name.length).replace(/^ (> )?/, "");
 }
 
-function entriesOf(
+function occurrences(
   page: Page,
   results: Result[],
-): { failure: Failure; entry: Entry }[] {
+): Occurrence[] {
   const lines = splitLines(page.source.text);
   return results.flatMap((result) =>
     result.failures.map((failure) => ({
+      result,
       failure,
       entry: {
         example: titleOf(result),

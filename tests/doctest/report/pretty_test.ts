@@ -55,7 +55,16 @@ Deno.test("hundreds of failures are grouped, counted and cut short", () => {
   assert.match(text, /\n… and 35 of other kinds\n/);
   assert.match(text, /\n {2}150 {2}Wrong values\n {3}90 {2}Errors thrown\n/);
   assert.match(text, /--verbose[^]*\n0 passed, 580 failed$/);
+  assert.match(text, /"preamble" in scalinata\.json/);
   assert.ok(text.split("\n").length < 250);
+});
+
+Deno.test("a wrong value in one line still has both sides", () => {
+  const sides = { claimed: `[\n${"1, ".repeat(99)}]`, actual: "[\n  2\n]" };
+  assert.match(
+    report(failing(times(21, () => ({ cause: "claim", sides })))),
+    /^a\.md:62:1: Claimed \[ 1, [1, ]{50,60}…, but got \[ 2 \]$/m,
+  );
 });
 
 Deno.test("--verbose shows every failure", () => {
