@@ -1,8 +1,41 @@
 import * as pagefind from "pagefind";
+import type { PageHeadings } from "../browser/headings.ts";
+import { markdown } from "../render/markdown/parser.ts";
 import type { Files } from "./files.ts";
 
-/** Pagefind's index of the pages, which are HTML by file. */
+/** What the search reads, given the pages as HTML by file. */
 export async function searchFiles(pages: Map<string, string>): Promise<Files> {
+  const headings = [...pages].sort().flatMap(([file, html]) =>
+    headingsOf(file, html) ?? []
+  );
+  const files = await pagefindFiles(pages);
+  return files.set("pagefind/headings.json", JSON.stringify(headings));
+}
+
+/** The headings of a page that an author wrote, and that is to be searched. */
+function headingsOf(file: string, html: string): PageHeadings | undefined {
+  const [article, tag] =
+    /(<article[^>]* data-pagefind-body[^>]*>)[^]*<\/article>/.exec(html) ?? [];
+  if (!article || tag.includes("kind:api")) return;
+  const headings = [
+    ...article.matchAll(/<h([1-4]) id="([^"]*)">(.*?)<\/h\1>/gs),
+  ]
+    .map(([, level, id, text]) => ({ level, id, text: textOf(text) }));
+  const top = headings.find(({ level }) => level === "1");
+  return {
+    route: file.replace(/(^|\/)index\.html$/, "$1"),
+    title: top?.text ?? textOf(/<title>([^<]*)/.exec(html)?.[1] ?? file),
+    sections: headings.filter((heading) => heading !== top)
+      .map(({ id, text }) => [id, text]),
+  };
+}
+
+function textOf(html: string): string {
+  return html.replace(/<[^>]*>/g, "")
+    .replace(/&#?\w+;/g, (entity) => markdown.utils.unescapeAll(entity)).trim();
+}
+
+async function pagefindFiles(pages: Map<string, string>): Promise<Files> {
   try {
     const { index } = succeeded(await pagefind.createIndex());
     for (const [sourcePath, content] of [...pages].sort()) {
