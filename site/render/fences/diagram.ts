@@ -1,13 +1,11 @@
-import type { MermaidConfig } from "mermaid";
 import { escape } from "../code/html.ts";
+import { CONFIGS } from "./diagram_config.ts";
 
 /** A diagram's HTML, or why there is none, at a line of its source. */
 export type Drawing = { html: string } | { line: number; problem: string };
 
 /** Below this part of its width a diagram is hard to read, so it scrolls. */
 const SMALLEST_SCALE = 0.66;
-
-const THEMES = { light: "redux-color", dark: "redux-dark-color" } as const;
 
 /** Draws a Mermaid diagram in each theme. CSS shows one of the two. */
 export async function drawDiagram(
@@ -17,14 +15,14 @@ export async function drawDiagram(
   const { render, MermaidError } = await import("mermaid");
   try {
     let pictures = "";
-    for (const [name, theme] of Object.entries(THEMES)) {
+    for (const [name, config] of Object.entries(CONFIGS)) {
       const { svg, width } = await render(`${id}-${name}`, source, {
-        config: configOf(theme),
+        config,
       });
       pictures += `<div class="when-${name}" style="min-width:${
         Math.round(width * SMALLEST_SCALE)
       }px"${name === "dark" ? " data-pagefind-ignore" : ""}>${
-        named(svg)
+        named(withoutClasses(svg))
       }</div>`;
     }
     return {
@@ -38,9 +36,13 @@ export async function drawDiagram(
   }
 }
 
-function configOf(theme: MermaidConfig["theme"]): MermaidConfig {
-  // A theme of the diagram's own would be unreadable on one of the two pages.
-  return { theme, secure: ["theme"], securityLevel: "strict" };
+/** Mermaid's class names, such as `note`, would pick up the site's styles. */
+function withoutClasses(svg: string): string {
+  if (svg.includes("<style")) return svg;
+  return svg.replace(
+    /<[^>]*>/g,
+    (tag) => tag.replace(/ (class|data-[\w-]+)="[^"]*"/g, ""),
+  );
 }
 
 /** A picture needs a name, and only `accTitle` gives it one. */

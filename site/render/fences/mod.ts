@@ -55,7 +55,11 @@ export function renderFences(
     }
     parts.push(
       group.length === 1 ? views.block(block) : views.tabs.render(
-        group.map((tab) => ({ label: labelOf(tab), html: views.block(tab) })),
+        group.map((tab) => ({
+          label: labelOf(tab),
+          html: views.block(tab),
+          isTitle: labelOf(tab) === tab.fence.title,
+        })),
       ),
     );
   }

@@ -4,6 +4,8 @@ import { escape } from "../code/html.ts";
 export interface Tab {
   label: string;
   html: string;
+  /** Whether the block's title only repeats the label. */
+  isTitle: boolean;
 }
 
 /** Makes a page's groups of tabs, and the style that shows the chosen ones. */
@@ -22,9 +24,11 @@ export class Tabs {
       `data-tab="${keys[i]}" aria-controls="${group}:${i}:panel">` +
       `${escape(label)}</button>`
     );
-    const panels = tabs.map(({ html }, i) =>
+    const panels = tabs.map(({ html, isTitle }, i) =>
       `<div role="tabpanel" id="${group}:${i}:panel" data-panel="${keys[i]}" ` +
-      `aria-labelledby="${group}:${i}">${html}</div>`
+      `aria-labelledby="${group}:${i}"${
+        isTitle ? ' class="titled"' : ""
+      }>${html}</div>`
     );
     return `<div class="tabs" data-tabs="${kind}">` +
       '<div class="scripted" role="tablist" aria-label="Variants" ' +

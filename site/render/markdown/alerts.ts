@@ -7,7 +7,7 @@ export function alerts(md: MarkdownIt): void {
   md.core.ruler.before("inline", "alerts", markAlerts);
   md.renderer.rules.alert_open = (tokens, i) => {
     const kind = tokens[i].info;
-    return `<div class="alert ${kind}" role="note"><p class="alert-title">` +
+    return `<div class="alert alert-${kind}" role="note"><p class="alert-title">` +
       `${kind[0].toUpperCase()}${kind.slice(1)}</p>\n`;
   };
   md.renderer.rules.alert_close = () => "</div>\n";

@@ -35,8 +35,9 @@ export function renderFences(
       example && next?.type === "fence" && parseInfo(next.info).lang === "scala"
     ) {
       const label = languageName(example.lang);
-      html = tabs.render([{ label, html }, {
+      html = tabs.render([{ label, html, isTitle: false }, {
         label: "Scala",
+        isTitle: false,
         html: plain(next),
       }]);
       tokens.splice(i + 1, 1);
