@@ -24,5 +24,6 @@ export function nothingFound({ paths, options, filter }: Call): string {
     : options.jsdoc
     ? ""
     : ". To read source files too, add --jsdoc";
-  return `Found no example in ${paths.join(", ")}${advice}`;
+  const places = paths.map((path) => path === "." ? "this folder" : path);
+  return `Found no example in ${places.join(", ")}${advice}`;
 }
