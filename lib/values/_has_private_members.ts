@@ -20,8 +20,8 @@ const DECLARED =
   /(?:[{};\n]|\*\/)\s*(static\b)?(?:\s|\*|get|set|async|accessor)*#([\p{ID_Continue}$]+)/gu;
 /** `.#name`, or `#name in`. */
 const USED = /\.#([\p{ID_Continue}$]+)|#([\p{ID_Continue}$]+)\s+in\b/gu;
-/** What tsc, Babel, SWC and esbuild write for `this.#name` before ES2022. */
-const LOWERED = /_(?:class_?)?private_?(?:field_?)?get\w*\(this\b/i;
+/** The helper that compilers call for `this.#name` before ES2022. */
+const LOWERED = /_(?:class_?)?private_?(?:field_?)?get\w*\((?:\w+, )?this\b/i;
 
 // A name must be both declared and used, so that "#fff" does not count.
 function usesPrivateMembers(source: string): boolean {
