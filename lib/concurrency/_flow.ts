@@ -1,4 +1,4 @@
-import { checkLimit } from "../functions/_check_count.ts";
+import { checkLimit } from "../_internal/check_count.ts";
 import { assertOpen, begin } from "./_begin.ts";
 import { Job } from "./_job.ts";
 import { enter, enterInline, jobOf } from "./_scope.ts";

@@ -1,4 +1,4 @@
-import { isThenable } from "../boundary/_is_thenable.ts";
+import { isThenable } from "../_internal/is_thenable.ts";
 import { abortAll } from "./_abort_all.ts";
 import { cancellation, isCancellation } from "./_cancellation.ts";
 import { type Link, List } from "./_list.ts";

@@ -1,4 +1,4 @@
-import type { Break } from "../boundary/_break.ts";
+import type { Break } from "../_internal/break.ts";
 import { isBreak } from "../boundary/is_break.ts";
 
 /** The errors of each `AggregateError` of ours, for merging again to flatten. */

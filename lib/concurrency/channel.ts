@@ -1,4 +1,4 @@
-import { checkLimit } from "../functions/_check_count.ts";
+import { checkLimit } from "../_internal/check_count.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { begin } from "./_begin.ts";
 import type { Job } from "./_job.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { None, Some } from "../values/option.ts";
 import { DOUBLE, FLOAT, readFloating } from "./_floating.ts";
 import type { Refusal } from "./_refusal.ts";

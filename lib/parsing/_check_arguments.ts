@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 
 /** A string would otherwise be read as a list of its characters. */
 export function checkArguments(args: readonly string[]): void {

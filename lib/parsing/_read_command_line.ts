@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { checkArguments } from "./_check_arguments.ts";
 import type { CommandLine } from "./command_line.ts";
 

@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { type Kind, readCommandLine } from "./_read_command_line.ts";
 import type { CommandLine } from "./command_line.ts";
 

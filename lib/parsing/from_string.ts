@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { bigInt, double, float, int, long } from "./_built_in.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { isBreak } from "../boundary/is_break.ts";
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { checkArguments } from "./_check_arguments.ts";
 import type { Signature, ValuesOf } from "./_main_types.ts";
 import { CommandLineError } from "./command_line_error.ts";
