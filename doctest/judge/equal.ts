@@ -18,6 +18,12 @@ const PRINTERS = [
   "nodejs.util.inspect.custom",
 ].map(Symbol.for);
 
+/** The methods by which an object says what it is. */
+const DESCRIBERS = ["toJSON", "toString", "valueOf"];
+
+/** A getter may make a new object each time, whose getters do the same. */
+const GETTER_DEPTH = 2;
+
 /** `"hidden"` when they look alike, but hold state that cannot be read. */
 export function deepEqual(
   left: unknown,
@@ -25,10 +31,12 @@ export function deepEqual(
   inspect: Inspect,
 ): boolean | "hidden" {
   let hidden = false;
+  let depth = 0;
   const open = new Map<object, Set<object>>();
 
   function equal(a: unknown, b: unknown): boolean {
     if (Object.is(a, b)) return true;
+    if (depth > 0 && typeof a === "function") return typeof b === "function";
     if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
       return false;
     }
@@ -37,7 +45,7 @@ export function deepEqual(
     const partners = open.get(a) ?? new Set();
     if (partners.has(b)) return true;
     open.set(a, partners.add(b));
-    const alike = sameInside(a, b) && sameProperties(a, b);
+    const alike = sameInside(a, b) && sameProperties(a, b) && sameGetters(a, b);
     partners.delete(b);
     return alike;
   }
@@ -64,6 +72,19 @@ export function deepEqual(
       );
   }
 
+  /** Getters can show a difference. What they hide in turn does not count. */
+  function sameGetters(a: object, b: object): boolean {
+    if (depth === GETTER_DEPTH) return true;
+    const before = hidden;
+    depth++;
+    const alike = gettersOf(a).every((get) =>
+      equal(attempt(get, a), attempt(get, b))
+    );
+    depth--;
+    hidden = before;
+    return alike;
+  }
+
   function sameMembers(members: unknown[], others: unknown[]): boolean {
     return members.length === others.length && members.every((member) => {
       const i = others.findIndex((other) => equal(member, other));
@@ -81,6 +102,34 @@ function tagOf(value: object): string {
 function keysOf(value: object): PropertyKey[] {
   const keys = Reflect.ownKeys(value);
   return value instanceof Error ? keys.filter((key) => key !== "stack") : keys;
+}
+
+/** The getters and describing methods that a value has from its classes. */
+function gettersOf(value: object): (() => unknown)[] {
+  const getters: (() => unknown)[] = [];
+  for (let at = value; (at = Object.getPrototypeOf(at));) {
+    if (at === Object.prototype || at === Array.prototype) break;
+    const members = Object.getOwnPropertyDescriptors(at);
+    for (const [name, { get, value }] of Object.entries(members)) {
+      const read = get ?? (DESCRIBERS.includes(name) && value);
+      if (typeof read === "function" && !isNative(read)) getters.push(read);
+    }
+  }
+  return getters;
+}
+
+function attempt(get: () => unknown, target: object): unknown {
+  try {
+    const value = get.call(target);
+    if (value instanceof Promise) value.catch(() => {});
+    return [value];
+  } catch {
+    return "threw";
+  }
+}
+
+function isNative(code: unknown): boolean {
+  return Function.prototype.toString.call(code).endsWith("{ [native code] }");
 }
 
 /** What a built-in object holds besides its properties. */
@@ -104,8 +153,9 @@ function hidesState(value: object): boolean {
     const type = Object.getOwnPropertyDescriptor(at, "constructor")?.value;
     if (typeof type !== "function") continue;
     const source = Function.prototype.toString.call(type);
-    const isNative = source.endsWith("{ [native code] }");
-    if (isNative ? !OPEN.test(type.name) : PRIVATE.test(source)) return true;
+    if (isNative(type) ? !OPEN.test(type.name) : PRIVATE.test(source)) {
+      return true;
+    }
   }
   return false;
 }

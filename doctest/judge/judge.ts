@@ -3,15 +3,21 @@
  * example can neither catch a failure nor be stopped by one.
  */
 
+import { hasDots } from "../parse/shape.ts";
 import { deepEqual } from "./equal.ts";
+import { fixFor } from "./fix.ts";
+import { type Logged, logged, wasLogged, wereLogged } from "./logged.ts";
+import { type Matcher, matches } from "./match.ts";
 import {
-  asClaim,
   canonical,
   type Inspect,
   isAbbreviated,
   withoutStacks,
 } from "./print.ts";
+import type { ClaimSpec, Refutation, Verdict } from "./spec.ts";
 import { judgeThrown } from "./thrown.ts";
+
+export type { ClaimSpec, Refutation, Verdict };
 
 /**
  * The global that a host defines as `(specs) => createJudge(specs, host)`.
@@ -19,26 +25,7 @@ import { judgeThrown } from "./thrown.ts";
  */
 export const JUDGE_FACTORY = "__scalinata";
 
-/** A claim's text, or its error type and part of a message. */
-export interface ClaimSpec {
-  text: string;
-  part?: string;
-}
-
-/** Why a claim did not hold. */
-export interface Refutation {
-  message: string;
-  actual: string;
-  /** The comment that would hold, without its `//`. */
-  fix?: string;
-}
-
-/** News of one claim. A later verdict replaces an earlier one. */
-export interface Verdict {
-  claim: number;
-  /** Absent while the claim has held each time. */
-  refutation?: Refutation;
-}
+const PRINTERS = ["log", "info", "debug", "warn", "error"] as const;
 
 /** What the judge needs from the place where it runs. */
 export interface JudgeHost {
@@ -65,14 +52,17 @@ export interface Judge {
     console: Console,
     method: "log",
   ): (...args: unknown[]) => void;
-  differs(id: number): Case | undefined;
+  /** From now until claim `id` is judged, what is printed may meet it. */
+  listen(id: number, console: Console): void;
+  differs(id: number, parts?: [string, () => unknown][]): Case | undefined;
   threw(id: number, error: unknown, type: () => unknown): void;
-  returned(id: number): void;
+  returned(id: number, type: () => unknown): void;
 }
 
 /** Makes the judge of one run of one example. */
 export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
-  const seen = new Map<number, { value: unknown; output?: string }>();
+  const seen = new Map<number, { value: unknown; call?: Logged }>();
+  const listeners = new Map<number, { heard: Logged[][]; stop(): void }>();
   const verdicts = new Map<number, Verdict>();
 
   function show(value: unknown): string {
@@ -97,36 +87,75 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
     host.report({ claim, refutation });
   }
 
-  function differs(id: number): Case | undefined {
-    const { text } = specs[id];
-    const { value, output } = seen.get(id)!;
-    const isOutput = output !== undefined;
-    const actual = output ?? show(value);
-    const whole = isOutput || !isAbbreviated(actual);
-    const reads = (claim: string) =>
-      claim !== "" &&
-      canonical(claim, isOutput) === canonical(actual, isOutput);
-    if (whole && reads(text)) return void record(id);
+  function listen(id: number, console: Console): void {
+    if (listeners.has(id)) return void listeners.get(id)!.heard.push([]);
+    const heard: Logged[][] = [[]];
+    const before = PRINTERS.map((name) => [name, console[name]] as const);
+    for (const [name, print] of before) {
+      console[name] = (...args: unknown[]) => {
+        const call = logged(args, host.format, show);
+        for (const calls of heard) calls.push(call);
+        print.apply(console, args);
+      };
+    }
+    const stop = () => Object.assign(console, Object.fromEntries(before));
+    listeners.set(id, { heard, stop });
+  }
 
-    function refute(hint: string): void {
-      const plain = !isOutput ||
-        /^\S(.*\S)?$/.test(actual) && !isAbbreviated(actual);
-      const fix = plain ? asClaim(actual) : reprint();
-      const happened = isOutput ? "it printed" : "the value is";
-      record(id, {
-        message: (text === ""
-          ? `This claim is empty, and ${happened} ${actual}`
-          : `Claimed ${text}, but ${happened} ${actual}`) + hint,
-        actual,
-        fix: whole && !isPromise(value) ? `=> ${fix}` : undefined,
-      });
+  /** For each time that `listen` was called, what has been printed since. */
+  function stopListening(id: number): Logged[][] {
+    const listener = listeners.get(id);
+    listeners.delete(id);
+    listener?.stop();
+    return listener?.heard ?? [];
+  }
+
+  function differs(
+    id: number,
+    parts?: [string, () => unknown][],
+  ): Case | undefined {
+    const spec = specs[id];
+    const { text, informal, remark } = spec;
+    const heard = stopListening(id);
+    const { value: given, call } = seen.get(id) ?? {};
+    const how: Matcher = { show, parts: new Map(parts), informal };
+    const printed = call ? "" : show(given);
+    const holds = (claim: string) =>
+      claim !== "" && (
+        heard.some((calls) => wereLogged(claim, calls, how)) ||
+        (call
+          ? wasLogged(claim, call, how)
+          : informal || hasDots(claim)
+          ? matches(claim, given, how)
+          : canonical(claim) === canonical(printed) && !isAbbreviated(printed))
+      );
+    // What looks like a remark may be the rest of some text.
+    if (holds(text) || informal && remark && holds(text + remark)) {
+      return void record(id);
     }
 
-    /** Output that a comment cannot hold as it is. */
-    function reprint(): string {
-      return typeof value === "string"
-        ? JSON.stringify(value)
-        : asClaim(show(value));
+    const calls = heard.at(-1) ?? [];
+    const isIndirect = !seen.has(id) || given === undefined && calls.length > 0;
+    const output = isIndirect
+      ? calls.map((one) => one.text).join("\n")
+      : call?.text;
+    const value = isIndirect ? output : given;
+    const actual = output ?? printed;
+    const whole = typeof value === "string" || !isAbbreviated(actual);
+
+    function refute(hint: string): void {
+      const happened = output === undefined
+        ? `the value is ${actual}`
+        : `it printed ${actual || "nothing"}`;
+      record(id, {
+        message: (text === ""
+          ? `This claim is empty, and ${happened}`
+          : `Claimed ${text}, but ${happened}`) + hint,
+        actual,
+        fix: whole && !isPromise(value) && !(isIndirect && calls.length !== 1)
+          ? fixFor(spec, value, output, show)
+          : undefined,
+      });
     }
 
     const usual = isPromise(value)
@@ -134,9 +163,6 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
       : whole
       ? ""
       : "\nIt prints abbreviated, so claim it with an expression";
-    if (isOutput && typeof value !== "string") {
-      if (canonical(text) === canonical(show(value))) return void record(id);
-    }
     return {
       compare(expected) {
         const equal = deepEqual(value, expected, show);
@@ -149,12 +175,17 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
         );
       },
       refute(error) {
-        const missing = error instanceof ReferenceError && !isOutput;
+        const missing = error instanceof ReferenceError &&
+          output === undefined && !informal;
         refute(
           usual || (missing ? `\nAs an expression: ${error.message}` : ""),
         );
       },
     };
+  }
+
+  function threw(id: number, error: unknown, type: () => unknown): void {
+    record(id, judgeThrown(specs[id], error, type, show));
   }
 
   return {
@@ -164,15 +195,22 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
       return value;
     },
     seePrinted: (id, console, method) => (...args) => {
-      const output = withoutStacks(host.format(args));
-      seen.set(id, { value: args.length === 1 ? args[0] : output, output });
+      const call = logged(args, host.format, show);
+      const isValue = args.length === 1 && typeof args[0] !== "string";
+      seen.set(id, { value: isValue ? args[0] : call.text, call });
       console[method](...args);
     },
+    listen,
     differs,
-    threw: (id, error, type) =>
-      record(id, judgeThrown(specs[id], error, type, show)),
-    returned(id) {
+    threw,
+    returned(id, type) {
       const value = seen.get(id)?.value;
+      const { tentative, informal, lead } = specs[id];
+      if (tentative) return;
+      // `// TypeError: …` does not say whether the error is thrown or given.
+      if (informal && value instanceof Error && !/thr[oe]w|rais/i.test(lead!)) {
+        return threw(id, value, type);
+      }
       // The missing await is the failure; the rejection would only repeat it.
       if (value instanceof Promise) value.catch(() => {});
       record(id, {

@@ -1,9 +1,9 @@
 /** Turns what a run reported into failures on the page. */
 
-import type { Failure, Output } from "../parse/example.ts";
-import { splitLines } from "../parse/example.ts";
+import type { Failure, Output, Place } from "../parse/example.ts";
 import type { Instrumented } from "../rewrite/instrument.ts";
-import type { Verdict } from "./judge.ts";
+import { isOutput, plainOutput } from "./output.ts";
+import type { Verdict } from "./spec.ts";
 import { placeOf, type Program } from "../rewrite/program.ts";
 
 /**
@@ -19,39 +19,57 @@ export function claimFailures(
   const latest = new Map(verdicts.map((verdict) => [verdict.claim, verdict]));
   return claims.flatMap((claim, id): Failure[] => {
     const verdict = latest.get(id);
-    if (verdict ? !verdict.refutation : !finished) return [];
+    if (verdict ? !verdict.refutation : !finished || claim.optional) return [];
     const from = placeOf(program, claim.start);
     // A claim on its statement's line is shown from where the code starts.
     const start = placeOf(program, claim.statement.start);
     const place = start.line === from.line ? start : from;
     if (!verdict) {
-      return [{ ...place, message: "This claim was never reached" }];
+      return [{
+        ...place,
+        message: "This claim was never reached",
+        cause: "claim",
+      }];
     }
     const { message, actual, fix: text } = verdict.refutation!;
     const toLine = placeOf(program, claim.end).line;
+    const kind = claim.block ? "block" : "comment";
     return [{
       ...place,
       message,
+      cause: "claim",
       sides: claim.kind === "value" && claim.text
         ? { claimed: claim.text, actual }
         : undefined,
-      fix: text ? { kind: "comment", from, toLine, text } : undefined,
+      fix: text ? { kind, from, toLine, text } : undefined,
     }];
   });
 }
 
+/** The places of the optional claims that a finished run did not judge. */
+export function unreachedClaims(
+  program: Program,
+  claims: Instrumented["claims"],
+  verdicts: Verdict[],
+  finished: boolean,
+): Place[] {
+  const judged = new Set(verdicts.map(({ claim }) => claim));
+  return claims
+    .filter(({ optional }, id) => finished && optional && !judged.has(id))
+    .map(({ start }) => placeOf(program, start));
+}
+
 /** The failure of an `output` fence that is not what was `printed`. */
 export function outputFailures(output: Output, printed: string): Failure[] {
-  const [claimed, actual] = [output.text, printed].map((text) =>
-    splitLines(text).map((line) => line.trimEnd()).join("\n").trimEnd()
-  );
-  if (claimed === actual) return [];
+  const [claimed, actual] = [output.text, printed].map(plainOutput);
+  if (isOutput(claimed, actual, output)) return [];
   const { line, column, endLine } = output;
   const from = { line, column };
   return [{
     ...from,
     message: `Claimed ${claimed ? `the output\n${claimed}\n` : "no output, "}` +
       `but it printed${actual ? `\n${actual}` : " nothing"}`,
+    cause: "claim",
     sides: { claimed, actual },
     fix: { kind: "output", from, toLine: endLine, text: actual },
   }];

@@ -5,8 +5,12 @@ import { outsideLiterals, splitLiterals } from "../parse/printed.ts";
 /** Prints a value as Deno does, with nothing abbreviated. */
 export type Inspect = (value: unknown) => string;
 
+/** It names a file or a URL, which `at 10:30:15` does not. */
 const STACK_FRAME =
-  /\n\s+at [^\n]*?(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+)\))(?=[\s,)]|$)/g;
+  /\n\s+at (?:(?=[^\n]*(?:[/\\<]|\.[a-z]|[a-z]:[a-z]))[^\n]*?:\d+:\d+\)?|[^\n]*?\((?:<anonymous>|native|index \d+)\))(?=[\s,)]|$)/g;
+
+// deno-lint-ignore no-control-regex
+const COLOUR = /\x1b\[[\d;:]*m/g;
 
 const ABBREVIATION =
   /\[(?:Object|Array)\]|\.\.\. \d+ more|Inspection interrupted/;
@@ -26,31 +30,27 @@ export function withoutStacks(printed: string): string {
   return printed.replace(STACK_FRAME, "");
 }
 
+/** Drops colour codes and stack traces. */
+export function tidy(printed: string): string {
+  return withoutStacks(printed.replace(COLOUR, ""));
+}
+
 /** Whether a value's own way of printing left something out. */
 export function isAbbreviated(printed: string): boolean {
   return ABBREVIATION.test(outsideLiterals(printed));
 }
 
-/**
- * A form that two texts share when they differ only in layout and quote
- * style. With `prose`, the spaces outside all brackets are kept.
- */
-export function canonical(printed: string, prose = false): string {
-  let depth = 0;
+/** A form that two texts share when they differ only in layout and quote style. */
+export function canonical(printed: string): string {
   const pieces = splitLiterals(printed.trim());
   return pieces.map((piece, i) => {
     if (i % 2 === 1) {
-      const isString = /^["'`]/.test(piece) && (depth > 0 || !prose);
-      return isString ? JSON.stringify(unquote(piece)) : piece;
+      return /^["'`]/.test(piece) ? JSON.stringify(unquote(piece)) : piece;
     }
     // Deno breaks a long string at its line ends, and joins the parts with +.
     if (/^ \+\s+$/.test(piece) && pieces[i + 1]) return "\0";
-    return piece.replace(/[([{]|[)\]}]|[^()[\]{}]+/g, (token) => {
-      if ("([{".includes(token)) depth++;
-      else if (")]}".includes(token)) depth--;
-      else if (depth > 0 || !prose) return tighten(token);
-      return token;
-    }).replace(/(?<![,([{]),(?=[)\]}])/g, "");
+    return piece.replace(/[^()[\]{}]+/g, tighten)
+      .replace(/(?<![,([{]),(?=[)\]}])/g, "");
   }).join("").replaceAll('"\0"', "");
 }
 
@@ -61,7 +61,8 @@ function tighten(token: string): string {
     .join("");
 }
 
-function unquote(literal: string): string {
+/** The string that a quoted literal stands for. */
+export function unquote(literal: string): string {
   return literal.slice(1, -1).replace(
     /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{([\da-fA-F]{1,5})\}|(.))/gs,
     (_, byte, unit, point, char) =>

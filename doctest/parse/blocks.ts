@@ -22,10 +22,13 @@ const markdown = new MarkdownIt("commonmark", { maxNesting: 500 });
 const inline = new MarkdownIt("commonmark");
 markdown.disable(["inline", "text_join"]);
 
+/** Rewrites a page's lines, one for one, into CommonMark with the same fences. */
+export type Dialect = (lines: string[]) => string[];
+
 /** Lists the blocks of `text`, in order. */
-export function findBlocks(text: string): Block[] {
+export function findBlocks(text: string, dialect?: Dialect): Block[] {
   const lines = blankFrontMatter(splitLines(text.replace(/^\uFEFF/, "")));
-  const tokens = markdown.parse(lines.join("\n"), {});
+  const tokens = markdown.parse((dialect?.(lines) ?? lines).join("\n"), {});
   const blocks: Block[] = [];
   let heading = "";
   let adjacent = false;
@@ -39,7 +42,7 @@ export function findBlocks(text: string): Block[] {
       blocks.push({
         kind: type === "fence" ? "fence" : "html",
         line: first + 1,
-        column: lines[first].indexOf(markup) + 1,
+        column: Math.max(0, lines[first].indexOf(markup)) + 1,
         heading,
         marker: markup,
         info: markdown.utils.unescapeAll(info),

@@ -2,25 +2,44 @@
 
 import type { Problem, Span } from "./syntax.ts";
 
+/** How a claim is worded, where that is not the plain `// =>` or `// throws`. */
+export interface Wording {
+  /** What stands before the value or the error's type, such as `Returns: `. */
+  lead?: string;
+  /** What follows it, and is not claimed. */
+  remark?: string;
+  /** Whether it is a block comment. */
+  block?: boolean;
+  /** Whether it is spelt as a person would, and not as Deno prints. */
+  informal?: boolean;
+  /** Whether it may stand in code that does not run. */
+  optional?: boolean;
+}
+
 /** `// => text`. Its span is the comment, or the run of comments. */
-export interface ValueClaim extends Span {
+export interface ValueClaim extends Span, Wording {
   kind: "value";
   text: string;
   /** The text as an expression, if it is one. */
   expression?: string;
+  /** By their text, the parts of the value that are expressions. */
+  parts?: [text: string, expression: string][];
+  /** Offsets from which what is printed, up to the claim, may also meet it. */
+  listens?: number[];
   statement: Span;
   /** Whether the statement declares something, so no block may enclose it. */
   declares: boolean;
   subject:
     | { is: "variable"; name: string }
-    | { is: "expression"; span: Span }
+    | { is: "expression"; span: Span; awaited?: boolean }
+    | { is: "output" }
     | { is: "printed"; callee: Span; method: string };
 }
 
 /** `// throws Type: part`. */
-export interface ThrowsClaim extends Span {
+export interface ThrowsClaim extends Span, Wording {
   kind: "throws";
-  /** Empty when the author left it for `--update`. */
+  /** Empty when left for `--update`, or when an informal claim names none. */
   type: string;
   part: string;
   statement: Span;
@@ -28,6 +47,12 @@ export interface ThrowsClaim extends Span {
   bodyStart: number;
   /** The statement's expression, if that is all it is. */
   expression?: Span;
+  /** Whether that expression is a promise, which must reject. */
+  awaited?: boolean;
+  /** Whether the error goes on to the example's own `catch`. */
+  rethrows?: boolean;
+  /** Whether the comment only allows for an error, and does not promise one. */
+  tentative?: boolean;
 }
 
 /** How to ask the compiler about a name: put a probe between two texts. */
@@ -60,4 +85,6 @@ export interface Marks {
   cuts: Span[];
   /** Comments that would be claims, but cannot be checked. */
   problems: Problem[];
+  /** Where comments seem to state a result, but none that can be compared. */
+  unchecked?: number[];
 }

@@ -96,7 +96,9 @@ export interface Example extends Place {
   loose?: true;
   /** The compiler's error codes that do not count against it. */
   overlooked?: number[];
-  /** The file that an empty fence stands for, whose text is `code`. */
+  /** The `file=` of an empty fence, as it is written. */
+  includes?: string;
+  /** That file, once its text is the example's `code`. */
   included?: { path: string; name: string; firstLine: number };
   /** What is wrong with the fence itself. */
   problems: Failure[];

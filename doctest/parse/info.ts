@@ -1,15 +1,17 @@
 /** Reads a fence's info string: its language and our flags. */
 
-import type { Flags, Syntax } from "./example.ts";
+import type { Flags, Output, Syntax } from "./example.ts";
 
 const SYNTAXES = new Map<string, Syntax>([
   ["ts", "ts"],
   ["typescript", "ts"],
   ["mts", "ts"],
+  ["cts", "ts"],
   ["tsx", "tsx"],
   ["js", "js"],
   ["javascript", "js"],
   ["mjs", "js"],
+  ["cjs", "js"],
   ["jsx", "jsx"],
 ]);
 
@@ -27,6 +29,10 @@ export interface Info {
   /** Absent when the block is not an example. */
   syntax?: Syntax;
   flags: Flags;
+  /** The value of `file=`. */
+  file?: string;
+  /** How an `output` fence is to be compared. */
+  manner: Pick<Output, "unordered" | "ellipsis">;
   problems: string[];
 }
 
@@ -37,9 +43,32 @@ export function parseInfo(info: string): Info {
   const lang = written.toLowerCase();
   const syntax = SYNTAXES.get(lang);
   const flags: Flags = {};
-  const words = syntax && text.slice(written.length).match(WORD) || [];
-  const problems = words.flatMap((word) => readFlag(word, flags) ?? []);
-  return { lang, syntax, flags, problems };
+  const manner: Info["manner"] = {};
+  const words: string[] = text.slice(written.length).match(WORD) ?? [];
+  const problems = words.flatMap((word) =>
+    (syntax
+      ? readFlag(word, flags)
+      : lang === "output"
+      ? readManner(word, manner)
+      : undefined) ?? []
+  );
+  const file = words.find((word) => word.startsWith("file="))
+    ?.slice("file=".length).replace(/^(["'])(.*)\1$/, "$2");
+  return { lang, syntax, flags, file, manner, problems };
+}
+
+/** Whether a language is `output` with a slip of the keys. */
+export function isMisspeltOutput(lang: string): boolean {
+  return lang !== "output" && isWithin(lang, "output", 1);
+}
+
+function readManner(word: string, manner: Info["manner"]): string | undefined {
+  const meant = (["unordered", "ellipsis"] as const)
+    .find((name) => isWithin(word.toLowerCase(), name, 2));
+  if (meant === word) manner[meant] = true;
+  else if (meant && word !== "ordered") {
+    return `Cannot read the flag "${word}": did you mean "${meant}"?`;
+  }
 }
 
 /** Spells flags as an author would. */

@@ -2,11 +2,13 @@
 
 import { type Block, findBlocks } from "./blocks.ts";
 import { type Example, type Failure, isRun, type Parsed } from "./example.ts";
-import { parseInfo } from "./info.ts";
+import { isMisspeltOutput, parseInfo } from "./info.ts";
+import { mdxRows } from "./mdx.ts";
 
-/** Finds the examples of a Markdown page. */
-export function parseMarkdown(text: string): Parsed {
-  return linkExamples(collectExamples(findBlocks(text)));
+/** Finds the examples of a Markdown or MDX page. */
+export function parseMarkdown(text: string, { mdx = false } = {}): Parsed {
+  const blocks = findBlocks(text, mdx ? mdxRows : undefined);
+  return linkExamples(collectExamples(blocks));
 }
 
 /** Makes examples of `blocks`, each with its `output` fence. */
@@ -15,7 +17,9 @@ export function collectExamples(blocks: Block[]): Parsed {
   let lastFence: Example | "output" | "other" | undefined;
   for (const block of blocks) {
     const { line, column, heading, margins, endLine, content } = block;
-    const { lang, syntax, flags, problems } = parseInfo(block.info);
+    const { lang, syntax, flags, file, manner, problems } = parseInfo(
+      block.info,
+    );
     const here = (message: string): Failure => ({ line, column, message });
     const unclosed = block.closed ? [] : [
       here(`This fence is never closed: end the block with ${block.marker}`),
@@ -32,11 +36,12 @@ export function collectExamples(blocks: Block[]): Parsed {
         margins,
         problems: [...unclosed, ...problems.map(here)],
       };
+      if (file && content.trim() === "") lastFence.includes = file;
       parsed.examples.push(lastFence);
     } else if (lang === "output") {
       if (typeof lastFence === "object" && block.adjacent) {
-        lastFence.output = { line, column, endLine, text: content };
-        lastFence.problems.push(...unclosed);
+        lastFence.output = { line, column, endLine, text: content, ...manner };
+        lastFence.problems.push(...unclosed, ...problems.map(here));
       } else {
         // After a shell command, say, it is that command's output.
         parsed[lastFence === "other" ? "warnings" : "strays"].push(here(
@@ -45,7 +50,14 @@ export function collectExamples(blocks: Block[]): Parsed {
         ));
       }
       lastFence = "output";
-    } else if (block.kind === "fence") lastFence = "other";
+    } else if (block.kind === "fence") {
+      if (typeof lastFence === "object" && isMisspeltOutput(lang)) {
+        parsed.strays.push(here(
+          `Nothing checks this block: did you mean "output", not "${lang}"?`,
+        ));
+      }
+      lastFence = "other";
+    }
     if (!syntax) parsed.warnings.push(...swallowedExample(block));
   }
   return parsed;

@@ -1,24 +1,20 @@
 /** Finds the claims and cuts among the comments of some code. */
 
-import type { Comment, Node } from "@babel/types";
+import type { Path, Tree } from "./syntax.ts";
 import type { Claim, Marks } from "./claim.ts";
+import { Comments, TYPE_MARK } from "./comments.ts";
 import type { Syntax } from "./example.ts";
-import { bracketBalance } from "./printed.ts";
-import { throwsClaim, valueClaim } from "./statement_claims.ts";
-import {
-  isStatement,
-  parseModule,
-  type Path,
-  spanOf,
-  type Tree,
-  walk,
-} from "./syntax.ts";
+import { subjectOf, throwsClaim, valueClaim } from "./statement_claims.ts";
+import { parseModule, spanOf } from "./syntax.ts";
 import { typeClaim } from "./type_claims.ts";
 
 const VALUE = /^\s*=>(.*)/;
 const THROWS = /^\s*throws(?:\s*$|\s+(\p{Lu}[\p{ID_Continue}$.]*)(.*))/u;
-const TYPE = /^\s*\^\?(.*)/;
 const CUT = /^\s*---cut---\s*$/;
+
+/** The start of something that is code or data, and not a sentence. */
+const DATA =
+  /^\s*(?:["'`[{+]|-?\d[\d._]*n?\s*(?:,|$)|[,|&?:*] ?["'`[{\d]|\.\w)/;
 
 /** Lists the marks of `code`. Code that does not parse has none. */
 export function findMarks(
@@ -27,58 +23,48 @@ export function findMarks(
   { file }: Tree = parseModule(code, syntax),
 ): Marks {
   const marks: Marks = { claims: [], cuts: [], problems: [] };
-  const comments = file?.comments ?? [];
-  if (!file || !comments.some(isMark)) return marks;
-  const paths = walk(file.program);
-  const ending = Map.groupBy(
-    paths.filter(isStatement),
-    ({ node }) => visibleEnd(node, code),
-  );
+  const isMarked = (i: number) =>
+    list[i].type === "CommentLine" && isMark(list[i].value);
+  const list = file?.comments ?? [];
+  if (!file || !list.some((_, i) => isMarked(i))) return marks;
+  const comments = new Comments(code, file);
   const taken = new Set<Path[]>();
 
-  /** The statements that end right before comment `i`, outermost first. */
-  function statementsBefore(i: number): Path[] {
-    let lines = 0;
-    for (;; i--) {
-      const { start } = spanOf(comments[i]);
-      let end = start;
-      while (end > 0 && /\s/.test(code[end - 1])) end--;
-      lines += code.slice(end, start).split("\n").length - 1;
-      const statements = ending.get(end);
-      if (lines > 1) return [];
-      if (statements) {
-        if (taken.has(statements)) return [];
-        taken.add(statements);
-        return statements;
-      }
-      if (comments[i - 1]?.end !== end) return [];
-      if (TYPE.test(comments[i - 1].value)) lines--;
-    }
+  /** A statement has one claim at most. */
+  function take(i: number): Path[] {
+    const statements = comments.statementsBefore(i);
+    if (!statements || taken.has(statements)) return [];
+    taken.add(statements);
+    return statements;
   }
 
-  for (let i = 0; i < comments.length; i++) {
-    if (!isMark(comments[i])) continue;
-    const { value } = comments[i];
-    const span = spanOf(comments[i]);
-    const throws = THROWS.exec(value);
+  for (let i = 0; i < list.length; i++) {
+    if (!isMarked(i)) continue;
+    const { value } = list[i];
+    const span = spanOf(list[i]);
     if (CUT.test(value)) {
       marks.cuts.push(span);
       continue;
     }
-    let claim: Claim | string;
-    if (throws) {
-      const [, type = "", rest = ""] = throws;
-      claim = throwsClaim(span, type, rest.trim(), statementsBefore(i));
-    } else {
-      const isType = TYPE.test(value);
-      const statements = isType ? [] : statementsBefore(i);
-      const lines = runOn(code, comments, i, isType ? TYPE : VALUE);
+    const whole = (first: string, goesOn: typeof messageGoesOn) => {
+      const lines = comments.runOn(i, first, isMark, goesOn);
       i += lines.length - 1;
-      span.end = comments[i].end!;
-      const text = lines.join("\n").trim();
-      claim = isType
-        ? typeClaim(span, text, code, paths)
-        : valueClaim(span, text, syntax, statements);
+      span.end = list[i].end!;
+      return lines.join("\n").trim();
+    };
+    const [typed, throws] = [TYPE_MARK.exec(value), THROWS.exec(value)];
+    let claim: Claim | string;
+    if (typed) {
+      const text = whole(typed[1], typeGoesOn);
+      claim = typeClaim(span, text, code, comments.paths);
+    } else if (throws) {
+      const statements = take(i);
+      const rest = whole(throws[2] ?? "", messageGoesOn);
+      claim = throwsClaim(span, throws[1] ?? "", rest, statements);
+    } else {
+      const statements = take(i);
+      const text = whole(VALUE.exec(value)![1], valueGoesOn(statements.at(-1)));
+      claim = valueClaim(span, text, syntax, statements);
     }
     if (typeof claim !== "string") marks.claims.push(claim);
     else marks.problems.push({ at: span.start, message: claim });
@@ -86,35 +72,36 @@ export function findMarks(
   return marks;
 }
 
-/** In code without semicolons, the one that opens a line ends the one above. */
-function visibleEnd(node: Node, code: string): number {
-  const { end } = spanOf(node);
-  const last = node.type === "ExpressionStatement"
-    ? node.expression
-    : node.type === "VariableDeclaration" && node.declarations.at(-1);
-  return last && code.slice(last.end!, end).includes("\n") ? last.end! : end;
+/** Whether the text of a line comment is one of our marks. */
+export function isMark(text: string): boolean {
+  return [VALUE, THROWS, TYPE_MARK, CUT].some((mark) => mark.test(text));
 }
 
-function isMark({ type, value }: Comment): boolean {
-  return type === "CommentLine" &&
-    [VALUE, THROWS, TYPE, CUT].some((mark) => mark.test(value));
+/** Indented under the line above, and not an aside in parentheses. */
+function hangs(next: string): boolean {
+  return /^(?: {2,}|\s*\t)[^\s(]/.test(next);
 }
 
-/** The lines of the claim at comment `i`: more than one while a bracket is open. */
-function runOn(
-  code: string,
-  comments: Comment[],
-  i: number,
-  mark: RegExp,
-): string[] {
-  const lines = [mark.exec(comments[i].value)![1]];
-  for (let open = bracketBalance(lines[0]); open > 0;) {
-    const next = comments[++i];
-    const goesOn = next?.type === "CommentLine" && !isMark(next) &&
-      /^\n[ \t]*$/.test(code.slice(comments[i - 1].end, next.start));
-    if (!goesOn) return lines.slice(0, 1);
-    lines.push(next.value.replace(/^ /, ""));
-    open += bracketBalance(next.value);
-  }
-  return lines;
+/** Whether the comment `next` goes on with the `: message` of a throws claim. */
+export function messageGoesOn(rest: string, next: string): boolean {
+  return rest.startsWith(":") && (rest === ":" || hangs(next));
+}
+
+/** Says whether the comment `next` goes on with the value of a statement. */
+export function valueGoesOn(
+  statement: Path | undefined,
+): (text: string, next: string) => boolean {
+  const prints = statement && subjectOf(statement.node)?.is === "printed";
+  return (text, next) => {
+    if (text === "") return hangs(next) || DATA.test(next);
+    if (/["'`]\s*\+$/.test(text) || /^\s*\+ ["'`\d]/.test(next)) return true;
+    // After a whole value, words are a remark. After text, they are more text.
+    const isText = prints && !DATA.test(text) &&
+      !/^(true|false|null|undefined|NaN)$|[\]}]$/.test(text);
+    return hangs(next) && (isText || DATA.test(next));
+  };
+}
+
+function typeGoesOn(text: string, next: string): boolean {
+  return text !== "" && (/([|&:]|=>)$/.test(text) || /^\s*[|&] /.test(next));
 }

@@ -35,3 +35,10 @@ export function bracketBalance(line: string): number {
   const bare = outsideLiterals(line).replace(/(^|\s)\/\/.*/, "");
   return bare.split(/[([{]/).length - bare.split(/[)\]}]/).length;
 }
+
+/** The text with each character of its literals replaced, so offsets hold. */
+export function maskLiterals(text: string): string {
+  return splitLiterals(text)
+    .map((piece, i) => i % 2 === 1 ? "#".repeat(piece.length) : piece)
+    .join("");
+}

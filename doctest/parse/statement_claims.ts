@@ -6,6 +6,7 @@
 import type { Node } from "@babel/types";
 import type { ThrowsClaim, ValueClaim } from "./claim.ts";
 import type { Syntax } from "./example.ts";
+import { hasDots, leavesOf, parseShape } from "./shape.ts";
 import {
   asExpression,
   closest,
@@ -38,23 +39,43 @@ export function valueClaim(
         ? ". An object needs parentheses here"
         : "");
   }
-  const scope = closest(
-    path,
-    (outer) => isFunction(outer) || outer.node.type === "StaticBlock",
-  )?.node;
-  const mayAwait = !scope || "async" in scope && scope.async === true;
+  const expression = asExpression(text, syntax, mayAwait(path));
+  const rest = expression && text.startsWith(expression)
+    ? text.slice(expression.length)
+    : "";
   return {
     kind: "value",
     ...span,
     text,
-    expression: asExpression(text, syntax, mayAwait),
+    expression,
+    parts: hasDots(text) ? partsOf(text, syntax) : undefined,
+    // The text is compared whole. This is only what `--update` keeps.
+    remark: /^ +\/\/.*$/.test(rest) ? rest : undefined,
     statement: spanOf(path.node),
     declares: path.node.type === "VariableDeclaration",
     subject,
   };
 }
 
-function subjectOf(node: Node): ValueClaim["subject"] | undefined {
+/** Whether `await` may be written at `path`. */
+export function mayAwait(path: Path): boolean {
+  const scope = closest(
+    path,
+    (outer) => isFunction(outer) || outer.node.type === "StaticBlock",
+  )?.node;
+  return !scope || "async" in scope && scope.async === true;
+}
+
+/** The members of a claimed value, however deep, that are expressions. */
+export function partsOf(text: string, syntax: Syntax): [string, string][] {
+  return [...new Set(leavesOf(parseShape(text)))].flatMap((leaf) => {
+    const expression = asExpression(leaf, syntax, false);
+    return expression ? [[leaf, expression] as [string, string]] : [];
+  });
+}
+
+/** What a claim after this statement is about. */
+export function subjectOf(node: Node): ValueClaim["subject"] | undefined {
   if (node.type === "Directive") {
     return { is: "expression", span: spanOf(node.value) };
   }

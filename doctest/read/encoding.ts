@@ -1,6 +1,7 @@
 /** Decodes a file as it was saved, and encodes it the same way again. */
 
 import { Buffer } from "node:buffer";
+import { FILE_BYTES } from "../limits.ts";
 
 /** The encodings that editors save text in. */
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -22,6 +23,17 @@ const MARKS: [Encoding, number[]][] = [
 /** Every byte's character in Windows-1252. */
 const WINDOWS_1252 = new TextDecoder("windows-1252")
   .decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+
+/** Reads and decodes a file. Throws if it is too large, or is not text. */
+export function readText(path: string): Decoded {
+  const { size } = Deno.statSync(path);
+  if (size > FILE_BYTES) {
+    throw new Error(
+      `it has ${size} bytes, over the limit of ${FILE_BYTES / 2 ** 20} MB`,
+    );
+  }
+  return decode(Deno.readFileSync(path));
+}
 
 /** Decodes `bytes`. Throws if they are not text in a known encoding. */
 export function decode(bytes: Uint8Array): Decoded {

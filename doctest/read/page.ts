@@ -1,13 +1,28 @@
 /** Reads one file and finds its examples. */
 
-import { basename, relative, sep } from "node:path";
-import { FILE_BYTES } from "../limits.ts";
-import type { Failure, Parsed, Unchecked } from "../parse/example.ts";
-import { parseJsdoc } from "../parse/jsdoc.ts";
+import { basename, dirname, relative, sep } from "node:path";
+import {
+  loosen,
+  missedClaims,
+  missedExamples,
+  parseLooseJsdoc,
+  parseLooseMarkdown,
+} from "../loose/mod.ts";
+import type { Failure, Parsed, Scope, Unchecked } from "../parse/example.ts";
+import { parsePreamble } from "../parse/imports.ts";
+import {
+  docExamples,
+  fencedBlocks,
+  findDocs,
+  mayHoldExample,
+} from "../parse/jsdoc.ts";
 import { parseMarkdown } from "../parse/markdown.ts";
 import { SOURCE } from "./discover.ts";
-import { decode, type Decoded } from "./encoding.ts";
+import { type Decoded, readText } from "./encoding.ts";
 import { parseSource, scopeOf } from "./exports.ts";
+import { include, moveSpecifier } from "./include.ts";
+import { aliasesFor, libraryFor } from "./library.ts";
+import { Packages } from "./packages.ts";
 
 /** A Markdown or source file, with its examples. */
 export interface Page extends Parsed {
@@ -34,10 +49,13 @@ export interface ReadOptions {
   preamble?: { code: string; folder: string };
 }
 
+/** The pages that are read with the same options share what is found on disk. */
+const packagesFor = new WeakMap<ReadOptions, Packages>();
+
 /** Reads the file at `path`. A file that cannot be read says why. */
 export function readPage(
   path: string,
-  _options: ReadOptions = {},
+  options: ReadOptions = {},
   name: string = relative(Deno.cwd(), path).replaceAll(sep, "/"),
 ): Page {
   const page: Page = {
@@ -60,18 +78,29 @@ export function readPage(
     return unreadable((error as Error).message);
   }
   const text = page.source.text.replace(/\r\n?/g, "\n");
-  if (!SOURCE.test(path)) Object.assign(page, parseMarkdown(text));
-  else if (/```|~~~/.test(text)) {
-    const { file, error } = parseSource(path, text);
-    if (!file) {
-      const line = text.slice(0, error.at).split("\n").length;
-      return unreadable(error.message, line);
-    }
-    Object.assign(page, parseJsdoc(text, file));
-    const self = `./${encodeURIComponent(basename(page.path))}`;
-    const scope = scopeOf(page.path, self, file);
-    for (const example of page.examples) example.scope = scope;
+  const { loose, claims = true } = options;
+  const found = SOURCE.test(path)
+    ? readSource(page.path, text, loose)
+    : readMarkdown(path, text);
+  if ("why" in found) return unreadable(found.why, found.line);
+  const parsed = loose ? found.loosely() : found.strictly();
+  Object.assign(page, parsed);
+  const preamble = preambleFor(page.path, options);
+  for (const example of page.examples) {
+    include(example, page.path);
+    example.scope = loose || !preamble
+      ? found.scope
+      : { ...preamble, ...found.scope };
   }
+  if (!loose) page.unchecked = missedExamples(parsed, found.loosely());
+  else if (page.examples.length > 0) {
+    const packages = packagesFor.get(options) ?? new Packages();
+    packagesFor.set(options, packages);
+    loosen(page.examples, libraryFor(page, packages), preamble ?? {});
+    page.aliases = aliasesFor(page, packages);
+  }
+  if (claims) page.unchecked.push(...page.examples.flatMap(missedClaims));
+  page.unchecked.sort((a, b) => a.line - b.line);
   if (page.source.encoding === "windows-1252") {
     const before = text.slice(0, text.search(/\P{ASCII}/u)).split("\n");
     page.warnings.push({
@@ -83,12 +112,51 @@ export function readPage(
   return page;
 }
 
-function readText(path: string): Decoded {
-  const { size } = Deno.statSync(path);
-  if (size > FILE_BYTES) {
-    throw new Error(
-      `it has ${size} bytes, over the limit of ${FILE_BYTES / 2 ** 20} MB`,
-    );
+/** The two readings of a file, and the names that its examples need not import. */
+interface Readings {
+  strictly(): Parsed;
+  loosely(): Parsed;
+  scope?: Scope;
+}
+
+function readMarkdown(path: string, text: string): Readings {
+  const mdx = /\.mdx$/i.test(path);
+  return {
+    strictly: () => parseMarkdown(text, { mdx }),
+    loosely: () => parseLooseMarkdown(text, { mdx }),
+  };
+}
+
+function readSource(
+  path: string,
+  text: string,
+  loose?: boolean,
+): Readings | { why: string; line: number } {
+  const tree = mayHoldExample(text) ? parseSource(path, text) : undefined;
+  const { file, error } = tree ?? {};
+  if (error && !file && (loose || /```|~~~/.test(text))) {
+    const line = text.slice(0, error.at).split("\n").length;
+    return { why: error.message, line };
   }
-  return decode(Deno.readFileSync(path));
+  const docs = file ? findDocs(text, file) : [];
+  const self = `./${encodeURIComponent(basename(path))}`;
+  const lang = /tsx?$/i.test(path) ? "ts" : "js";
+  return {
+    strictly: () => docExamples(docs.map(fencedBlocks)),
+    loosely: () => parseLooseJsdoc(docs, lang),
+    scope: docs.length > 0 ? scopeOf(path, self, file) : undefined,
+  };
+}
+
+/** The preamble's names, with their specifiers as the page would write them. */
+function preambleFor(
+  path: string,
+  { preamble }: ReadOptions,
+): Scope | undefined {
+  const names = preamble && parsePreamble(preamble.code);
+  if (typeof names !== "object") return;
+  for (const found of Object.values(names)) {
+    found.from = moveSpecifier(found.from, preamble!.folder, dirname(path));
+  }
+  return names;
 }

@@ -2,7 +2,11 @@
 
 import type MagicString from "magic-string";
 import type { ClaimSpec } from "../judge/judge.ts";
-import type { ThrowsClaim, ValueClaim } from "../parse/claim.ts";
+import { findLooseMarks } from "../loose/marks.ts";
+import type { Marks, ThrowsClaim, ValueClaim } from "../parse/claim.ts";
+import type { Example, Syntax } from "../parse/example.ts";
+import { findMarks } from "../parse/marks.ts";
+import type { Span, Tree } from "../parse/syntax.ts";
 
 /** The name of the judge in rewritten code. */
 export const JUDGE = "__scalinataJudge";
@@ -10,11 +14,23 @@ export const JUDGE = "__scalinataJudge";
 /** A claim that is judged while the example runs. */
 export type RunClaim = ValueClaim | ThrowsClaim;
 
+/** The marks in the `code` of an example and of those that it continues. */
+export function marksOf(
+  { loose }: Pick<Example, "loose">,
+  code: string,
+  syntax: Syntax,
+  tree: Tree,
+): Marks {
+  return (loose ? findLooseMarks : findMarks)(code, syntax, tree);
+}
+
 /** What the judge is told of a claim. */
 export function specOf(claim: RunClaim): ClaimSpec {
-  return claim.kind === "value"
-    ? { text: claim.text }
-    : { text: claim.type, part: claim.part };
+  const { lead, remark, informal } = claim;
+  const wording = { lead, remark, informal };
+  if (claim.kind === "value") return { text: claim.text, ...wording };
+  const { type: text, part, tentative } = claim;
+  return { text, part, tentative, ...wording };
 }
 
 /** Has the judge called for `claim`, which it knows by `id`. */
@@ -29,7 +45,9 @@ export function judgeClaim(
 
 /** Lets the statement of an earlier block's claim run, and judges nothing. */
 export function passClaim(text: MagicString, claim: RunClaim): void {
-  if (claim.kind === "throws") enclose(text, claim, "try {", "} catch {}");
+  if (claim.kind !== "throws" || claim.rethrows) return;
+  if (claim.awaited) text.prependRight(claim.expression!.start, "await ");
+  enclose(text, claim, "try {", "} catch {}");
 }
 
 function judgeValue(text: MagicString, claim: ValueClaim, id: number): void {
@@ -40,34 +58,46 @@ function judgeValue(text: MagicString, claim: ValueClaim, id: number): void {
   } else if (subject.is === "printed") {
     const { callee: { start, end }, method } = subject;
     text.update(start, end, `${JUDGE}.seePrinted(${id}, console, "${method}")`);
-  } else {
-    text.prependRight(subject.span.start, `${JUDGE}.see(${id}, (`);
-    text.appendLeft(subject.span.end, "))");
+  } else if (subject.is === "expression") {
+    see(text, subject.span, id, subject.awaited);
   }
+  const parts = claim.parts?.map(([part, code]) =>
+    `[${JSON.stringify(part)}, () => (${code})]`
+  );
+  const differs = `${JUDGE}.differs(${id}${parts ? `, [${parts}]` : ""})`;
   // Inline, the expression has the statement's scope, `this` and `await`.
   check += expression === undefined
-    ? `${JUDGE}.differs(${id})?.refute();`
-    : `{ const __case = ${JUDGE}.differs(${id}); if (__case) ` +
+    ? `${differs}?.refute();`
+    : `{ const __case = ${differs}; if (__case) ` +
       `try { __case.compare((${expression})); } ` +
       `catch (__error) { __case.refute(__error); } }`;
+  for (const at of claim.listens ?? []) {
+    text.prependRight(at, `;${JUDGE}.listen(${id}, console);`);
+  }
   if (!claim.declares) text.prependRight(statement.start, "{");
   text.appendLeft(statement.end, `;${check}${claim.declares ? "" : "}"}`);
 }
 
 function judgeThrows(text: MagicString, claim: ThrowsClaim, id: number): void {
-  if (claim.expression) {
-    text.prependRight(claim.expression.start, `${JUDGE}.see(${id}, (`);
-    text.appendLeft(claim.expression.end, "))");
-  }
+  if (claim.expression) see(text, claim.expression, id, claim.awaited);
   const type = `() => ${claim.type || "undefined"}`;
   enclose(
     text,
     claim,
     "{ let __threw = false; try {",
     `} catch (__error) { __threw = true; ` +
-      `${JUDGE}.threw(${id}, __error, ${type}); } ` +
-      `finally { if (!__threw) ${JUDGE}.returned(${id}); } }`,
+      `${JUDGE}.threw(${id}, __error, ${type}); ` +
+      `${claim.rethrows ? "throw __error; " : ""}} ` +
+      `finally { if (!__threw) ${JUDGE}.returned(${id}, ${type}); } }`,
   );
+}
+
+function see(text: MagicString, span: Span, id: number, awaited = false): void {
+  text.prependRight(
+    span.start,
+    `${JUDGE}.see(${id}, ${awaited ? "await " : ""}(`,
+  );
+  text.appendLeft(span.end, "))");
 }
 
 function enclose(

@@ -10,8 +10,8 @@ import {
   type Place,
   type Syntax,
 } from "../parse/example.ts";
-import { findMarks } from "../parse/marks.ts";
 import { parseModule, type Problem, type Span } from "../parse/syntax.ts";
+import { marksOf } from "./claims.ts";
 import { type Directives, readDirectives } from "./directives.ts";
 import { renameRedeclared } from "./redeclare.ts";
 import { type Import, scan } from "./scan.ts";
@@ -116,7 +116,7 @@ export function analyse(example: Source, claims = true): Program {
   const program = joinBlocks(example);
   const { code, syntax, ownStart } = program;
   const tree = parseModule(code, syntax);
-  const marks = claims ? findMarks(code, syntax, tree) : undefined;
+  const marks = claims ? marksOf(example, code, syntax, tree) : undefined;
   const place = ({ at, message }: Problem): Failure => ({
     ...placeOf(program, at),
     message,

@@ -1,0 +1,78 @@
+/** The spellings of a value that an informal claim may use, besides Deno's. */
+
+import { unquote } from "./print.ts";
+
+const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+const DAYS = "SunMonTueWedThuFriSat";
+
+/** A date as `toString` starts. */
+export const DATE =
+  /^(?:(Sun|Mon|Tue|Wed|Thu|Fri|Sat)[a-z]*,? )?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]* +(\d\d?),? +(-?\d{4,6})(?:,? +(\d\d?):(\d\d)(?::(\d\d)(?:[.:](\d{3}))?)?)?( (?:GMT|UTC)(?:[+-]\d{4})?(?: \([^()]*\))?)?/;
+
+/** A date as `toISOString` starts. */
+export const ISO_DATE =
+  /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?/;
+
+/** The text of a value that is no string, even if a string has that text. */
+const NOT_TEXT = /^(true|false|null|undefined|-?\d+n|[[{"'].*)$/s;
+
+const TYPES = /^(string|number|boolean|bigint|symbol|function|object)$/;
+
+/** Whether `text` is how a person might write `value`, or name its type. */
+export function isInformally(
+  text: string,
+  value: unknown,
+  isWhole: boolean,
+): boolean {
+  if (TYPES.test(text) && value !== null) {
+    // `typeof x` gives a string, but does not give "string" for that reason.
+    const type: string = typeof value;
+    if (
+      text === type && !(isWhole && TYPES.test(`${type === "string" && value}`))
+    ) {
+      return true;
+    }
+  }
+  if (typeof value === "string") {
+    const [, start] = /^(["'`].+?)(?:\.\.\.|…)["'`]$/s.exec(text) ?? [];
+    if (start) return value.startsWith(unquote(`${start}"`));
+    return text === value && !NOT_TEXT.test(text) &&
+      String(Number(text)) !== text;
+  }
+  if (typeof value === "function") return /^\[?Function\]?$/.test(text);
+  if (value instanceof Date && isDate(text, value)) return true;
+  if (value instanceof Error && text === `[${value}]`) return true;
+  if (typeof value !== "object" || !value) return text === "0" && value === 0;
+  for (let at = value; (at = Object.getPrototypeOf(at));) {
+    if (at.constructor?.name === text) return true;
+  }
+  return false;
+}
+
+function isDate(text: string, date: Date): boolean {
+  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+  if (Number.isNaN(local.getTime())) return false;
+  const iso = ISO_DATE.exec(text);
+  if (iso?.[0] === text) {
+    return iso[1]
+      ? Date.parse(text) === date.getTime()
+      : [date, local].some((one) =>
+        one.toISOString().startsWith(text.replace(" ", "T"))
+      );
+  }
+  const [whole, weekday, month, ...rest] = DATE.exec(text) ?? [];
+  if (whole !== text) return false;
+  // With a zone, it is either that instant or what the author's clock showed.
+  if (rest.pop() && Date.parse(text) === date.getTime()) return true;
+  const actual = [
+    date.getDate(),
+    date.getFullYear(),
+    date.getHours(),
+    date.getMinutes(),
+    date.getSeconds(),
+    date.getMilliseconds(),
+  ];
+  return (!weekday || DAYS.indexOf(weekday) === date.getDay() * 3) &&
+    MONTHS.indexOf(month) === date.getMonth() * 3 &&
+    rest.every((field, i) => field === undefined || +field === actual[i]);
+}

@@ -1,0 +1,191 @@
+/** Translates a note on a statement into one of the runner's claims. */
+
+import type { Node } from "@babel/types";
+import type { ThrowsClaim, ValueClaim } from "../parse/claim.ts";
+import type { Comments } from "../parse/comments.ts";
+import type { Syntax } from "../parse/example.ts";
+import {
+  mayAwait,
+  partsOf,
+  subjectOf,
+  throwsClaim,
+} from "../parse/statement_claims.ts";
+import { asExpression, type Path, spanOf } from "../parse/syntax.ts";
+import { isUnsteady } from "./chance.ts";
+import type { Note } from "./note.ts";
+import {
+  changedVariable,
+  hasNoValueYet,
+  isCaught,
+  isLoop,
+  mayNotRun,
+  mayRepeat,
+  namedSubject,
+  prints,
+} from "./subject.ts";
+import { literalLength, readValue, type Setting } from "./value.ts";
+import type { Stated, Thrown } from "./wording.ts";
+
+/** A claim; a result that cannot be compared; or nothing, for prose. */
+export type Found = ValueClaim | ThrowsClaim | "vague" | undefined;
+
+/** The example that a note stands in. */
+export interface Context {
+  comments: Comments;
+  syntax: Syntax;
+  /** Where the statement of the last claim ends. */
+  since: number;
+}
+
+/** `Set([1])` and `Error("x")` are meant as `new` would make them. */
+const LACKS_NEW = /^(Map|Set|Date|\w+Array)\(/;
+
+/** `statements` all end where the note is, and the outermost comes first. */
+export function translate(
+  note: Note,
+  statements: Path[] | undefined,
+  context: Context,
+): Found {
+  const { wording } = note;
+  const path = statements?.at(-1);
+  const isPrinted = !!path && subjectOf(path.node)?.is === "printed";
+  if (wording.is === "value") {
+    return valueOf(note, wording, statements, context);
+  }
+  if (wording.isSaid || !isPrinted) {
+    return throwsOf(note, wording, statements ?? []);
+  }
+  // After `console.log`, an error's name and message are what is printed.
+  const { code } = context.comments;
+  const { lead, type } = wording;
+  const text = code.slice(note.span.start + 2, note.span.end).trim();
+  if (note.count > 1 || note.block || !lead && !text.includes(`${type}:`)) {
+    return;
+  }
+  const rest = text.slice(lead.length);
+  const stated: Stated = { is: "value", lead, rest, sign: "colon" };
+  return valueOf(note, stated, statements, context);
+}
+
+function throwsOf(note: Note, thrown: Thrown, statements: Path[]): Found {
+  const { type, part, lead, remark, tentative, isSaid } = thrown;
+  const path = statements.at(-1);
+  const claim = throwsClaim(note.span, type, `:${part}`, statements);
+  if (typeof claim === "string" || hasNoValueYet(path!.node)) {
+    return note.isOurs ? "vague" : undefined;
+  }
+  if (!isSaid && !lead && /^(Return|Throw)/.test(path!.node.type)) return;
+  const isOurs = note.isOurs && type !== "";
+  return {
+    ...claim,
+    lead: /\s$|^$/.test(lead) ? lead : `${lead} `,
+    remark,
+    block: note.block,
+    informal: true,
+    tentative,
+    optional: tentative || !isOurs && mayNotRun(path!),
+    awaited: thrown.awaited && !!claim.expression && mayAwait(path!),
+    rethrows: !isOurs && isCaught(path!) || isOurs && isLastTried(path!),
+  };
+}
+
+/** Whether it ends a `try` block, so that the `catch` is there for its error. */
+function isLastTried(path: Path): boolean {
+  const block = path.parent?.node;
+  return block?.type === "BlockStatement" && block.body.at(-1) === path.node &&
+    path.parent!.key === "block" && isCaught(path);
+}
+
+function valueOf(
+  note: Note,
+  stated: Stated,
+  statements: Path[] | undefined,
+  context: Context,
+): Found {
+  const { comments, syntax } = context;
+  const { sign, name, lead } = stated;
+  const isPrinting = !!statements?.some(({ node }) => prints(node));
+  const value = readValue(stated, settingOf(context, isPrinting));
+  if (!value) return;
+  const isSigned = sign === "arrow" || sign === "colon";
+  const unplaced = isSigned ? "vague" : undefined;
+  if (!statements) return unplaced;
+  if (value === "vague") return value;
+  const { text, remark } = value;
+
+  let path = statements.at(-1)!;
+  const isSeveral = text.includes("\n") && literalLength(text) < text.length ||
+    /^,/.test(text.slice(literalLength(text) || Infinity));
+  const loop = statements.find(isLoop);
+  let subject = name ? namedSubject(name, path) : subjectOf(path.node);
+  if (name && !subject) return;
+  if (!name && isPrinting && (!subject || loop && isSeveral)) {
+    [path, subject] = [statements[0], { is: "output" }];
+  } else if (name && path.node.type === "BlockStatement") path = statements[0];
+  if (!subject || path.key === "body" && path.node.type === "BlockStatement") {
+    return unplaced;
+  }
+  if (hasNoValueYet(path.node) && !note.isOurs) return unplaced;
+  if (isSeveral && mayRepeat(path) && !note.isOurs) return "vague";
+  const isSample = literalLength(text) > 0 || !/^[a-z]+$/.test(text);
+  if (isSample && text !== "" && isUnsteady(path, comments)) return "vague";
+  const changed = !name && changedVariable(path.node, text);
+  if (changed && !note.isOurs) subject = { is: "variable", name: changed };
+  if (subject.is === "expression" && stated.awaited && mayAwait(path)) {
+    subject = { ...subject, awaited: true };
+  }
+
+  const declares = /Declaration$/.test(path.node.type);
+  const listens = !name && (stated.prints || !declares);
+  const withNew = (code: string) => code.replace(LACKS_NEW, "new $&");
+  return {
+    kind: "value",
+    ...note.span,
+    text,
+    expression: asExpression(withNew(text), syntax, mayAwait(path)),
+    parts: partsOf(text, syntax).map(([part, code]) => [part, withNew(code)]),
+    listens: listens
+      ? listeningFrom(declares ? statements[0] : path, isSeveral, context)
+      : undefined,
+    statement: spanOf(path.node),
+    declares,
+    subject,
+    lead: /\s$|^$/.test(lead) ? lead.replace(/\s+$/, " ") : `${lead} `,
+    remark,
+    block: note.block,
+    informal: true,
+    optional: !note.isOurs && mayNotRun(path),
+  };
+}
+
+/** Several lines may be the output of all the statements since the last claim. */
+function listeningFrom(
+  { node, parent }: Path,
+  isSeveral: boolean,
+  { since }: Context,
+): number[] {
+  const body = parent && "body" in parent.node && parent.node.body;
+  const first = isSeveral && Array.isArray(body) &&
+    (body as Node[]).find(({ start }) => start! >= since);
+  return first && first.start! < node.start!
+    ? [first.start!, node.start!]
+    : [node.start!];
+}
+
+function settingOf({ comments, syntax }: Context, prints: boolean): Setting {
+  const nodes = comments.paths.map(({ node }) => node);
+  return {
+    prints,
+    strings: nodes.flatMap((node) =>
+      node.type === "StringLiteral" || node.type === "DirectiveLiteral"
+        ? node.value
+        : node.type === "TemplateElement"
+        ? node.value.raw
+        : []
+    ).join("\n"),
+    names: new Set(
+      nodes.flatMap((node) => node.type === "Identifier" ? node.name : []),
+    ),
+    isExpression: (text) => asExpression(text, syntax, true) !== undefined,
+  };
+}

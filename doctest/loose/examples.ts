@@ -1,0 +1,64 @@
+/** Makes the examples of a page fit to be checked as their readers take them. */
+
+import type { Example, Scope, Syntax } from "../parse/example.ts";
+import { parseModule, type Tree } from "../parse/syntax.ts";
+import { whyFragment, whyUsage } from "./fragment.ts";
+import { findLooseMarks } from "./marks.ts";
+import { namesOf } from "./names.ts";
+import { OVERLOOKED } from "./overlooked.ts";
+import { nestRepeats } from "./repeat.ts";
+import { type Library, PageScope } from "./scope.ts";
+
+/** The grammars to try when a block does not parse in its own. */
+const WIDER: Record<Syntax, Syntax[]> = {
+  js: ["jsx", "ts", "tsx"],
+  jsx: ["tsx"],
+  ts: ["tsx"],
+  tsx: ["ts"],
+};
+
+/** Gives each example its scope and its grammar, or the reason to skip it. */
+export function loosen(
+  examples: Example[],
+  library: Library,
+  preamble: Scope,
+): void {
+  const page = new PageScope(library, preamble);
+  for (const example of examples) {
+    const { flags, code } = example;
+    const expectsErrors = !!flags.compileFail || /\/\/ *@errors:/.test(code);
+    example.loose = true;
+    if (!expectsErrors) example.overlooked = OVERLOOKED;
+    const tree = parseWidely(example);
+    const hasClaims = () =>
+      !!example.output ||
+      findLooseMarks(code, example.syntax, tree).claims.length > 0;
+    const isFree = !expectsErrors && !flags.ignore && !flags.exercise &&
+      example.problems.length === 0;
+    if (isFree) example.skipReason = whyFragment(code, tree, hasClaims);
+    if (!tree.file) continue;
+    const names = namesOf(tree.file);
+    const unknown = page.resolve(example, names);
+    if (isFree && !example.skipReason) {
+      const usage = whyUsage(tree.file, names, unknown);
+      example.skipReason = usage && !hasClaims()
+        ? usage
+        : tree.error && nestRepeats(example, tree.file);
+    }
+    const runs = isFree && !flags.noRun && !example.skipReason &&
+      !example.included && unknown.length === 0 && !tree.error;
+    page.add(example, names, runs);
+  }
+}
+
+/** JSX and types turn up in fences marked `js`. */
+function parseWidely(example: Example): Tree {
+  const own = parseModule(example.code, example.syntax);
+  for (const syntax of own.file ? [] : WIDER[example.syntax]) {
+    const tree = parseModule(example.code, syntax);
+    if (!tree.file) continue;
+    example.syntax = syntax;
+    return tree;
+  }
+  return own;
+}

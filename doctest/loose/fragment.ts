@@ -1,0 +1,120 @@
+/** Tells a block that is not meant to run from one that has a mistake. */
+
+import type { File, Node } from "@babel/types";
+import { maskLiterals } from "../parse/printed.ts";
+import { parseModule, type Tree, walk } from "../parse/syntax.ts";
+import type { Names } from "./names.ts";
+
+const SIGNATURE = "it is a signature";
+const GAP = "it has a gap (...)";
+const PART = "it is only part of a statement";
+
+/** Code in which a fragment parses, and what that shows it to be. */
+const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
+  [(code) => `interface I {\n${code}\n}`, SIGNATURE],
+  [(code) => `declare class C {\n${code}\n}`, SIGNATURE],
+  [(code) => `declare namespace N {\n${code}\n}`, SIGNATURE],
+  [(code) => `type T = ${code}`, SIGNATURE],
+  // `text.pad(width: number): string`, and `pad(text[, width])`
+  [
+    (code) => `interface I {\n${code.replace(/^[\w$.]*\./gm, "")}\n}`,
+    SIGNATURE,
+  ],
+  [
+    (code) => code.replace(/\[, *([\w$, ]+)\]+|(?<=\w)\?(?=[,)])/g, ""),
+    SIGNATURE,
+  ],
+  [(code) => /^\s*(\/\/.*\s*)*\??\./.test(code) ? `x\n${code}` : code, PART],
+  [(code) => `({\n${code}\n})`, PART],
+  [(code) => `(\n${code.replace(/;\s*$/, "")}\n)`, "it is only a value"],
+  [(code) => `class C extends D {\n${code}\n}`, PART],
+  [(code) => `async function* f() {\n${code}\n}`, PART],
+  [(code) => `switch (x) {\n${code}\n}`, PART],
+];
+
+/** Why a block cannot be run as it stands, if that is by design. */
+export function whyFragment(
+  code: string,
+  { file, error }: Tree,
+  hasClaims: () => boolean,
+): string | undefined {
+  const masked = maskLiterals(code);
+  const bare = masked.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  if (bare.trim() === "") return hasClaims() ? undefined : "it has no code";
+  // Spread syntax has its operand right after the dots.
+  const gap = error ? /\.\.\.(?![ \t]*[\w$[({#])|…/ : /^\s*\.\.\.\s*$/m;
+  if (gap.test(bare)) return GAP;
+  if (file && hasBodilessFunction(file)) return SIGNATURE;
+  if (error || !file) {
+    const found = SURROUNDINGS.find(([wrap]) =>
+      !parseModule(wrap(code), "ts").error
+    );
+    // Inside a namespace or a function, any module with a mistake might parse.
+    return file && !/return|yield|initializer|semicolon/i.test(error!.message)
+      ? undefined
+      : found?.[1];
+  }
+  if (file.program.body.every(isData)) return "it is only a value";
+  const dots = /(?:\/\/ *(?:\.\.\.|…).*|\/\* *(?:\.\.\.|…)[^*]*\*\/)/.source;
+  const isHollow = new RegExp(`[[({]\\s*${dots}\\s*[\\])}]`).test(masked);
+  const hasDots = new RegExp(`(^|[,=([{])\\s*${dots}`, "m");
+  const isCut =
+    file.comments?.some((comment, i, all) =>
+      /^\s*(\.\.\.|…)/.test(comment.value) &&
+      // In a run of comments, the dots belong to a stated value.
+      !/^\s*$/.test(code.slice(all[i - 1]?.end ?? -1, comment.start) || ".")
+    ) && hasDots.test(masked);
+  return isCut && (isHollow || !hasClaims()) ? GAP : undefined;
+}
+
+/** `{ a: 1 }` parses as a block with a label, but is meant as an object. */
+function isData(node: Node): boolean {
+  return node.type === "BlockStatement" && node.body.length > 0 &&
+    node.body.every(({ type }) => type === "LabeledStatement");
+}
+
+function hasBodilessFunction({ program }: File): boolean {
+  const nodes = walk(program).filter(({ parent }) =>
+    !(parent?.node.type === "TSModuleBlock" ||
+      parent?.parent && "declare" in parent.parent.node &&
+        parent.parent.node.declare)
+  ).map(({ node }) => node);
+  const nameOf = (node: Node) =>
+    JSON.stringify(Object("key" in node ? node.key : Object(node).id).name);
+  const implemented = new Set(
+    nodes.filter(({ type }) => /^(FunctionDeclaration|ClassMethod)$/.test(type))
+      .map(nameOf),
+  );
+  const isAllDeclared = program.body.every((node) =>
+    /^(Import|TS)/.test(node.type) ||
+    "declaration" in node && /^TS/.test(node.declaration?.type ?? "")
+  );
+  return nodes.some((node) =>
+    (node.type === "TSDeclareFunction" && (!node.declare || isAllDeclared) ||
+      node.type === "TSDeclareMethod" && !node.abstract) &&
+    !implemented.has(nameOf(node))
+  );
+}
+
+/**
+ * Whether a block only shows how to call something, as `take(items, count)`
+ * does: it has no data, and its arguments are names that stand for nothing.
+ */
+export function whyUsage(
+  { program }: File,
+  { used }: Names,
+  unknown: string[],
+): string | undefined {
+  const statements = program.body
+    .filter(({ type }) => type !== "ImportDeclaration");
+  const paths = statements.flatMap(walk);
+  const isCalled = (name: string) =>
+    used.get(name)!.some(({ key }) => key === "callee");
+  const isUsage = unknown.length > 0 && !unknown.some(isCalled) &&
+    statements.every(({ type }) =>
+      /^(Expression|Variable|TSType)/.test(type)
+    ) &&
+    paths.every(({ node }) => !/Literal$|Function/.test(node.type)) &&
+    unknown.some((name) => used.get(name)!.some(({ key }) => key !== "object"));
+  return isUsage ? SIGNATURE : undefined;
+}

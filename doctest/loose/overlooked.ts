@@ -1,0 +1,17 @@
+/**
+ * The compiler's errors that an example for readers is excused: what a strict
+ * project forbids, but what is not wrong with the example.
+ */
+export const OVERLOOKED: number[] = [
+  // A name that is declared and not used, or code that is not reached.
+  [6133, 6138, 6192, 6196, 6198, 6199, 6205, 7027, 7028, 7029, 7030, 2695],
+  // A type that is left out.
+  [2683, 7005, 7006, 7008, 7009, 7010, 7011, 7015, 7016, 7017, 7018, 7019],
+  [7022, 7023, 7024, 7031, 7034, 7052, 7053],
+  // A check for null, undefined or unknown that is left out.
+  [2454, 2531, 2532, 2533, 2564, 2571, 2722, 18046, 18047, 18048, 18049],
+  // A test whose answer the compiler knows, which is the example's point.
+  [2367, 2774, 2839, 2845, 2869, 2871, 2872, 2873],
+  // A project's house style for imports, overrides and optional properties.
+  [1205, 1294, 1484, 1485, 2375, 2379, 2412, 2834, 2835, 4111, 4114, 5097],
+].flat();

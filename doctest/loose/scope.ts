@@ -1,0 +1,88 @@
+/** Finds where the names come from that a block uses and does not declare. */
+
+import type { Example, Scope } from "../parse/example.ts";
+import type { Names } from "./names.ts";
+
+/** What a page's package offers its examples. */
+export interface Library {
+  /** The export of this name, from the main entry point or another. */
+  find(name: string): Scope[string] | undefined;
+  /** The whole package, if `name` is what people call it and it has `members`. */
+  whole(name: string, members: string[]): Scope[string] | undefined;
+}
+
+/** What the blocks above have imported and declared. */
+export class PageScope {
+  /** By name, an import, or the block that declares it. The latest counts. */
+  readonly #known = new Map<string, Scope[string] | Example>();
+  /** For each block, the earlier ones that it needs. */
+  readonly #needs = new Map<Example, Example[]>();
+
+  constructor(readonly library: Library, readonly preamble: Scope) {}
+
+  /** Gives `example` its scope. Returns the names that come from nowhere. */
+  resolve(example: Example, { used, bound }: Names): string[] {
+    const scope: Scope = { ...example.previous?.scope };
+    const needs = new Set<Example>();
+    const unknown: string[] = [];
+    // A claim may name a class that the code does not.
+    const classes = example.code.match(
+      /(?<=\/\/.*\b(?:new|[Tt]hrows) )[A-Z]\w*/g,
+    );
+    for (const name of new Set([...used.keys(), ...classes ?? []])) {
+      if (Object.hasOwn(example.scope ?? {}, name)) continue;
+      const earlier = this.#known.get(name);
+      if (earlier && "code" in earlier && !bound.has(name)) {
+        for (const one of [...this.#needs.get(earlier)!, earlier]) {
+          needs.add(one);
+        }
+        continue;
+      }
+      const found = this.#importOf(name, used);
+      if (found) scope[name] = found;
+      else if (used.has(name) && !bound.has(name) && !(name in globalThis)) {
+        unknown.push(name);
+      }
+    }
+    const blocks = [...needs].sort((a, b) => a.line - b.line);
+    this.#needs.set(example, example.previous ? chainOf(example) : blocks);
+    example.previous ??= blocks.reduce<Example | undefined>(
+      (previous, block) => ({ ...block, previous }),
+      undefined,
+    );
+    example.scope = Object.assign(
+      {},
+      ...blocks.map((block) => block.scope),
+      scope,
+      example.scope,
+    );
+    return unknown;
+  }
+
+  /** Offers a block's imports to those below, and its declarations if it runs. */
+  add(example: Example, { imported, declared }: Names, runs: boolean): void {
+    for (const [name, found] of Object.entries(imported)) {
+      this.#known.set(name, found);
+    }
+    for (const name of runs ? declared : []) this.#known.set(name, example);
+  }
+
+  #importOf(name: string, used: Names["used"]): Scope[string] | undefined {
+    if (/^(undefined|NaN|Infinity|require|module|exports)$/.test(name)) return;
+    const known = this.#known.get(name);
+    const earlier = known && !("code" in known) ? known : undefined;
+    // A URL is another way to get the package, which needs the network.
+    if (earlier && !/^https?:/.test(earlier.from)) return earlier;
+    if (Object.hasOwn(this.preamble, name)) return this.preamble[name];
+    const members = (used.get(name) ?? []).map(({ key, parent }) => {
+      const { property, right } = Object(parent!.node);
+      return key === "object" || key === "left" ? (property ?? right).name : "";
+    });
+    return this.library.find(name) ?? this.library.whole(name, members) ??
+      earlier;
+  }
+}
+
+function chainOf({ previous }: Example): Example[] {
+  return previous ? [...chainOf(previous), previous] : [];
+}

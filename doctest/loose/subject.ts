@@ -1,0 +1,128 @@
+/** Works out what a comment after a statement is about. */
+
+import type { Node } from "@babel/types";
+import type { ValueClaim } from "../parse/claim.ts";
+import { declaredNames } from "../parse/names.ts";
+import { subjectOf } from "../parse/statement_claims.ts";
+import {
+  closest,
+  isFunction,
+  type Path,
+  unwrap,
+  walk,
+} from "../parse/syntax.ts";
+
+/** Methods that are called for what they do to their object. */
+const MUTATORS = /^(push|unshift|delete|clear|forEach|append)$/;
+
+/** Names that mean "the value of this statement", unless they are variables. */
+const PRONOUNS = /^(result|value|output|res|it|this|answer)$/i;
+
+/** Whether a statement calls one of the console's printers, however deep. */
+export function prints(node: Node): boolean {
+  return !/Declaration$/.test(node.type) &&
+    walk(node).some(({ node }) =>
+      node.type === "MemberExpression" && node.object.type === "Identifier" &&
+      node.object.name === "console"
+    );
+}
+
+/** Whether a statement only sets something up, so that it has no result to state. */
+export function isSetUp(node: Node): boolean {
+  if (node.type !== "VariableDeclaration") {
+    return /Declaration$/.test(node.type);
+  }
+  return node.declarations.every(({ init }) =>
+    !init || /Literal$|^(Array|Object|New|.*Function)Expression$/.test(
+      unwrap(init).type,
+    )
+  );
+}
+
+/** Whether a comment after it would describe a function, or a value to come. */
+export function hasNoValueYet(node: Node): boolean {
+  return node.type === "VariableDeclaration" &&
+    node.declarations.every(({ init }) => !init || isFunction({ node: init }));
+}
+
+/** Whether a statement may be passed by, in a run that goes well. */
+export function mayNotRun(path: Path): boolean {
+  return !!closest(
+    path,
+    (outer) =>
+      isFunction(outer) || outer.node.type === "CatchClause" ||
+      outer.key === "consequent" || outer.key === "alternate",
+  );
+}
+
+/** Whether a statement may run more than once. */
+export function mayRepeat(path: Path): boolean {
+  return !!closest(path.parent, (outer) => isFunction(outer) || isLoop(outer));
+}
+
+/** Whether a node is a `for`, `while` or `do` statement. */
+export function isLoop({ node }: Path): boolean {
+  return /^(For|While|DoWhile)/.test(node.type);
+}
+
+/** Whether an error at `path` goes to a `catch` of the example's own. */
+export function isCaught(path: Path): boolean {
+  return !!closest(
+    path,
+    ({ key, parent }) =>
+      key === "block" && parent?.node.type === "TryStatement" &&
+      !!parent.node.handler,
+  );
+}
+
+/** The subject of `// name is …` after the statement at `path`. */
+export function namedSubject(
+  name: string,
+  path: Path,
+): ValueClaim["subject"] | undefined {
+  const [root] = /^[^.[]*/.exec(name)!;
+  const own = subjectOf(path.node);
+  const isPronoun = PRONOUNS.test(name);
+  if (isPronoun && own?.is === "variable") return own;
+  if (/^(Return|Throw|Break|Continue)/.test(path.node.type)) return;
+  if (isVariableAt(root, path)) return { is: "variable", name };
+  return isPronoun ? own : undefined;
+}
+
+function isVariableAt(name: string, path: Path): boolean {
+  return !!closest(path, ({ node }) => {
+    const body = "body" in node && Array.isArray(node.body) ? node.body : [];
+    return body.some((statement) =>
+      statement.start! < path.node.end! &&
+      !/^(Import|Function|Class|TS)/.test(statement.type) &&
+      declaredNames(statement).includes(name)
+    );
+  });
+}
+
+/** The variable that `xs.push(1); // [1]` or `n++; // 1` is about. */
+export function changedVariable(node: Node, text: string): string | undefined {
+  if (node.type !== "ExpressionStatement") return;
+  const change = unwrap(node.expression);
+  const isWhole = /^([[{]|Map|Set)/.test(text);
+  let target: Node | undefined;
+  if (change.type === "UpdateExpression") target = change.argument;
+  else if (!isWhole) return;
+  else if (change.type === "UnaryExpression" && change.operator === "delete") {
+    target = objectOf(change.argument);
+  } else if (change.type === "AssignmentExpression") {
+    const isScalar = /Literal$/.test(change.right.type);
+    target = isScalar ? objectOf(change.left) : undefined;
+  } else if (
+    change.type === "CallExpression" &&
+    change.callee.type === "MemberExpression" &&
+    MUTATORS.test(declaredNames(change.callee.property)[0] ?? "")
+  ) target = change.callee.object;
+  return target?.type === "Identifier" ? target.name : undefined;
+}
+
+function objectOf(node: Node): Node | undefined {
+  return node.type === "MemberExpression"
+    ? objectOf(node.object) ?? node.object
+    : undefined;
+}
