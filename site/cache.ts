@@ -1,34 +1,51 @@
+/** Keeps slow results between builds. */
+
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { filesUnder } from "./content/read.ts";
-import { root } from "./settings.ts";
+import { filesUnder, isFile, ownFile } from "./settings/paths.ts";
 
-function digest(parts: string[]): string {
-  return createHash("sha256").update(parts.join("\0")).digest("base64url");
+/** A digest of some files' names and contents, and of some plain values. */
+export function digestOf(files: string[], values: unknown = []): string {
+  const hash = createHash("sha256").update(JSON.stringify(values));
+  for (const file of files) {
+    hash.update(`\0${file}\0`).update(isFile(file) ? readFileSync(file) : "");
+  }
+  return hash.digest("base64url");
 }
 
-/** A digest of all that a cached value can depend on, besides its key. */
-export function fingerprint(library: string): string {
-  const folders = [
-    library,
-    join(root, "site/content/api"),
-    join(root, "site/render/code"),
-  ];
-  const files = [
-    join(root, "deno.lock"),
-    join(root, "deno.json"),
-    ...folders.flatMap((folder) =>
-      filesUnder(folder).map((path) => join(folder, path))
-    ),
-  ];
-  return digest([
-    Deno.version.deno,
-    ...files.flatMap((file) => [file, readFileSync(file, "utf8")]),
-  ]);
+let builder: string | undefined;
+
+/** A digest of the code that makes the results. */
+export function builderDigest(): string {
+  const files = ["site/content/api", "site/render", "doctest"].flatMap((at) =>
+    filesUnder(ownFile(at)).map((path) => ownFile(`${at}/${path}`))
+  );
+  return builder ??= digestOf([ownFile("deno.lock"), ...files], Deno.version);
 }
 
-/** Slow results, kept between builds for as long as the fingerprint holds. */
+/** What `writeCached` wrote, if it is there and whole. */
+export function readCached<T>(
+  file: string,
+): { key: string; value: T } | undefined {
+  try {
+    const { key, value } = JSON.parse(readFileSync(file, "utf8"));
+    return typeof key === "string" ? { key, value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Replaces `file` in one step, in a folder that Git ignores. */
+export function writeCached(file: string, key: string, value: unknown): void {
+  const draft = `${file}.${randomUUID()}`;
+  const isNew = mkdirSync(dirname(file), { recursive: true }) !== undefined;
+  if (isNew) writeFileSync(join(dirname(file), ".gitignore"), "*\n");
+  writeFileSync(draft, JSON.stringify({ key, value }));
+  renameSync(draft, file);
+}
+
+/** Results by key, which hold for as long as the fingerprint does. */
 export class Cache {
   readonly #file: string;
   readonly #fingerprint: string;
@@ -38,37 +55,24 @@ export class Cache {
   constructor(folder: string, fingerprint: string) {
     this.#file = join(folder, "cache.json");
     this.#fingerprint = fingerprint;
-    this.#stored = new Map(this.#read());
+    const known = readCached<[string, unknown][]>(this.#file);
+    this.#stored = new Map(known?.key === fingerprint ? known.value : []);
   }
 
   get<T>(key: string): T | undefined {
-    const id = digest([key]);
+    const id = digestOf([], key);
     const value = this.#used.get(id) ?? this.#stored.get(id);
     if (value !== undefined) this.#used.set(id, value);
     return value as T | undefined;
   }
 
   set<T>(key: string, value: T): T {
-    this.#used.set(digest([key]), value);
+    this.#used.set(digestOf([], key), value);
     return value;
   }
 
   /** Writes what has been used, and so forgets the rest. */
   save(): void {
-    const draft = `${this.#file}.${randomUUID()}`;
-    mkdirSync(dirname(draft), { recursive: true });
-    writeFileSync(draft, JSON.stringify([this.#fingerprint, [...this.#used]]));
-    renameSync(draft, this.#file);
-  }
-
-  #read(): [string, unknown][] {
-    try {
-      const [fingerprint, entries] = JSON.parse(
-        readFileSync(this.#file, "utf8"),
-      );
-      return fingerprint === this.#fingerprint ? entries : [];
-    } catch {
-      return [];
-    }
+    writeCached(this.#file, this.#fingerprint, [...this.#used]);
   }
 }

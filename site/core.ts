@@ -1,121 +1,177 @@
-import type { MarkdownIt } from "markdown-it";
-import type { Export } from "./content/api/model.ts";
-import { type Book, loadBook } from "./content/book.ts";
-import { destination } from "./content/links.ts";
-import { href, type Page } from "./content/page.ts";
-import { type View, viewOf } from "./content/view.ts";
-import { Cache, fingerprint } from "./cache.ts";
-import { createHighlight, type Highlight } from "./render/code/highlight.ts";
-import { BrowserLibrary } from "./output/library/mod.ts";
-import { Types } from "./render/code/types.ts";
-import { programOf } from "./render/example/source.ts";
-import { bookPlugin } from "./render/markdown/plugin.ts";
-import type { Advance } from "./progress.ts";
-import type { Settings } from "./settings.ts";
-import { SiteError } from "./site_error.ts";
+/** The site's pages as they now are, and the tools that make their HTML. */
 
-/** All that must be made anew when the library changes. */
-interface Library {
-  fingerprint: string;
-  exports: Export[];
+import { dirname } from "node:path";
+import { builderDigest, Cache, digestOf } from "./cache.ts";
+import { nearestEntry } from "./content/api/entry_page.ts";
+import { loadApi } from "./content/api/mod.ts";
+import type { Api } from "./content/api/model.ts";
+import { type Book, loadBook } from "./content/book.ts";
+import { href, type Page } from "./content/page.ts";
+import { readSources, type Sources } from "./content/sources.ts";
+import { changedFiles, type Stamps, stampsOf } from "./content/stamps.ts";
+import { BrowserLibrary } from "./output/library/mod.ts";
+import type { Advance } from "./progress.ts";
+import { Renderer } from "./render/mod.ts";
+import type { Settings } from "./settings/mod.ts";
+
+/** All that must be made anew when the library or the settings change. */
+interface Tools {
+  api: Api;
+  /** Of the files that the API was read from. */
+  stamps: Stamps;
   cache: Cache;
-  highlight: Highlight;
-  types: Types;
+  renderer: Renderer;
   library: BrowserLibrary;
+  /** The faults of each page that has been prepared. */
+  faults: WeakMap<Page, string[]>;
 }
 
-/** The site, as a generator needs it: pages, their data and a plugin. */
+/** One state of the project. A change gives a new one, which shares the rest. */
 export class Core {
   readonly settings: Settings;
-  #library!: Library;
-  #book!: Book;
+  readonly book: Book;
+  readonly #tools: Tools;
+  #bundling?: Promise<void>;
 
-  private constructor(settings: Settings) {
+  private constructor(settings: Settings, book: Book, tools: Tools) {
     this.settings = settings;
+    this.book = book;
+    this.#tools = tools;
   }
 
-  /** Reads the book and the library. */
-  static async open(settings: Settings): Promise<Core> {
-    const core = new Core(settings);
-    await core.reload();
-    return core;
-  }
-
-  get book(): Book {
-    return this.#book;
-  }
-
-  /** For markdown-it. The page's `view` must be in the `env` or its `data`. */
-  readonly plugin: (md: MarkdownIt) => void = bookPlugin({
-    tools: () => this.#library,
-    resolver: (env) => (target) => {
-      const { view } = (env.data ?? env) as { view: View };
-      const to = destination(this.settings.source, view.path, target);
-      if (!to || target.startsWith("#")) return target;
-      const route = this.book.pages.get(to.path)?.route ?? to.path;
-      return href(view.base, route) + (to.outside ? "" : to.hash);
-    },
-  });
-
-  /** Reads again what may have changed. */
-  async reload(): Promise<void> {
-    const current = fingerprint(this.settings.library);
-    if (current !== this.#library?.fingerprint) {
-      this.#library = await openLibrary(this.settings, current);
-    }
-    this.#book = loadBook(this.settings, this.#library.exports, this.#book);
-  }
-
-  /** Throws if a link is broken or the navigation is wrong. */
-  assertSound(): void {
-    const { problems } = this.book;
-    if (problems.length > 0) throw new SiteError(problems.join("\n"));
-  }
-
-  /** Finds the types in the pages' examples, which the plugin needs. */
-  async prepare(pages: Page[], advance: Advance = () => {}): Promise<void> {
-    const programs = pages.flatMap(({ examples }) => examples)
-      .filter(({ flags }) => !flags.ignore).map(programOf);
-    await this.#library.types.prepare(programs, advance);
-    await this.library.prepare(
-      [...this.book.pages.values()].map((page) => ({ ...page, folder: "." })),
+  /** Reads the pages and the library. */
+  static async open(
+    settings: Settings,
+    sources: Sources = readSources(settings),
+  ): Promise<Core> {
+    const api = await loadApi(settings);
+    const book = loadBook(settings, sources, api.exports);
+    const { project, checkedLanguages, runner } = settings;
+    const cache = new Cache(
+      settings.cache,
+      digestOf([...sources.code.keys(), ...api.files], [
+        builderDigest(),
+        project,
+        runner,
+      ]),
     );
+    const library = new BrowserLibrary(project, settings.cache);
+    return new Core(settings, book, {
+      ...{ api, cache, library },
+      stamps: stampsOf(api.files),
+      renderer: new Renderer({
+        ...{ project, cache, library, checkedLanguages },
+        cacheFolder: settings.cache,
+      }),
+      faults: new WeakMap(),
+    });
+  }
+
+  /**
+   * The project as it now is. If more than pages have changed, that has tools
+   * of its own, and this core is closed.
+   */
+  async reread(readSettings: () => Settings): Promise<Core> {
+    const { settings, book } = this;
+    const { stamps, api } = this.#tools;
+    const sources = readSources(settings, book.sources);
+    const changes = [
+      ...changedFiles(book.sources.code, sources.code),
+      ...changedFiles(stamps, stampsOf(stamps.keys())),
+    ];
+    if (changes.length === 0) {
+      const next = loadBook(settings, sources, api.exports, book);
+      return new Core(settings, next, this.#tools);
+    }
+    const next = await Core.open(readSettings());
+    await this.close();
+    return next;
   }
 
   get library(): BrowserLibrary {
-    return this.#library.library;
+    return this.#tools.library;
+  }
+
+  /** Every file of the project that the pages are made from. */
+  get inputs(): string[] {
+    const { sources, pages, attachments } = this.book;
+    return [
+      ...sources.code.keys(),
+      ...this.#tools.stamps.keys(),
+      ...[...pages.values()].flatMap(({ sourceFile }) => sourceFile ?? []),
+      ...attachments.values(),
+    ];
+  }
+
+  /** What stops a build, as far as the pages have been prepared. */
+  get problems(): string[] {
+    const { pages, problems } = this.book;
+    const { faults } = this.#tools;
+    return [
+      ...problems,
+      ...[...pages.values()].flatMap((page) => faults.get(page) ?? []),
+    ];
+  }
+
+  /** Finds the pages' types and draws their diagrams, unless that is done. */
+  async prepare(pages: Page[], advance?: Advance): Promise<void> {
+    const { renderer, library, faults } = this.#tools;
+    const fresh = pages.filter((page) => !faults.has(page));
+    const forTools = (page: Page) => this.#forTools(page);
+    this.#bundling ??= library.prepare(
+      [...this.book.pages.values()].map(forTools),
+    );
+    const [found] = await Promise.all([
+      renderer.prepare(fresh.map(forTools), advance),
+      this.#bundling,
+    ]);
+    for (const page of fresh) {
+      faults.set(page, found.filter((x) => x.startsWith(`${page.file}:`)));
+    }
+  }
+
+  /** The HTML of a prepared page's own text. */
+  render(page: Page): string {
+    const addresses = this.book.addresses.get(page);
+    return this.#tools.renderer.render(
+      this.#forTools(page),
+      (target) => addresses?.get(target) ?? target,
+      page.kind === "api"
+        ? { linkOf: (name) => this.#typeLink(name, page) }
+        : {},
+    );
   }
 
   /** Loads the compiler now, so that the first change does not wait for it. */
   warmUp(): Promise<void> {
-    return this.#library.types.warmUp();
-  }
-
-  /** What the layouts need for a page. */
-  viewOf(page: Page): View {
-    return viewOf(page, this.book, this.settings);
+    return this.#tools.renderer.warmUp();
   }
 
   /** Keeps the slow results for the next build. */
   saveCache(): void {
-    this.#library.cache.save();
+    this.#tools.cache.save();
   }
-}
 
-async function openLibrary(
-  settings: Settings,
-  fingerprint: string,
-): Promise<Library> {
-  const cache = new Cache(settings.cache, fingerprint);
-  // The compiler is slow to load, and a warm cache does without it.
-  const exports = cache.get<Export[]>("exports") ?? cache.set(
-    "exports",
-    await (await import("./content/api/exports.ts")).readExports(
-      settings.library,
-    ),
-  );
-  const highlight = await createHighlight(cache);
-  const types = new Types(settings, cache);
-  const library = new BrowserLibrary(settings.project, settings.cache);
-  return { fingerprint, exports, cache, highlight, types, library };
+  /** Stops the compiler. */
+  close(): Promise<void> {
+    return this.#tools.renderer.close();
+  }
+
+  #forTools(page: Page): Page & { folder: string } {
+    const { sourceFile } = page;
+    const folder = sourceFile ? dirname(sourceFile) : this.settings.source;
+    return { ...page, folder };
+  }
+
+  /** The page of the type that a signature on `from` names, if it is another. */
+  #typeLink(name: string, from: Page): string | undefined {
+    const types = this.book.entries.get(name)?.filter(({ exports }) =>
+      exports.some((item) =>
+        item.name === name && !/function|constant|variable/.test(item.kind)
+      )
+    );
+    const { path } = nearestEntry(types, from.path) ?? from;
+    if (path === from.path) return undefined;
+    return href(this.settings.base, this.book.pages.get(path)!.route);
+  }
 }

@@ -1,24 +1,48 @@
-import type { Core } from "./core.ts";
-import { renderPages } from "./eleventy.ts";
+import { Checks } from "./checks.ts";
+import { readSources } from "./content/sources.ts";
+import { Core } from "./core.ts";
 import type { Files } from "./output/files.ts";
-import { otherFiles } from "./output/mod.ts";
-import type { Step } from "./progress.ts";
+import { Output } from "./output/mod.ts";
+import { aloud } from "./progress.ts";
+import type { Settings } from "./settings/mod.ts";
+import { SiteError } from "./site_error.ts";
 
-/** Makes every file of the site, in memory. */
-export async function generate(core: Core, step: Step): Promise<Files> {
-  const pages = [...core.book.pages.values()];
-  await step(
-    "Finding the examples' types",
-    (advance) => core.prepare(pages, advance),
+/** Checks every example and link, and makes the site's files if all hold. */
+export async function generate(
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<{ output: Output; files: Files }> {
+  const sources = readSources(settings);
+  const checks = new Checks();
+  const [opened, checked] = await aloud(
+    "Checking the examples and the links",
+    () =>
+      Promise.allSettled([
+        Core.open(settings, sources),
+        checks.all(sources, settings, signal),
+      ]),
   );
-  const html = await step(
-    `Rendering ${pages.length} pages`,
-    (advance) => renderPages(core, pages, advance),
-  );
-  core.saveCache();
-  const others = await step(
-    "Bundling the scripts and indexing for search",
-    () => otherFiles(core, html),
-  );
-  return new Map([...others, ...html]);
+  if (opened.status === "rejected") throw opened.reason;
+  const core = opened.value;
+  try {
+    for (const warning of core.book.warnings) {
+      console.error(`warning: ${warning}`);
+    }
+    if (checked.status === "rejected") {
+      for (const problem of core.problems) console.error(problem);
+      throw checked.reason;
+    }
+    assertSound(core);
+    const output = new Output(core, checks.isKnown);
+    const files = await output.all(aloud);
+    core.saveCache();
+    assertSound(core);
+    return { output, files };
+  } finally {
+    await core.close();
+  }
+}
+
+function assertSound({ problems }: Core): void {
+  if (problems.length > 0) throw new SiteError(problems.join("\n"));
 }

@@ -1,33 +1,145 @@
-/**
- * `deno task lume`: Lume's own command, which reads `_config.ts`. Its imports
- * are added here because in `deno.json` they would make `deno install` and the
- * lock file depend on more than npm.
- */
+/** The Lume plugin. */
 
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import project from "../deno.json" with { type: "json" };
-import { root } from "./settings.ts";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { Connection, decode } from "./lume/connection.ts";
+import type { Edition } from "./lume/messages.ts";
+import type { Site } from "./lume/site.ts";
+import type { Given } from "./settings/flags.ts";
+import type { SiteOptions } from "./settings/keys.ts";
+import { isWithin } from "./settings/paths.ts";
 
-const imports = {
-  "lume/": "https://cdn.jsdelivr.net/gh/lumeland/lume@3.3.1/",
-  "lume/jsx-runtime":
-    "https://cdn.jsdelivr.net/gh/oscarotero/ssx@0.1.14/jsx-runtime.ts",
-  ...Object.fromEntries(
-    Object.entries(project.imports)
-      .map(([name, target]) => [name, target.replace(/^\.\//, "../")]),
-  ),
+/** The keys of `site` in the settings file, which they overrule, and these. */
+export interface Options extends SiteOptions {
+  /** The project's folder, from Lume's root. */
+  root?: string;
+  /** Where the pages go in the Lume site, such as `/docs/`. */
+  path?: string;
+  /** Read examples as people commonly write them. */
+  loose?: boolean;
+  /** Deno's own flags for the examples, such as `--allow-read=data`. */
+  denoFlags?: string[];
+}
+
+/** What the options are when they are not given. */
+export const defaults: Required<Pick<Options, "root" | "path">> = {
+  root: ".",
+  path: "/",
 };
 
-const [map, lock] = ["lume.json", "lume.lock"]
-  .map((name) => join(root, ".cache", name));
-mkdirSync(join(root, ".cache"), { recursive: true });
-writeFileSync(map, JSON.stringify({ imports }));
-copyFileSync(join(root, "deno.lock"), lock);
+/** Adds a project's checked pages and its API reference to a Lume site. */
+export default function (userOptions?: Options): (site: Site) => void {
+  const {
+    root = defaults.root,
+    path = defaults.path,
+    loose,
+    denoFlags,
+    ...rest
+  } = userOptions ?? {};
+  const prefix = ["", ...path.split("/").filter(Boolean), ""].join("/");
 
-const flags = ["-A", `--import-map=${map}`, `--lock=${lock}`];
-const { code } = await new Deno.Command(Deno.execPath(), {
-  args: ["run", ...flags, "lume/cli.ts", ...Deno.args],
-  cwd: root,
-}).spawn().status;
-Deno.exit(code);
+  return (site) => {
+    const cwd = resolve(site.root(), root);
+    const files = new Map<string, string | Uint8Array<ArrayBuffer>>();
+    /** The addresses that the Lume site has its own files at. Those are kept. */
+    const taken = new Set<string>();
+    let edition: Edition | undefined;
+    let builder: Connection | undefined;
+
+    async function load(name: "build" | "update"): Promise<void> {
+      const address = addressOf(site.options.location, prefix);
+      const given = { cwd, site: rest, loose, denoFlags, isEmbedded: true };
+      builder ??= new Connection(cwd);
+      edition = await builder.ask(name, { ...given, ...address });
+      for (const [path, content] of edition.changed) {
+        files.set(prefix + path, decode(content));
+      }
+      const current = new Set(edition.paths.map((path) => prefix + path));
+      const gone = [...files.keys()].filter((path) => !current.has(path));
+      gone.forEach((path) => files.delete(path));
+      await site.writer.removeFiles(gone.filter((path) => !taken.has(path)));
+    }
+
+    function noteTaken(ours = new Set<string>()): void {
+      for (const { outputPath } of [...site.pages, ...site.files]) {
+        if (!ours.has(outputPath)) taken.add(outputPath);
+      }
+    }
+
+    // Lume empties its output after this event, so a failure leaves that whole.
+    site.addEventListener("beforeBuild", async () => {
+      if (Deno.env.get("LUME_LIVE_RELOAD") !== "true") {
+        return await load("build").finally(() => {
+          builder?.close();
+          builder = undefined;
+        });
+      }
+      await load("update");
+      const { watched, cache } = edition!;
+      const { include, ignore } = site.options.watcher;
+      ignore.push((path) => isWithin(cache, path));
+      include.push(
+        ...watched.filter((at) => existsSync(at) && !isWithin(site.src(), at)),
+      );
+    });
+    site.addEventListener("beforeUpdate", () => load("update"));
+
+    site.ignore((path) =>
+      edition?.claimed.some((at) => isWithin(at, site.src(path))) ?? false
+    );
+
+    // As pages, they reach Lume's search and the site's other plugins.
+    site.page({
+      url: prefix,
+      templateEngine: "js",
+      *content() {
+        noteTaken();
+        for (const [path, data] of edition?.pages ?? []) {
+          if (taken.has(prefix + path)) continue;
+          yield {
+            ...data,
+            url: urlOf(prefix + path).replace(/\/index\.html$/, "/"),
+            content: files.get(prefix + path),
+            layout: undefined,
+            templateEngine: [],
+          };
+        }
+      },
+    });
+
+    // The scripts and styles are bundled already, so they pass by the processors.
+    site.addEventListener("beforeSave", async () => {
+      const pages = new Set(edition?.pages.map(([path]) => prefix + path));
+      noteTaken(pages);
+      for (const [path, content] of files) {
+        if (pages.has(path) || taken.has(path) || content.length === 0) {
+          continue;
+        }
+        (await site.getOrCreatePage(urlOf(path))).content = content;
+      }
+    });
+
+    // The search index is made anew only when a reader searches.
+    site.options.server.middlewares.push(async (request, next) => {
+      const path = new URL(request.url).pathname.slice(prefix.length);
+      const isIndex = /^pagefind\/.*(?<!\.js)$/.test(path);
+      const content = isIndex && await builder?.ask("read", path);
+      return content ? new Response(decode(content)) : await next(request);
+    });
+  };
+}
+
+/** Where Lume has no `location`, the variables of the site's command count. */
+function addressOf(location: URL, prefix: string): Pick<Given, "url" | "base"> {
+  if (location.href !== "http://localhost/") {
+    const base = location.pathname.replace(/\/$/, "") + prefix;
+    return { url: location.origin + base, base };
+  }
+  const url = Deno.env.get("SITE_URL") || undefined;
+  const base = Deno.env.get("BASE_PATH") || undefined;
+  return { url, base: base ?? (url || prefix === "/" ? undefined : prefix) };
+}
+
+function urlOf(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/");
+}

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 
-/** What `deno task serve` tells an open page. */
+/** What the `serve` command tells an open page. */
 export type News = { reload: true } | { problems: string[] };
 
 /**

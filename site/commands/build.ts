@@ -1,27 +1,23 @@
-/** `deno task build`: checks every example, then writes the site. */
+/** `build`: checks every example, then writes the site. */
 
-import { shown } from "../content/read.ts";
-import { checkExamples } from "../check.ts";
-import { Core } from "../core.ts";
 import { generate } from "../generate.ts";
-import { publish } from "../output/files.ts";
-import { aloud } from "../progress.ts";
-import { readSettings } from "../settings.ts";
-import { runCommand } from "../site_error.ts";
+import { assertReplaceable, publish } from "../output/files.ts";
+import type { Given } from "../settings/flags.ts";
+import { readSettings } from "../settings/mod.ts";
+import { displayPath } from "../settings/paths.ts";
 
-await runCommand(async () => {
-  const settings = readSettings(Deno.args);
-  await aloud("Checking the examples", () => checkExamples(settings));
-  const core = await aloud(
-    "Reading the pages, their links and the library",
-    () => Core.open(settings),
-  );
-  core.assertSound();
-  const files = await generate(core, aloud);
+export async function build(given: Given, signal: AbortSignal): Promise<void> {
+  const settings = readSettings(given);
+  const { root } = settings.project;
+  Deno.chdir(root);
+  assertReplaceable(settings);
+  const { output, files } = await generate(settings, signal);
+  signal.throwIfAborted();
   publish(files, settings.output);
   const seconds = (performance.now() / 1000).toFixed(1);
   console.log(
-    `Wrote ${core.book.pages.size} pages to ${shown(settings.output)} in ` +
-      `${seconds} s. To read them: deno task serve`,
+    `Wrote ${output.core.book.pages.size} pages to ${
+      displayPath(root, settings.output)
+    } in ${seconds} s`,
   );
-});
+}

@@ -1,89 +1,177 @@
-import { existsSync } from "node:fs";
+/** Gathers the site's pages, and finds how they hang together. */
+
+import { markdownText } from "../render/mod.ts";
+import type { Section } from "../settings/keys.ts";
+import type { Settings } from "../settings/mod.ts";
+import { displayPath } from "../settings/paths.ts";
+import { SiteError } from "../site_error.ts";
 import { type Entry, toEntries } from "./api/entries.ts";
 import type { Export } from "./api/model.ts";
 import { apiPages } from "./api/pages.ts";
-import type { Settings } from "../settings.ts";
-import { SiteError } from "../site_error.ts";
-import { readContents, type Section } from "./contents.ts";
-import { brokenLinks } from "./links.ts";
-import { listingDrafts } from "./listings.ts";
-import { type Draft, type Page, toPage } from "./page.ts";
-import { filesUnder, readDraft } from "./read.ts";
+import { contentsOf } from "./contents.ts";
+import { decode, Links } from "./links.ts";
+import { type Draft, type Page, routeOf, toPage } from "./page.ts";
+import { writtenDraft } from "./read.ts";
+import type { Sources } from "./sources.ts";
 
-/** All the site's pages, and how they hang together. */
+/** All the site's pages. */
 export interface Book {
+  sources: Sources;
   /** By path. */
   pages: Map<string, Page>;
   sections: Record<"book" | "api", Section[]>;
-  entries: Entry[];
-  /** The files among the pages that are not Markdown, such as images. */
-  attachments: string[];
-  /** Broken links and faults in the navigation, each with its place. */
+  /** The reference's entries, by the name of each of their exports. */
+  entries: Map<string, Entry[]>;
+  playground?: Page;
+  /** For each page but a listing, the address of each link as it is written. */
+  addresses: Map<Page, Map<string, string>>;
+  /** The absolute files that are published as they are, by their path. */
+  attachments: Map<string, string>;
+  /** What stops a build, each with its place. */
   problems: string[];
+  warnings: string[];
 }
 
-const missing: Draft = {
-  path: "404.md",
-  file: "404.html",
-  kind: "missing",
-  title: "Page not found",
-  description: "There is no page at this address.",
-  body: `# Mind the step
-
-There is no page at this address. Look in the list of pages or the
-[API reference](api/index.md), or go back to the [home page](index.md).
-`,
-};
-
-/** Reads the pages and makes the others. Unchanged ones come from `last`. */
+/**
+ * Makes the pages. Unchanged ones come from `last`, which must have been made
+ * with the same settings and the same library.
+ */
 export function loadBook(
   settings: Settings,
+  sources: Sources,
   exports: Export[],
   last?: Book,
 ): Book {
-  const { source } = settings;
-  if (!existsSync(`${source}/index.md`)) {
-    throw new SiteError(
-      `Cannot build a site from ${source}: it has no index.md`,
-    );
-  }
   const pages = new Map<string, Page>();
+  const routes = new Map<string, Page>();
   const problems: string[] = [];
-  const add = (drafts: Draft[]) =>
-    drafts.map((draft) => {
-      const known = last?.pages.get(draft.path);
-      const page = known?.body === draft.body
-        ? { ...known, ...draft }
-        : toPage(draft);
-      const rival = [...pages.values()].find(({ route }) =>
-        route === page.route
+  function add(draft: Draft): Page {
+    const known = last?.pages.get(draft.path);
+    const isSame = known === draft ||
+      !draft.document && known?.body === draft.body;
+    const page = isSame ? known! : toPage(draft, settings.project.modules);
+    const rival = routes.get(page.route);
+    if (rival) {
+      problems.push(
+        `${rival.file}:1: Cannot put the page at /${page.route}: that is the address of ${page.file}`,
       );
-      if (rival) {
-        problems.push(
-          `${rival.file}:1: Cannot put the page at /${page.route}: that is the address of ${page.file}`,
-        );
-      }
-      pages.set(page.path, page);
-      return page;
-    });
+    }
+    pages.set(page.path, page);
+    routes.set(page.route, page);
+    return page;
+  }
+  /** The first of the names that leaves the written pages their addresses. */
+  const free = (names: string[], pathsOf: (name: string) => string[]) =>
+    names.find((name) => !pathsOf(name).some((x) => routes.has(routeOf(x)))) ??
+      names[0];
 
-  const { markdown = [], attachments = [] } = Object.groupBy(
-    filesUnder(source),
-    (path) => path.endsWith(".md") ? "markdown" : "attachments",
+  const written = [...sources.written].map(([file, source]) => {
+    const isChecked = sources.checked.has(file);
+    const known = last?.pages.get(source.path);
+    const isSame = known?.sourceFile === file &&
+      last?.sources.written.get(file)?.page === source.page &&
+      last.sources.checked.has(file) === isChecked;
+    return add(
+      isSame ? known : writtenDraft(file, source, isChecked, settings),
+    );
+  });
+  if (written.length === 0 && exports.length === 0) {
+    throw nothingFound(settings);
+  }
+  if (!pages.has("index.md")) written.push(add(homeDraft(settings)));
+  const contents = contentsOf(written, settings);
+
+  const folder = free(["api", "reference", "api-reference"], (name) => [
+    `${name}/index.md`,
+    ...toEntries(exports, name).map(({ path }) => path),
+  ]);
+  const all = toEntries(exports, folder);
+  const entries = new Map<string, Entry[]>();
+  for (const entry of all) {
+    for (const name of entry.names) {
+      entries.set(name, [...entries.get(name) ?? [], entry]);
+    }
+  }
+  const book = contents.sections.flatMap((section) => section.pages)
+    .map((path) => pages.get(path)!);
+  const context = { settings, sources, book, entries };
+  const api = apiPages(all, folder, contents.sections, context);
+  api.drafts.forEach(add);
+  const playground = settings.playground
+    ? add(playgroundDraft(free(["playground.md", "play.md"], (x) => [x])))
+    : undefined;
+  if (!pages.has("404.md")) add(missingDraft(api.drafts[0]));
+
+  const { addresses, attachments, faults } = followLinks(
+    [...pages.values()],
+    new Links(settings, pages.values(), sources.attachments, add),
   );
-  const written = add(markdown.map((path) => readDraft(source, path)));
-  const contents = readContents(settings.contents, written);
-  const inOrder = contents.sections.flatMap((section) =>
-    section.pages.map((path) => pages.get(path)!)
+  // A comment is also read in editors, where its links need not lead anywhere.
+  const { error = [], warning = [] } = Object.groupBy(
+    faults,
+    ({ page }) => page.kind === "api" ? "warning" : settings.brokenLinks,
   );
-  const entries = toEntries(exports);
-  const api = apiPages(entries, inOrder, contents.sections, settings);
-  add([...api.drafts, missing]);
-  add(listingDrafts(source, [...pages.values()]));
-  problems.push(
-    ...contents.problems,
-    ...brokenLinks(source, pages, attachments),
+  problems.push(...contents.problems, ...error.map(({ text }) => text));
+  return {
+    ...{ sources, pages, entries, playground, addresses, attachments },
+    sections: { book: contents.sections, api: api.sections },
+    problems,
+    warnings: [...new Set(warning.map(({ text }) => text))],
+  };
+}
+
+function followLinks(pages: Page[], links: Links) {
+  const faults: { page: Page; text: string }[] = [];
+  const addresses = new Map(pages.map((page) => [
+    page,
+    new Map(page.document.links.map(({ target, line }) => {
+      const { address, fault } = links.follow(page, target);
+      const place = page.kind === "api" ? page.file : `${page.file}:${line}`;
+      const text = `${place}: Cannot link to "${decode(target)}": ${fault}`;
+      if (fault) faults.push({ page, text });
+      return [target, address];
+    })),
+  ]));
+  return { addresses, attachments: links.attachments, faults };
+}
+
+function nothingFound({ project: { root }, source }: Settings): SiteError {
+  return new SiteError(
+    `Cannot build a site from ${root}: it has no page in ${
+      displayPath(root, source)
+    }/, no README.md, and no entry point in package.json or deno.json`,
   );
-  const sections = { book: contents.sections, api: api.sections };
-  return { pages, sections, entries, attachments, problems };
+}
+
+function homeDraft({ title, description = "" }: Settings): Draft {
+  const body = `# ${markdownText(title)}\n\n${markdownText(description)}\n`;
+  const path = "index.md";
+  return { path, file: path, kind: "home", title, description, body };
+}
+
+function playgroundDraft(path: string): Draft {
+  return {
+    path,
+    file: path,
+    kind: "playground",
+    title: "Playground",
+    description: "Write code that uses the library, and run it in the page.",
+    body: "# Playground\n",
+  };
+}
+
+function missingDraft(reference?: Draft): Draft {
+  const more = reference ? ` or the [API reference](${reference.path})` : "";
+  return {
+    path: "404.md",
+    file: "404.html",
+    kind: "missing",
+    title: "Page not found",
+    description: "There is no page at this address.",
+    body: `# Page not found
+
+There is no page at this address. Look in the list of pages${more}, or go back
+to the [home page](index.md).
+`,
+  };
 }

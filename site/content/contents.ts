@@ -1,67 +1,98 @@
-import { readFileSync } from "node:fs";
-import { SiteError } from "../site_error.ts";
+/** Puts the written pages into sections, in reading order. */
+
+import { posix } from "node:path";
+import type { Section } from "../settings/keys.ts";
+import { lineAt } from "../settings/manifest.ts";
+import type { Settings } from "../settings/mod.ts";
+import { displayPath } from "../settings/paths.ts";
 import type { Page } from "./page.ts";
-import { shown } from "./read.ts";
+import { MARKDOWN } from "./sources.ts";
 
-/** A group of pages in the sidebar. */
-export interface Section {
-  title: string;
-  /** A section with a summary is a chapter: a step on the home page. */
-  summary?: string;
-  /** The pages' paths, in reading order. */
-  pages: string[];
+const { compare } = new Intl.Collator("en", { numeric: true });
+
+/** `02-getting_started` becomes `Getting started`. */
+export function titleOfName(name: string): string {
+  const words = name.replace(/^\d+[-_. ]+(?=\S)/, "").replace(/[-_]+/g, " ")
+    .trim() || name;
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** Reads the sections, and finds where they and the pages disagree. */
-export function readContents(
-  file: string,
-  pages: readonly Page[],
+/** The sections, and where the navigation and the pages disagree. */
+export function contentsOf(
+  written: readonly Page[],
+  { navigation, project, label }: Settings,
 ): { sections: Section[]; problems: string[] } {
-  const { text, sections } = parseContents(file);
-  const name = shown(file);
-  const listed = sections.flatMap((section) => section.pages);
-  const exists = (path: string) => pages.some((page) => page.path === path);
-  const place = (path: string) =>
-    `${name}:${
-      text.slice(0, text.lastIndexOf(`"${path}"`)).split("\n").length
-    }`;
-  return {
-    sections: sections
-      .map((section) => ({ ...section, pages: section.pages.filter(exists) }))
-      .filter((section) => section.pages.length > 0),
-    problems: [
-      ...listed.filter((path) => !exists(path)).map((path) =>
-        `${place(path)}: Cannot list "${path}": there is no such page`
-      ),
-      ...listed.filter((path, i) => listed.indexOf(path) < i).map((path) =>
-        `${place(path)}: Cannot list "${path}" twice: remove one`
-      ),
-      ...pages
-        .filter(({ kind, path }) => kind === "book" && !listed.includes(path))
-        .map(({ file, path }) =>
-          `${file}:1: Cannot reach the page: it is missing from the navigation. Add "${path}" to ${name}`
-        ),
-    ],
-  };
-}
+  const pages = written.filter(({ kind }) => kind === "book").sort(byPlace);
+  if (!navigation) return { sections: byFolder(pages, label), problems: [] };
 
-function parseContents(file: string): { text: string; sections: Section[] } {
-  try {
-    const text = readFileSync(file, "utf8");
-    const sections = JSON.parse(text);
-    if (Array.isArray(sections) && sections.every(isSection)) {
-      return { text, sections };
-    }
-    throw new Error('it must be a list of { "title", "pages" }');
-  } catch (error) {
-    throw new SiteError(
-      `${shown(file)}:1: Cannot read the navigation: ${
-        (error as Error).message
-      }`,
+  const name = displayPath(project.root, navigation.file);
+  const problems: string[] = [];
+  const complain = (entry: string, why: string) => {
+    const offset = navigation.text.lastIndexOf(JSON.stringify(entry));
+    const line = lineAt(navigation.text, offset);
+    problems.push(`${name}:${line}: Cannot list "${entry}"${why}`);
+  };
+  const paths = new Set(written.map(({ path }) => path));
+  function pathOf(entry: string): string {
+    const path = posix.normalize(entry).replace(MARKDOWN, ".md");
+    return paths.has(path)
+      ? path
+      : path.replace(/(^|\/)readme\.md$/i, "$1index.md");
+  }
+  const named = new Set(
+    navigation.sections.flatMap((x) => x.pages).map(pathOf),
+  );
+  const listed = new Set<string>();
+  function expand(entry: string): string[] {
+    const path = pathOf(entry);
+    const folder = path.replace(/^\.\/$/, "");
+    const found = path.endsWith("/")
+      ? pages.map(({ path }) => path).filter((x) => x.startsWith(folder))
+      : paths.has(path)
+      ? [path]
+      : [];
+    if (found.length === 0) complain(entry, ": there is no such page");
+    else if (listed.has(path)) complain(entry, " twice: remove one");
+    const fresh = found
+      .filter((one) => !listed.has(one) && (one === path || !named.has(one)));
+    fresh.forEach((one) => listed.add(one));
+    return fresh;
+  }
+  const sections = navigation.sections
+    .map((section) => ({ ...section, pages: section.pages.flatMap(expand) }))
+    .filter((section) => section.pages.length > 0);
+  for (const { file, path } of pages) {
+    if (listed.has(path)) continue;
+    problems.push(
+      `${file}:1: Cannot reach the page: it is missing from the navigation. Add "${path}" to ${name}`,
     );
   }
+  return { sections, problems };
 }
 
-function isSection(value: Partial<Section> | null): boolean {
-  return typeof value?.title === "string" && Array.isArray(value.pages);
+/** A section for each folder, after one for the home page and those beside it. */
+function byFolder(pages: Page[], label: string): Section[] {
+  const folders = Map.groupBy(pages, folderOf);
+  const pathsIn = (folder: string) =>
+    folders.get(folder)?.map(({ path }) => path) ?? [];
+  return [
+    { title: label, pages: ["index.md", ...pathsIn("")] },
+    ...[...folders.keys()].filter(Boolean).map((folder) => ({
+      title: folder.split("/").map(titleOfName).join(" / "),
+      pages: pathsIn(folder),
+    })),
+  ];
+}
+
+function folderOf({ path }: Page): string {
+  return posix.dirname(path).replace(/^\.$/, "");
+}
+
+/** By folder. In each, the index, then by `order`, and then by name. */
+function byPlace(a: Page, b: Page): number {
+  const rank = ({ path, order }: Page) =>
+    posix.basename(path) === "index.md" ? -Infinity : order ?? Infinity;
+  const stem = ({ path }: Page) => posix.basename(path, ".md");
+  return compare(folderOf(a), folderOf(b)) || rank(a) - rank(b) ||
+    compare(stem(a), stem(b));
 }

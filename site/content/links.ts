@@ -1,76 +1,135 @@
-import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { isWithin, root, wayTo } from "../settings.ts";
-import type { Page } from "./page.ts";
+/** Finds where each link of the pages leads on the site. */
 
-/** Where a relative link leads. */
+import { dirname, join, posix, resolve } from "node:path";
+import type { Settings } from "../settings/mod.ts";
+import { isFile, isFolder, isWithin, wayTo } from "../settings/paths.ts";
+import { repositoryUrl } from "../settings/repository.ts";
+import { listingDraft, sourcePath } from "./listings.ts";
+import { type Draft, href, type Page } from "./page.ts";
+
+/** A link's address on the site, and what is wrong with it, if anything. */
 export interface Destination {
-  /** The page or file of the site, as a path under the book's folder. */
-  path: string;
-  /** The part from `#` on, or nothing. */
-  hash: string;
-  /** The file, if it lies outside the book: the site shows it as a listing. */
-  outside?: string;
+  address: string;
+  fault?: string;
 }
 
-/** Follows a link on the page `from`. A link to another site leads nowhere. */
-export function destination(
-  source: string,
-  from: string,
-  target: string,
-): Destination | undefined {
-  if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(target)) return undefined;
-  const [, way, hash] = /^([^#]*)(.*)$/s.exec(target)!;
-  if (way === "") return { path: from, hash };
-  const file = join(source, dirname(from), decode(way));
-  return isWithin(source, file) || !isWithin(root, file)
-    ? { path: wayTo(source, file), hash }
-    : { path: listingPath(file), hash, outside: file };
-}
+/** Follows links, and takes into the site the project's files that they name. */
+export class Links {
+  /** The files that are published as they are, by their path on the site. */
+  readonly attachments = new Map<string, string>();
+  readonly #settings: Settings;
+  readonly #add: (draft: Draft) => Page;
+  /** By the file that a link would name: a generated page's is under `source`. */
+  readonly #byFile = new Map<string, Page>();
+  readonly #byRoute = new Map<string, Page>();
 
-/** The page that shows one of the project's files. */
-export function listingPath(file: string): string {
-  // Hosts hide folders whose names start with a dot.
-  return `source/${wayTo(root, file).replace(/(^|\/)\./g, "$1dot-")}.md`;
-}
-
-/** Whether there is a file, and not a folder, at `path`. */
-export function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-}
-
-/** A message with its place for each link that leads to nothing. */
-export function brokenLinks(
-  source: string,
-  pages: ReadonlyMap<string, Page>,
-  attachments: readonly string[],
-): string[] {
-  function fault(from: Page, target: string): string | undefined {
-    const to = destination(source, from.path, target);
-    if (!to) return undefined;
-    if (target.startsWith("/")) return "write it as a relative path";
-    const page = pages.get(to.path);
-    if (!page) {
-      return attachments.includes(to.path)
-        ? undefined
-        : "there is no such file";
+  /** `add` is called for the listing of each linked file that is no page. */
+  constructor(
+    settings: Settings,
+    pages: Iterable<Page>,
+    attachments: string[],
+    add: (draft: Draft) => Page,
+  ) {
+    this.#settings = settings;
+    this.#add = add;
+    for (const page of pages) {
+      this.#byFile.set(join(settings.source, page.path), page);
+      this.#byFile.set(this.#fileOf(page), page);
+      this.#byRoute.set(page.route, page);
     }
-    const ids = page.headings.map(({ id }) => `#${id}`);
-    if (to.outside || !to.hash || ids.includes(decode(to.hash))) return;
-    return `${page.file} has no such heading. It has ${ids.join(", ")}`;
+    for (const file of attachments) {
+      this.attachments.set(wayTo(settings.source, file), file);
+    }
   }
 
-  return [...pages.values()].flatMap((page) => {
-    const raw = (target: string) =>
-      destination(source, page.path, target) &&
-      "write it in Markdown, not HTML";
-    return [
-      ...page.links.map((link) => ({ ...link, why: fault(page, link.target) })),
-      ...page.rawLinks.map((link) => ({ ...link, why: raw(link.target) })),
-    ].filter(({ why }) => why).map(({ target, line, why }) =>
-      `${page.file}:${line}: Cannot link to "${decode(target)}": ${why}`
-    );
-  });
+  /** Follows `target`, as it is written on the page `from`. */
+  follow(from: Page, target: string): Destination {
+    const { base, isEmbedded, project } = this.#settings;
+    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(target)) return { address: target };
+    const [, way, hash] = /^([^?#]*)[^#]*(.*)$/s.exec(target)!;
+    if (way === "") return { address: target, fault: anchorFault(from, hash) };
+    const path = decode(way);
+    const files = this.#candidates(from, path);
+    const page = files.map((file) => this.#pageAt(file)).find(Boolean) ??
+      this.#routed(from, path);
+    const to = page ?? files.values().map((file) => this.#take(file)).find(Boolean);
+    if (typeof to === "string") return { address: href(base, to) + hash };
+    if (to?.kind === "listing") return { address: href(base, to.route) };
+    if (to) {
+      const address = href(base, to.route) + hash;
+      return { address, fault: anchorFault(to, hash) };
+    }
+    // The site around this one has pages that are not known here.
+    if (isEmbedded && path.startsWith("/")) return { address: target };
+    const folder = files.find(isFolder);
+    const address = folder && repositoryUrl(project, folder, "tree");
+    if (address) return { address };
+    return {
+      address: target,
+      fault: folder
+        ? "it is a folder with no index page, and the project names no repository"
+        : "there is no such file",
+    };
+  }
+
+  #fileOf({ kind, path, sourceFile }: Page): string {
+    return kind !== "api" && sourceFile || join(this.#settings.source, path);
+  }
+
+  /** The files that a path may name, the likeliest first. */
+  #candidates(from: Page, path: string): string[] {
+    const { source, isEmbedded, project: { root } } = this.#settings;
+    const folders = !path.startsWith("/")
+      ? [this.#fileOf(from), from.sourceFile ?? []].flat().map(dirname)
+      : isEmbedded
+      ? []
+      : [source, root];
+    return [...new Set(folders)].map((folder) => resolve(folder, `./${path}`));
+  }
+
+  /** A link may leave out a page's ending, or name its folder. */
+  #pageAt(file: string): Page | undefined {
+    const stem = file.replace(/\.html$/, "");
+    const isRoot = file === this.#settings.project.root;
+    return this.#byFile.get(file) ??
+      (isRoot ? this.#byRoute.get("") : undefined) ??
+      (isFile(file) ? undefined : this.#byFile.get(`${stem}.md`) ??
+        this.#byFile.get(join(stem, "index.md")));
+  }
+
+  /** A link may be written for the site, from the page's own address. */
+  #routed(from: Page, path: string): Page | undefined {
+    const { base, isEmbedded } = this.#settings;
+    const address = posix.resolve(base, from.route, path).replace(/\/?$/, "/");
+    const isOurs = address.startsWith(base) && !(isEmbedded && path === "/");
+    return isOurs ? this.#byRoute.get(address.slice(base.length)) : undefined;
+  }
+
+  /** Gives a file's listing, or else the path at which it is published. */
+  #take(file: string): Page | string | undefined {
+    const { source, project: { root } } = this.#settings;
+    const isBeside = isWithin(source, file) && !isWithin(source, root);
+    if (!isFile(file) || !isBeside && !isWithin(root, file)) return undefined;
+    const draft = isBeside ? undefined : listingDraft(root, file);
+    if (draft) {
+      const page = this.#add(draft);
+      this.#byFile.set(file, page);
+      return page;
+    }
+    const path = isBeside ? wayTo(source, file) : sourcePath(root, file);
+    this.attachments.set(path, file);
+    return path;
+  }
+}
+
+function anchorFault(page: Page, hash: string): string | undefined {
+  const { anchors, headings } = page.document;
+  const id = decode(hash.slice(1));
+  if (id === "" || id === "top" || anchors.includes(id)) return undefined;
+  const ids = headings.map(({ id }) => `#${id}`);
+  return `${page.file} has no such heading. It has ${
+    ids.slice(0, 20).join(", ") || "none"
+  }${ids.length > 20 ? ", …" : ""}`;
 }
 
 /** Undoes percent-encoding, unless it is ill-formed. */
@@ -81,3 +140,5 @@ export function decode(text: string): string {
     return text;
   }
 }
+
+export { isFile };

@@ -1,38 +1,34 @@
+/** Shows a file of the project that a page links to. */
+
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
-import { destination, isFile, listingPath } from "./links.ts";
-import type { Draft, Page } from "./page.ts";
-import { shown } from "./read.ts";
+import { displayPath, wayTo } from "../settings/paths.ts";
+import { codeSpan, listing } from "./markdown.ts";
+import type { Draft } from "./page.ts";
 
-/** A fence for code that is shown for reference and is not an example. */
-export function listing(code: string, language = "ts"): string {
-  const longest = Math.max(
-    2,
-    ...(code.match(/`+/g) ?? []).map((x) => x.length),
-  );
-  const fence = "`".repeat(longest + 1);
-  return `${fence}${language} ignore listing\n${code.trimEnd()}\n${fence}`;
+/** A larger file is offered as it is: colouring it would take too long. */
+const LISTING_BYTES = 200_000;
+
+/** Where the site keeps a file that lies outside the folder of pages. */
+export function sourcePath(root: string, file: string): string {
+  // Hosts hide folders whose names start with a dot.
+  return `source/${wayTo(root, file).replace(/(^|\/)\./g, "$1dot-")}`;
 }
 
-/** A page for each file outside the book that one of `pages` links to. */
-export function listingDrafts(source: string, pages: Page[]): Draft[] {
-  const files = pages.flatMap((page) =>
-    page.links.flatMap(({ target }) =>
-      destination(source, page.path, target)?.outside ?? []
-    )
-  );
-  return [...new Set(files)].filter(isFile).map((file) => {
-    const name = shown(file);
-    const language = extname(file).slice(1) || "text";
-    return {
-      path: listingPath(file),
-      file: name,
-      kind: "listing",
-      title: name,
-      description: `The text of ${name}.`,
-      body: `# \`${name}\`\n\n${
-        listing(readFileSync(file, "utf8"), language)
-      }\n`,
-    };
-  });
+/** The page that shows a file's text, unless the file is not for reading. */
+export function listingDraft(root: string, file: string): Draft | undefined {
+  const bytes = readFileSync(file);
+  const isText = !/\.(svg|pdf)$/i.test(file) && !bytes.includes(0);
+  if (!isText || bytes.length > LISTING_BYTES) return undefined;
+  const name = displayPath(root, file);
+  const language = /^\.(\w+)$/.exec(extname(file))?.[1] ?? "text";
+  return {
+    path: `${sourcePath(root, file)}.md`,
+    file: name,
+    sourceFile: file,
+    kind: "listing",
+    title: name,
+    description: `The text of ${name}.`,
+    body: `# ${codeSpan(name)}\n\n${listing(bytes.toString(), language)}\n`,
+  };
 }

@@ -1,36 +1,67 @@
-import { type Example, parseMarkdown } from "../../doctest/parse/mod.ts";
-import { type Outline, outline } from "./outline.ts";
+import type { Example } from "../../doctest/parse/mod.ts";
+import type { Test } from "../../doctest/test.ts";
+import { type Document, parseDocument } from "../render/mod.ts";
+import { importedNames } from "./api/entries.ts";
+
+/** An example as the runner found it, in a page or in a source file's JSDoc. */
+export type Origin = Pick<Test, "page" | "example">;
 
 /** What it takes to make a page. */
 export interface Draft {
-  /** Its Markdown file under the book's folder, real or not: `a/b.md`. */
+  /** Its Markdown file under the site's root, real or not: `a/b.md`. */
   path: string;
   /** The file to name in a message about it. */
   file: string;
-  kind: "home" | "book" | "api" | "listing" | "missing";
+  /** The absolute file that it is made from, if it is made from one. */
+  sourceFile?: string;
+  kind: "home" | "book" | "api" | "listing" | "playground" | "missing";
   title: string;
   description: string;
   /** Markdown, with empty lines in place of the front matter. */
   body: string;
+  /** The parsed body, if it has been parsed. */
+  document?: Document;
+  /** Where it stands among the pages of its folder, if it says. */
+  order?: number;
+  /** Each has the line of its fence in `body`. */
+  examples?: (Example & { knownFailure?: string })[];
+  /** For each of `examples`. */
+  origins?: Origin[];
 }
 
 /** A page of the site, written or generated. */
-export interface Page extends Draft, Outline {
+export interface Page extends Draft {
+  document: Document;
+  examples: NonNullable<Draft["examples"]>;
+  origins: Origin[];
   /** Its address under the base path: `a/b/`. */
   route: string;
-  examples: Example[];
+  /** What its examples take from the library, with each name's first line. */
+  imports: Map<string, number>;
 }
 
-/** Parses a draft. */
-export function toPage(draft: Draft): Page {
+/** Parses a draft. `modules` are the library's. */
+export function toPage(draft: Draft, modules: Record<string, string>): Page {
+  const { examples = [], origins = [] } = draft;
   return {
     ...draft,
-    ...outline(draft.body),
-    route: draft.kind === "missing"
-      ? "404.html"
-      : draft.path.replace(/(^|\/)index\.md$/, "$1").replace(/\.md$/, "/"),
-    examples: parseMarkdown(draft.body).examples,
+    // What is not written as a page holds no HTML: `Array<string>` is text.
+    document: draft.document ?? parseDocument(draft.body, { html: false }),
+    examples,
+    origins,
+    route: draft.kind === "missing" ? "404.html" : routeOf(draft.path),
+    imports: importedNames(examples, modules),
   };
+}
+
+/** The address, under the base path, of the page at `path`. */
+export function routeOf(path: string): string {
+  return path.replace(/(^|\/)index\.md$/, "$1").replace(/\.md$/, "/");
+}
+
+/** Whether the page is in the search index, the site map and `llms.txt`. */
+export function isIndexed({ kind }: Page): boolean {
+  return kind === "home" || kind === "book" || kind === "api";
 }
 
 /** The file that a server gives for the page. */
@@ -38,7 +69,13 @@ export function htmlFile({ route }: Pick<Page, "route">): string {
   return route.endsWith(".html") ? route : `${route}index.html`;
 }
 
-/** The address of a route or file, fit for an `href`. */
+/** The address of a route or file, fit for an `href` or a Markdown link. */
 export function href(base: string, route: string): string {
-  return base + route.split("/").map(encodeURIComponent).join("/");
+  return base + encodePath(route);
+}
+
+/** Percent-encodes a path, parentheses included. */
+export function encodePath(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/")
+    .replace(/[()']/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
 }

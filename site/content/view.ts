@@ -1,23 +1,47 @@
-import { importedNames } from "./api/entries.ts";
-import type { Settings } from "../settings.ts";
+/** Works out what stands around a page. */
+
+import { extname } from "node:path";
+import { exerciseIds } from "../render/example/id.ts";
+import type { Heading } from "../render/mod.ts";
+import type { Settings } from "../settings/mod.ts";
+import { repositoryUrl } from "../settings/repository.ts";
+import { nearestEntry } from "./api/entry_page.ts";
 import type { Book } from "./book.ts";
-import type { Heading } from "./outline.ts";
-import { href, type Page } from "./page.ts";
+import { href, isIndexed, type Page } from "./page.ts";
 
 interface Link {
   title: string;
   href: string;
   current?: boolean;
+  /** The ids of the page's exercises. */
+  exercises?: string[];
 }
 
-/** All that the layouts in `_includes/` know about a page, as `view`. */
+/** All that the layouts know about a page, as `view`. Its texts are not escaped. */
 export interface View
   extends Pick<Page, "path" | "kind" | "title" | "description"> {
+  site: {
+    /** The package's name. */
+    name: string;
+    title: string;
+    lang: string;
+    license?: string;
+    repository?: string;
+    logo?: string;
+    icon: string;
+    styles: string[];
+  };
   base: string;
   canonical?: string;
   /** The address of the page's Markdown. */
   markdown?: string;
+  /** Where to edit the page's source. */
+  edit?: string;
   searchable: boolean;
+  /** Whether the page's text starts with no title of its own. */
+  needsHeading: boolean;
+  /** Whether it is a home page with chapters in place of the sidebar. */
+  isLanding: boolean;
   /** The title of the page's section. */
   section?: string;
   areas: Link[];
@@ -28,56 +52,110 @@ export interface View
   previous?: Link;
   next?: Link;
   chapters: (Link & { summary: string })[];
+  /** The playground's address, if there is one. */
+  playground?: string;
+  /** The module that the playground's first program imports. */
+  starter: string;
 }
 
-/** Whether the page is in the search index, the site map and `llms.txt`. */
-export function isIndexed({ kind }: Page): boolean {
-  return kind !== "listing" && kind !== "missing";
+/** With more pages than this, only the reader's own section starts open. */
+const OPEN_PAGES = 80;
+
+/** Where the site keeps the project's logo. */
+export function logoPath(logo: string): string {
+  return `assets/logo${extname(logo).toLowerCase()}`;
 }
 
-/** Works out what stands around a page. */
-export function viewOf(page: Page, book: Book, settings: Settings): View {
-  const { path, kind, title, description } = page;
-  const { base, origin } = settings;
-  const link = (to: string): Link => {
-    const { title, route } = book.pages.get(to)!;
-    return { title, href: href(base, route), current: to === path };
+/** Whether the site has a style sheet of the project's own. */
+export function hasCustomStyle({ accent, css }: Settings): boolean {
+  return accent !== undefined || css.length > 0;
+}
+
+/** Whether a page's text has no title, so that one must be put before it. */
+export function needsHeading({ document, body }: Page): boolean {
+  return !document.headings.some(({ level }) => level === 1) &&
+    !/^\s*(<\w[^<>]*>\s*)*<h1[\s>]/im.test(body);
+}
+
+/** Makes the function that gives each page's view. */
+export function viewer(book: Book, settings: Settings): (page: Page) => View {
+  const { base, origin, project } = settings;
+  const site = siteOf(settings);
+  const links = new Map(
+    [...book.pages].map(([path, page]): [string, Link] => [path, {
+      title: page.kind === "home" ? "Overview" : page.title,
+      href: href(base, page.route),
+      exercises: exerciseIds(page.examples),
+    }]),
+  );
+  const orders = {
+    book: book.sections.book.flatMap(({ pages }) => pages),
+    api: book.sections.api.flatMap(({ pages }) => pages),
   };
-  const area = kind === "api" || kind === "listing" ? "api" : "book";
-  const sections = book.sections[area];
-  const order = sections.flatMap(({ pages }) => pages);
-  const place = order.indexOf(path);
-  const neighbour = (step: number) =>
-    place >= 0 && order[place + step] ? link(order[place + step]) : undefined;
-  const imported = kind === "book" ? importedNames(page) : new Map();
-  const searchable = isIndexed(page);
+  const steps = book.sections.book.flatMap(({ title, summary, pages }) =>
+    summary ? { ...links.get(pages[0])!, title, summary } : []
+  );
 
+  return (page) => {
+    const { path, kind, title, description, sourceFile } = page;
+    const link = (to: string): Link =>
+      to === path ? { ...links.get(to)!, current: true } : links.get(to)!;
+    const isReference = kind === "api" || kind === "listing";
+    const area = isReference && orders.api.length > 0 ? "api" : "book";
+    const [sections, order] = [book.sections[area], orders[area]];
+    const place = order.indexOf(path);
+    const neighbour = (step: number) =>
+      place >= 0 && order[place + step] ? link(order[place + step]) : undefined;
+    const searchable = isIndexed(page);
+    const isLanding = kind === "home" && steps.length > 0;
+    const areas = [
+      [settings.label, orders.book[0] ?? "index.md", kind === "book"],
+      ["API", orders.api[0], kind === "api"],
+      ["Playground", book.playground?.path, kind === "playground"],
+    ] as const;
+    return {
+      ...{ path, kind, title, description, site, base, searchable, isLanding },
+      canonical: origin && searchable ? origin + link(path).href : undefined,
+      markdown: searchable ? href(base, path) : undefined,
+      edit: sourceFile && repositoryUrl(project, sourceFile, "edit"),
+      needsHeading: needsHeading(page),
+      section: kind === "home"
+        ? undefined
+        : sections.find(({ pages }) => pages.includes(path))?.title,
+      areas: areas.flatMap(([title, to, current]) =>
+        to ? { title, href: link(to).href, current } : []
+      ),
+      sidebar: sections.map(({ title, pages }, i) => ({
+        title,
+        open: area === "book" && order.length <= OPEN_PAGES || i === 0 ||
+          pages.includes(path) || area === "api" && sections.length === 2,
+        links: pages.map(link),
+      })),
+      outline: isLanding ? [] : page.document.headings
+        .filter(({ level }) => level === 2 || level === 3)
+        .map(({ id, text, level }) => ({ id, text, level })),
+      exports: [...kind === "book" ? page.imports.keys() : []]
+        .sort((a, b) => a.localeCompare(b, "en")).flatMap((title) => {
+          const entry = nearestEntry(book.entries.get(title));
+          return entry ? { ...link(entry.path), title } : [];
+        }),
+      previous: neighbour(-1),
+      next: neighbour(1),
+      chapters: isLanding ? steps : [],
+      playground: book.playground && link(book.playground.path).href,
+      starter: Object.keys(project.modules)[0] ?? "",
+    };
+  };
+}
+
+function siteOf(settings: Settings): View["site"] {
+  const { base, title, lang, logo, project } = settings;
+  const styles = ["site", ...hasCustomStyle(settings) ? ["custom"] : []];
   return {
-    ...{ path, kind, title, description, base, searchable },
-    canonical: origin && searchable ? origin + link(path).href : undefined,
-    markdown: searchable ? href(base, path) : undefined,
-    section: sections.find(({ pages }) => pages.includes(path))?.title,
-    areas: ([["book", "Book"], ["api", "API"]] as const).map(([id, title]) => ({
-      ...link(book.sections[id][0]?.pages[0] ?? "index.md"),
-      title,
-      current: id === kind,
-    })),
-    sidebar: sections.map(({ title, pages }, i) => ({
-      title,
-      open: area === "book" || i === 0 || pages.includes(path),
-      links: pages.map(link),
-    })),
-    outline: kind === "home" ? [] : page.headings
-      .filter(({ level }) => level === 2 || level === 3)
-      .map(({ id, text, level }) => ({ id, text, level })),
-    exports: book.entries.flatMap(({ names, path }) =>
-      names.filter((name) => imported.has(name))
-        .map((title) => ({ ...link(path), title }))
-    ),
-    previous: neighbour(-1),
-    next: neighbour(1),
-    chapters: kind !== "home" ? [] : sections.flatMap((
-      { title, summary, pages },
-    ) => summary ? { ...link(pages[0]), title, summary } : []),
+    ...{ title, lang, name: project.name, license: project.license },
+    repository: project.repository?.url,
+    logo: logo && href(base, logoPath(logo)),
+    icon: href(base, logoPath(logo ?? "icon.svg")),
+    styles: styles.map((name) => href(base, `assets/${name}.css`)),
   };
 }

@@ -21,10 +21,7 @@ export async function assetFiles(): Promise<Files> {
       bundleOwn("compiler", "browser/compiler/worker.ts"),
       bundleOwn("site", "styles/site.css", { external: ["*.woff2"] }),
     ]);
-    return new Map([...bundles.flat(), ...FONTS.flatMap(fontFiles), [
-      "assets/icon.svg",
-      readFileSync(ownFile("site/styles/icon.svg")),
-    ]]);
+    return new Map([...bundles.flat(), ...FONTS.flatMap(fontFiles)]);
   } catch (error) {
     if (!isBundleFailure(error)) throw error;
     throw new SiteError(`Cannot bundle for the browser: ${error.message}`);

@@ -1,25 +1,30 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Book } from "../content/book.ts";
-import { href, type Page } from "../content/page.ts";
+import { href, isIndexed, type Page } from "../content/page.ts";
+import { needsHeading } from "../content/view.ts";
+import { markdownText } from "../render/mod.ts";
 import { escape } from "../render/code/html.ts";
-import type { Settings } from "../settings.ts";
+import type { Settings } from "../settings/mod.ts";
 import type { Files } from "./files.ts";
 
-/** The site map, `llms.txt`, each page's Markdown, and the book's images. */
+/** The site map, `llms.txt`, and each page's Markdown. */
 export function companionFiles(book: Book, settings: Settings): Files {
-  const { source, base, origin, port } = settings;
+  const { base, origin, port } = settings;
   const home = book.pages.get("index.md")!;
   const sections = [
     { title: "Home", pages: [home.path] },
-    ...book.sections.book,
+    ...book.sections.book.map(({ title, pages }) => ({
+      title,
+      pages: pages.filter((path) => path !== home.path),
+    })),
     { title: "API", pages: book.sections.api.flatMap(({ pages }) => pages) },
   ].map(({ title, pages }) => ({
     title,
-    pages: pages.map((path) => book.pages.get(path)!),
-  }));
+    pages: pages.map((path) => book.pages.get(path)!).filter(isIndexed),
+  })).filter(({ pages }) => pages.length > 0);
   const pages = sections.flatMap(({ pages }) => pages);
-  const markdown = ({ body }: Page) => body.trimStart();
+  const markdown = (page: Page) =>
+    (needsHeading(page) ? `# ${line(page.title)}\n\n` : "") +
+    page.body.replace(/^\n+/, "");
 
   // A site map needs whole addresses, even before the site has a home.
   const host = origin ?? `http://localhost:${port}`;
@@ -33,15 +38,17 @@ export function companionFiles(book: Book, settings: Settings): Files {
   ];
   const address = (path: string) => (origin ?? "") + href(base, path);
   const llms = [
-    `# ${home.title}`,
-    `> ${home.description}`,
+    `# ${line(settings.title)}`,
+    ...home.description ? [`> ${line(home.description)}`] : [],
     `Each link is to a page's Markdown. [llms-full.txt](${
       address("llms-full.txt")
     }) holds them all.`,
     ...sections.flatMap(({ title, pages }) => [
-      `## ${title}`,
+      `## ${line(title)}`,
       pages.map(({ title, path, description }) =>
-        `- [${title}](${address(path)}): ${description}`
+        `- [${line(title)}](${address(path)})${
+          description && `: ${line(description)}`
+        }`
       ).join("\n"),
     ]),
   ];
@@ -50,8 +57,10 @@ export function companionFiles(book: Book, settings: Settings): Files {
     ["llms.txt", `${llms.join("\n\n")}\n`],
     ["llms-full.txt", pages.map(markdown).join("\n")],
     ...pages.map((page) => [page.path, markdown(page)] as const),
-    ...book.attachments.map((path) =>
-      [path, readFileSync(join(source, path))] as const
-    ),
   ]);
+}
+
+/** Plain text as one line of Markdown. */
+function line(text: string): string {
+  return markdownText(text.replace(/\s+/g, " ").trim());
 }

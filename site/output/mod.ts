@@ -1,22 +1,176 @@
+/** The site's files. Each is made when it is wanted, and kept while it holds. */
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  htmlFile,
+  isIndexed,
+  type Origin,
+  type Page,
+} from "../content/page.ts";
+import { changedFiles, type Stamps, stampsOf } from "../content/stamps.ts";
+import { type View, viewer } from "../content/view.ts";
 import type { Core } from "../core.ts";
+import { quietly, type Step } from "../progress.ts";
+import { escape } from "../render/code/html.ts";
+import { filesUnder, ownFile } from "../settings/paths.ts";
 import { assetFiles } from "./assets.ts";
+import { brandingFiles } from "./branding.ts";
 import { companionFiles } from "./companions.ts";
 import type { Files } from "./files.ts";
+import { type Layout, layoutOf } from "./layouts.ts";
 import { searchFiles } from "./search.ts";
 
-/** All the site's files but its pages, which are given as HTML by file. */
-export async function otherFiles(
-  { book, settings, library }: Core,
-  pages: Map<string, string>,
-): Promise<Files> {
-  const [assets, search] = await Promise.all([
-    assetFiles(),
-    searchFiles(pages),
-  ]);
-  return new Map([
-    ...companionFiles(book, settings),
-    ...assets,
-    ...await library.files(),
-    ...search,
-  ]);
+/** Whether the project's baseline excuses an example. */
+export type IsKnown = (origin: Origin) => boolean;
+
+/** The site's own folders that give it its looks. */
+const LOOKS = ["_includes", "site/styles", "site/browser"].map(ownFile);
+
+/** The files of one `Core`. */
+export class Output {
+  readonly core: Core;
+  readonly viewOf: (page: Page) => View;
+  /** Of the layouts, styles, scripts and logo. */
+  readonly looks: Stamps;
+  readonly #isKnown: IsKnown;
+  readonly #layout: Layout;
+  /** Each page's own HTML, with all else that it was made from. */
+  readonly #articles: WeakMap<Page, { inputs: unknown[]; html: string }>;
+  #assets?: Promise<Files>;
+  #branding?: Promise<Files>;
+  #companions?: Files;
+  #search?: Promise<Files>;
+
+  /** Takes from `last` what has not changed. */
+  constructor(core: Core, isKnown: IsKnown = () => false, last?: Output) {
+    const { includes, css, logo } = core.settings;
+    this.core = core;
+    this.viewOf = viewer(core.book, core.settings);
+    this.looks = stampsOf([
+      ...[...new Set([includes, ...LOOKS])]
+        .flatMap((at) => filesUnder(at).map((path) => join(at, path))),
+      ...css,
+      ...logo ? [logo] : [],
+    ]);
+    this.#isKnown = isKnown;
+    this.#layout = layoutOf(core.settings);
+    this.#articles = last ? last.#articles : new WeakMap();
+    if (last && changedFiles(last.looks, this.looks).length === 0) {
+      this.#assets = last.#assets;
+    }
+  }
+
+  /** Every file. Indexing for search is slow, so a caller may leave it out. */
+  async all(step: Step = quietly, { search = true } = {}): Promise<Files> {
+    const { book, library } = this.core;
+    const pages = [...book.pages.values()];
+    await step(
+      "Finding the examples' types",
+      (advance) => this.core.prepare(pages, advance),
+    );
+    const html: Files = new Map();
+    await step(`Rendering ${pages.length} pages`, async (advance) => {
+      for (const page of pages) {
+        html.set(htmlFile(page), await this.#html(page));
+        advance(html.size, pages.length);
+      }
+    });
+    const others = await step(
+      "Bundling the scripts and indexing for search",
+      () =>
+        Promise.all([
+          search ? this.#searchFiles() : new Map(),
+          this.#ownFiles(),
+          library.files(),
+        ]),
+    );
+    return new Map([
+      ...[...book.attachments]
+        .map(([path, file]) => [path, readFileSync(file)] as const),
+      ...this.#companionFiles(),
+      ...others.flatMap((files) => [...files]),
+      ...html,
+    ]);
+  }
+
+  /** The file at `path`, as `all` would give it. */
+  async read(path: string): Promise<string | Uint8Array | undefined> {
+    const { book, library } = this.core;
+    const page = [...book.pages.values()].find((x) => htmlFile(x) === path);
+    if (page) {
+      await this.core.prepare([page]);
+      return await this.#html(page);
+    }
+    if (path.startsWith("pagefind/")) {
+      return (await this.#searchFiles()).get(path);
+    }
+    if (path.startsWith("assets/")) {
+      await this.core.prepare([]);
+      const asset = (await this.#ownFiles()).get(path) ??
+        (await library.files()).get(path);
+      if (asset) return asset;
+    }
+    const attached = book.attachments.get(path);
+    return this.#companionFiles().get(path) ??
+      (attached && readFileSync(attached));
+  }
+
+  #html(page: Page): Promise<string> {
+    return this.#layout(this.viewOf(page), this.#article(page));
+  }
+
+  #article(page: Page): string {
+    const { book, library } = this.core;
+    const known = page.origins.map(this.#isKnown);
+    const inputs = [
+      library.scripts,
+      ...known,
+      ...book.addresses.get(page)?.values() ?? [],
+    ];
+    const kept = this.#articles.get(page);
+    if (kept?.inputs.every((input, i) => input === inputs[i])) return kept.html;
+    page.examples.forEach((example, i) => {
+      example.knownFailure = known[i] ? "The baseline lists it" : undefined;
+    });
+    const html = this.core.render(page);
+    this.#articles.set(page, { inputs, html });
+    return html;
+  }
+
+  async #ownFiles(): Promise<Files> {
+    const parts = await Promise.all([
+      this.#assets ??= assetFiles(),
+      this.#branding ??= brandingFiles(this.core.settings),
+    ]);
+    return new Map(parts.flatMap((files) => [...files]));
+  }
+
+  #companionFiles(): Files {
+    return this.#companions ??= companionFiles(
+      this.core.book,
+      this.core.settings,
+    );
+  }
+
+  #searchFiles(): Promise<Files> {
+    const index = async () => {
+      const pages = [...this.core.book.pages.values()].filter(isIndexed);
+      await this.core.prepare(pages);
+      return await searchFiles(
+        new Map(pages.map((page) => [
+          htmlFile(page),
+          searchable(this.viewOf(page), this.#article(page)),
+        ])),
+      );
+    };
+    return this.#search ??= index();
+  }
+}
+
+/** A page without its layout, which would take the indexer longer than its text. */
+function searchable(view: View, article: string): string {
+  const heading = view.needsHeading ? `<h1>${escape(view.title)}</h1>` : "";
+  return `<html lang="${view.site.lang}"><body><article data-pagefind-body ` +
+    `data-pagefind-meta="kind:${view.kind}">${heading}${article}</article></body></html>`;
 }

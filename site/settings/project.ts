@@ -4,7 +4,7 @@ import {
   declaredEntryPoints,
   type EntryPoints,
 } from "./entry_points.ts";
-import { firstText, readManifest } from "./manifest.ts";
+import { firstText, isRecord, readManifest } from "./manifest.ts";
 import { isWithin } from "./paths.ts";
 import { type Repository, repositoryOf } from "./repository.ts";
 
@@ -22,11 +22,21 @@ export interface Project {
    * The main one comes first. A project of pages alone has none.
    */
   modules: Record<string, string>;
-  /** The import map of `deno.json`. */
+  /** The import map of `deno.json`, as it is written. */
   imports?: Record<string, string>;
-  /** As in `deno.json` or `tsconfig.json`. */
+  /** Those of `deno.json` or else `tsconfig.json`, as they are written. */
   compilerOptions?: Record<string, unknown>;
 }
+
+/** The files in a project's root that describe it. */
+export const MANIFESTS: readonly string[] = [
+  "package.json",
+  "deno.json",
+  "deno.jsonc",
+  "jsr.json",
+  "jsr.jsonc",
+  "tsconfig.json",
+];
 
 /** What overrules the manifests. */
 export interface Overrides {
@@ -62,6 +72,11 @@ export function readProject(root: string, given: Overrides = {}): Project {
         [subpath, file],
       ) => [name + subpath.slice(1), resolve(root, file)]),
     ),
+    imports: isRecord(deno.imports)
+      ? deno.imports as Record<string, string>
+      : undefined,
+    compilerOptions: [deno, readManifest(root, "tsconfig.json")]
+      .map(({ compilerOptions }) => compilerOptions).find(isRecord),
   };
 }
 

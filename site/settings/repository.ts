@@ -36,20 +36,26 @@ export function repositoryOf(
   };
 }
 
-/** Where to edit one of the project's files on the web, if that is known. */
-export function editUrl(
+/** Where to see or edit a file or folder of the project, if that is known. */
+export function repositoryUrl(
   { root, repository }: { root: string; repository?: Repository },
   file: string,
+  action: "tree" | "edit",
 ): string | undefined {
   if (!repository || !isWithin(root, file)) return undefined;
   const { url, branch, directory } = repository;
   const path = `${branch}/${directory}${wayTo(root, file)}`
     .split("/").map(encodeURIComponent).join("/");
   const { hostname } = new URL(url);
-  if (hostname.includes("gitlab")) return `${url}/-/edit/${path}`;
-  if (hostname === "bitbucket.org") return `${url}/src/${path}?mode=edit`;
-  if (hostname === "codeberg.org") return `${url}/_edit/${path}`;
-  return `${url}/edit/${path}`;
+  const edits = action === "edit";
+  if (hostname.includes("gitlab")) return `${url}/-/${action}/${path}`;
+  if (hostname === "bitbucket.org") {
+    return `${url}/src/${path}${edits ? "?mode=edit" : ""}`;
+  }
+  if (hostname === "codeberg.org") {
+    return `${url}/${edits ? "_edit" : "src/branch"}/${path}`;
+  }
+  return `${url}/${action}/${path}`;
 }
 
 /** Leaves out any user name or token that the address holds. */

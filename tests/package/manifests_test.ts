@@ -3,7 +3,7 @@ import { join } from "node:path";
 import deno from "../../deno.json" with { type: "json" };
 import { VERSION } from "../../doctest/version.ts";
 import npm from "../../package.json" with { type: "json" };
-import { libraryModules } from "../../site/modules.ts";
+import { conventionalEntryPoints } from "../../site/settings/entry_points.ts";
 import { root } from "../doctest/_support.ts";
 
 Deno.test("both manifests and the command give one version", () => {
@@ -11,9 +11,9 @@ Deno.test("both manifests and the command give one version", () => {
 });
 
 Deno.test("both manifests export each chapter and the runner's API", () => {
-  const names = Object.keys(libraryModules(join(root, "lib")));
-  for (const name of [...names, "scalinata/doctest"]) {
-    const subpath = name.replace("scalinata", ".");
+  const chapters = Object.keys(conventionalEntryPoints(join(root, "lib")));
+  for (const subpath of [...chapters, "./doctest"]) {
+    const name = subpath.replace(".", "scalinata");
     const source = Reflect.get(deno.imports, name);
     assert.ok(source, `deno.json does not map ${name}`);
     assert.equal(Reflect.get(deno.exports, subpath), source);

@@ -1,28 +1,23 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { filesUnder } from "../../site/content/read.ts";
-import { page, Scratch, start } from "./_scratch.ts";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { filesUnder } from "../../site/settings/paths.ts";
+import { build, page, Scratch } from "./_scratch.ts";
 
 const claim = (value: number) => `~~~ts\n50 + 1; // => ${value}\n~~~`;
 
-Deno.test("site: deno task build", async (t) => {
+Deno.test("site: the build command", async (t) => {
   using book = new Scratch({
     "a/b.md": page("B <i>", `${claim(51)}\n\n[C](../c.md#c) {{ 1 + 1 }}`),
     "c.md": page("C"),
   });
   const read = (path: string) => readFileSync(book.path(`out/${path}`), "utf8");
-  const snapshot = () => filesUnder(book.path("out")).map((x) => [x, read(x)]);
-  async function build() {
-    const { code, stdout, stderr } = await start("build", [
-      ...book.flags,
-      "--url=https://example.org/scalinata/",
-    ]).output();
-    const words = [stdout, stderr].map((x) => new TextDecoder().decode(x));
-    return { code, said: words.join("") };
-  }
+  const snapshot = () =>
+    filesUnder(book.path("out"))
+      .map((x) => [x, statSync(book.path(`out/${x}`)).mtimeMs]);
+  const flags = [...book.flags, "--url=https://example.org/scalinata/"];
 
   await t.step("checks the examples and writes the pages", async () => {
-    const { code, said } = await build();
+    const { code, said } = await build(flags);
     assert.equal(code, 0, said);
     assert.match(
       said,
@@ -67,7 +62,7 @@ Deno.test("site: deno task build", async (t) => {
     await t.step(`stops at ${name}, and leaves the last site`, async () => {
       const before = [snapshot(), readdirSync(book.folder)];
       book.write("docs/c.md", page("C", body));
-      const { code, said } = await build();
+      const { code, said } = await build(flags);
       assert.equal(code, 1);
       assert.match(said, message);
       assert.deepEqual([snapshot(), readdirSync(book.folder)], before);

@@ -7,14 +7,14 @@ import { Served } from "./_served.ts";
 
 const claim = (value: number) => `~~~ts\n50 + 1; // => ${value}\n~~~`;
 
-Deno.test("site: deno task serve", async (t) => {
+Deno.test("site: the serve command", async (t) => {
   using book = new Scratch({ "a.md": page("A", claim(51)), "b.md": page("B") });
   await using served = new Served(
     start("serve", [...book.flags, "--port=0", "--base=x"]),
   );
   const home = await served.home();
   const text = async (path: string) => await (await fetch(home + path)).text();
-  await served.says(/Checked the book and the library: 2 passed, 0 failed/);
+  await served.says(/Checked 5 files: 2 passed, 0 failed/);
 
   await t.step("answers as a static host does", async () => {
     const answers = ["a/", "a", "..", "gone/", "%", "assets/site.css", "a.md"]
@@ -52,8 +52,8 @@ Deno.test("site: deno task serve", async (t) => {
   });
 
   await t.step("outlives a page that cannot be read", async () => {
-    book.write("docs/b.md", "No front matter.");
-    await served.says(/b\.md:1: Cannot build the page/);
+    book.write("docs/b.md", page("A: B"));
+    await served.says(/b\.md:1: Cannot read the front matter/);
     book.write("docs/b.md", page("B", `[x](gone.md)`));
     await served.says(/b\.md:8: Cannot link to "gone.md"/);
     assert.match(await text("b/"), /gone\.md/);
@@ -61,9 +61,9 @@ Deno.test("site: deno task serve", async (t) => {
 
   await t.step("follows the library", async () => {
     book.write("lib/mod.ts", "/** Three. */\nexport const three = 3;\n");
-    await served.says(/Checked the book and the library/);
+    await served.says(/Checked 5 files/);
     assert.match(await text("api/three/"), /Three\./);
-    assert.match(await text("assets/scalinata.js"), /three = 3/);
+    assert.match(await text("a/"), /Retitled/);
   });
 
   await t.step("refuses a port that is taken", async () => {

@@ -3,14 +3,14 @@
 /// <reference lib="dom" />
 
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { type Example, isRun } from "../../doctest/parse/mod.ts";
 import { htmlFile } from "../../site/content/page.ts";
+import { viewer } from "../../site/content/view.ts";
 import { exampleNeeds } from "../../site/render/example/imports.ts";
 import { wholeProgram } from "../../site/render/example/whole_program.ts";
-import { root } from "../../site/settings.ts";
+import { ownFile } from "../../site/settings/paths.ts";
 import { browserTests, verdictOf } from "./_in_browser.ts";
 import { makeSite, once, Scratch, type Site } from "./_scratch.ts";
 import { weightOf } from "./_weight.ts";
@@ -41,7 +41,7 @@ const go = (tab: Page, route: string) =>
 
 Deno.test("site: every link in the book's HTML lands", async () => {
   const { core, files } = await site();
-  assert.deepEqual(core.book.problems, []);
+  assert.deepEqual([...core.problems, ...core.book.warnings], []);
   const broken = pagesOf(await site()).flatMap((page) => {
     const html = files.get(htmlFile(page)) as string;
     return [...html.matchAll(/<\w[^<>]* (?:href|src)="(?!https?:)([^"]*)"/g)]
@@ -84,11 +84,12 @@ Deno.test("site: every compile_fail shows the error that it names", async () => 
 
 Deno.test("site: each export's page and a page of the book link to each other", async () => {
   const { core } = await site();
-  const alone = core.book.entries.filter(({ path }) => {
+  const viewOf = viewer(core.book, core.settings);
+  const alone = [...core.book.entries.values()].flat().filter(({ path }) => {
     const { route, body } = core.book.pages.get(path)!;
     return !/^\*\*(Taught|Used) in:/m.test(body) ||
       !core.book.sections.book.flatMap(({ pages }) => pages).some((lesson) =>
-        core.viewOf(core.book.pages.get(lesson)!).exports
+        viewOf(core.book.pages.get(lesson)!).exports
           .some(({ href }) => href === BASE + route)
       );
   });
@@ -110,7 +111,7 @@ Deno.test("site: what Copy puts together runs under Deno", async () => {
   assert.ok(imports.length > 0);
   scratch.write("all.js", imports.join("\n"));
   const { success, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "--config", join(root, "deno.json"), scratch.path("all.js")],
+    args: ["run", "--config", ownFile("deno.json"), scratch.path("all.js")],
   }).output();
   assert.ok(success, new TextDecoder().decode(stderr).slice(-2000));
 });

@@ -1,20 +1,21 @@
 import { follow, type News } from "../../browser/follow.ts";
 
+const PATH = "/.news";
+
 /** The pages that are open in browsers, each on a socket. */
 export class Readers {
-  readonly #path: string;
   readonly #sockets = new Set<WebSocket>();
   #problems: string[] = [];
   /** Counts the reloads, so that a page can tell that it has missed one. */
   #edition = 0;
 
-  constructor(base: string) {
-    this.#path = `${base}.news`;
+  get edition(): number {
+    return this.#edition;
   }
 
-  /** Adds to a page the script that listens for news. */
-  enlist(html: string): string {
-    const address = JSON.stringify(`${this.#path}?${this.#edition}`);
+  /** Adds the script that listens for news to a page of some `edition`. */
+  enlist(html: string, edition: number): string {
+    const address = JSON.stringify(`${PATH}?${edition}`);
     const script = `<script type="module">(${follow})(${address})</script>`;
     return html.replace("</head>", () => `${script}\n</head>`);
   }
@@ -22,7 +23,7 @@ export class Readers {
   /** Answers the request if it is from that script. */
   accept(request: Request): Response | undefined {
     const { pathname, search } = new URL(request.url);
-    if (pathname !== this.#path || !request.headers.has("upgrade")) return;
+    if (pathname !== PATH || !request.headers.has("upgrade")) return;
     const { socket, response } = Deno.upgradeWebSocket(request);
     socket.onopen = () => {
       this.#sockets.add(socket);
@@ -40,6 +41,7 @@ export class Readers {
 
   /** Shows on every page what would fail a build. */
   warn(problems: string[]): void {
+    if (problems.join() === this.#problems.join()) return;
     this.#problems = problems;
     for (const socket of this.#sockets) tell(socket, { problems });
   }

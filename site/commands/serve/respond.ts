@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { decode } from "../../content/links.ts";
-import { SiteError } from "../../site_error.ts";
+import { describe, SiteError } from "../../site_error.ts";
 
 /** Gives the site's file at a path, if there is one. */
 export type Read = (path: string) => Promise<string | Uint8Array | undefined>;
@@ -16,6 +16,14 @@ const TYPES: Record<string, string> = {
   ".svg": "image/svg+xml",
   ".png": "image/png",
   ".jpg": "image/jpeg",
+  ".jpeg": "image/jpeg",
+  ".gif": "image/gif",
+  ".webp": "image/webp",
+  ".avif": "image/avif",
+  ".ico": "image/x-icon",
+  ".pdf": "application/pdf",
+  ".mp4": "video/mp4",
+  ".wasm": "application/wasm",
   ".woff2": "font/woff2",
 };
 
@@ -58,14 +66,14 @@ export async function respond(
     }
     return file("404.html", await read("404.html") ?? "Not found", 404);
   } catch (error) {
-    const text = error instanceof SiteError ? error.message : String(error);
+    const text = describe(error);
     console.error(text);
     return file("error.txt", text, 500);
   }
 }
 
 function file(path: string, content: string | Uint8Array, status: number) {
-  const type = TYPES[extname(path)] ?? "application/octet-stream";
+  const type = TYPES[extname(path).toLowerCase()] ?? "application/octet-stream";
   return new Response(content as BodyInit, {
     status,
     headers: { "content-type": type, "cache-control": "no-cache" },

@@ -1,42 +1,68 @@
-import { basename, dirname } from "node:path";
-import { isFile } from "../../content/links.ts";
-import { isWithin } from "../../settings.ts";
+import { readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { isFolder } from "../../settings/paths.ts";
 
 /** Saving a file is several events, which come within this many ms. */
 const PAUSE = 25;
 
-/** What editors write beside the file that they save. */
-const TEMPORARY = /^[.#]|~$|\.(swp|tmp|bak)\b|___jb_|^\d+$|^sed\w{6}$/;
+/** Tells when something has happened in the folders that it watches. */
+export class Watcher {
+  readonly #signal: AbortSignal;
+  #current?: { key: string; events: Deno.FsWatcher };
+  #news = Promise.withResolvers<void>();
 
-/** The paths that change under `targets` from now on, in batches. */
-export function changes(targets: string[]): AsyncGenerator<string[]> {
-  const pending = new Set<string>();
-  let wake = () => {};
-
-  async function watch(target: string): Promise<void> {
-    // An editor may save by replacing a file, which ends a watch on the file.
-    const events = isFile(target)
-      ? Deno.watchFs(dirname(target), { recursive: false })
-      : Deno.watchFs(target);
-    for await (const { kind, paths } of events) {
-      for (const path of kind === "access" ? [] : paths) {
-        if (!isWithin(target, path) || TEMPORARY.test(basename(path))) continue;
-        pending.add(path);
-        wake();
-      }
-    }
+  constructor(signal: AbortSignal) {
+    this.#signal = signal;
+    signal.addEventListener("abort", () => this.#news.resolve());
   }
 
-  async function* batches(): AsyncGenerator<string[]> {
-    while (true) {
-      if (pending.size === 0) await new Promise<void>((done) => wake = done);
-      await new Promise((done) => setTimeout(done, PAUSE));
-      const batch = [...pending];
-      pending.clear();
-      yield batch;
-    }
+  /**
+   * Watches the folders of `files`, since an editor may save by replacing a
+   * file, and each folder under `trees`.
+   */
+  watch(files: string[], trees: string[]): void {
+    const folders = [
+      ...new Set([...files.map(dirname), ...trees.flatMap(foldersUnder)]),
+    ].filter(isFolder);
+    // A folder that was removed and made again needs a new watch.
+    const key = folders.map((at) => {
+      const { ino, birthtime } = Deno.statSync(at);
+      return [at, ino, birthtime?.getTime()];
+    }).join();
+    const last = this.#current;
+    if (key === last?.key) return;
+    this.#current = {
+      key,
+      events: Deno.watchFs(folders, { recursive: false }),
+    };
+    this.#listen(this.#current.events);
+    last?.events.close();
+    // Files may have come into a new folder before it was watched.
+    this.#news.resolve();
   }
 
-  targets.forEach(watch);
-  return batches();
+  /** Waits for an event since the last call. False once the signal has come. */
+  async next(): Promise<boolean> {
+    if (!this.#signal.aborted) await this.#news.promise;
+    await new Promise((done) => setTimeout(done, PAUSE));
+    this.#news = Promise.withResolvers();
+    return !this.#signal.aborted;
+  }
+
+  async #listen(events: Deno.FsWatcher): Promise<void> {
+    for await (const { kind } of events) {
+      if (kind !== "access") this.#news.resolve();
+    }
+  }
+}
+
+function foldersUnder(folder: string): string[] {
+  if (!isFolder(folder)) return [];
+  const inner = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules");
+  return [
+    folder,
+    ...inner.flatMap(({ name }) => foldersUnder(join(folder, name))),
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Page } from "../page.ts";
+import type { Example } from "../../../doctest/parse/mod.ts";
 import type { Export } from "./model.ts";
 
 /** The exports that share a page: their names differ in case at most. */
@@ -6,38 +6,70 @@ export interface Entry {
   /** The page's path: `api/chapter/name.md`. */
   path: string;
   title: string;
-  /** The library's folder, which is also the book's. */
   chapter: string;
   names: string[];
   exports: Export[];
 }
 
-/** Groups the exports into pages, in alphabetical order. */
-export function toEntries(exports: Export[]): Entry[] {
-  const chapterOf = ({ file }: Export) => file.split("/").slice(0, -1)[0] ?? "";
-  // Some file systems cannot tell `Flow` from `flow`.
-  const pathOf = (item: Export) =>
-    ["api", chapterOf(item), `${item.name.toLowerCase()}.md`]
+/** Groups the exports into pages under `folder`, in alphabetical order. */
+export function toEntries(exports: Export[], folder: string): Entry[] {
+  const chapters = new Set(exports.map(({ chapter }) => chapter));
+  function pathOf({ name, chapter }: Export): string {
+    // Some file systems cannot tell `Flow` from `flow`.
+    const slug = name.toLowerCase().replace(/[^\p{L}\p{N}_$]/gu, "-");
+    const isTaken = slug === "index" || !chapter && chapters.has(slug);
+    return [folder, chapter, `${slug}${isTaken ? "-export" : ""}.md`]
       .filter(Boolean).join("/");
+  }
+  const { compare } = new Intl.Collator("en");
   return [...Map.groupBy(exports, pathOf)].map(([path, exports]) => {
     const names = [...new Set(exports.map(({ name }) => name))].sort()
       .reverse();
-    const chapter = chapterOf(exports[0]);
+    const { chapter } = exports[0];
     return { path, title: names.join(", "), chapter, names, exports };
-  }).sort((a, b) => a.title.localeCompare(b.title, "en"));
+  }).sort((a, b) => compare(a.title, b.title));
 }
 
-/** What a page's examples import from the library, with each one's first line. */
-export function importedNames(page: Page): Map<string, number> {
+const IMPORT = /^import\s+(?:type\s+)?([^"';]*?)\s*from\s*["'](.+?)["']/gm;
+
+/** What examples take from the library's modules, with each one's first line. */
+export function importedNames(
+  examples: Example[],
+  modules: Record<string, string>,
+): Map<string, number> {
+  const files = new Set(Object.values(modules));
+  const isOurs = (from: string) =>
+    Object.hasOwn(modules, from) || files.has(from);
   const names = new Map<string, number>();
-  const imports = /^import (?:type )?\{([^}]*)\} from "scalinata(?:\/\w+)?"/gm;
-  for (const { code, line } of page.examples) {
-    for (const [, list] of code.matchAll(imports)) {
-      for (const item of list.split(",")) {
-        const [name] = item.trim().replace(/^type /, "").split(" ");
-        if (!names.has(name)) names.set(name, line);
-      }
-    }
+  for (const { code, line, scope = {} } of examples) {
+    const bindings = [
+      ...[...code.matchAll(IMPORT)].filter(([, , from]) => isOurs(from))
+        .flatMap(([, clause]) => bindingsOf(clause)),
+      ...[...new Set(code.match(/[\w$]+/g))].flatMap((local) =>
+        Object.hasOwn(scope, local) && isOurs(scope[local].from)
+          ? [[scope[local].imported, local]]
+          : []
+      ),
+    ];
+    const used = bindings.flatMap(([imported, local]) =>
+      imported !== "*"
+        ? [imported === "default" ? local : imported]
+        : [...code.matchAll(/([\w$]+)\.([\w$]+)/g)]
+          .flatMap(([, object, name]) => object === local ? name : [])
+    );
+    for (const name of used) if (!names.has(name)) names.set(name, line);
   }
   return names;
+}
+
+/** Pairs of an imported name, `default` or `*`, and its local name. */
+function bindingsOf(clause: string): string[][] {
+  const [outside, inside = ""] = clause.split(/[{}]/);
+  const items = (list: string) =>
+    list.split(",").map((item) => item.trim().replace(/^type\s+/, ""))
+      .filter(Boolean).map((item) => item.split(/\s+as\s+/));
+  return [
+    ...items(outside).map(([a, b]) => b ? [a, b] : ["default", a]),
+    ...items(inside).map(([a, b = a]) => [a, b]),
+  ];
 }

@@ -1,81 +1,173 @@
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+/** Asks the compiler what the library exports. */
+
+import { resolve } from "node:path";
 import ts from "typescript";
-import { denoOutput } from "../../deno.ts";
-import { wayTo } from "../../settings.ts";
-import { header } from "./header.ts";
+import { isFile, isWithin, wayTo } from "../../settings/paths.ts";
+import type { Project } from "../../settings/project.ts";
+import { functionOf, isMutable } from "./header.ts";
 import { type Described, describeMembers } from "./members.ts";
-import type { Comment, Export } from "./model.ts";
+import type { Api, Export } from "./model.ts";
+import { signaturesOf, targetOf } from "./signatures.ts";
 
-interface Declaration {
-  kind: string;
-  declarationKind: "export" | "private" | "declare";
-  location: { filename: string; line: number; col: number };
-  jsDoc?: Comment;
-  def?: { hasBody?: boolean };
+/** One thing under one name, however many modules export it. */
+interface Found {
+  name: string;
+  /** The first module's own symbol for it, which may be an alias. */
+  exported: ts.Symbol;
+  symbol: ts.Symbol;
+  specifiers: string[];
 }
 
-interface DenoDoc {
-  nodes: Record<
-    string,
-    { symbols: { name: string; declarations: Declaration[] }[] }
-  >;
-}
-
-const kindNames: Record<string, string> = {
-  typeAlias: "type",
-  variable: "constant",
-};
-
-/**
- * The library's exports and their comments, from `deno doc --json`. That holds
- * neither source text nor inherited members, so the compiler adds those.
- */
-export async function readExports(library: string): Promise<Export[]> {
-  const entry = join(library, "mod.ts");
-  const doc: DenoDoc = JSON.parse(await denoOutput("doc", "--json", entry));
-  const program = ts.createProgram([entry], {
-    strict: true,
-    target: ts.ScriptTarget.ESNext,
-    lib: ["lib.esnext.d.ts"],
-    types: [],
-  });
+/** Reads the exports of the project's modules, which lie in `library`. */
+export function readApi(project: Project, library: string[]): Api {
+  const modules = Object.entries(project.modules)
+    .map(([specifier, file]) => [specifier, typedFile(file)]);
+  const program = ts.createProgram(
+    modules.map(([, file]) => file),
+    compilerOptions(project),
+  );
   const checker = program.getTypeChecker();
 
-  const found = Object.values(doc.nodes).flatMap(({ symbols }) => symbols)
-    .filter(({ declarations }) => declarations[0].declarationKind === "export")
-    .flatMap(({ name, declarations }) =>
-      [...Map.groupBy(declarations, ({ kind }) => kind)]
-        .map(([kind, all]): Described => {
-          const overloads = all.filter(({ def }) => !def?.hasBody);
-          const shown = overloads.length > 0 ? overloads : all;
-          const node = nodeAt(program, shown[0]);
-          return [node, {
-            name,
-            kind: kindNames[kind] ?? kind,
-            file: wayTo(library, node.getSourceFile().fileName),
-            signatures: shown.map((declaration) => ({
-              code: header(nodeAt(program, declaration)),
-              comment: declaration.jsDoc ?? {},
-            })),
-            members: [],
-            shares: [],
-          }];
-        })
+  const found = new Map<ts.Symbol, Found[]>();
+  for (const [specifier, file] of modules) {
+    const source = program.getSourceFile(file);
+    const module = source && checker.getSymbolAtLocation(source);
+    for (const exported of module ? checker.getExportsOfModule(module) : []) {
+      const symbol = targetOf(exported, checker);
+      const names = found.get(symbol) ?? [];
+      const known = names.find((x) => x.exported.name === exported.name);
+      const name = nameOf(exported, symbol);
+      if (known) known.specifiers.push(specifier);
+      else if (!names.some((other) => other.name === name)) {
+        names.push({ name, exported, symbol, specifiers: [specifier] });
+      }
+      found.set(symbol, names);
+    }
+  }
+
+  const described = [...found.values()].flat().flatMap((one) => {
+    const { name, exported, symbol, specifiers } = one;
+    const chapter = chapterOf(one, project, library, checker);
+    const declarations = symbol.declarations ?? [];
+    return [...Map.groupBy(declarations, kindOf)].flatMap(
+      ([kind, nodes]): Described[] => {
+        const signatures = kind ? signaturesOf(nodes, name, checker) : [];
+        if (!kind || signatures.length === 0) return [];
+        const file = resolve(nodes[0].getSourceFile().fileName);
+        const isDefault = exported.name === "default";
+        const item: Export = {
+          ...{ name, kind, isDefault, specifiers, file, chapter, signatures },
+          members: [],
+          shares: [],
+        };
+        return [{ symbol, node: nodes[0], item }];
+      },
     );
-  describeMembers(found, checker);
-  return found.map(([, described]) => described);
+  });
+  describeMembers(described, program);
+  return {
+    exports: described.map(({ item }) => item),
+    files: program.getSourceFiles().map(({ fileName }) => resolve(fileName))
+      .filter((file) => !/[\\/]node_modules[\\/]/.test(file)),
+  };
 }
 
-function nodeAt(program: ts.Program, { location }: Declaration): ts.Node {
-  const file = program.getSourceFile(fileURLToPath(location.filename))!;
-  const offset = file.getPositionOfLineAndCharacter(
-    location.line,
-    location.col,
-  );
-  const holdsIt = (node: ts.Node) => offset < node.end;
-  const statement = file.statements.find(holdsIt)!;
-  return ts.isVariableStatement(statement)
-    ? statement.declarationList.declarations.find(holdsIt)!
-    : statement;
+/** JavaScript is described by the declarations beside it, if there are any. */
+function typedFile(file: string): string {
+  const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
+  return isFile(declarations) ? declarations : file;
+}
+
+function compilerOptions(project: Project): ts.CompilerOptions {
+  const { root, imports = {}, modules, compilerOptions = {} } = project;
+  const { baseUrl, paths } = ts.convertCompilerOptionsFromJson(
+    compilerOptions,
+    root,
+  ).options;
+  const mapped = Object.entries({ ...imports, ...modules })
+    .filter(([, target]) => !/^\w{2,}:/.test(target))
+    .map(([name, target]) => {
+      const star = name.endsWith("/") ? "*" : "";
+      return [name + star, [resolve(root, target + star)]];
+    });
+  const aliased = Object.entries(paths ?? {}).map(([name, targets]) => [
+    name,
+    targets.map((target) => resolve(baseUrl ?? root, target)),
+  ]);
+  return {
+    strict: true,
+    allowJs: true,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
+    types: [],
+    baseUrl,
+    paths: Object.fromEntries([...aliased, ...mapped]),
+  };
+}
+
+/** A default export goes by the name that its author gave it. */
+function nameOf(exported: ts.Symbol, symbol: ts.Symbol): string {
+  if (exported.name !== "default") return exported.name;
+  const names = [exported, symbol].flatMap((x) => x.declarations ?? [])
+    .map((node) =>
+      (ts.isExportSpecifier(node)
+        ? node.propertyName
+        : ts.getNameOfDeclaration(node))?.getText()
+    );
+  return names.find((name) => name && name !== "default") ?? "default";
+}
+
+function kindOf(node: ts.Node): Export["kind"] | undefined {
+  if (functionOf(node)) return "function";
+  if (ts.isClassLike(node)) return "class";
+  if (ts.isInterfaceDeclaration(node)) return "interface";
+  if (ts.isEnumDeclaration(node)) return "enum";
+  if (ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return "namespace";
+  if (ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node)) {
+    return "type";
+  }
+  // Setting a property on a function counts as declaring the function again.
+  if (ts.isIdentifier(node)) return undefined;
+  return isMutable(node) ? "variable" : "constant";
+}
+
+/**
+ * The subpath, for what the main module does not export. Otherwise the folder
+ * of the library that declares it or, if that is private, that passes it on.
+ */
+function chapterOf(
+  { exported, specifiers: [specifier] }: Found,
+  project: Project,
+  library: string[],
+  checker: ts.TypeChecker,
+): string {
+  if (specifier !== project.name) {
+    return specifier.slice(project.name.length + 1);
+  }
+  const files: string[] = [];
+  let symbol: ts.Symbol | undefined = exported;
+  for (const seen = new Set(); symbol && !seen.has(symbol);) {
+    seen.add(symbol);
+    const file = symbol.declarations?.[0]?.getSourceFile().fileName;
+    if (file) files.unshift(resolve(file));
+    symbol = symbol.flags & ts.SymbolFlags.Alias
+      ? checker.getImmediateAliasedSymbol(symbol)
+      : undefined;
+  }
+  const folders = files.flatMap((file) => {
+    const top = library.find((folder) => isWithin(folder, file));
+    return top ? wayTo(top, file).split("/").slice(0, -1).slice(0, 1) : [];
+  });
+  return folders.find((name) =>
+    !/^(_|(internal|node_modules|src)$)/.test(name)
+  ) ?? "";
+}
+
+/** The exports of the library in a folder of this repository. */
+export function readExports(library: string): Export[] {
+  const modules = { library: resolve(library, "mod.ts") };
+  return readApi({ root: library, name: "library", modules }, [library])
+    .exports;
 }

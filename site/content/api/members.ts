@@ -1,9 +1,13 @@
 import ts from "typescript";
-import { header } from "./header.ts";
-import type { Comment, Export, Member } from "./model.ts";
+import type { Export, Member } from "./model.ts";
+import { signaturesOf, targetOf } from "./signatures.ts";
 
-/** An export, with the node that declares it. */
-export type Described = [ts.Node, Export];
+/** An export, with its symbol and the node that declares it. */
+export interface Described {
+  symbol: ts.Symbol;
+  node: ts.Node;
+  item: Export;
+}
 
 /**
  * Fills in each export's members. An export that has all those of another,
@@ -11,9 +15,17 @@ export type Described = [ts.Node, Export];
  */
 export function describeMembers(
   exports: Described[],
-  checker: ts.TypeChecker,
+  program: ts.Program,
 ): void {
-  const rank = ([node]: Described) =>
+  const checker = program.getTypeChecker();
+  const toMembers = (groups: Iterable<[string, ts.Node[]]>): Member[] =>
+    [...groups]
+      .map(([name, all]) => ({
+        name,
+        signatures: signaturesOf(all, name, checker),
+      }))
+      .filter(({ signatures }) => signatures.length > 0);
+  const rank = ({ node }: Described) =>
     ts.isTypeAliasDeclaration(node)
       ? (ts.isUnionTypeNode(node.type) ? 0 : 3)
       : (node as ts.ClassDeclaration).heritageClauses
@@ -21,20 +33,43 @@ export function describeMembers(
       : 1;
   /** By export, the declarations of each member described under it. */
   const described = new Map<string, ts.Node[][]>();
-  for (const [node, owner] of exports.toSorted((a, b) => rank(a) - rank(b))) {
-    const left = new Set(declarationsOf(node, checker));
+  for (
+    const { symbol, node, item } of exports.toSorted((a, b) =>
+      rank(a) - rank(b)
+    )
+  ) {
+    if (item.kind === "enum" || item.kind === "namespace") {
+      item.members = toMembers(innerExports(symbol, item, checker));
+      continue;
+    }
+    if (item.kind === "function") continue;
+    const left = new Set(declarationsOf(node, program));
     for (const [other, members] of described) {
       if (!members.every((member) => member.some((x) => left.has(x)))) continue;
       members.flat().forEach((declaration) => left.delete(declaration));
-      if (other !== owner.name) owner.shares.push(other);
+      if (other !== item.name) item.shares.push(other);
     }
     const groups = Map.groupBy(left, nameOf);
-    owner.members = [...groups].map(([name, all]) => describe(name, all));
+    item.members = toMembers(groups);
     const inherited = [...groups.values()].filter(([x]) => !isClassSide(x));
-    if (owner.kind !== "constant" && inherited.length > 0) {
-      described.set(owner.name, inherited);
+    if (!/constant|variable/.test(item.kind) && inherited.length > 0) {
+      described.set(item.name, inherited);
     }
   }
+}
+
+/** A namespace may share its symbol with an enum, or a class's static side. */
+function innerExports(
+  symbol: ts.Symbol,
+  { kind }: Export,
+  checker: ts.TypeChecker,
+): [string, ts.Node[]][] {
+  return checker.getExportsOfModule(symbol).map((inner) => [
+    inner.name,
+    (targetOf(inner, checker).declarations ?? []).filter((node) =>
+      ts.isEnumMember(node) === (kind === "enum") && !ts.isClassElement(node)
+    ),
+  ]);
 }
 
 function isClassSide(member: ts.Node): boolean {
@@ -44,57 +79,39 @@ function isClassSide(member: ts.Node): boolean {
   );
 }
 
-function declarationsOf(node: ts.Node, checker: ts.TypeChecker): ts.Node[] {
-  if (ts.isFunctionDeclaration(node)) return [];
-  const type = checker.getTypeAtLocation((node as ts.NamedDeclaration).name!);
+function declarationsOf(node: ts.Node, program: ts.Program): ts.Node[] {
+  const checker = program.getTypeChecker();
+  const type = checker.getTypeAtLocation(
+    ts.isExportAssignment(node)
+      ? node.expression
+      : (node as ts.NamedDeclaration).name ?? node,
+  );
   const own = ts.isClassDeclaration(node)
     ? node.members.filter(isClassSide)
+      .filter((member) => !ts.isClassStaticBlockDeclaration(member))
     : [];
-  const calls = type.getCallSignatures().flatMap((call) =>
-    call.declaration ?? []
-  )
+  const calls = type.getCallSignatures()
+    .flatMap((call) => call.declaration ?? [])
     .filter(ts.isCallSignatureDeclaration);
   const properties = checker.getPropertiesOfType(type)
     .flatMap((property) => property.declarations ?? []);
-  return [...new Set([...own, ...calls, ...properties])].filter(isPublic);
+  // What it inherits from the language or another package is described there.
+  const isOurs = (file: ts.SourceFile) =>
+    file === node.getSourceFile() ||
+    !program.isSourceFileDefaultLibrary(file) &&
+      !program.isSourceFileFromExternalLibrary(file);
+  return [...new Set([...own, ...calls, ...properties])]
+    .filter((member) => isOurs(member.getSourceFile()) && isPublic(member));
 }
 
 function isPublic(member: ts.Declaration): boolean {
-  const { name } = member as ts.NamedDeclaration;
-  return !member.getSourceFile().isDeclarationFile &&
-    !(ts.getCombinedModifierFlags(member) &
-      ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+  return !(ts.getCombinedModifierFlags(member) &
+    ts.ModifierFlags.NonPublicAccessibilityModifier) &&
     // A computed name is a brand or a console's hook, unless it is a protocol's.
-    !/^#|^\[(?!Symbol\.\w+\])/.test(name?.getText() ?? "");
+    !/^#|^\[(?!Symbol\.\w+\])/.test(nameOf(member));
 }
 
 function nameOf(member: ts.Node): string {
-  return (member as ts.NamedDeclaration).name?.getText() ??
+  return ts.getNameOfDeclaration(member as ts.Declaration)?.getText() ??
     (ts.isConstructorDeclaration(member) ? "constructor" : "(call)");
-}
-
-function describe(name: string, declarations: ts.Node[]): Member {
-  const overloads = declarations.filter((member) =>
-    !("body" in member && member.body)
-  );
-  return {
-    name,
-    signatures: (overloads.length > 0 ? overloads : declarations)
-      .map((member) => ({ code: header(member), comment: commentOf(member) })),
-  };
-}
-
-function commentOf(member: ts.Node): Comment {
-  const text = ts.getJSDocCommentsAndTags(member).findLast(ts.isJSDoc)
-    ?.getText();
-  const [doc, ...tags] = (text ?? "").slice(3, -2).replace(/^ *\* ?/gm, "")
-    .split(/^ ?@/m);
-  return {
-    doc: doc.trim(),
-    tags: tags.map((tag) => {
-      const [, kind, name, doc] = /^(param) +(\S+) ?(.*)$/s.exec(tag) ??
-        /^(\w*)() ?(.*)$/s.exec(tag)!;
-      return { kind, name, doc: doc.trimEnd() };
-    }),
-  };
 }

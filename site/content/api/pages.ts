@@ -1,104 +1,65 @@
-import { join, posix } from "node:path";
-import type { Section } from "../contents.ts";
-import { listing } from "../listings.ts";
-import type { Draft, Page } from "../page.ts";
-import { shown } from "../read.ts";
-import { isWithin, root, type Settings, wayTo } from "../../settings.ts";
-import { examples, explanation, type LinkTo, summary } from "./comment.ts";
-import { type Entry, importedNames } from "./entries.ts";
-import type { Export, Signature } from "./model.ts";
+/** The API reference: an index, and a page for each entry. */
 
-const indexPath = "api/index.md";
+import { markdownText } from "../../render/mod.ts";
+import type { Section } from "../../settings/keys.ts";
+import { displayPath } from "../../settings/paths.ts";
+import { titleOfName } from "../contents.ts";
+import { codeSpan } from "../markdown.ts";
+import type { Draft } from "../page.ts";
+import { joinBlocks } from "./blocks.ts";
+import type { Entry } from "./entries.ts";
+import { type Context, entryDraft, summaryOf, way } from "./entry_page.ts";
 
-/** The API reference as Markdown. `book` is its pages in reading order. */
+/**
+ * The reference's pages under `folder`. A part of the library takes its title
+ * and its place from the section of the book whose folder has its name.
+ */
 export function apiPages(
   entries: Entry[],
-  book: Page[],
-  chapters: Section[],
-  { source, library }: Settings,
+  folder: string,
+  sections: Section[],
+  context: Context,
 ): { drafts: Draft[]; sections: Section[] } {
-  const imports = book.map((page) => ({ page, names: importedNames(page) }));
-  const placeOf = (folder: string) =>
-    chapters.findIndex(({ pages }) => pages[0].startsWith(`${folder}/`));
+  if (entries.length === 0) return { drafts: [], sections: [] };
+  const { root, modules, name } = context.settings.project;
+  const sectionOf = (chapter: string) =>
+    sections.find(({ pages }) => pages[0].startsWith(`${chapter}/`));
+  const placeOf = (chapter: string) => {
+    const section = sectionOf(chapter);
+    return section ? sections.indexOf(section) : chapter ? sections.length : -1;
+  };
   const groups = [...Map.groupBy(entries, ({ chapter }) => chapter)]
-    .sort(([a], [b]) => placeOf(a) - placeOf(b))
-    .map(([folder, entries]) => ({
-      title: chapters[placeOf(folder)]?.title ?? (folder || "Exports"),
+    .sort(([a], [b]) => placeOf(a) - placeOf(b) || (a < b ? -1 : 1))
+    .map(([chapter, entries]) => ({
+      title: sectionOf(chapter)?.title ?? titleOfName(chapter || "exports"),
       entries,
     }));
 
-  /** Links to the sections of the book whose examples import the entry. */
-  function lessons({ names, chapter, path }: Entry): string[] {
-    const uses = imports.flatMap(({ page, names: imported }) => {
-      const line = Math.min(...names.map((x) => imported.get(x) ?? Infinity));
-      if (line === Infinity) return [];
-      const heading = page.headings.findLast((heading) => heading.line < line);
-      const hash = heading && heading.level > 1 ? `#${heading.id}` : "";
-      const isHome = page.path.startsWith(`${chapter}/`);
-      return {
-        isHome,
-        link: `[${page.title}](${way(path, page.path)}${hash})`,
-      };
-    });
-    return ([["Taught in", true], ["Used in", false]] as const).map(
-      ([label, wanted]) => {
-        const links = uses.filter(({ isHome }) => isHome === wanted);
-        return links.length === 0
-          ? ""
-          : `**${label}:** ${links.map(({ link }) => link).join(" · ")}`;
-      },
-    );
-  }
-
-  function entryDraft(entry: Entry): Draft {
-    const { path, title, names } = entry;
-    const exports = entry.exports.toSorted((a, b) =>
-      a.members.length - b.members.length
-    );
-    const linkTo: LinkTo = (name) => {
-      const to = entries.find(({ names }) => names.includes(name));
-      return to && to !== entry ? way(path, to.path) : undefined;
-    };
-    const files = [...new Set(exports.map(({ file }) => join(library, file)))];
-    const sources = files.filter((file) => isWithin(root, file)).map((file) =>
-      `[${shown(file).replaceAll("_", "\\_")}](${
-        wayTo(join(source, path, ".."), file)
-      })`
-    );
-    return {
-      path,
-      file: shown(files[0]),
-      kind: "api",
-      title,
-      description: summaryOf(entry).replaceAll("`", ""),
-      body: blocks(
-        `# ${names.map((name) => `\`${name}\``).join(", ")}`,
-        ...lessons(entry),
-        sources.length > 0 ? `**Source:** ${sources.join(" · ")}` : "",
-        ...exports.flatMap((item) => exportBlocks(item, linkTo)),
-      ),
-    };
-  }
-
-  const description = "Every export of the library, by chapter.";
+  const path = `${folder}/index.md`;
+  const description = `Every export of ${name}.`;
+  const isAllNamed = entries.flatMap(({ exports }) => exports)
+    .every(({ specifiers, isDefault }) => specifiers[0] === name && !isDefault);
   const index: Draft = {
-    path: indexPath,
-    file: shown(join(library, "mod.ts")),
+    path,
+    file: displayPath(root, Object.values(modules)[0]),
     kind: "api",
     title: "API reference",
     description,
-    body: blocks(
+    ...joinBlocks([
       "# API reference",
-      `${description} Each is a named export of \`scalinata\`.`,
-      ...groups.flatMap((
-        { title, entries },
-      ) => [`## ${title}`, table(entries)]),
-    ),
+      isAllNamed
+        ? `Each of these is a named export of ${codeSpan(name)}.`
+        : markdownText(description),
+      ...groups.flatMap(({ title, entries }) => [
+        `## ${markdownText(title)}`,
+        table(entries, path),
+      ]),
+    ]),
   };
   return {
-    drafts: [index, ...entries.map(entryDraft)],
+    drafts: [index, ...entries.map((entry) => entryDraft(entry, context))],
     sections: [
-      { title: "Reference", pages: [indexPath] },
+      { title: "Reference", pages: [path] },
       ...groups.map(({ title, entries }) => ({
         title,
         pages: entries.map(({ path }) => path),
@@ -107,56 +68,12 @@ export function apiPages(
   };
 }
 
-function table(entries: Entry[]): string {
+function table(entries: Entry[], from: string): string {
   const rows = entries.map((entry) => {
-    const link = `[\`${entry.title}\`](${way(indexPath, entry.path)})`;
-    return `| ${link} | ${summaryOf(entry).replaceAll("|", "\\|")} |`;
+    const link = `[${codeSpan(entry.title)}](${way(from, entry.path)})`;
+    // A link in a comment is written for the comment's own page.
+    const words = summaryOf(entry).replace(/\[([^\]]*)\]\([^)]*\)/g, "$1");
+    return `| ${link} | ${words.replaceAll("|", "\\|")} |`;
   });
   return ["| Export | What it is |", "| --- | --- |", ...rows].join("\n");
-}
-
-function exportBlocks(item: Export, linkTo: LinkTo): string[] {
-  const shared = item.shares.map((name) => `{@link ${name}}`).join(" and ");
-  return [
-    `## ${item.kind} \`${item.name}\``,
-    ...signatureBlocks(item.signatures, linkTo),
-    ...shared
-      ? explanation({ doc: `It has the members of ${shared}.` }, linkTo)
-      : [],
-    ...item.members.flatMap(({ name, signatures }) => [
-      `### \`${name}\``,
-      ...signatureBlocks(signatures, linkTo),
-    ]),
-  ];
-}
-
-/** Overloads with no words of their own share a block with the one before. */
-function signatureBlocks(signatures: Signature[], linkTo: LinkTo): string[] {
-  const runs: Signature[] = [];
-  for (const { code, comment } of signatures) {
-    const last = runs.at(-1);
-    if (last && (!comment.doc || comment.doc === last.comment.doc)) {
-      if (last.code !== code) last.code += `\n${code}`;
-    } else runs.push({ code, comment });
-  }
-  return [
-    ...runs.flatMap(({ code, comment }) => [
-      listing(code),
-      ...explanation(comment, linkTo),
-    ]),
-    ...signatures.flatMap(({ comment }) => examples(comment)),
-  ];
-}
-
-function summaryOf({ exports, names }: Entry): string {
-  const { signatures } = exports.find(({ name }) => name === names[0])!;
-  return signatures.map(({ comment }) => summary(comment)).find(Boolean) ?? "";
-}
-
-function way(from: string, to: string): string {
-  return encodeURI(posix.relative(posix.dirname(from), to));
-}
-
-function blocks(...parts: string[]): string {
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
 }

@@ -1,0 +1,97 @@
+/** Finds the project's files that the site is made from, and reads each once. */
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { discover, SOURCE } from "../../doctest/read/discover.ts";
+import { readOptions } from "../../doctest/read/find.ts";
+import { type Page, readPage } from "../../doctest/read/page.ts";
+import type { Settings } from "../settings/mod.ts";
+import { filesUnder, isFolder, isWithin, wayTo } from "../settings/paths.ts";
+import { changedFiles, type Stamps, stampsOf } from "./stamps.ts";
+
+/** The endings of a page's file. */
+export const MARKDOWN = /\.(md|markdown|mdx)$/i;
+
+/** One state of the project's files. Every key is an absolute path. */
+export interface Sources {
+  /** The written pages, each with its path on the site. */
+  written: Map<string, { path: string; page: Page }>;
+  /** The pages and the library's files whose examples the runner answers for. */
+  checked: Map<string, Page>;
+  /** The other files among the pages, such as images. */
+  attachments: string[];
+  /** All that an example's meaning can depend on, besides its own page. */
+  code: Stamps;
+  pages: Stamps;
+}
+
+/** Reads the files, and takes from `last` those that cannot have changed. */
+export function readSources(settings: Settings, last?: Sources): Sources {
+  const { project: { root, modules }, source, library, runner } = settings;
+  const isBuilt = (path: string) =>
+    path === settings.cache || path === settings.includes ||
+    path === settings.output || path.startsWith(`${settings.output}.`);
+  const { markdown = [], others = [] } = Object.groupBy(
+    filesUnder(source, isBuilt).map((path) => join(source, path)),
+    (file) => MARKDOWN.test(file) ? "markdown" : "others",
+  );
+  const paths = pathsOf(markdown, settings);
+  const libraryFiles = discover(library, { ...runner, jsdoc: true })
+    .filter((file) => SOURCE.test(file) && !isWithin(settings.output, file));
+  const code = stampsOf([
+    ...settings.files,
+    ...settings.locks,
+    ...Object.values(modules),
+    ...libraryFiles,
+    ...others.filter((file) => !/\.(png|jpe?g|gif|webp|avif|svg)$/i.test(file)),
+  ]);
+  const pages = stampsOf(paths.keys());
+
+  const isFresh = last && changedFiles(last.code, code).length === 0;
+  const how = readOptions(runner);
+  function read(file: string): Page {
+    const known = isFresh && last.pages.get(file) === pages.get(file) &&
+      (last.written.get(file)?.page ?? last.checked.get(file));
+    if (known) return known;
+    // Examples meet the library's source, as they do in the browser.
+    const page = readPage(file, how);
+    return Object.assign(page, { aliases: { ...page.aliases, ...modules } });
+  }
+  const written = new Map(
+    [...paths].map(([file, path]) => [file, { path, page: read(file) }]),
+  );
+  const included = new Set(isFolder(source) ? discover([source], runner) : []);
+  const checked = new Map([
+    ...[...written]
+      .filter(([file]) => included.has(file) || !isWithin(source, file))
+      .map(([file, { page }]) => [file, page] as const),
+    ...(runner.jsdoc ? libraryFiles : [])
+      .map((file) => [file, read(file)] as const),
+  ]);
+  // A folder that holds the whole project is not published as it stands.
+  const attachments = isWithin(source, root) ? [] : others;
+  return { written, checked, attachments, code, pages };
+}
+
+/**
+ * Each page's path on the site. A README stands in for a folder's missing
+ * index, and the project's own for a missing home page.
+ */
+function pathsOf(files: string[], settings: Settings): Map<string, string> {
+  const { source, project: { root } } = settings;
+  const paths = new Map(
+    files.map((file) => [file, wayTo(source, file).replace(MARKDOWN, ".md")]),
+  );
+  const taken = new Set(paths.values());
+  for (const [file, path] of paths) {
+    const index = path.replace(/(^|\/)readme\.md$/i, "$1index.md");
+    if (taken.has(index)) continue;
+    paths.set(file, index);
+    taken.add(index);
+  }
+  const readme = readdirSync(root).sort()
+    .find((name) => name.replace(MARKDOWN, "/").toLowerCase() === "readme/");
+  return readme && !taken.has("index.md")
+    ? new Map([[join(root, readme), "index.md"], ...paths])
+    : paths;
+}

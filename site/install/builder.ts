@@ -1,0 +1,57 @@
+/**
+ * Finds the site builder for the npm package. Deno strips no types under
+ * `node_modules`, and the builder's packages are not the project's, so it runs
+ * from a copy in the user's cache folder. There Deno fetches those packages on
+ * first use, at the versions of its lock file.
+ */
+
+import { randomUUID } from "node:crypto";
+import { cpSync, existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+/** One of the builder's scripts, and the flags that `deno run` needs for it. */
+export function builderScript(
+  path: string,
+): { script: string; flags: string[] } {
+  const top = fileURLToPath(new URL("../..", import.meta.url));
+  const folder = import.meta.url.endsWith(".js")
+    ? installed(join(top, "builder"))
+    : top;
+  return {
+    script: join(folder, path),
+    flags: ["-A", "--quiet", `--config=${join(folder, "deno.json")}`],
+  };
+}
+
+function installed(packed: string): string {
+  const edition = JSON.parse(
+    readFileSync(join(packed, "edition.json"), "utf8"),
+  );
+  const folder = join(cacheHome(), edition);
+  if (existsSync(folder)) return folder;
+  console.error(`Fetching the site's packages, once, into ${folder}`);
+  const draft = `${folder}.${randomUUID()}`;
+  try {
+    cpSync(packed, draft, { recursive: true });
+    renameSync(draft, folder);
+  } catch (error) {
+    // Another build may have made the copy meanwhile.
+    if (!existsSync(folder)) {
+      throw new Error(
+        `Cannot write to ${folder}: ${(error as Error).message}. ` +
+          "Set XDG_CACHE_HOME to a folder that can be written",
+      );
+    }
+  } finally {
+    if (existsSync(draft)) rmSync(draft, { recursive: true });
+  }
+  return folder;
+}
+
+function cacheHome(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache");
+}

@@ -1,0 +1,35 @@
+/**
+ * The last step of making the npm package: puts the site builder's source in
+ * `dist/builder/`, as a Deno project that names only the packages it needs.
+ */
+
+import { createHash } from "node:crypto";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesUnder } from "../settings/paths.ts";
+
+const OUT = "dist/builder";
+
+const read = (file: string) => JSON.parse(readFileSync(file, "utf8"));
+const write = (file: string, value: unknown) =>
+  writeFileSync(join(OUT, file), `${JSON.stringify(value, null, 2)}\n`);
+
+for (const path of ["site", "doctest", "_includes", "deno.lock"]) {
+  cpSync(path, join(OUT, path), { recursive: true });
+}
+const { name, version, dependencies } = read("package.json");
+const { imports } = read("deno.json");
+for (const own of read("site/install/dependencies.json")) {
+  dependencies[own] = imports[own].replace(`npm:${own}@`, "");
+}
+write("package.json", { name, version, type: "module", dependencies });
+write("deno.json", { nodeModulesDir: "auto" });
+
+const hash = createHash("sha256");
+for (const path of filesUnder(OUT)) {
+  hash.update(`${path}\0`).update(readFileSync(join(OUT, path)));
+}
+write(
+  "edition.json",
+  `${name}/site-${version}-${hash.digest("hex").slice(0, 12)}`,
+);

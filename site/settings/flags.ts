@@ -1,0 +1,71 @@
+/** The flags of the site's commands. */
+
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { DENO_FLAG } from "../../doctest/settings/deno_flags.ts";
+import { SiteError } from "../site_error.ts";
+import type { SiteOptions } from "./keys.ts";
+import { isFolder } from "./paths.ts";
+
+/** What a caller sets, over the settings file. Paths are absolute. */
+export interface Given {
+  /** The folder to look for the project from. Default: the working one. */
+  cwd?: string;
+  /** Keys of the settings file. They are checked as those are. */
+  site?: SiteOptions;
+  source?: string;
+  contents?: string;
+  library?: string;
+  output?: string;
+  cache?: string;
+  url?: string;
+  base?: string;
+  port?: string;
+  loose?: boolean;
+  /** Deno's own flags for the examples, such as `--allow-read`. */
+  denoFlags?: string[];
+  /** Whether the site is part of a larger one, which its links may lead into. */
+  isEmbedded?: boolean;
+}
+
+const PATHS = ["source", "contents", "library", "output", "cache"] as const;
+const FLAGS = {
+  ...Object.fromEntries(
+    [...PATHS, "url", "base", "port"].map((name) => [name, { type: "string" }]),
+  ) as Record<string, { type: "string" }>,
+  loose: { type: "boolean" },
+} as const;
+
+/** Reads the flags, and `SITE_URL` and `BASE_PATH` where no flag is given. */
+export function readFlags(
+  args: string[],
+  env: Record<string, string | undefined> = Deno.env.toObject(),
+): Given {
+  const given: Given = parse(args.filter((arg) => !DENO_FLAG.test(arg)));
+  for (const name of PATHS) given[name] &&= resolve(given[name]);
+  for (const name of ["source", "library"] as const) {
+    if (given[name] === undefined || isFolder(given[name])) continue;
+    throw new SiteError(
+      `Cannot use --${name} ${given[name]}: there is no such folder`,
+      2,
+    );
+  }
+  return {
+    ...given,
+    url: given.url ?? (env.SITE_URL || undefined),
+    base: given.base ?? (env.BASE_PATH || undefined),
+    denoFlags: args.filter((arg) => DENO_FLAG.test(arg)),
+  };
+}
+
+function parse(args: string[]): Given {
+  try {
+    return parseArgs({ args, options: FLAGS }).values;
+  } catch (error) {
+    const names = Object.keys(FLAGS).map((name) => `--${name}`).join(", ");
+    throw new SiteError(
+      `Cannot read the settings: ${(error as Error).message}\nFlags: ${names}`,
+      2,
+    );
+  }
+}

@@ -1,0 +1,177 @@
+/** The keys under `site` in the settings file, and the values that each takes. */
+
+import { resolve } from "node:path";
+import { nearest } from "../../doctest/settings/nearest.ts";
+import { SiteError } from "../site_error.ts";
+import { isColour } from "./colour.ts";
+import { isRecord } from "./manifest.ts";
+import { isFile, isFolder } from "./paths.ts";
+import { repositoryOf } from "./repository.ts";
+
+/** A group of pages in the sidebar. */
+export interface Section {
+  title: string;
+  /** A section with a summary is also a step on the home page. */
+  summary?: string;
+  /** In reading order. A folder, written `name/`, stands for its other pages. */
+  pages: string[];
+}
+
+/** What a project may say about its site. Paths are from the project's root. */
+export interface SiteOptions {
+  /** The site's name. Default: the package's. */
+  title?: string;
+  /** The home page's description. Default: the package's. */
+  description?: string;
+  /** An image for the header and the browser's tab. */
+  logo?: string;
+  /** A CSS colour, or one for each theme. */
+  accent?: string | { light: string; dark: string };
+  /** Style sheets that come after the site's own. */
+  css?: string | string[];
+  /** The sidebar's sections, or a JSON file of them. Default: the folders. */
+  navigation?: string | Section[];
+  /** What the header calls the written pages. Default: `Docs`. */
+  label?: string;
+  /** The pages' language. Default: `en`. */
+  lang?: string;
+  /** The home page's public address. */
+  url?: string;
+  /** The folder of pages. Default: `docs`. */
+  source?: string;
+  /** The folder of layouts that replace the site's own. Default: `_includes`. */
+  includes?: string;
+  /** The folder that the library's entry points are in. Default: any. */
+  library?: string;
+  /** Source files by subpath, such as `.`. Default: the package's `exports`. */
+  entries?: Record<string, string>;
+  /** Default: the package's. */
+  repository?: string;
+  /** The branch that "Edit this page" leads to. Default: the origin's. */
+  branch?: string;
+  /** Whether there is a playground. Default: if there is a library. */
+  playground?: boolean;
+  /** Languages whose fences another tool checks. */
+  checkedLanguages?: string[];
+  /** What a broken link is. Default: `warning` with `loose`, or else `error`. */
+  brokenLinks?: "error" | "warning";
+}
+
+/** Says what is wrong with a value, if anything is. */
+type Rule = (value: unknown, root: string) => string | undefined;
+
+function isText(value: unknown): value is string {
+  return typeof value === "string" && value.trim() !== "";
+}
+
+function rule(holds: (value: unknown) => boolean, wanted: string): Rule {
+  return (value) => holds(value) ? undefined : `give ${wanted}`;
+}
+
+function existing(kind: "file" | "folder"): Rule {
+  return (value, root) => {
+    if (!isText(value)) return `give the path of a ${kind}`;
+    const exists = kind === "file" ? isFile : isFolder;
+    return exists(resolve(root, value))
+      ? undefined
+      : `there is no ${kind} ${JSON.stringify(value)}`;
+  };
+}
+
+const text = rule(isText, "a string that is not empty");
+const [file, folder] = [existing("file"), existing("folder")];
+const files = (values: unknown[], root: string) =>
+  values.map((value) => file(value, root)).find(Boolean);
+
+/** Says what keeps `value` from being a list of sections, if anything does. */
+export function sectionsFault(value: unknown): string | undefined {
+  if (!Array.isArray(value)) return 'give a list of { "title", "pages" }';
+  return value.map((section, i) => {
+    const which = `section ${i + 1}`;
+    if (!isRecord(section)) return `${which} must be { "title", "pages" }`;
+    const { title, summary, pages, ...others } = section;
+    const [stray] = Object.keys(others);
+    if (stray !== undefined) {
+      const meant = nearest(stray, ["title", "summary", "pages"]);
+      return `${which} has "${stray}". Did you mean "${meant}"?`;
+    }
+    if (!isText(title)) return `${which} needs a "title"`;
+    if (summary !== undefined && !isText(summary)) {
+      return `the "summary" of ${which} must be a string`;
+    }
+    if (!Array.isArray(pages) || !pages.every(isText)) {
+      return `${which} needs "pages", a list of paths`;
+    }
+  }).find(Boolean);
+}
+
+/** Whether `value` can be a site's public address. */
+export function isAddress(value: unknown): value is string {
+  return isText(value) && /^https?:\/\//.test(value) && URL.canParse(value);
+}
+
+/** Every key, with its rule. `schema.json` says the same to editors. */
+export const KEYS: Record<keyof SiteOptions, Rule> = {
+  title: text,
+  description: text,
+  logo: (value, root) =>
+    /\.(svg|png|jpe?g|webp|avif|gif|ico)$/i.test(String(value))
+      ? file(value, root)
+      : "give the path of an image, such as an SVG or PNG file",
+  accent: rule(
+    (value) =>
+      isRecord(value)
+        ? Object.keys(value).length === 2 &&
+          [value.light, value.dark].every(isColour)
+        : isColour(value),
+    'a CSS colour, such as "#0a7e6b", or { "light", "dark" } with one for each',
+  ),
+  css: (value, root) => files([value].flat(), root),
+  navigation: (value, root) =>
+    typeof value === "string" ? file(value, root) : sectionsFault(value),
+  label: text,
+  lang: rule(
+    (value) => isText(value) && /^[a-z]{2,3}(-[a-z\d]+)*$/i.test(value),
+    'a language tag, such as "en" or "pt-BR"',
+  ),
+  url: rule(isAddress, "an address that starts with https:// or http://"),
+  source: folder,
+  includes: folder,
+  library: folder,
+  entries: (value, root) =>
+    isRecord(value) && Object.keys(value).every((key) => /^\.($|\/.)/.test(key))
+      ? files(Object.values(value), root)
+      : 'give source files by subpath, such as { ".": "src/index.ts" }',
+  repository: (value, root) =>
+    isText(value) && repositoryOf(root, value, "main")
+      ? undefined
+      : 'give an address, or "owner/name" for GitHub',
+  branch: text,
+  playground: rule((value) => typeof value === "boolean", "true or false"),
+  checkedLanguages: rule(
+    (value) => Array.isArray(value) && value.every(isText),
+    "a list of languages",
+  ),
+  brokenLinks: rule(
+    (value) => value === "error" || value === "warning",
+    '"error" or "warning"',
+  ),
+};
+
+/** Gives `options` back if all are sound. `placeOf` says where a key stands. */
+export function checkOptions(
+  options: object,
+  root: string,
+  placeOf: (key: string) => string,
+): SiteOptions {
+  const given = Object.entries(options).filter(([, x]) => x !== undefined);
+  for (const [key, value] of given) {
+    const why = Object.hasOwn(KEYS, key)
+      ? KEYS[key as keyof SiteOptions](value, root)
+      : `there is no such setting. Did you mean "${
+        nearest(key, Object.keys(KEYS))
+      }"?`;
+    if (why) throw new SiteError(`Cannot read ${placeOf(key)}: ${why}`, 2);
+  }
+  return Object.fromEntries(given);
+}
