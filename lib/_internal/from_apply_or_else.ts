@@ -1,5 +1,5 @@
 import type { PartialFunction } from "../functions/partial_function.ts";
-import { MatchError } from "../patterns/match_error.ts";
+import { MatchError } from "./match_error.ts";
 import { MISS, miss } from "./miss.ts";
 import { unlessMissed } from "./unless_missed.ts";
 

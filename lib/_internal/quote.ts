@@ -1,13 +1,9 @@
 import { PARTS, type Parts } from "./parts.ts";
-
-const LIMIT = 60;
+import { LIMIT, shortened } from "./quote_briefly.ts";
 
 /** A value as an error message shows it: on one line, and short. */
 export function quote(value: unknown): string {
-  const text = describe(value, 2).replace(/[\r\n]+/g, " ");
-  if (text.length <= LIMIT) return text;
-  // Half of a surrogate pair is not a character.
-  return `${text.slice(0, LIMIT).replace(/[\ud800-\udbff]$/, "")}…`;
+  return shortened(describe(value, 2));
 }
 
 function describe(value: unknown, depth: number): string {

@@ -1,4 +1,4 @@
-import { quote } from "./_quote.ts";
+import { quote } from "../_internal/quote.ts";
 
 /** A case's guard or its body. */
 export type Body = (captured: unknown, value: unknown) => unknown;

@@ -1,12 +1,8 @@
 // The type of `instanceOf`. No run-time code.
 
-export type Class = abstract new (...args: never) => unknown;
+import type { PartialGuard } from "../_internal/patterns/shapes.ts";
 
-/** A type guard that may also refuse a value of the type that it guards. */
-export interface PartialGuard<G> {
-  (value: unknown): value is G;
-  readonly coversNothing: true;
-}
+export type Class = abstract new (...args: never) => unknown;
 
 export type InstanceTest<Type extends Class> = Type extends
   abstract new (...args: never) => infer Instance

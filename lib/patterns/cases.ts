@@ -1,13 +1,19 @@
-import { fail, fromApplyOrElse } from "../functions/_from_apply_or_else.ts";
-import { MISS, miss } from "../functions/_miss.ts";
+import { fail, fromApplyOrElse } from "../_internal/from_apply_or_else.ts";
+import { MISS, miss } from "../_internal/miss.ts";
 import type { PartialFunction } from "../functions/partial_function.ts";
-import type { Handler } from "./_captured.ts";
+import type { Handler } from "../_internal/patterns/captured.ts";
 import { type Body, checkCase } from "./_check_case.ts";
-import { type Clause, firstBare, firstMatch, isBare } from "./_clauses.ts";
-import { compile } from "./_compile.ts";
-import type { Possible } from "./_narrow.ts";
-import { probeOf } from "./_probe.ts";
-import type { Exhaustive, Remaining } from "./_remaining.ts";
+import {
+  type Clause,
+  clauseOf,
+  firstMatch,
+  rowFor,
+  type Table,
+  tableOf,
+} from "./_clauses.ts";
+import type { Possible } from "./_possible.ts";
+import type { Remaining } from "../_internal/patterns/remaining.ts";
+import type { Exhaustive } from "./_exhaustive.ts";
 import type { Pattern } from "./pattern.ts";
 import { _ } from "./wildcard.ts";
 
@@ -36,12 +42,12 @@ export interface Cases<
    * then the whole value.
    */
   case<const P extends Pattern<T>, R extends Bound>(
-    pattern: P & Possible<T, P>,
+    pattern: P & Possible<T, P, Open>,
     body: Handler<Open, P, R>,
   ): Cases<T, Result | R, Remaining<Open, P>, Bound>;
   /** These cases and one that also needs `guard` to hold. It covers nothing. */
   case<const P extends Pattern<T>, R extends Bound>(
-    pattern: P & Possible<T, P>,
+    pattern: P & Possible<T, P, Open>,
     guard: Handler<Open, P, boolean>,
     body: Handler<Open, P, R>,
   ): Cases<T, Result | R, Open, Bound>;
@@ -77,21 +83,24 @@ export function cases(): unknown {
 }
 
 function fromClauses(clauses: readonly Clause[]): unknown {
+  // Built at the first call, since each `.case` on the way makes a list too.
+  let table: Table | undefined;
+  const row = (value: unknown) => rowFor(table ??= tableOf(clauses), value);
   const partial = fromApplyOrElse<unknown, unknown>(
-    (value, otherwise) => firstMatch(clauses, value, otherwise, true),
-    (value) => firstMatch(clauses, value, miss, false) !== MISS,
-    clauses.every(isBare)
-      ? (value) => firstBare(clauses, value, fail)
-      : (value) => firstMatch(clauses, value, fail, true),
+    (value, otherwise) => firstMatch(row(value), value, otherwise, true),
+    (value) => firstMatch(row(value), value, miss, false) !== MISS,
+    (value) => {
+      const found = rowFor(table ??= tableOf(clauses), value);
+      const { sure } = found;
+      return sure ? sure(value, value) : firstMatch(found, value, fail, true);
+    },
   );
   const add = (pattern: unknown, first: Body, second?: Body) => {
     checkCase(pattern, first, second);
-    return fromClauses([...clauses, {
-      ...probeOf(pattern),
-      run: compile(pattern).run,
-      guard: second && first,
-      body: second ?? first,
-    }]);
+    return fromClauses([
+      ...clauses,
+      clauseOf(pattern, second && first, second ?? first),
+    ]);
   };
   return Object.assign(partial, {
     case: add,

@@ -1,8 +1,8 @@
-import { MISS } from "../functions/_miss.ts";
-import type { Captured } from "./_captured.ts";
-import { compile } from "./_compile.ts";
-import type { Possible } from "./_narrow.ts";
-import { MatchError } from "./match_error.ts";
+import type { Captured } from "../_internal/patterns/captured.ts";
+import { find } from "../_internal/patterns/find.ts";
+import { captureOf } from "../_internal/patterns/marker.ts";
+import type { Possible } from "./_possible.ts";
+import { MatchError } from "../_internal/match_error.ts";
 import type { Pattern } from "./pattern.ts";
 
 /**
@@ -23,7 +23,7 @@ export function destructure<T, const P extends Pattern<T>>(
   value: T,
   pattern: P & Possible<T, P>,
 ): Captured<T, P> {
-  const captured = compile(pattern).run(value);
-  if (captured === MISS) throw new MatchError(value);
-  return captured as Captured<T, P>;
+  const found = find(pattern, value);
+  if (!found) throw new MatchError(value);
+  return captureOf(found, value) as Captured<T, P>;
 }

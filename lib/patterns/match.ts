@@ -1,11 +1,11 @@
-import { MISS } from "../functions/_miss.ts";
-import type { Handler } from "./_captured.ts";
+import type { Handler } from "../_internal/patterns/captured.ts";
 import { type Body, checkCase } from "./_check_case.ts";
-import { compile } from "./_compile.ts";
-import { glance } from "./_glance.ts";
-import type { Possible } from "./_narrow.ts";
-import type { Exhaustive, Remaining } from "./_remaining.ts";
-import { MatchError } from "./match_error.ts";
+import { find } from "../_internal/patterns/find.ts";
+import { captureOf } from "../_internal/patterns/marker.ts";
+import type { Possible } from "./_possible.ts";
+import type { Remaining } from "../_internal/patterns/remaining.ts";
+import type { Exhaustive } from "./_exhaustive.ts";
+import { MatchError } from "../_internal/match_error.ts";
 import type { Pattern } from "./pattern.ts";
 
 /**
@@ -32,12 +32,12 @@ export interface Match<
    * what the pattern captured, and then the whole value.
    */
   case<const P extends Pattern<T>, R extends Bound>(
-    pattern: P & Possible<T, P>,
+    pattern: P & Possible<T, P, Open>,
     body: Handler<Open, P, R>,
   ): Match<T, Result | R, Remaining<Open, P>, Bound>;
   /** Adds a case that also needs `guard` to hold. It covers nothing. */
   case<const P extends Pattern<T>, R extends Bound>(
-    pattern: P & Possible<T, P>,
+    pattern: P & Possible<T, P, Open>,
     guard: Handler<Open, P, boolean>,
     body: Handler<Open, P, R>,
   ): Match<T, Result | R, Open, Bound>;
@@ -75,7 +75,7 @@ export interface Match<
  * one.case(1, 2, () => "small"); // throws TypeError: use oneOf
  * // @ts-expect-error: a class is not a pattern
  * one.case(Error, () => "error"); // throws TypeError: use instanceOf
- * // @ts-expect-error: nor is an instance
+ * // @ts-expect-error: nor is an instance with hidden contents
  * one.case(new Date(0), () => "epoch"); // throws TypeError: instance of a class
  * // @ts-expect-error: unapply gives an Option
  * one.case({ unapply: () => null }, () => 0); // throws TypeError: Some, None or a boolean
@@ -91,7 +91,7 @@ export function match(value: unknown): unknown {
 }
 
 class Unmatched {
-  readonly value: unknown;
+  declare readonly value: unknown;
 
   constructor(value: unknown) {
     this.value = value;
@@ -100,10 +100,10 @@ class Unmatched {
   case(pattern: unknown, first: Body, second?: Body): Unmatched | Matched {
     checkCase(pattern, first, second);
     const { value } = this;
-    const fits = glance(pattern, value);
-    if (fits === false) return this;
-    const captured = fits ? value : compile(pattern).run(value);
-    if (captured === MISS || (second && !first(captured, value))) return this;
+    const found = find(pattern, value);
+    if (found === false) return this;
+    const captured = captureOf(found, value);
+    if (second && !first(captured, value)) return this;
     return new Matched((second ?? first)(captured, value));
   }
 
@@ -121,7 +121,7 @@ class Unmatched {
 }
 
 class Matched {
-  readonly result: unknown;
+  declare readonly result: unknown;
 
   constructor(result: unknown) {
     this.result = result;

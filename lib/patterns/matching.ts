@@ -1,7 +1,8 @@
-import { MISS } from "../functions/_miss.ts";
-import type { Captured } from "./_captured.ts";
-import { compile } from "./_compile.ts";
-import type { Possible } from "./_narrow.ts";
+import type { Captured } from "../_internal/patterns/captured.ts";
+import { compile } from "../_internal/patterns/compile.ts";
+import { find } from "../_internal/patterns/find.ts";
+import { captureOf } from "../_internal/patterns/marker.ts";
+import type { Possible } from "./_possible.ts";
 import type { Pattern } from "./pattern.ts";
 
 /**
@@ -19,9 +20,9 @@ export function* matching<T, const P extends Pattern<T>>(
   values: Iterable<T>,
   pattern: P & Possible<T, P>,
 ): Generator<Captured<T, P>, void, undefined> {
-  const { run } = compile(pattern);
+  const compiled = compile(pattern);
   for (const value of values) {
-    const captured = run(value);
-    if (captured !== MISS) yield captured as Captured<T, P>;
+    const found = find(compiled, value);
+    if (found) yield captureOf(found, value) as Captured<T, P>;
   }
 }

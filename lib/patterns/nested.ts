@@ -1,7 +1,9 @@
-import { MISS, unlessMissed } from "../functions/_miss.ts";
-import type { Captured } from "./_captured.ts";
-import { compile } from "./_compile.ts";
-import type { Possible } from "./_narrow.ts";
+import type { Captured } from "../_internal/patterns/captured.ts";
+import { compile } from "../_internal/patterns/compile.ts";
+import { find } from "../_internal/patterns/find.ts";
+import { captureOf } from "../_internal/patterns/marker.ts";
+import type { Possible } from "./_possible.ts";
+import { None, Some } from "../values/option.ts";
 import type { Extractor } from "./extractor.ts";
 import type { Pattern } from "./pattern.ts";
 
@@ -28,12 +30,15 @@ export function nested<In, Out extends In, const P extends Pattern<Out>>(
   inner: P & Possible<Out, P>,
 ): Extractor<In, Captured<Out, P>>;
 export function nested(outer: unknown, inner: unknown): unknown {
-  const first = compile(outer).run;
-  const second = compile(inner).run;
+  const first = compile(outer);
+  const second = compile(inner);
   return {
     unapply(value: unknown) {
-      const found = first(value);
-      return unlessMissed(found === MISS ? MISS : second(found));
+      const outside = find(first, value);
+      if (!outside) return None;
+      const content = captureOf(outside, value);
+      const inside = find(second, content);
+      return inside ? Some(captureOf(inside, content)) : None;
     },
   };
 }

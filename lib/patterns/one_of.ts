@@ -1,4 +1,10 @@
-import { Marker, type OneOf } from "./_marker.ts";
+import { extracts } from "./_extracts.ts";
+import { find } from "../_internal/patterns/find.ts";
+import {
+  type Found,
+  Marker,
+  type OneOf,
+} from "../_internal/patterns/marker.ts";
 
 /**
  * The pattern that matches when one of `patterns` does, and captures what the
@@ -17,5 +23,14 @@ import { Marker, type OneOf } from "./_marker.ts";
 export function oneOf<const Patterns extends readonly unknown[]>(
   ...patterns: Patterns
 ): OneOf<Patterns> {
-  return new Marker("oneOf", patterns);
+  return new Marker("oneOf", patterns, findFirst);
+}
+
+function findFirst(patterns: readonly unknown[], value: unknown): Found {
+  for (let i = 0; i < patterns.length; i++) {
+    const found = find(patterns[i], value);
+    if (found === true && patterns.some(extracts)) return { value };
+    if (found) return found;
+  }
+  return false;
 }

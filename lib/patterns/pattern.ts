@@ -1,13 +1,25 @@
 import type { Either, Left, Right } from "../values/either.ts";
 import type { None, Option, Some } from "../values/option.ts";
 import type { Failure, Success } from "../values/try.ts";
-import type { OneOf, Rest, Wildcard } from "./_marker.ts";
-import type { Container, Primitive } from "./_shapes.ts";
+import type {
+  ArrayOf,
+  Not,
+  OneOf,
+  Rest,
+  Wildcard,
+} from "../_internal/patterns/marker.ts";
+import type {
+  At,
+  Container,
+  List,
+  Primitive,
+} from "../_internal/patterns/shapes.ts";
 
 /**
  * Whatever can be matched against a `T`: a literal, `_`, a function that
- * tests, a regular expression, an extractor, or `oneOf`, an array, an object,
- * `Some`, `Left`, `Right`, `Success` or `Failure` of further patterns.
+ * tests, a regular expression, an extractor, or `oneOf`, `not`, `arrayOf`, an
+ * array, an object, `Some`, `Left`, `Right`, `Success` or `Failure` of further
+ * patterns.
  *
  * Name a pattern with `satisfies`, which keeps its exact type.
  *
@@ -25,31 +37,32 @@ import type { Container, Primitive } from "./_shapes.ts";
 export type Pattern<T> =
   | Wildcard
   | OneOf<readonly Pattern<T>[]>
+  | Not<Pattern<T>>
   | ((value: T) => boolean)
   | { readonly unapply: (value: T) => Option<unknown> | boolean }
   | (unknown extends T ? AnyShape : Shape<T>);
 
-// The compiler widens the `true` of `Some(true)` where it expects a `boolean`,
-// but not where it also expects this.
-type KeepLiteral = true & { readonly literal: never };
+// The compiler widens the `true` of `Some(true)` where it expects both `true`
+// and `false`, so `false` is let in by its method and not by its name.
+type Literal<T> = boolean extends T ? Exclude<T, false> | { valueOf(): boolean }
+  : T;
 
 type AnyShape =
-  | Primitive
+  | Literal<Primitive>
   | RegExp
   | ContainerPattern<Container<unknown>>
-  | ArrayPattern<readonly unknown[]>
+  | ArrayPattern<List>
   | { readonly [key: PropertyKey]: Pattern<unknown> };
 
 // A union gets one pattern type, not one for each member: a function in a field
 // is called with that field of any member, so it must accept them all.
 type Shape<T> =
-  | Extract<T, Primitive>
-  | (T extends true ? KeepLiteral : never)
+  | Literal<Extract<T, Primitive>>
   | (T extends string ? RegExp : never)
   | ContainerPattern<T>
   | EitherHint<T>
-  | ArrayPattern<Extract<T, readonly unknown[]>>
-  | ObjectPattern<Exclude<Extract<T, object>, readonly unknown[]>>;
+  | ArrayPattern<Extract<T, List>>
+  | ObjectPattern<Exclude<Extract<T, object>, List | Primitive>>;
 
 type ContainerPattern<T> = T extends Some<infer A> ? Some<Pattern<A>> | None
   : T extends Left<infer L> ? Left<Pattern<L>>
@@ -70,12 +83,27 @@ type EitherHint<T, All = T> = T extends Right<infer R>
 
 type Both<P> = Either<P, P>;
 
-type ArrayPattern<T extends readonly unknown[]> = [T] extends [never] ? never
-  : number extends T["length"]
-    ? readonly [] | readonly (Pattern<T[number]> | Rest)[]
+type ArrayPattern<T extends List> = [T] extends [never] ? never
   :
-    & readonly unknown[]
-    & { readonly [K in Keys<T> & `${number}`]?: Pattern<At<T, K>> | Rest };
+    | ArrayOf<Pattern<T[number]>>
+    | (number extends T["length"]
+      ? readonly [] | readonly (Pattern<T[number]> | Rest)[]
+      : TuplePattern<T> | RestInside<T>);
+
+type TuplePattern<T> =
+  & List
+  & { readonly [K in Keys<T> & `${number}`]?: Pattern<At<T, K>> | Rest };
+
+// Any list with a `rest` before its end. The place of what follows depends on
+// the whole pattern, so it is `Possible` that checks the elements.
+type RestInside<T, Before extends List = []> = `${Before["length"]}` extends
+  Keys<T> ?
+    | readonly [...Before, Rest, Anything, ...Anything[]]
+    | RestInside<T, [...Before, Anything]>
+  : never;
+
+// Not `unknown`, which would hide the type that a test's parameter gets.
+type Anything = Primitive | object;
 
 type ObjectPattern<T> = [T] extends [never] ? never
   : [Keys<T>] extends [never] ? AnyShape
@@ -85,5 +113,3 @@ type ObjectPattern<T> = [T] extends [never] ? never
 type Keys<T> = T extends unknown
   ? Exclude<keyof T, keyof typeof Object.prototype>
   : never;
-
-type At<T, K> = T extends unknown ? K extends keyof T ? T[K] : never : never;

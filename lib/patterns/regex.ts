@@ -1,9 +1,11 @@
-import { MISS, unlessMissed } from "../functions/_miss.ts";
-import { anchored } from "./_anchored.ts";
-import type { Captured } from "./_captured.ts";
-import { compile } from "./_compile.ts";
-import { quote } from "./_quote.ts";
-import type { Flat } from "./_shapes.ts";
+import type { Captured } from "../_internal/patterns/captured.ts";
+import { compile } from "../_internal/patterns/compile.ts";
+import { execWhole } from "../_internal/patterns/exec_whole.ts";
+import { find } from "../_internal/patterns/find.ts";
+import { captureOf } from "../_internal/patterns/marker.ts";
+import type { Flat } from "../_internal/patterns/shapes.ts";
+import { quote } from "../_internal/quote.ts";
+import { None, type Option, Some } from "../values/option.ts";
 import type { Extractor } from "./extractor.ts";
 import type { Pattern } from "./pattern.ts";
 
@@ -55,24 +57,23 @@ export function regex(
         "expression. For a string with holes, use s",
     );
   }
-  const exec = anchored(regExp);
   const read = groups ? byName(regExp, groups) : inOrder;
   return {
     unapply(value) {
-      const found = exec(value);
-      return unlessMissed(found ? read(found) : MISS);
+      const found = execWhole(regExp, value);
+      return found ? read(found) : None;
     },
   };
 }
 
-function inOrder(found: RegExpExecArray): string[] {
-  return found.slice(1).map((group) => group ?? "");
+function inOrder(found: RegExpExecArray): Option<string[]> {
+  return Some(found.slice(1).map((group) => group ?? ""));
 }
 
 function byName(
   { source, flags }: RegExp,
   groups: Record<string, unknown>,
-): (found: RegExpExecArray) => unknown {
+): (found: RegExpExecArray) => Option<unknown> {
   // An empty alternative always matches, and a match lists every group.
   const known = new RegExp(`|${source}`, flags).exec("")?.groups ?? {};
   const names = Object.keys(groups);
@@ -83,9 +84,12 @@ function byName(
         "name. Name one with (?<name>…)",
     );
   }
-  const { run } = compile(groups);
-  return (found) =>
-    run(
-      Object.fromEntries(names.map((key) => [key, found.groups![key] ?? ""])),
+  const pattern = compile(groups);
+  return (result) => {
+    const texts = Object.fromEntries(
+      names.map((key) => [key, result.groups![key] ?? ""]),
     );
+    const found = find(pattern, texts);
+    return found ? Some(captureOf(found, texts)) : None;
+  };
 }

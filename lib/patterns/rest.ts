@@ -1,17 +1,19 @@
-import { Marker, type Rest } from "./_marker.ts";
+import { REST, type Rest } from "../_internal/patterns/marker.ts";
 
 /**
- * Ends an array pattern, and matches any number of further elements.
+ * In an array pattern, matches any number of elements. It may stand anywhere,
+ * but only once.
  *
  * @example
  * ```ts
- * import { destructure, rest } from "scalinata";
+ * import { _, destructure, rest } from "scalinata";
  *
- * const words: string[] = ["git", "add", "."];
+ * const words: string[] = ["git", "add", "-v", "."];
  * const [, ...args] = destructure(words, ["git", rest]);
- * args; // => ["add", "."]
- * // @ts-expect-error: nothing may follow it
- * destructure(words, [rest, "."]); // throws TypeError: last element
+ * args; // => ["add", "-v", "."]
+ * destructure(words, [_, rest, "."]).slice(1, -1); // => ["add", "-v"]
+ * // @ts-expect-error: two could divide the elements in many ways
+ * destructure(words, ["git", rest, rest]); // throws TypeError: only once
  * ```
  */
-export const rest: Rest = /* @__PURE__ */ new Marker("rest", []);
+export const rest: Rest = REST;

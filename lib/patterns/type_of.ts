@@ -1,4 +1,4 @@
-import { quote } from "./_quote.ts";
+import { quote } from "../_internal/quote.ts";
 
 interface Primitives {
   string: string;
@@ -13,6 +13,14 @@ interface Primitives {
 type TypeTest<Name> = Name extends keyof Primitives
   ? (value: unknown) => value is Primitives[Name]
   : never;
+
+const tests = /* @__PURE__ */ new Map<string, (value: unknown) => boolean>([
+  ["string", (value) => typeof value === "string"],
+  ["number", (value) => typeof value === "number"],
+  ["bigint", (value) => typeof value === "bigint"],
+  ["boolean", (value) => typeof value === "boolean"],
+  ["symbol", (value) => typeof value === "symbol"],
+]);
 
 /**
  * The pattern that matches the values of a primitive type.
@@ -29,13 +37,14 @@ type TypeTest<Name> = Name extends keyof Primitives
 export function typeOf<Name extends keyof Primitives>(
   name: Name,
 ): TypeTest<Name> {
-  const names = ["string", "number", "bigint", "boolean", "symbol"];
-  if (!names.includes(name)) {
+  const test = tests.get(name);
+  if (!test) {
     throw new TypeError(
       `Cannot match the type ${quote(name)}: it is not one of ` +
-        `${names.join(", ")}. Use instanceOf, or an array or object pattern`,
+        `${
+          [...tests.keys()].join(", ")
+        }. Use instanceOf, or an array or object pattern`,
     );
   }
-  // deno-lint-ignore valid-typeof
-  return ((value: unknown) => typeof value === name) as TypeTest<Name>;
+  return test as TypeTest<Name>;
 }

@@ -1,4 +1,4 @@
-import { Marker, type Wildcard } from "./_marker.ts";
+import { WILDCARD, type Wildcard } from "../_internal/patterns/marker.ts";
 
 /**
  * The pattern that matches any value.
@@ -10,4 +10,4 @@ import { Marker, type Wildcard } from "./_marker.ts";
  * match([0, 7]).case([0, _], ([, y]) => y).get(); // => 7
  * ```
  */
-export const _: Wildcard = /* @__PURE__ */ new Marker("_", []);
+export const _: Wildcard = WILDCARD;

@@ -1,7 +1,7 @@
 // Reads a pattern's hole names at compile time. No run-time code.
 
-import type { Captured } from "../patterns/_captured.ts";
-import type { Flat } from "../patterns/_shapes.ts";
+import type { Captured } from "../_internal/patterns/captured.ts";
+import type { Flat, MayLack } from "../_internal/patterns/shapes.ts";
 
 type Characters<S, Found = never> = S extends `${infer C}${infer Rest}`
   ? Characters<Rest, Found | C>
@@ -30,8 +30,17 @@ export type HoleNames<S extends string> = Record<never, never> extends
 /** Each name's capture: a `Hole`, or what its sub-pattern makes of one. */
 export type Captures<S extends string, Hole, Subs> = S extends unknown ? Flat<
     & { [K in Exclude<HoleNames<S>, keyof Subs>]: Hole }
-    & { -readonly [K in keyof Subs]: Captured<Hole, Subs[K]> }
+    & {
+      -readonly [K in keyof Subs]-?:
+        | Captured<Hole, Subs[K]>
+        | IfAbsent<Subs, K, Hole>;
+    }
   >
+  : never;
+
+/** A hole stays as it is where its sub-pattern turns out to be absent. */
+type IfAbsent<Subs, K extends keyof Subs, Hole> = MayLack<Subs, K> extends true
+  ? Hole
   : never;
 
 /** Refuses a sub-pattern for a hole that `S` does not have. */

@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { fixed, general, scientific } from "./_decimal.ts";
 import type { Specifier } from "./_specifier.ts";
 

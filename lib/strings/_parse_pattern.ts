@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quoteBriefly } from "../_internal/quote_briefly.ts";
 
 /** A pattern's literal parts, and the name of the hole between each two. */
 interface ParsedPattern {
@@ -10,6 +10,11 @@ interface ParsedPattern {
 const DOLLAR = /\$(?:(\$)|([A-Za-z_]\w*)|\{([\p{IDS}_]\p{IDC}*)\})?/gu;
 
 export function parsePattern(pattern: string): ParsedPattern {
+  if (typeof pattern !== "string") {
+    throw new TypeError(
+      `Cannot make a pattern of ${quoteBriefly(pattern)}: it is not a string`,
+    );
+  }
   const parts = [""];
   const names: string[] = [];
   let at = 0;
@@ -29,7 +34,7 @@ export function parsePattern(pattern: string): ParsedPattern {
     if (name !== "_" && names.includes(name)) {
       throw illFormed(
         pattern,
-        `the hole ${quote(name)} is repeated. Rename one, or write $_`,
+        `the hole ${quoteBriefly(name)} is repeated. Rename one, or write $_`,
       );
     }
     names.push(name);
@@ -41,6 +46,6 @@ export function parsePattern(pattern: string): ParsedPattern {
 
 export function illFormed(pattern: string, reason: string): SyntaxError {
   return new SyntaxError(
-    `Cannot make a pattern of ${quote(pattern)}: ${reason}`,
+    `Cannot make a pattern of ${quoteBriefly(pattern)}: ${reason}`,
   );
 }

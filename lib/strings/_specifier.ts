@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 
 /** One `%…` of a format: `%[index$][flags][width][.precision]conversion`. */
 export interface Specifier {

@@ -1,4 +1,4 @@
-import { quote } from "../patterns/_quote.ts";
+import { quote } from "../_internal/quote.ts";
 import { format } from "./_format.ts";
 import { readSpecifier, type Specifier } from "./_specifier.ts";
 import { checkEscapes, checkLengths, checkTag } from "./_template.ts";

@@ -1,9 +1,14 @@
+import { find } from "../_internal/patterns/find.ts";
+import { quote } from "../_internal/quote.ts";
 import type { Extractor } from "../patterns/extractor.ts";
 import type { Pattern } from "../patterns/pattern.ts";
+import type { Option } from "../values/option.ts";
 import type { Captures, OnlyHoles } from "./_captures.ts";
-import { patternExtractor, type Split } from "./_pattern_extractor.ts";
+import { patternExtractor } from "./_pattern_extractor.ts";
 import { checkEscapes, checkLengths, checkTag } from "./_template.ts";
 import { StringContext } from "./string_context.ts";
+
+type Split<In, Hole> = (value: In) => Option<readonly Hole[]>;
 
 /**
  * A template tag that is also a maker of patterns. As a tag it builds an `Out`
@@ -94,11 +99,31 @@ export function interpolator(
 ): unknown {
   return (first: TemplateStringsArray, ...args: unknown[]) => {
     if (pattern && !Array.isArray(first)) {
-      return patternExtractor(first, args[0] ?? {}, pattern);
+      const text = first as unknown as string;
+      const splitBy = (parts: string[]) =>
+        counted(text, parts.length - 1, pattern(new StringContext(...parts)));
+      return patternExtractor(text, args[0] ?? {}, splitBy, find);
     }
     checkTag(first);
     checkEscapes(first);
     checkLengths(first, args.length);
     return apply(new StringContext(...first), ...args);
+  };
+}
+
+/** `split`, checked to give one piece for each hole of `pattern`. */
+function counted(
+  pattern: string,
+  holes: number,
+  split: Split<unknown, unknown>,
+): (value: unknown) => readonly unknown[] | undefined {
+  return (value) => {
+    const found = split(value);
+    if (!found.isDefined) return undefined;
+    if (found.value.length === holes) return found.value;
+    throw new RangeError(
+      `Cannot match ${quote(pattern)}: its interpolator found ` +
+        `${quote(found.value)}. It must give one value for each hole`,
+    );
   };
 }

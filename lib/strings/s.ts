@@ -1,5 +1,8 @@
-import { None } from "../values/option.ts";
-import { type Interpolator, interpolator } from "./interpolator.ts";
+import { findSimple } from "../_internal/patterns/find_simple.ts";
+import { glob } from "./_glob.ts";
+import { patternExtractor } from "./_pattern_extractor.ts";
+import { checkEscapes, fill } from "./_template.ts";
+import type { Interpolator } from "./interpolator.ts";
 
 /**
  * As a tag, puts values into a string. Called with a pattern, makes the
@@ -29,9 +32,24 @@ import { type Interpolator, interpolator } from "./interpolator.ts";
  * s("#$id", { ID: /\d+/ }); // throws SyntaxError: it has no hole "ID"
  * ```
  */
-export const s: Interpolator<unknown[], string, unknown, string> =
-  /* @__PURE__ */ interpolator({
-    apply: (context, ...args: unknown[]) => context.s(...args),
-    pattern: (context) => (value: unknown) =>
-      typeof value === "string" ? context.glob(value) : None,
-  });
+export const s: Interpolator<unknown[], string, unknown, string> = ((
+  first: TemplateStringsArray | string,
+  ...args: unknown[]
+): unknown => {
+  // Not made by `interpolator`, which would bring the code for holes that hold
+  // arrays and objects into every bundle.
+  if (!Array.isArray(first)) {
+    return patternExtractor(
+      first as string,
+      args[0] ?? {},
+      splitBy,
+      findSimple,
+    );
+  }
+  checkEscapes(first as TemplateStringsArray);
+  return fill(first, args);
+}) as typeof s;
+
+function splitBy(parts: string[]): (value: unknown) => string[] | undefined {
+  return (value) => typeof value === "string" ? glob(parts, value) : undefined;
+}

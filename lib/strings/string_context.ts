@@ -1,5 +1,6 @@
 import { None, type Option, Some } from "../values/option.ts";
-import { checkLengths } from "./_template.ts";
+import { glob } from "./_glob.ts";
+import { checkLengths, fill } from "./_template.ts";
 
 /**
  * The literal text of a template or of a pattern: its parts, with a hole
@@ -28,9 +29,7 @@ export class StringContext {
 
   /** Fills the holes with `args`, each converted by `String`. */
   s(...args: unknown[]): string {
-    const { parts } = this;
-    checkLengths(parts, args.length);
-    return parts.reduce((text, part, i) => text + String(args[i - 1]) + part);
+    return fill(this.parts, args);
   }
 
   /**
@@ -38,24 +37,7 @@ export class StringContext {
    * hole takes the least it can. The time is linear in the input.
    */
   glob(input: string): Option<string[]> {
-    const { parts } = this;
-    const last = parts.length - 1;
-    if (last === 0) return input === parts[0] ? Some([]) : None;
-    if (parts[0].length > 0 && !input.startsWith(parts[0])) return None;
-    if (parts[last].length > 0 && !input.endsWith(parts[last])) return None;
-    // Finding a part as early as possible leaves the most room for the later
-    // ones. So if that fails, all else would: there is nothing to go back to.
-    const holes = new Array<string>(last);
-    let start = parts[0].length;
-    for (let i = 1; i < last; i++) {
-      const found = input.indexOf(parts[i], start);
-      if (found < 0) return None;
-      holes[i - 1] = input.slice(start, found);
-      start = found + parts[i].length;
-    }
-    const end = input.length - parts[last].length;
-    if (start > end) return None;
-    holes[last - 1] = input.slice(start, end);
-    return Some(holes);
+    const holes = glob(this.parts, input);
+    return holes ? Some(holes) : None;
   }
 }

@@ -92,13 +92,27 @@ Deno.test("a guard and a body are given the capture and the whole value", () => 
 });
 
 Deno.test("a bad pattern is refused when its case is added", () => {
-  // @ts-expect-error: rest is not last
-  assert.throws(() => cases<number[]>().case([rest, 1], () => 0), /last/);
+  // @ts-expect-error: rest stands twice
+  assert.throws(() => cases<number[]>().case([rest, 1, rest], () => 0), /once/);
+  // @ts-expect-error: a date has no fields to compare
+  assert.throws(() => cases<unknown>().case([new Date()], () => 0), /instance/);
   // @ts-expect-error: no body
   assert.throws(() => cases<number>().case(1), /followed by a function/);
 });
 
-Deno.test("the shortcuts of match and cases answer as the general matcher does", () => {
+Deno.test("a case with a literal never overtakes an earlier one without", () => {
+  type Job = { kind: string; size: number };
+  const list = cases<Job | null>()
+    .case({ kind: "a" }, ({ size }) => size > 5, () => "big a")
+    .case({ size: 0 }, () => "empty")
+    .case({ kind: "a" }, () => "a")
+    .case({ kind: "b" }, () => "b")
+    .otherwise(() => "other");
+  const jobs = [..."abc"].flatMap((kind) => [0, 9].map((size) => ({ kind, size })));
+  assert.deepEqual([...jobs, null].map(list), ["empty", "big a", "empty", "b", "empty", "other", "other"]);
+});
+
+Deno.test("match, cases and matching give the same answers", () => {
   const leaf = fc.constantFrom<unknown>(0, 1, "a", null, undefined, NaN);
   const shapes = (inner: fc.Arbitrary<unknown>) =>
     fc.oneof(
@@ -110,7 +124,7 @@ Deno.test("the shortcuts of match and cases answer as the general matcher does",
     );
   const part = fc.oneof(leaf, fc.constant(_));
   const patterns = shapes(
-    fc.oneof(part, shapes(part), fc.tuple(part, fc.constant(rest))),
+    fc.oneof(part, shapes(part), fc.tuple(part, fc.constant(rest)), fc.tuple(fc.constant(rest), part)),
   ) as fc.Arbitrary<Pattern<unknown>>;
   fc.assert(
     fc.property(

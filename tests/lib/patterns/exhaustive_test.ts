@@ -2,12 +2,14 @@ import assert from "node:assert/strict";
 import { expectTypeOf } from "expect-type";
 import {
   _,
+  arrayOf,
   cases,
   type Either,
   instanceOf,
   Left,
   MatchError,
   None,
+  not,
   oneOf,
   type Option,
   rest,
@@ -188,4 +190,69 @@ Deno.test("an error class that adds no field leaves the other errors open", () =
   );
   const coded = cases<Coded>().case(instanceOf(Coded), ({ code }) => code);
   assert.equal(coded.exhaustive()(new Coded()), 7);
+});
+
+Deno.test("one value does not exhaust a branded or otherwise open type", () => {
+  type Cents = bigint & { brand: "cents" };
+  type Id = string & { brand: "id" };
+  type Metres = number & { brand: "metres" };
+  type Path = `/${string}`;
+  enum Level {
+    Low,
+  }
+  missing(cases<Cents>().case(0n as Cents, one)).toEqualTypeOf<Cents>();
+  missing(cases<Id>().case("" as Id, one)).toEqualTypeOf<Id>();
+  missing(cases<Metres>().case(0 as Metres, one)).toEqualTypeOf<Metres>();
+  missing(cases<Path>().case("/" as Path, one)).toEqualTypeOf<Path>();
+  missing(cases<number>().case(Level.Low, one)).toEqualTypeOf<number>();
+  missing(cases<[Cents]>().case([0n as Cents], one)).toEqualTypeOf<[Cents]>();
+  missing(cases<0n | 1n>().case(0n, one)).toEqualTypeOf<1n>();
+  // @ts-expect-error: the brand is not there at run time
+  cases<Cents>().case({ brand: "cents" }, one);
+});
+
+Deno.test("an object pattern does not cover a string", () => {
+  const sized = cases<{ length: number }>().case({ length: _ }, one);
+  missing(sized).toEqualTypeOf<string>();
+  const all = sized.case(typeOf("string"), () => 0).exhaustive();
+  assert.deepEqual([all([]), all("")], [1, 0]);
+  missing(cases<ArrayLike<string>>().case({ length: _ }, one)).toEqualTypeOf<string>();
+  missing(cases<string | { a: 1 }>().case({}, one)).toEqualTypeOf<string>();
+  // @ts-expect-error: a branded string is a string
+  cases<string & { brand: "id" }>().case({ length: _ }, one);
+});
+
+Deno.test("a pattern whose field may be absent narrows and covers nothing", () => {
+  type Job = { kind: "a"; n: number } | { kind: "b" };
+  const filter: { kind?: "a" } = {};
+  const some = cases<Job>().case(filter, (job) => job);
+  expectTypeOf(some).returns.toEqualTypeOf<Job>();
+  missing(some).toEqualTypeOf<Job>();
+  assert.deepEqual(some({ kind: "b" }), { kind: "b" });
+
+  const table: Record<string, 1> = {};
+  type Counts = Record<string, 1 | 2>;
+  expectTypeOf(cases<Counts>().case(table, (all) => all)).returns.toEqualTypeOf<Counts>();
+});
+
+Deno.test("not covers what its pattern cannot match", () => {
+  missing(cases<Color>().case(not("red"), one)).toEqualTypeOf<"red">();
+  missing(cases<Color>().case(not(/r.*/), one)).toEqualTypeOf<Color>();
+  missing(cases<{ a?: 1 | 2 }>().case({ a: not(1) }, one)).toEqualTypeOf<{ a?: 1 }>();
+});
+
+Deno.test("arrayOf covers the arrays whose every element it covers", () => {
+  missing(cases<string[] | number[]>().case(arrayOf(typeOf("string")), one)).toEqualTypeOf<number[]>();
+  const mixed = cases<Color[]>().case(arrayOf("red"), one).case(arrayOf(not("red")), one);
+  missing(mixed).toEqualTypeOf<Color[]>();
+});
+
+Deno.test("a rest covers lengths wherever it stands", () => {
+  missing(cases<number[]>().case([rest, _], one)).toEqualTypeOf<[]>();
+  const span = cases<number[]>().case([], () => 0).case([_], () => 0);
+  assert.equal(span.case([_, rest, _], (all) => all.length).exhaustive()([1, 2]), 2);
+  assert.equal(span.case([rest, _, _], (all) => all.length).exhaustive()([1, 2]), 2);
+  const last = cases<boolean[]>().case([], () => 0).case([rest, true], one);
+  missing(last).toExtend<[...boolean[], false]>();
+  assert.equal(last.case([rest, false], () => 2).exhaustive()([true, false]), 2);
 });

@@ -11,6 +11,7 @@ import {
   Left,
   match,
   MatchError,
+  matches,
   matching,
   nested,
   None,
@@ -154,6 +155,44 @@ Deno.test("a field must be present, unless the pattern names undefined", () => {
   assert.deepEqual([...matching(rows, { a: _ })], rows.slice(1));
   assert.deepEqual([...matching(rows, { a: undefined })], rows.slice(0, 2));
   assert.deepEqual([...matching(rows, { a: oneOf(1, undefined) })], rows);
+});
+
+Deno.test("a wildcard does not prove that an optional field is defined", () => {
+  const row: { a?: string } = { a: undefined };
+  expectTypeOf(destructure(row, { a: _ }).a).toEqualTypeOf<string | undefined>();
+  expectTypeOf(destructure(row, { a: () => true }).a).toEqualTypeOf<string | undefined>();
+  expectTypeOf(destructure(row, { a: undefined })).toEqualTypeOf<{ a?: undefined }>();
+  assert.equal(destructure(row, { a: _ }), row);
+});
+
+Deno.test("an instance matches its fields, but not in another class", () => {
+  class Celsius {
+    constructor(readonly degrees: number) {}
+  }
+  class Fahrenheit {
+    constructor(readonly degrees: number) {}
+  }
+  class Warm extends Celsius {}
+  const readings = [new Celsius(0), new Warm(0), { degrees: 0 }, new Celsius(1), new Fahrenheit(0)];
+  assert.deepEqual([...matching(readings, new Celsius(0))], readings.slice(0, 3));
+  const once = (reading: Celsius) => match([reading]).case([new Celsius(0)], () => true).otherwise(() => false);
+  assert.deepEqual(readings.map(once), [true, true, true, false, false]);
+});
+
+Deno.test("an instance with private fields is refused, or matched by its getters", () => {
+  class Money {
+    #cents: number;
+    constructor(cents: number) {
+      this.#cents = cents;
+    }
+    get cents() {
+      return this.#cents;
+    }
+  }
+  // @ts-expect-error: its private field cannot be compared
+  cases<{ price: Money }>().case({ price: new Money(0) }, () => 0);
+  const free: { cents: number } = new Money(0);
+  assert.deepEqual([0, 1].map((n) => matches(new Money(n), free)), [true, false]);
 });
 
 Deno.test("object patterns read getters, symbols and a field named __proto__", () => {

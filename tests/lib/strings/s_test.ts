@@ -94,6 +94,13 @@ Deno.test("a sub-pattern types its hole, and gets no second split", () => {
   assert.equal(Line.unapply("GET -1-x"), None);
 });
 
+Deno.test("a hole whose sub-pattern may be absent may stay a string", () => {
+  const subs: { id?: typeof FromDigits.Int } = {};
+  const found = s("#$id", subs).unapply("#7").get();
+  expectTypeOf(found).toEqualTypeOf<{ id: string | number }>();
+  assert.deepEqual(found, { id: "7" });
+});
+
 Deno.test("a value that is not a string does not match", () => {
   for (const value of [1, null, undefined, ["a"]]) {
     assert.equal(s("$all").unapply(value), None);

@@ -1,0 +1,57 @@
+import { find } from "../_internal/patterns/find.ts";
+import type { Narrow } from "../_internal/patterns/narrow.ts";
+import type { Possible } from "./_possible.ts";
+import type { Remaining } from "../_internal/patterns/remaining.ts";
+import type { Pattern } from "./pattern.ts";
+
+declare const passed: unique symbol;
+
+/** Marks a `T` that passed a test which other values of `T` fail. */
+interface Passed<T> {
+  readonly [passed]: T;
+}
+
+/** The members of `T` that have a value which `P` may fail to match. */
+type Uncovered<T, P> = T extends unknown
+  ? [Remaining<T, P>] extends [never] ? never : T
+  : never;
+
+// Where a guard is false, the compiler rules out each member of `T` that fits
+// the guard's type. That is wrong for an uncovered one, so a mark stops it.
+type Matched<T, Fits, Open> = Fits extends unknown ? Within<
+    T,
+    [Extract<Open, Fits>] extends [never] ? Fits : Fits & Passed<Fits>
+  >
+  : never;
+
+type Within<T, Part> = Part extends T ? Part : T & Part;
+
+/** `null` and `undefined` cannot carry a mark. */
+type Markable<Fits, Open> = Extract<Open, Fits> & (null | undefined) extends
+  never ? unknown : never;
+
+/**
+ * Whether `value` matches `pattern`. It is a type guard: `value` is narrowed
+ * where it holds, and loses what the pattern covers where it does not.
+ *
+ * @example
+ * ```ts
+ * import { arrayOf, matches, typeOf } from "scalinata";
+ *
+ * const count = (post: unknown) =>
+ *   matches(post, { tags: arrayOf(typeOf("string")) }) ? post.tags.length : -1;
+ * [{ tags: ["a", "b"] }, { tags: [1] }, null].map(count); // => [2, -1, -1]
+ * ```
+ */
+export function matches<T, const P extends Pattern<T>>(
+  value: T,
+  pattern: P & Possible<T, P> & Markable<Narrow<T, P>, Uncovered<T, P>>,
+): value is Matched<T, Narrow<T, P>, Uncovered<T, P>>;
+/** Narrows nothing where it is not known whether `null` or `undefined` match. */
+export function matches<T, const P extends Pattern<T>>(
+  value: T,
+  pattern: P & Possible<T, P>,
+): boolean;
+export function matches(value: unknown, pattern: unknown): boolean {
+  return find(pattern, value) !== false;
+}
