@@ -1,7 +1,19 @@
 // Random types, each with values of it and a way to make patterns for it. A
 // pattern comes both as a value, to run, and as source text, to compile.
 
-import { _, arrayOf, instanceOf, Left, None, not, oneOf, rest, Right, Some, typeOf } from "scalinata";
+import {
+  _,
+  arrayOf,
+  instanceOf,
+  Left,
+  None,
+  not,
+  oneOf,
+  rest,
+  Right,
+  Some,
+  typeOf,
+} from "scalinata";
 
 export const PRELUDE = `
 import { _, arrayOf, cases, type Either, instanceOf, Left, matches, None, not,
@@ -40,14 +52,22 @@ class Spot {
 /** The type that has only this value, as source text. */
 function exactType(value: unknown): string {
   if (typeof value === "bigint") return `(${value}n & Cents)`;
-  if (typeof value === "string" && value.startsWith("id")) return `("${value}" & Id)`;
+  if (typeof value === "string" && value.startsWith("id")) {
+    return `("${value}" & Id)`;
+  }
   if (typeof value === "function") return "(() => boolean)";
-  if (typeof value !== "object" || value === null) return String(JSON.stringify(value));
+  if (typeof value !== "object" || value === null) {
+    return String(JSON.stringify(value));
+  }
   if (value === None) return "None";
   if (value instanceof Spot) return `(Spot & { at: ${value.at} })`;
   if (Array.isArray(value)) return `[${value.map(exactType)}]`;
-  if ("value" in value) return `${String(value).split("(")[0]}<${exactType(value.value)}>`;
-  return `{ ${Object.entries(value).map(([key, field]) => `${key}: ${exactType(field)}`)} }`;
+  if ("value" in value) {
+    return `${String(value).split("(")[0]}<${exactType(value.value)}>`;
+  }
+  return `{ ${
+    Object.entries(value).map(([key, field]) => `${key}: ${exactType(field)}`)
+  } }`;
 }
 
 /**
@@ -56,13 +76,20 @@ function exactType(value: unknown): string {
  */
 export function checks(name: string, values: unknown[], marked = false) {
   return [...new Set(values.map(exactType))]
-    .map((type) => `\n{ const held: typeof ${name} = exactly<${marked ? `Marked<${type}>` : type}>(); } // check\n`)
+    .map((type) =>
+      `\n{ const held: typeof ${name} = exactly<${
+        marked ? `Marked<${type}>` : type
+      }>(); } // check\n`
+    )
     .join("");
 }
 
 type Make = (...parts: never[]) => unknown;
 
-const literal = (value: unknown, text = String(JSON.stringify(value))) => ({ value, text: () => text });
+const literal = (value: unknown, text = String(JSON.stringify(value))) => ({
+  value,
+  text: () => text,
+});
 const wildcard = literal(_, "_");
 const call = (make: Make, ...parts: Pattern[]) => ({
   value: make(...parts.map(({ value }) => value as never)),
@@ -81,14 +108,17 @@ const object = (entries: [string, Pattern][]) => ({
 export function generator(random: () => number) {
   const below = (n: number) => Math.floor(random() * n);
   const pick = <A>(items: A[]) => items[below(items.length)];
-  const times = <A>(n: number, make: (i: number) => A) => Array.from({ length: n }, (_, i) => make(i));
+  const times = <A>(n: number, make: (i: number) => A) =>
+    Array.from({ length: n }, (_, i) => make(i));
 
   /** A test that notes its arguments, so that they are checked as well. */
   function test(): Pattern {
     const seen: unknown[] = [];
     const parity = below(2);
     return {
-      value: (value: unknown) => (seen.push(value), exactType(value).length % 2 === parity),
+      value: (
+        value: unknown,
+      ) => (seen.push(value), exactType(value).length % 2 === parity),
       text: () => `(v) => {${checks("v", seen)} return Math.random() < 0.5; }`,
     };
   }
@@ -98,36 +128,59 @@ export function generator(random: () => number) {
     const roll = below(24);
     if (roll < 3) return wildcard;
     if (roll < 5) return call(not, pattern(type, false));
-    if (roll < 7) return call(oneOf, pattern(type, false), pattern(type, false));
+    if (roll < 7) {
+      return call(oneOf, pattern(type, false), pattern(type, false));
+    }
     if (roll === 7 && bare) return test();
     if (roll === 8) {
       return pick([
         literal({ unapply: () => Some("wrapped") }, "Wrap"),
-        literal({ unapply: (v: unknown) => typeof v === "string" ? Some(v) : None }, "Texts"),
+        literal({
+          unapply: (v: unknown) => typeof v === "string" ? Some(v) : None,
+        }, "Texts"),
       ]);
     }
     return type.pattern(bare);
   }
 
-  function primitive(text: string, values: unknown[], patterns: Pattern[] = values.map((v) => literal(v))): Type {
+  function primitive(
+    text: string,
+    values: unknown[],
+    patterns: Pattern[] = values.map((v) => literal(v)),
+  ): Type {
     return { text, value: () => pick(values), pattern: () => pick(patterns) };
   }
-  const typeTest = (name: "string" | "number" | "bigint") => literal(typeOf(name), `typeOf("${name}")`);
+  const typeTest = (name: "string" | "number" | "bigint") =>
+    literal(typeOf(name), `typeOf("${name}")`);
   const low = literal(10, "Level.Low");
 
   const leaves = [
     primitive("boolean", [true, false]),
     primitive('("a" | "b")', ["a", "b"]),
-    primitive('("a" | "b")', ["a", "b"], [literal("a", '("a" as "a" | "b")'), literal(/a/, "/a/"), literal("b")]),
+    primitive('("a" | "b")', ["a", "b"], [
+      literal("a", '("a" as "a" | "b")'),
+      literal(/a/, "/a/"),
+      literal("b"),
+    ]),
     primitive("(0 | 1)", [0, 1]),
     primitive("null", [null]),
     primitive("undefined", [undefined]),
     primitive("string", ["a", "z"], [literal("a"), typeTest("string")]),
     primitive("number", [0, 10, 7], [literal(0), low, typeTest("number")]),
     primitive("Level", [10, 11], [low, literal(10), literal(11, "Level.High")]),
-    primitive("Cents", [0n, 5n], [literal(0n, "(0n as Cents)"), typeTest("bigint"), object([["brand", wildcard]])]),
-    primitive("Id", ["id1", "id2"], [literal("id1", '("id1" as Id)'), object([["length", wildcard]])]),
-    primitive("{ length: number }", ["ab", [1], { length: 2 }], [object([["length", wildcard]]), object([["length", literal(2)]])]),
+    primitive("Cents", [0n, 5n], [
+      literal(0n, "(0n as Cents)"),
+      typeTest("bigint"),
+      object([["brand", wildcard]]),
+    ]),
+    primitive("Id", ["id1", "id2"], [
+      literal("id1", '("id1" as Id)'),
+      object([["length", wildcard]]),
+    ]),
+    primitive("{ length: number }", ["ab", [1], { length: 2 }], [
+      object([["length", wildcard]]),
+      object([["length", literal(2)]]),
+    ]),
     primitive("Spot", [new Spot(0), new Spot(1)], [
       literal(new Spot(0), "new Spot(0)"),
       literal(instanceOf(Spot), "instanceOf(Spot)"),
@@ -139,9 +192,17 @@ export function generator(random: () => number) {
   function record(depth: number, tag?: string): Type {
     const fields = ["a", "b"].slice(0, 1 + below(2))
       .map((key) => ({ key, optional: below(3) === 0, type: type(depth) }));
-    if (tag) fields.push({ key: "kind", optional: false, type: primitive(`"${tag}"`, [tag]) });
+    if (tag) {
+      fields.push({
+        key: "kind",
+        optional: false,
+        type: primitive(`"${tag}"`, [tag]),
+      });
+    }
     return {
-      text: `{ ${fields.map((f) => `${f.key}${f.optional ? "?" : ""}: ${f.type.text}`)} }`,
+      text: `{ ${
+        fields.map((f) => `${f.key}${f.optional ? "?" : ""}: ${f.type.text}`)
+      } }`,
       value: () =>
         Object.fromEntries(fields.flatMap((f) => {
           const roll = f.optional ? below(3) : 2;
@@ -152,10 +213,14 @@ export function generator(random: () => number) {
           const given = below(2) ? { kind: tag } : {};
           return literal(given, `exactly<{ kind?: "${tag}" }>()`);
         }
-        return object(fields.filter(() => below(3)).map((f) => [
-          f.key,
-          f.optional && below(3) === 0 ? literal(undefined) : pattern(f.type, bare),
-        ]));
+        return object(
+          fields.filter(() => below(3)).map((f) => [
+            f.key,
+            f.optional && below(3) === 0
+              ? literal(undefined)
+              : pattern(f.type, bare),
+          ]),
+        );
       },
     };
   }
@@ -167,9 +232,17 @@ export function generator(random: () => number) {
       value: () => elements().map((element) => element.value()),
       pattern(bare) {
         const types = elements();
-        if (types.length > 0 && below(5) === 0) return call(arrayOf, pattern(pick(types), false));
+        if (types.length > 0 && below(5) === 0) {
+          return call(arrayOf, pattern(pick(types), false));
+        }
         const parts = types.map((element) => pattern(element, bare));
-        if (below(2)) parts.splice(below(parts.length + 1), below(3), literal(rest, "rest"));
+        if (below(2)) {
+          parts.splice(
+            below(parts.length + 1),
+            below(3),
+            literal(rest, "rest"),
+          );
+        }
         return array(parts);
       },
     };
@@ -184,7 +257,7 @@ export function generator(random: () => number) {
   }
 
   const box = (make: Make, inner: Type): Type => ({
- text: "",
+    text: "",
     value: () => make(inner.value() as never),
     pattern: () => call(make, pattern(inner, false)),
   });
@@ -199,13 +272,27 @@ export function generator(random: () => number) {
       () => list(`[${a.text}, ${b.text}]`, () => [a, b]),
       () => list(`[${a.text}, ${b.text}?]`, () => below(2) ? [a] : [a, b]),
       () => list(`(readonly ${a.text}[])`, () => times(below(4), () => a)),
-      () => list(`[${a.text}, ...${b.text}[]]`, () => [a, ...times(below(3), () => b)]),
-      () => list(`[...${a.text}[], ${b.text}]`, () => [...times(below(3), () => a), b]),
+      () =>
+        list(
+          `[${a.text}, ...${b.text}[]]`,
+          () => [a, ...times(below(3), () => b)],
+        ),
+      () =>
+        list(
+          `[...${a.text}[], ${b.text}]`,
+          () => [...times(below(3), () => a), b],
+        ),
       () => ({
-        ...union([box(Some, a), primitive("", [None], [literal(None, "None")])]),
+        ...union([
+          box(Some, a),
+          primitive("", [None], [literal(None, "None")]),
+        ]),
         text: `Option<${a.text}>`,
       }),
-      () => ({ ...union([box(Left, a), box(Right, b)]), text: `Either<${a.text}, ${b.text}>` }),
+      () => ({
+        ...union([box(Left, a), box(Right, b)]),
+        text: `Either<${a.text}, ${b.text}>`,
+      }),
       () => ({ ...union([a, b]), text: "unknown" }),
     ])();
   }

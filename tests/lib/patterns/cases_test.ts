@@ -108,8 +108,18 @@ Deno.test("a case with a literal never overtakes an earlier one without", () => 
     .case({ kind: "a" }, () => "a")
     .case({ kind: "b" }, () => "b")
     .otherwise(() => "other");
-  const jobs = [..."abc"].flatMap((kind) => [0, 9].map((size) => ({ kind, size })));
-  assert.deepEqual([...jobs, null].map(list), ["empty", "big a", "empty", "b", "empty", "other", "other"]);
+  const jobs = [..."abc"].flatMap((kind) =>
+    [0, 9].map((size) => ({ kind, size }))
+  );
+  assert.deepEqual([...jobs, null].map(list), [
+    "empty",
+    "big a",
+    "empty",
+    "b",
+    "empty",
+    "other",
+    "other",
+  ]);
 });
 
 Deno.test("match, cases and matching give the same answers", () => {
@@ -124,7 +134,12 @@ Deno.test("match, cases and matching give the same answers", () => {
     );
   const part = fc.oneof(leaf, fc.constant(_));
   const patterns = shapes(
-    fc.oneof(part, shapes(part), fc.tuple(part, fc.constant(rest)), fc.tuple(fc.constant(rest), part)),
+    fc.oneof(
+      part,
+      shapes(part),
+      fc.tuple(part, fc.constant(rest)),
+      fc.tuple(fc.constant(rest), part),
+    ),
   ) as fc.Arbitrary<Pattern<unknown>>;
   fc.assert(
     fc.property(

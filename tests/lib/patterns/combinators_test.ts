@@ -1,9 +1,28 @@
 import assert from "node:assert/strict";
 import { expectTypeOf } from "expect-type";
-import { _, arrayOf, cases, destructure, FromDigits, match, matches, matching, None, not, oneOf, type Option, rest, s, Some, typeOf } from "scalinata";
+import {
+  _,
+  arrayOf,
+  cases,
+  destructure,
+  FromDigits,
+  match,
+  matches,
+  matching,
+  None,
+  not,
+  oneOf,
+  type Option,
+  rest,
+  s,
+  Some,
+  typeOf,
+} from "scalinata";
 
 Deno.test("not captures the value, and needs a field to be present", () => {
-  const rows: { a?: string | null }[] = [{}, { a: null }, { a: "7" }, { a: "x" }];
+  const rows: { a?: string | null }[] = [{}, { a: null }, { a: "7" }, {
+    a: "x",
+  }];
   const found = [...matching(rows, { a: not(oneOf(null, undefined)) })];
   expectTypeOf(found).toEqualTypeOf<{ a: string }[]>();
   assert.deepEqual(found, rows.slice(2));
@@ -17,7 +36,14 @@ Deno.test("not captures the value, and needs a field to be present", () => {
 });
 
 Deno.test("arrayOf tests every element, and extracts from each", () => {
-  const data: unknown[] = [[], [1, 2], [1, "2"], "12", { length: 0 }, new Array(1)];
+  const data: unknown[] = [
+    [],
+    [1, 2],
+    [1, "2"],
+    "12",
+    { length: 0 },
+    new Array(1),
+  ];
   const numbers = [...matching(data, arrayOf(typeOf("number")))];
   expectTypeOf(numbers).toEqualTypeOf<number[][]>();
   assert.deepEqual(numbers, [[], [1, 2]]);
@@ -30,13 +56,18 @@ Deno.test("arrayOf tests every element, and extracts from each", () => {
   assert.deepEqual(rows[0], [Some("1")]);
 
   const total = (xs: string[] | number[]) =>
-    match(xs).case(arrayOf(typeOf("number")), (ns) => ns.reduce((a, b) => a + b, 0)).otherwise(() => -1);
+    match(xs).case(
+      arrayOf(typeOf("number")),
+      (ns) => ns.reduce((a, b) => a + b, 0),
+    ).otherwise(() => -1);
   assert.deepEqual([total([1, 2]), total(["1"])], [3, -1]);
 });
 
 Deno.test("whether an object is copied depends on the pattern, not on the value", () => {
   const row = { ports: [] as string[], port: null as string | null, name: "a" };
-  assert.deepEqual(destructure(row, { ports: arrayOf(FromDigits.Int) }), { ports: [] });
+  assert.deepEqual(destructure(row, { ports: arrayOf(FromDigits.Int) }), {
+    ports: [],
+  });
   const port = { port: oneOf(null, FromDigits.Int) };
   assert.deepEqual(destructure(row, port), { port: null });
   assert.deepEqual([...matching([row], port)], [{ port: null }]);
@@ -57,9 +88,15 @@ Deno.test("what follows rest is matched from the end", () => {
 Deno.test("after rest, a tuple's pattern is checked against the element it gets", () => {
   const row = match(["tea", 3, true] as [string, number, boolean]);
   assert.equal(row.case([rest, true], ([name]) => name).get(), "tea");
-  assert.equal(row.case([rest, (n: number) => n > 2, _], ([, n]) => n).get(), 3);
+  assert.equal(
+    row.case([rest, (n: number) => n > 2, _], ([, n]) => n).get(),
+    3,
+  );
   assert.equal(row.case([_, (n) => n > 2, rest], ([, n]) => n).get(), 3);
-  assert.equal(match([1, 2, 3]).case([rest, (n) => n > 2], () => "big").get(), "big");
+  assert.equal(
+    match([1, 2, 3]).case([rest, (n) => n > 2], () => "big").get(),
+    "big",
+  );
   // @ts-expect-error: the last element is not a number
   row.case([rest, (n: number) => n > 2], () => 0);
   // @ts-expect-error: nor is the first
@@ -72,10 +109,15 @@ Deno.test("after rest, a tuple's pattern is checked against the element it gets"
 });
 
 Deno.test("matches narrows both ways when the pattern covers", () => {
-  type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };
-  const size = (shape: Shape) => matches(shape, { kind: "circle" }) ? shape.radius : -shape.side;
+  type Shape = { kind: "circle"; radius: number } | {
+    kind: "square";
+    side: number;
+  };
+  const size = (shape: Shape) =>
+    matches(shape, { kind: "circle" }) ? shape.radius : -shape.side;
   assert.equal(size({ kind: "square", side: 2 }), -2);
-  const length = (text: string | null) => matches(text, not(null)) ? text.length : text;
+  const length = (text: string | null) =>
+    matches(text, not(null)) ? text.length : text;
   expectTypeOf(length).returns.toEqualTypeOf<number | null>();
   assert.deepEqual([length("ab"), length(null)], [2, null]);
 
@@ -86,7 +128,11 @@ Deno.test("matches narrows both ways when the pattern covers", () => {
     }
     return matches(shape, { radius: (r) => r > 5 }) ? 5 : shape.radius;
   };
-  assert.deepEqual([1, 2, 9].map((radius) => big({ kind: "circle", radius })), [0, 2, 5]);
+  assert.deepEqual([1, 2, 9].map((radius) => big({ kind: "circle", radius })), [
+    0,
+    2,
+    5,
+  ]);
 });
 
 Deno.test("matches rules out no null that a test may pass or fail", () => {

@@ -216,7 +216,9 @@ Deno.test("an object pattern does not cover a string", () => {
   missing(sized).toEqualTypeOf<string>();
   const all = sized.case(typeOf("string"), () => 0).exhaustive();
   assert.deepEqual([all([]), all("")], [1, 0]);
-  missing(cases<ArrayLike<string>>().case({ length: _ }, one)).toEqualTypeOf<string>();
+  missing(cases<ArrayLike<string>>().case({ length: _ }, one)).toEqualTypeOf<
+    string
+  >();
   missing(cases<string | { a: 1 }>().case({}, one)).toEqualTypeOf<string>();
   // @ts-expect-error: a branded string is a string
   cases<string & { brand: "id" }>().case({ length: _ }, one);
@@ -232,27 +234,44 @@ Deno.test("a pattern whose field may be absent narrows and covers nothing", () =
 
   const table: Record<string, 1> = {};
   type Counts = Record<string, 1 | 2>;
-  expectTypeOf(cases<Counts>().case(table, (all) => all)).returns.toEqualTypeOf<Counts>();
+  expectTypeOf(cases<Counts>().case(table, (all) => all)).returns.toEqualTypeOf<
+    Counts
+  >();
 });
 
 Deno.test("not covers what its pattern cannot match", () => {
   missing(cases<Color>().case(not("red"), one)).toEqualTypeOf<"red">();
   missing(cases<Color>().case(not(/r.*/), one)).toEqualTypeOf<Color>();
-  missing(cases<{ a?: 1 | 2 }>().case({ a: not(1) }, one)).toEqualTypeOf<{ a?: 1 }>();
+  missing(cases<{ a?: 1 | 2 }>().case({ a: not(1) }, one)).toEqualTypeOf<
+    { a?: 1 }
+  >();
 });
 
 Deno.test("arrayOf covers the arrays whose every element it covers", () => {
-  missing(cases<string[] | number[]>().case(arrayOf(typeOf("string")), one)).toEqualTypeOf<number[]>();
-  const mixed = cases<Color[]>().case(arrayOf("red"), one).case(arrayOf(not("red")), one);
+  missing(cases<string[] | number[]>().case(arrayOf(typeOf("string")), one))
+    .toEqualTypeOf<number[]>();
+  const mixed = cases<Color[]>().case(arrayOf("red"), one).case(
+    arrayOf(not("red")),
+    one,
+  );
   missing(mixed).toEqualTypeOf<Color[]>();
 });
 
 Deno.test("a rest covers lengths wherever it stands", () => {
   missing(cases<number[]>().case([rest, _], one)).toEqualTypeOf<[]>();
   const span = cases<number[]>().case([], () => 0).case([_], () => 0);
-  assert.equal(span.case([_, rest, _], (all) => all.length).exhaustive()([1, 2]), 2);
-  assert.equal(span.case([rest, _, _], (all) => all.length).exhaustive()([1, 2]), 2);
+  assert.equal(
+    span.case([_, rest, _], (all) => all.length).exhaustive()([1, 2]),
+    2,
+  );
+  assert.equal(
+    span.case([rest, _, _], (all) => all.length).exhaustive()([1, 2]),
+    2,
+  );
   const last = cases<boolean[]>().case([], () => 0).case([rest, true], one);
   missing(last).toExtend<[...boolean[], false]>();
-  assert.equal(last.case([rest, false], () => 2).exhaustive()([true, false]), 2);
+  assert.equal(
+    last.case([rest, false], () => 2).exhaustive()([true, false]),
+    2,
+  );
 });

@@ -159,9 +159,15 @@ Deno.test("a field must be present, unless the pattern names undefined", () => {
 
 Deno.test("a wildcard does not prove that an optional field is defined", () => {
   const row: { a?: string } = { a: undefined };
-  expectTypeOf(destructure(row, { a: _ }).a).toEqualTypeOf<string | undefined>();
-  expectTypeOf(destructure(row, { a: () => true }).a).toEqualTypeOf<string | undefined>();
-  expectTypeOf(destructure(row, { a: undefined })).toEqualTypeOf<{ a?: undefined }>();
+  expectTypeOf(destructure(row, { a: _ }).a).toEqualTypeOf<
+    string | undefined
+  >();
+  expectTypeOf(destructure(row, { a: () => true }).a).toEqualTypeOf<
+    string | undefined
+  >();
+  expectTypeOf(destructure(row, { a: undefined })).toEqualTypeOf<
+    { a?: undefined }
+  >();
   assert.equal(destructure(row, { a: _ }), row);
 });
 
@@ -173,9 +179,19 @@ Deno.test("an instance matches its fields, but not in another class", () => {
     constructor(readonly degrees: number) {}
   }
   class Warm extends Celsius {}
-  const readings = [new Celsius(0), new Warm(0), { degrees: 0 }, new Celsius(1), new Fahrenheit(0)];
-  assert.deepEqual([...matching(readings, new Celsius(0))], readings.slice(0, 3));
-  const once = (reading: Celsius) => match([reading]).case([new Celsius(0)], () => true).otherwise(() => false);
+  const readings = [
+    new Celsius(0),
+    new Warm(0),
+    { degrees: 0 },
+    new Celsius(1),
+    new Fahrenheit(0),
+  ];
+  assert.deepEqual(
+    [...matching(readings, new Celsius(0))],
+    readings.slice(0, 3),
+  );
+  const once = (reading: Celsius) =>
+    match([reading]).case([new Celsius(0)], () => true).otherwise(() => false);
   assert.deepEqual(readings.map(once), [true, true, true, false, false]);
 });
 
@@ -192,7 +208,10 @@ Deno.test("an instance with private fields is refused, or matched by its getters
   // @ts-expect-error: its private field cannot be compared
   cases<{ price: Money }>().case({ price: new Money(0) }, () => 0);
   const free: { cents: number } = new Money(0);
-  assert.deepEqual([0, 1].map((n) => matches(new Money(n), free)), [true, false]);
+  assert.deepEqual([0, 1].map((n) => matches(new Money(n), free)), [
+    true,
+    false,
+  ]);
 });
 
 Deno.test("object patterns read getters, symbols and a field named __proto__", () => {

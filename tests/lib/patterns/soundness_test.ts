@@ -9,7 +9,9 @@ import { cases, match, matches, type Pattern } from "scalinata";
 import { checks, generator, PRELUDE } from "./_generated_types.ts";
 
 const MATCHES = 300;
-const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript-7/package.json")));
+const tsc = fileURLToPath(
+  new URL("bin/tsc", import.meta.resolve("typescript-7/package.json")),
+);
 
 function seeded(seed: number) {
   return () => {
@@ -43,7 +45,9 @@ function trial({ below, type, pattern }: ReturnType<typeof generator>) {
     guarded[Number(matches(value, all[0]))].push(value);
   }
   const clauses = patterns.map(({ text }, i) =>
-    `.case(${text()}, (c, w) => {${checks("c", given[i][0])}${checks("w", given[i][1])}})`
+    `.case(${text()}, (c, w) => {${checks("c", given[i][0])}${
+      checks("w", given[i][1])
+    }})`
   );
   const source = `(x: ${input.text}) => {
     const list = cases<${input.text}>()${clauses.join("\n")};
@@ -61,17 +65,28 @@ async function errorsIn(source: string) {
   try {
     const library = fileURLToPath(import.meta.resolve("scalinata"));
     await Deno.writeTextFile(join(folder, "trials.ts"), source);
-    await Deno.writeTextFile(join(folder, "tsconfig.json"), JSON.stringify({
-      compilerOptions: {
-        strict: true, noEmit: true, skipLibCheck: true, target: "esnext", module: "preserve", types: [],
-        allowImportingTsExtensions: true, paths: { scalinata: [library] },
-      },
-    }));
+    await Deno.writeTextFile(
+      join(folder, "tsconfig.json"),
+      JSON.stringify({
+        compilerOptions: {
+          strict: true,
+          noEmit: true,
+          skipLibCheck: true,
+          target: "esnext",
+          module: "preserve",
+          types: [],
+          allowImportingTsExtensions: true,
+          paths: { scalinata: [library] },
+        },
+      }),
+    );
     const { stdout } = await new Deno.Command(Deno.execPath(), {
       args: ["run", "-A", "--no-config", tsc, "--pretty", "false"],
       cwd: folder,
     }).output();
-    const found = new TextDecoder().decode(stdout).matchAll(/^trials\.ts\((\d+),\d+\): (.*)/gm);
+    const found = new TextDecoder().decode(stdout).matchAll(
+      /^trials\.ts\((\d+),\d+\): (.*)/gm,
+    );
     return new Map([...found].map(([, line, text]) => [Number(line), text]));
   } finally {
     await Deno.remove(folder, { recursive: true });
@@ -82,23 +97,31 @@ for (let seed = 1; seed <= Number(Deno.env.get("SEEDS") ?? 1); seed++) {
   Deno.test(`a handler gets only values of its type, and exhaustive never throws: seed ${seed}`, async () => {
     const make = generator(seeded(seed));
     const trials = Array.from({ length: MATCHES }, () => trial(make));
-    const errors = await errorsIn([PRELUDE, ...trials.map(({ source }) => source)].join("\n"));
+    const errors = await errorsIn(
+      [PRELUDE, ...trials.map(({ source }) => source)].join("\n"),
+    );
 
     let line = PRELUDE.split("\n").length;
     const faults: string[] = [];
     const counts = { compiled: 0, exhaustive: 0, incomplete: 0 };
     for (const { source, throws } of trials) {
-      const lines = source.split("\n").map((text) => ({ text, error: errors.get(++line) }));
+      const lines = source.split("\n").map((text) => ({
+        text,
+        error: errors.get(++line),
+      }));
       const failed = lines.filter(({ error }) => error);
-      if (failed.some(({ text }) => !/\/\/ (check|exhaustive)$/.test(text))) continue;
+      if (failed.some(({ text }) => !/\/\/ (check|exhaustive)$/.test(text))) {
+        continue;
+      }
       counts.compiled++;
-      const exhaustive = !failed.some(({ text }) => text.endsWith("// exhaustive"));
+      const exhaustive = !failed.some(({ text }) =>
+        text.endsWith("// exhaustive")
+      );
       counts[exhaustive ? "exhaustive" : "incomplete"]++;
       const lie = failed.find(({ text }) => text.endsWith("// check"));
       if (lie) faults.push(`${lie.text}\n${lie.error}\nin ${source}`);
       if (exhaustive && throws) faults.push(`exhaustive throws in ${source}`);
     }
-    if (Deno.env.get("DBG")) { console.log(counts); Deno.writeTextFileSync("/tmp/ext/pts/w/trials" + seed + ".ts", [PRELUDE, ...trials.map(({ source }) => source)].join("\n")); console.log(faults.map(f=>f.replace(/\n.*; } \/\/ check\n/g,"").replace(/\s*list.otherw[^]*?exhaustive\n/,"").slice(0,700)).sort((a,b)=>a.length-b.length).slice(0,9).join("\n\n"), faults.length); return }
     assert.equal(faults.length, 0, faults.join("\n\n"));
     // Or else the test would pass by having nothing to check.
     assert.ok(counts.compiled > MATCHES / 2, JSON.stringify(counts));

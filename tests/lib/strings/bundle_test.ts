@@ -21,7 +21,15 @@ Deno.test("s alone brings no code for other patterns, tags or chapters", async (
     .filter(([path]) => !path.includes("lib/values/"));
   const names = files.map(([path]) => basename(path));
   assert.ok(names.includes("s.ts"));
-  for (const unused of ["find.ts", "compile.ts", "quote.ts", "interpolator.ts", "f.ts"]) {
+  for (
+    const unused of [
+      "find.ts",
+      "compile.ts",
+      "quote.ts",
+      "interpolator.ts",
+      "f.ts",
+    ]
+  ) {
     assert.ok(!names.includes(unused), `${unused} is in the bundle`);
   }
   const own = files.reduce((sum, [, file]) => sum + file.bytesInOutput, 0);
