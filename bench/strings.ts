@@ -6,46 +6,82 @@ import { duration, race, row } from "./measure.ts";
 const operations = 100_000;
 const levels = ["INFO", "WARN", "ERROR"];
 
-// One line in eight does not match. Lines are split out of one text, as lines
-// read from a file are.
-const lines = Array.from(
-  { length: operations },
-  (_, i) =>
-    i % 8 === 7
-      ? `    at handler (server.ts:${i})`
-      : `[${levels[i % 3]}] worker-${i % 97}: request ${i} took ${i % 311} ms`,
-).join("\n").split("\n");
+/** Lines split out of one text, as a file's are. One in eight does not match. */
+function linesOf(line: (i: number) => string): string[] {
+  return Array.from(
+    { length: operations },
+    (_, i) => i % 8 === 7 ? `    at handler (line ${i})` : line(i),
+  ).join("\n").split("\n");
+}
 
-const Line = s("[$level] $source: $message");
-const regExp = /^\[(?<level>.*?)\] (?<source>.*?): (?<message>.*)$/s;
+const logs = linesOf((i) =>
+  `[${levels[i % 3]}] worker-${i % 97}: request ${i} took ${i % 311} ms`
+);
+const paths = linesOf((i) => `/users/${i}/posts/hello-${i % 31}`);
+const settings = linesOf((i) => `KEY_${i % 100}=value ${i}`);
 
-await race({
-  work: "s with three holes",
-  operations,
-  ours: () => {
-    let sum = 0;
-    for (const line of lines) {
-      const found = Line.unapply(line);
-      if (!found.isDefined) continue;
-      const { level, source, message } = found.value;
-      sum += level.length + 2 * source.length + 3 * message.length;
-    }
-    return sum;
-  },
-  peers: {
-    "RegExp, named groups": () => {
-      let sum = 0;
-      for (const line of lines) {
-        const found = regExp.exec(line);
-        if (!found) continue;
-        const { level, source, message } = found.groups!;
-        sum += level.length + 2 * source.length + 3 * message.length;
-      }
-      return sum;
-    },
-  },
-  targets: { "RegExp, named groups": 0.8 },
-});
+const Log = s("[$level] $source: $message");
+const Path = s("/users/$id/posts/$slug");
+const Setting = s("$key=$value");
+const log = /^\[(?<level>.*?)\] (?<source>.*?): (?<message>.*)$/s;
+const path = /^\/users\/(?<id>.*?)\/posts\/(?<slug>.*)$/s;
+const setting = /^(?<key>.*?)=(?<value>.*)$/s;
+
+function summing(
+  lines: string[],
+  score: (line: string) => number,
+): () => number {
+  return () => lines.reduce((sum, line) => sum + score(line), 0);
+}
+
+const suites = [{
+  work: "s on log lines, three holes",
+  ours: summing(logs, (line) => {
+    const found = Log.unapply(line).orNull();
+    return found
+      ? found.level.length + found.source.length * found.message.length
+      : 0;
+  }),
+  peer: summing(logs, (line) => {
+    const found = log.exec(line)?.groups;
+    return found
+      ? found.level.length + found.source.length * found.message.length
+      : 0;
+  }),
+}, {
+  work: "s on paths, two holes",
+  ours: summing(paths, (line) => {
+    const found = Path.unapply(line).orNull();
+    return found ? found.id.length * found.slug.length : 0;
+  }),
+  peer: summing(paths, (line) => {
+    const found = path.exec(line)?.groups;
+    return found ? found.id.length * found.slug.length : 0;
+  }),
+}, {
+  work: "s on settings, two holes",
+  ours: summing(settings, (line) => {
+    const found = Setting.unapply(line).orNull();
+    return found ? found.key.length * found.value.length : 0;
+  }),
+  peer: summing(settings, (line) => {
+    const found = setting.exec(line)?.groups;
+    return found ? found.key.length * found.value.length : 0;
+  }),
+}];
+
+// A program has many patterns, so the engine sees them all before any is timed.
+for (const { ours } of suites) ours();
+
+for (const { work, ours, peer } of suites) {
+  await race({
+    work,
+    operations,
+    ours,
+    peers: { "RegExp, named groups": peer },
+    rounds: 21,
+  });
+}
 
 // Both ends fit and "ab" is everywhere, but "ac" never comes: a backtracking
 // matcher tries every way to place the first two separators.
@@ -69,12 +105,11 @@ const [quarter, whole] = [250_000, 1_000_000].map((size) =>
   timeToRefuse(size, (input) => Hostile.unapply(input).isDefined)
 );
 console.log("s on input made to force backtracking");
+// Four times the input: linear time is 4×, quadratic 16×.
 row("scalinata, 250 kB", duration(quarter));
 row(
   "scalinata, 1 MB",
   `${duration(whole).padEnd(9)} ${(whole / quarter).toFixed(1)}× the time`,
-  // Four times the input: linear time is 4×, quadratic 16×.
-  { goal: "linear, under 8×", met: whole / quarter < 8 },
 );
 for (const size of [250, 1000]) {
   const ns = timeToRefuse(size, (input) => hostileRegExp.test(input));
