@@ -1,7 +1,5 @@
 import { PARTS, type Parts } from "../_internal/parts.ts";
 
-export { PARTS, type Parts };
-
 type Inspect = (value: unknown, options: object) => string;
 
 /** The class that `printedAs` makes. */

@@ -1,1 +1,0 @@
-export * from "../_internal/break.ts";

@@ -1,1 +1,0 @@
-export * from "../_internal/from_apply_or_else.ts";
