@@ -5,6 +5,18 @@
  * @module
  */
 
-import { command } from "./command/mod.ts";
+import { tooOld } from "./version.ts";
 
-if (import.meta.main) Deno.exit(await command(Deno.args));
+/** Does what `args` ask, and exits. */
+export async function main(args: string[]): Promise<never> {
+  const problem = tooOld(Deno.version.deno);
+  if (problem) {
+    console.error(`error: ${problem}`);
+    Deno.exit(2);
+  }
+  // Loaded only now, since a Deno that is too old fails on it.
+  const { command } = await import("./command/mod.ts");
+  Deno.exit(await command(args));
+}
+
+if (import.meta.main) await main(Deno.args);

@@ -2,9 +2,6 @@
 
 const MB = 1024 * 1024;
 
-/** The default time limit of an example, in milliseconds. */
-export const TIMEOUT = 10_000;
-
 /** The heap of an example, in megabytes. */
 export const HEAP_MB = 1024;
 

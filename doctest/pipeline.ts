@@ -1,17 +1,19 @@
-/** Takes tests through the stages: rewrite, check, run. */
+/** The one way through: a test is parsed, linked, checked and run. */
 
-import { findReach } from "./check/graph.ts";
-import { headStart } from "./check/head_start.ts";
-import { checkJobs } from "./check/mod.ts";
-import { foresee } from "./check/plan.ts";
-import { localFiles, type Reach } from "./check/reach.ts";
+import { dirname } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { Checker } from "./check/checker.ts";
+import type { Ask } from "./check/snapshot.ts";
 import { judgeExercise } from "./exercise.ts";
-import { type Job, jobOf } from "./job.ts";
+import { type Failure, isRun, isTyped, type Scope } from "./parse/example.ts";
+import { placeIncluded } from "./read/include.ts";
+import type { Page } from "./read/page.ts";
+import { dependenciesOf, type LinkedTest, Linker } from "./resolve/linker.ts";
+import { analyse, type Program } from "./rewrite/program.ts";
+import { type Outcome, Runtime } from "./run/mod.ts";
+import { type Options, withDefaults } from "./settings/options.ts";
 import type { Result, Test } from "./test.ts";
-import type { Options } from "./settings/options.ts";
-import { type Failure, isRun } from "./parse/example.ts";
-import { type Outcome, runJobs } from "./run/mod.ts";
-import { Session } from "./session.ts";
+import { type Tools, toolsFor } from "./tools/mod.ts";
 
 /** Checks and runs `tests`, and yields their results in the same order. */
 export async function* runTests(
@@ -19,56 +21,8 @@ export async function* runTests(
   options: Options,
   signal?: AbortSignal,
 ): AsyncGenerator<Result> {
-  await using session = new Session(options, signal);
-  const { check = true, denoFlags = [] } = options;
-  const chosen = tests.filter((test) => !isSkipped(test, options));
-  const parsed: Job[] = [];
-  const jobAt = (id: number) => parsed[id] ??= jobOf(chosen[id], id, options);
-  const early = check && session.jobs > 1
-    ? headStart(
-      chosen.flatMap((test, id) => foresee(test, id, () => jobAt(id))),
-      session,
-    )
-    : undefined;
-  const jobs = new Map(chosen.map((test, id) => [test, jobAt(id)]));
-  const sound = [...jobs.values()].filter((job) => flawsOf(job).length === 0);
-  const reaches = await findReach(sound, session);
-  const checks = check ? checkJobs(sound, reaches, session, early) : undefined;
-
-  async function runIfTyped(page: Job[]): Promise<Map<Job, Promise<Outcome>>> {
-    const errors = await Promise.all(page.map((job) => checks?.get(job)));
-    return runJobs(page.filter((_, i) => !errors[i]?.length), reaches, session);
-  }
-  const runnable = sound.filter(({ example }) => isRun(example.flags));
-  // With no permissions an ill-typed example can do no harm, so the examples
-  // need not wait for the check, and pages can share a process.
-  const harmless = denoFlags.every((flag) => /^--(deny|unstable)/.test(flag));
-  const together = harmless ? runJobs(runnable, reaches, session) : undefined;
-  const runs = new Map(
-    [...Map.groupBy(runnable, ({ page }) => page)].map(([page, jobs]) => [
-      page,
-      Promise.resolve(together ?? runIfTyped(jobs)),
-    ]),
-  );
-  for (const run of runs.values()) run.catch(() => {});
-
-  for (const test of tests) {
-    const job = jobs.get(test);
-    if (!job) {
-      yield resultOf(test, test.example.problems, "skipped");
-      continue;
-    }
-    const errors = [...flawsOf(job), ...await checks?.get(job) ?? []];
-    const outcome = errors.length > 0
-      ? undefined
-      : await (await runs.get(job.page))?.get(job);
-    const failures = judgeExercise(job, outcome?.failures ?? errors, options);
-    const claims = job.program.claims.length + (test.example.output ? 1 : 0);
-    yield {
-      ...resultOf(test, failures, "passed", reaches.get(job), outcome),
-      claims,
-    };
-  }
+  await using runner = new Runner(options, signal);
+  yield* runner.run(tests);
 }
 
 /** Whether nothing at all would be done with a test's example. */
@@ -80,28 +34,202 @@ export function isSkipped(
   return flags.ignore ?? (options.check === false && !isRun(flags));
 }
 
-/** What is wrong with a job before any tool has seen it. */
-function flawsOf({ example, program }: Job): Failure[] {
-  const { syntaxError, problems } = program;
-  const unparsed = syntaxError?.fatal && !example.flags.compileFail;
+interface Stages {
+  linker: Linker;
+  checker: Checker;
+  runtime: Runtime;
+}
+
+/**
+ * Keeps the compiler, and what it knows of the project, from one run to the
+ * next. It notices changed files by itself. Dispose of it to end its processes.
+ */
+export class Runner implements AsyncDisposable {
+  readonly #tools: Tools;
+  #stages?: Stages;
+
+  constructor(options: Options, signal?: AbortSignal) {
+    this.#tools = toolsFor(withDefaults(options), signal);
+  }
+
+  /** Checks and runs `tests`, and yields their results in the same order. */
+  async *run(tests: Test[]): AsyncGenerator<Result> {
+    const { options } = this.#tools;
+    const chosen = tests.filter((test) => !isSkipped(test, options));
+    const { checker, runtime, linked } = await this.#link(
+      chosen,
+      options.check,
+    );
+    const sound = [...linked.values()].filter((test) =>
+      flawsOf(test).length === 0
+    );
+    const checks = options.check ? checker.check(sound) : undefined;
+    const isWellTyped = async (test: LinkedTest) =>
+      !(await checks?.get(test))?.length;
+    // A type error must not hide a wrong value in docs that were never checked.
+    const counts = async (test: LinkedTest) =>
+      !!test.example.loose || await isWellTyped(test);
+
+    // With no permissions an ill-typed example can do no harm, so none waits.
+    const isHarmless = options.denoFlags.every((flag) =>
+      /^--(deny|unstable)/.test(flag)
+    );
+    const runnable: LinkedTest[] = [];
+    for (const test of sound.filter(({ program }) => program.runs)) {
+      if (isHarmless || await isWellTyped(test)) runnable.push(test);
+    }
+    const outcomes = await runtime.run(runnable, counts);
+
+    const errorsOf = new Map<string, Failure[]>();
+    for (const test of tests) {
+      const own = linked.get(test);
+      if (!own || !options.check && !own.program.runs) {
+        const { problems: failures } = test.example;
+        const status = failures.length > 0 ? "failed" : "skipped";
+        yield {
+          ...test,
+          status,
+          failures,
+          claims: 0,
+          dependencies: [],
+          duration: 0,
+        };
+        continue;
+      }
+      const { page, example, program } = own;
+      const all = await checks?.get(own) ?? [];
+      errorsOf.set(`${example.line} ${page.path}`, all);
+      const earlier = errorsOf.get(`${example.previous?.line} ${page.path}`) ??
+        [];
+      const errors = [
+        ...flawsOf(own),
+        ...withoutRepeats(all, earlier, example.line),
+      ];
+      const outcome = errors.length === 0 || example.loose
+        ? await outcomes.get(own)
+        : undefined;
+      const failures = judgeExercise(own, failuresOf(errors, outcome), options);
+      const failed = failures.length > 0;
+      yield {
+        ...test,
+        status: failed ? "failed" : "passed",
+        failures: placeIncluded(example, failures),
+        unchecked: outcome?.unchecked,
+        claims: (outcome?.checked ?? 0) +
+          (checks?.has(own) ? typeClaims(program) : 0),
+        dependencies: [
+          ...dependenciesOf(own),
+          ...example.included ? [example.included.path] : [],
+        ],
+        printed: failed ? outcome?.printed : undefined,
+        duration: outcome?.duration ?? 0,
+      };
+    }
+  }
+
+  /**
+   * Loads `tests` into the compiler as a check does, and lets `visit` ask about
+   * each. The offsets of `file` are those of the program's code.
+   */
+  async inspect<T>(
+    tests: Test[],
+    visit: (
+      test: Test,
+      loaded: { program: Program; file: string; ask: Ask },
+    ) => Promise<T>,
+  ): Promise<Map<Test, T>> {
+    const { checker, linked } = await this.#link(tests, true);
+    const testOf = new Map([...linked].map(([test, own]) => [own, test]));
+    const found = await checker.inspect(
+      [...linked.values()],
+      (own, file, ask) =>
+        visit(testOf.get(own)!, { program: own.program, file, ask }),
+    );
+    return new Map([...found].map(([own, value]) => [testOf.get(own)!, value]));
+  }
+
+  async #link(
+    tests: Test[],
+    willCheck: boolean,
+  ): Promise<Stages & { linked: Map<Test, LinkedTest> }> {
+    const tools = this.#tools;
+    if (!this.#stages || this.#stages.linker.isStale) {
+      const linker = new Linker(tools);
+      const checker = new Checker(tools, linker);
+      this.#stages = { linker, checker, runtime: new Runtime(tools, linker) };
+      const first = tests.find(({ example }) => isTyped(example.syntax));
+      // If that fails, the check will too, and say why.
+      if (willCheck && first) {
+        checker.warmUp(dirname(first.page.path)).catch(() => {});
+      }
+    } else this.#stages.linker.refresh();
+    const stages = this.#stages;
+    const parsed = [];
+    const stars = new Map<Page, Scope | undefined>();
+    let lastPause = -Infinity;
+    for (const test of tests) {
+      // Lets the compiler's answers in, so that it works while we parse.
+      if (performance.now() - lastPause > 3) {
+        await setImmediate();
+        lastPause = performance.now();
+      }
+      const { page, example } = test;
+      if (!stars.has(page)) {
+        stars.set(page, await stages.checker.starExports(page));
+      }
+      const scope = stars.get(page)
+        ? { ...stars.get(page), ...example.scope }
+        : example.scope;
+      parsed.push({
+        ...test,
+        program: analyse({ ...example, scope }, tools.options.claims),
+      });
+    }
+    const linked = await stages.linker.link(parsed);
+    return {
+      ...stages,
+      linked: new Map(tests.map((test, i) => [test, linked[i]])),
+    };
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#tools.processes[Symbol.asyncDispose]();
+  }
+}
+
+/** What is wrong with a test before any tool has seen it. */
+function flawsOf({ example, program }: LinkedTest): Failure[] {
+  const { syntaxError, problems, expectedErrors } = program;
+  const unparsed = syntaxError?.fatal && !expectedErrors;
   return [...example.problems, ...unparsed ? [syntaxError] : problems];
 }
 
-function resultOf(
-  test: Test,
-  failures: Failure[],
-  otherwise: Result["status"],
-  reach?: Reach,
-  outcome?: Outcome,
-): Result {
-  const failed = failures.length > 0;
-  return {
-    ...test,
-    status: failed ? "failed" : otherwise,
-    failures,
-    claims: 0,
-    dependencies: reach ? localFiles(reach) : [],
-    printed: failed ? outcome?.printed : undefined,
-    duration: outcome?.duration ?? 0,
-  };
+/** An earlier block of a `continue` has answered for its own errors. */
+function withoutRepeats(
+  errors: Failure[],
+  earlier: Failure[],
+  line: number,
+): Failure[] {
+  const codeOf = ({ message }: Failure) => message.split(":", 1)[0];
+  return errors.filter((error) =>
+    error.line >= line ||
+    !earlier.some((old) =>
+      old.line === error.line && codeOf(old) === codeOf(error)
+    )
+  );
+}
+
+/** Beside the compiler's errors, only a wrong value is news. */
+function failuresOf(errors: Failure[], outcome?: Outcome): Failure[] {
+  const failures = outcome?.failures ?? [];
+  return errors.length === 0
+    ? failures
+    : [...failures.filter(({ cause }) => cause === "claim"), ...errors];
+}
+
+function typeClaims({ claims, ownStart, expectedErrors }: Program): number {
+  return (expectedErrors ? 1 : 0) +
+    claims.filter((claim) =>
+      claim.kind === "type" && claim.text && claim.start >= ownStart
+    ).length;
 }

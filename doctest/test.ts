@@ -1,7 +1,7 @@
 /** An example as a test, and its result. */
 
 import type { Options } from "./settings/options.ts";
-import type { Example, Failure } from "./parse/example.ts";
+import type { Example, Failure, Place } from "./parse/example.ts";
 import type { Page } from "./read/page.ts";
 
 /** One test: an example, or a file whose examples could not be found. */
@@ -17,6 +17,8 @@ export interface Result extends Test {
   failures: Failure[];
   /** How many of its claims were checked, whether or not they held. */
   claims: number;
+  /** Comments that were read loosely as claims, and never reached. */
+  unchecked?: Place[];
   /** The local files that it imports, directly or not. */
   dependencies: string[];
   /** What a failed example printed. */

@@ -58,7 +58,8 @@ Deno.test("doctest imports itself, node:* and all of package.json's packages", (
     !isLocal && !onlyTypes && !to.startsWith("node:")
   );
   assert.deepEqual(
-    new Set(packages.map(({ to }) => to)),
+    // The compiler reads Node's types from their folder.
+    new Set([...packages.map(({ to }) => to), "node-types"]),
     new Set(Object.keys(npm.dependencies)),
   );
 });
@@ -72,22 +73,69 @@ Deno.test("the parse and rewrite stages need nothing that a browser lacks", () =
   assertNoRuntimeGlobals(files);
 });
 
-Deno.test("site imports itself, packages, and those two stages", () => {
+Deno.test("site imports itself, packages and the runner", () => {
   assertImports(
     filesIn("site", ".ts"),
     ({ isLocal, to }) =>
       isLocal
-        ? /^(site\/|deno\.json$)/.test(to) || STAGES.test(to)
+        ? /^(site\/|doctest\/|(deno|package)\.json$)/.test(to)
         : !/^scalinata/.test(to),
   );
 });
 
-Deno.test("_config.ts imports only site and Lume", () => {
-  assertImports(["_config.ts"], ({ to }) => /^(site|lume)\//.test(to));
+Deno.test("the browser's code takes only those stages from the runner", () => {
+  assertImports(
+    filesIn("site/browser", ".ts"),
+    ({ to, onlyTypes }) =>
+      onlyTypes || !to.startsWith("doctest/") || STAGES.test(to),
+  );
 });
 
-Deno.test("examples import only scalinata", () => {
-  const strays = examples.flatMap(({ place, code }) =>
+Deno.test("_config.ts imports only the plugin and Lume", () => {
+  assertImports(
+    ["_config.ts"],
+    ({ to }) => /^(scalinata\/lume$|lume\/)/.test(to),
+  );
+});
+
+/** A way from a file back to itself, if there is one. */
+function findCycle(imports: { file: string; to: string }[]) {
+  const edges = Map.groupBy(imports, ({ file }) => file);
+  const cleared = new Set<string>();
+  function visit(file: string, way: string[]): string[] | undefined {
+    if (way.includes(file)) return [...way.slice(way.indexOf(file)), file];
+    if (cleared.has(file)) return;
+    for (const { to } of edges.get(file) ?? []) {
+      const cycle = visit(to, [...way, file]);
+      if (cycle) return cycle;
+    }
+    cleared.add(file);
+  }
+  return [...edges.keys()].map((file) => visit(file, [])).find(Boolean);
+}
+
+Deno.test("a cycle is found, however long", () => {
+  const imports = ["ab", "bc", "cd", "db"].map(([file, to]) => ({ file, to }));
+  assert.deepEqual(findCycle(imports), [..."bcdb"]);
+  assert.equal(findCycle(imports.slice(0, 3)), undefined);
+});
+
+// `tests/lib/chapters_test.ts` does this for the chapters of the library.
+for (const folder of ["doctest", "site", "scala"]) {
+  Deno.test(`no file of ${folder} loads itself through others`, () => {
+    const imports = importsIn(filesIn(folder, ".ts"));
+    assert.equal(
+      findCycle(imports.filter(({ onlyTypes }) => !onlyTypes)),
+      undefined,
+    );
+  });
+}
+
+Deno.test("outside the manual, examples import only scalinata", () => {
+  const lessons = examples.filter(({ place }) =>
+    !place.startsWith("docs/manual/")
+  );
+  const strays = lessons.flatMap(({ place, code }) =>
     importsOf(code).filter(({ from }) => !/^scalinata(\/|$)/.test(from))
       .map(({ from }) => `${place} imports ${from}`)
   );

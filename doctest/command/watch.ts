@@ -1,53 +1,72 @@
 /** `--watch`: after each change, runs the examples that it can affect. */
 
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Result } from "../test.ts";
-import { discover } from "../read/discover.ts";
-import { type Page, readPage } from "../read/page.ts";
-import { ancestors, exists, projectFiles } from "../read/project.ts";
-import { warn } from "../report/mod.ts";
+import { Runner } from "../pipeline.ts";
+import { findTests } from "../read/find.ts";
+import type { Page } from "../read/page.ts";
+import { ancestors, exists, projectFiles, stampOf } from "../read/project.ts";
 import { count, visible } from "../report/reporter.ts";
+import { warn } from "../report/warnings.ts";
+import { SETTINGS_NAME } from "../settings/file.ts";
+import type { Result } from "../test.ts";
 import { UsageError } from "../usage_error.ts";
-import type { Call } from "./args.ts";
+import { type Call, parseCall } from "./args.ts";
 import { runAndReport } from "./run.ts";
 import { filtered, nothingFound, sharded } from "./select.ts";
 
 /** An editor saves a file in several steps. */
-const SETTLE_MS = 50;
-
-/** Differs whenever the file at `path` has been changed, made or removed. */
-function stampOf(path: string): string {
-  if (!exists(path)) return "";
-  const { mtime, ctime, size, ino } = Deno.statSync(path);
-  return [mtime?.getTime(), ctime?.getTime(), size, ino].join();
-}
+const SETTLE_MS = 15;
 
 /** Goes on until `signal` aborts. */
 export async function watch(call: Call, signal: AbortSignal): Promise<never> {
   /** How each file was when an example last read it. */
   const stamps = new Map<string, string>();
   const folders = new Set<string>();
+  const ownSettings = ancestors(Deno.cwd()).map((at) =>
+    join(at, SETTINGS_NAME)
+  );
   let pages = new Map<string, Page>();
   let results = new Map<string, Result>();
+  let runner = new Runner(call.options, signal);
+  await using _ = {
+    [Symbol.asyncDispose]: () => runner[Symbol.asyncDispose](),
+  };
+  for (const path of ownSettings) stamps.set(path, stampOf(path));
 
   /** Runs what is stale, and says whether anything was. */
   async function round(): Promise<boolean> {
-    const files = discover(call.paths, call.options.jsdoc, folders);
-    const settings = projectFiles([Deno.cwd(), ...files.map(dirname)]);
-    const changed = new Set<string>();
-    for (const path of new Set([...stamps.keys(), ...files, ...settings])) {
-      const stamp = stampOf(path);
-      if (stamp !== (stamps.get(path) ?? "")) changed.add(path);
-      stamps.set(path, stamp);
+    // They are stamped before they are read, so that no change is missed.
+    const now = new Map([...stamps.keys()].map((at) => [at, stampOf(at)]));
+    const hasChanged = (path: string) => {
+      if (!now.has(path)) now.set(path, stampOf(path));
+      return now.get(path) !== (stamps.get(path) ?? "");
+    };
+    if (ownSettings.some(hasChanged)) {
+      call = parseCall(call.args);
+      pages.clear();
+      await runner[Symbol.asyncDispose]();
+      runner = new Runner(call.options, signal);
     }
-    const isNew = (path: string) => changed.has(path) || !pages.has(path);
-    const read = new Map(files.filter(isNew).map((at) => [at, readPage(at)]));
-    read.forEach(warn);
-    pages = new Map(files.map((at) => [at, read.get(at) ?? pages.get(at)!]));
+    const isCurrent = ({ examples }: Page) =>
+      !examples.some(({ included }) => included && hasChanged(included.path));
+    const paths: string[] = [];
+    const found = findTests(call.paths, call.options, {
+      searched: folders,
+      unchanged(path) {
+        paths.push(path);
+        const page = !hasChanged(path) && pages.get(path);
+        return page && isCurrent(page) ? page : undefined;
+      },
+    });
+    found.pages.filter((page, i) => page !== pages.get(paths[i])).forEach(warn);
+    pages = new Map(paths.map((path, i) => [path, found.pages[i]]));
+    const settings = projectFiles([Deno.cwd(), ...paths.map(dirname)]);
+    const allStale = settings.filter(hasChanged).length > 0;
+    const changed = new Set([...now.keys()].filter(hasChanged));
+    now.forEach((stamp, path) => stamps.set(path, stamp));
 
-    const tests = sharded(filtered([...pages.values()], call), call);
-    const allStale = settings.some((path) => changed.has(path));
+    const tests = sharded(filtered(found.pages, call), call);
     const stale = tests.filter(({ name, page }) => {
       const last = results.get(name);
       return allStale || last?.page !== page ||
@@ -59,7 +78,8 @@ export async function watch(call: Call, signal: AbortSignal): Promise<never> {
     if (stale.length === 0) return false;
 
     const started = Date.now();
-    for (const result of await runAndReport(stale, call, signal)) {
+    const engine = (tests: typeof stale) => runner.run(tests);
+    for (const result of await runAndReport(stale, call, signal, engine)) {
       results.set(result.name, result);
       for (const path of result.dependencies.filter((at) => !stamps.has(at))) {
         // It may have changed after the example read it.

@@ -7,6 +7,7 @@ import type { TypeClaim } from "../parse/claim.ts";
 import { type Cause, type Failure, isTyped } from "../parse/example.ts";
 import { placeOf, type Program, type Source } from "../rewrite/program.ts";
 import { compareIn, oneLine, typedFiles } from "../rewrite/typed.ts";
+import { otherCodeOf } from "./codes.ts";
 
 /** A compiler's error, at an offset of a program's `typedFiles`. */
 export interface Diagnostic {
@@ -49,7 +50,12 @@ export function countedErrors(
 ): Diagnostic[] {
   const { noErrors = [] } = program.directives;
   const expected = program.expectedErrors ?? [];
-  return diagnostics.filter(({ code, start }) => {
+  const named = [...expected, ...noErrors === true ? [] : noErrors];
+  return diagnostics.map((error) => {
+    const isOpen = named.length > 0 && !named.includes(error.code);
+    const other = isOpen && otherCodeOf(error, program);
+    return other && named.includes(other) ? { ...error, code: other } : error;
+  }).filter(({ code, start }) => {
     // The runner wrote the imports that follow the code.
     if (start >= program.code.length && code >= 1200) {
       return causeOf(code) === "import";

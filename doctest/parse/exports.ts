@@ -9,11 +9,13 @@ export interface Exports {
   names: Map<string, { imported: string; isType: boolean }>;
   /** The specifiers of its `export * from` statements. */
   stars: string[];
+  /** The names that it takes from another module, and does not mark as types. */
+  passed: { name: string; imported: string; from: string; at: number }[];
 }
 
 /** Reads the export statements of `file`. */
 export function findExports({ program }: File): Exports {
-  const exports: Exports = { names: new Map(), stars: [] };
+  const exports: Exports = { names: new Map(), stars: [], passed: [] };
   const add = (name: string, imported: string, isType: boolean) => {
     // A value and a type of one name come with one plain import.
     if (isType && exports.names.has(name)) return;
@@ -35,6 +37,11 @@ export function findExports({ program }: File): Exports {
           "exportKind" in part && part.exportKind === "type"
         );
         for (const name of declaredNames(specifier.exported)) {
+          const origin = specifier.type === "ExportSpecifier" && !isType &&
+            originOf(specifier.local.name, node.source?.value, program);
+          if (origin) {
+            exports.passed.push({ name, ...origin, at: specifier.start! });
+          }
           if (name !== "default") add(name, name, isType);
           else if ("local" in specifier && !node.source) {
             const local = specifier.local.name;
@@ -45,6 +52,24 @@ export function findExports({ program }: File): Exports {
     }
   }
   return exports;
+}
+
+/** Where `local` is imported from, if it is. */
+function originOf(
+  local: string,
+  from: string | undefined,
+  { body }: File["program"],
+): { imported: string; from: string } | undefined {
+  if (from) return { imported: local, from };
+  for (const node of body) {
+    if (node.type !== "ImportDeclaration") continue;
+    const found = node.specifiers.find((each) => each.local.name === local);
+    if (found?.type !== "ImportSpecifier") continue;
+    return {
+      imported: declaredNames(found.imported)[0],
+      from: node.source.value,
+    };
+  }
 }
 
 function declaresType({ type }: Node): boolean {

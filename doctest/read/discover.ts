@@ -25,10 +25,9 @@ export const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
  */
 export function discover(
   paths: readonly string[],
-  given: Options | boolean = {},
+  options: Options = {},
   searched?: Set<string>,
 ): string[] {
-  const options = typeof given === "boolean" ? { jsdoc: given } : given;
   const files = new Map<string, string>();
   for (const path of paths.flatMap((at) => expand(at, options, searched))) {
     const real = exists(path) ? Deno.realPathSync(path) : path;

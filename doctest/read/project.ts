@@ -1,6 +1,6 @@
-/** Finds the project's `deno.json`, and what it excludes. */
+/** Finds the project that a folder belongs to, and reads its settings. */
 
-import { dirname, join, matchesGlob, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
 import { UsageError } from "../usage_error.ts";
 
@@ -16,21 +16,82 @@ export interface Config {
   lock?: string;
   importMap?: string;
   isWorkspace: boolean;
+  compilerOptions?: Record<string, unknown>;
+  nodeModulesDir?: string | boolean;
+  unstable: string[];
+  /** Whether its import map may send a relative import to another file. */
+  remapsPaths: boolean;
+}
+
+/** What settles the meaning of a file in some folder. */
+export interface Project {
+  /** Deno's rules hold, or those of `tsc` and `tsx`. */
+  kind: "deno" | "package";
+  /** The folder of its nearest `deno.json` or `package.json`. */
+  root: string;
+  /** The nearest `deno.json`, then its workspace's root. */
+  configs: Config[];
+  /** The nearest `tsconfig.json` that may apply. */
+  tsconfig?: string;
+}
+
+/**
+ * The project of the files in `folder`. A folder that is in none takes that of
+ * the working directory.
+ */
+export function projectOf(folder: string): Project {
+  const cwd = Deno.realPathSync(Deno.cwd());
+  const configs = findConfigs(folder);
+  const denoRoot = configs[0] && dirname(configs[0].path);
+  const manifest = findUp(folder, "package.json");
+  const root = manifest && dirname(manifest);
+  const tsconfig = findUp(folder, "tsconfig.json");
+  // A package inside a Deno project, such as one for its site, is part of it.
+  const isInside = denoRoot && root && root.length > denoRoot.length &&
+    !configs.at(-1)!.isWorkspace && !ancestors(cwd).includes(root) &&
+    !exists(join(root, "tsconfig.json"));
+  const isDenos = denoRoot &&
+    (!root || root.length <= denoRoot.length || isInside ||
+      configs.at(-1)!.isWorkspace);
+  if (isDenos) {
+    const applies = tsconfig &&
+      configs.some(({ path }) => dirname(path) === dirname(tsconfig)) &&
+      configs.every(({ compilerOptions }) => !compilerOptions);
+    const own = applies ? tsconfig : undefined;
+    return { kind: "deno", root: denoRoot, configs, tsconfig: own };
+  }
+  if (root) return { kind: "package", root, configs: [], tsconfig };
+  return folder === cwd
+    ? { kind: "deno", root: cwd, configs: [] }
+    : projectOf(cwd);
+}
+
+/** The nearest `name` in `folder` or above it. */
+export function findUp(folder: string, name: string): string | undefined {
+  return ancestors(folder).map((at) => join(at, name)).find(exists);
+}
+
+/** Reads a file of JSON that may have comments. */
+export function readJson(path: string): ReturnType<typeof JSON.parse> {
+  const errors: ParseError[] = [];
+  let text;
+  try {
+    text = Deno.readTextFileSync(path).replace(/^\uFEFF/, "");
+  } catch (error) {
+    throw new UsageError(`Cannot read ${path}: ${(error as Error).message}`);
+  }
+  const options = { allowTrailingComma: true, allowEmptyContent: true };
+  const value = parse(text, errors, options) ?? {};
+  if (errors.length === 0) return value;
+  const line = text.slice(0, errors[0].offset).split("\n").length;
+  throw new UsageError(`Cannot read ${path}:${line}: it is not valid JSON`);
 }
 
 /** The configuration in this very folder, if there is one. */
 export function configIn(folder: string): Config | undefined {
   const path = CONFIG_NAMES.map((name) => join(folder, name)).find(exists);
   if (!path) return;
-  const errors: ParseError[] = [];
-  const text = Deno.readTextFileSync(path).replace(/^\uFEFF/, "");
-  const options = { allowTrailingComma: true, allowEmptyContent: true };
-  const { exclude, test, lock, importMap, workspace } =
-    parse(text, errors, options) ?? {};
-  if (errors.length > 0) {
-    const line = text.slice(0, errors[0].offset).split("\n").length;
-    throw new UsageError(`Cannot read ${path}:${line}: it is not valid JSON`);
-  }
+  const { exclude, test, lock, importMap, workspace, ...rest } = readJson(path);
   const lockName = typeof lock === "string" ? lock : lock?.path ?? "deno.lock";
   return {
     path,
@@ -41,6 +102,11 @@ export function configIn(folder: string): Config | undefined {
       ? resolve(folder, importMap)
       : undefined,
     isWorkspace: workspace !== undefined,
+    compilerOptions: rest.compilerOptions,
+    nodeModulesDir: rest.nodeModulesDir,
+    unstable: Array.isArray(rest.unstable) ? rest.unstable : [],
+    remapsPaths: !!importMap || !!rest.scopes ||
+      Object.keys(rest.imports ?? {}).some((key) => /^(\.|\/|file:)/.test(key)),
   };
 }
 
@@ -66,24 +132,6 @@ export function ancestors(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...ancestors(parent)];
 }
 
-/** Whether `configs`, outermost first, exclude `path`. The last match counts. */
-export function isExcluded(path: string, configs: Config[]): boolean {
-  let excluded = false;
-  for (const config of configs) {
-    const base = dirname(config.path) + sep;
-    if (!path.startsWith(base)) continue;
-    const inside = path.slice(base.length).replaceAll(sep, "/");
-    for (const entry of config.exclude) {
-      const pattern = entry.replace(/^!?(\.\/)?|\/$/g, "");
-      const matches = /[*?]/.test(pattern)
-        ? matchesGlob(inside, pattern) || matchesGlob(inside, `${pattern}/**`)
-        : `${inside}/`.startsWith(`${pattern}/`);
-      if (matches) excluded = !entry.startsWith("!");
-    }
-  }
-  return excluded;
-}
-
 /** Whether there is anything at `path`. */
 export function exists(path: string): boolean {
   try {
@@ -92,4 +140,24 @@ export function exists(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Whether `path` is a file. */
+export function isFile(path: string): boolean {
+  return exists(path) && Deno.statSync(path).isFile;
+}
+
+/** Differs whenever the file at `path` has been changed, made or removed. */
+export function stampOf(path: string): string {
+  try {
+    const { mtime, ctime, size, ino } = Deno.statSync(path);
+    return [mtime?.getTime(), ctime?.getTime(), size, ino].join();
+  } catch {
+    return "";
+  }
+}
+
+/** A path as reports show it: from the working directory, with forward slashes. */
+export function displayPath(path: string): string {
+  return relative(Deno.cwd(), path).replaceAll(sep, "/");
 }

@@ -1,7 +1,7 @@
 /** What goes to standard error, where it spoils no report. */
 
 import { relative } from "node:path";
-import type { Place, Unchecked } from "../parse/example.ts";
+import type { Unchecked } from "../parse/example.ts";
 import type { Page } from "../read/page.ts";
 import type { Mended } from "../settings/baseline.ts";
 import type { Result } from "../test.ts";
@@ -21,7 +21,7 @@ export function warn({ name, warnings }: Page): void {
 /** The one warning for all that looks like an example or a stated value. */
 export function uncheckedWarning(
   pages: Page[],
-  results: (Result & { unchecked?: Place[] })[],
+  results: Result[],
   { loose = false, verbose = false },
 ): string | undefined {
   const byPage = Map.groupBy(results, ({ page }) => page);

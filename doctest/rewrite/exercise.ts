@@ -45,6 +45,20 @@ function statementsOf(program: Program, { output }: Source): Statement[] {
       const key = text.replace(/("[^"]*"|'[^']*')|^\s*\/\/|\s/gm, "$1");
       return { text, key, names };
     });
+  // The only way to claim that something is refused.
+  for (
+    const [text] of code.slice(ownStart).matchAll(
+      /\/\/\s*@ts-expect-error.*\n.*/g,
+    )
+  ) {
+    const refused = text.split("\n")[1].trim();
+    const key = refused.replace(/\s/g, "");
+    statements.push({
+      text: `that ${refused} does not compile`,
+      key,
+      names: [],
+    });
+  }
   const key = output?.text.trimEnd();
   return key === undefined
     ? statements

@@ -16,20 +16,30 @@ import { offsetOf, placeOf, type Program } from "./program.ts";
 /** A module to run, whose host has defined the global `JUDGE_FACTORY`. */
 export interface Instrumented {
   code: string;
+  /** Where in `code` each of its `@filename` files starts. */
+  starts: number[];
   /** The claims to be judged. A verdict names one by its index. */
   claims: RunClaim[];
   /** Where on the page a place in `code` came from. */
   origin(place: Place): Place;
 }
 
-/** Rewrites `program`, with `prelude` run first. */
+const FILE_MARK = "/*__file*/";
+
+/**
+ * Rewrites `program`, with `prelude` run first. `track` names a function that
+ * is given the promise of each call that nothing awaits, and returns it.
+ */
 export function instrument(
   program: Program,
-  { prelude = "" } = {},
+  { prelude = "", track = "" } = {},
 ): Instrumented {
   const { code, ownStart, firstStatement } = program;
   const text = new MagicString(code);
   const claims: Instrumented["claims"] = [];
+  for (const { start, end } of track ? program.unawaited : []) {
+    text.prependRight(start, `${track}(`).appendLeft(end, ")");
+  }
   const marked = program.claims.filter((claim) => claim.kind !== "type");
   // Inner statements end first, so their wrappers end up inside.
   for (const claim of marked) {
@@ -39,14 +49,23 @@ export function instrument(
   const specs = claims.map(specOf);
   if (ownStart > 0) text.prependRight(ownStart, `;${JUDGE}.begin();`);
   const judge = `${JUDGE_FACTORY}(${oneLine(specs)}, ${ownStart > 0})`;
-  text.prependRight(
-    ownStart > 0 ? Math.min(firstStatement, ownStart) : firstStatement,
-    `const ${JUDGE} = ${judge};${prelude}`,
-  );
-  text.append(`\n${program.scopeImports}export {};\n`);
+  const head = `const ${JUDGE} = ${judge};${prelude}`;
+  const first = ownStart > 0
+    ? Math.min(firstStatement, ownStart)
+    : firstStatement;
+  const starts = program.directives.files.map(({ start }) => start);
+  if (!(starts[0] <= first)) text.prependRight(first, head);
+  for (const start of starts) text.prependRight(start, FILE_MARK + head);
+  if (program.format !== "commonjs") {
+    text.append(`\n${program.scopeImports}export {};\n`);
+  }
+  const rewritten = text.toString();
   let map: TraceMap | undefined;
   return {
-    code: text.toString(),
+    code: rewritten,
+    starts: [...rewritten.matchAll(/\/\*__file\*\//g)].map(({ index }) =>
+      index
+    ),
     claims,
     origin({ line, column }) {
       map ??= new TraceMap(text.generateMap({ hires: true }).toString());

@@ -9,8 +9,8 @@ export interface Import {
   specifier: string;
   /** The offset of the specifier's opening quote. */
   at: number;
-  /** A `lazy` one is a call of `import` or `require`, which may never be made. */
-  kind: "static" | "lazy" | "type";
+  /** A `dynamic` or `require` one is a call, which may never be made. */
+  kind: "static" | "dynamic" | "require" | "type";
   /** The `type` among its import attributes. */
   attribute?: string;
   /** The specifier in a `@ts-types` comment above it. */
@@ -33,6 +33,12 @@ const COMMON_JS =
 
 const TYPES_COMMENT = /^\s*@(?:ts|deno)-types\s*=\s*["']([^"']+)/;
 
+/** The variables that CommonJS gives a module, but for those that it declares. */
+export function commonJsVariables(declared: string[]): string[] {
+  return ["require", "module", "exports", "__filename", "__dirname"]
+    .filter((name) => !declared.includes(name));
+}
+
 /** Scans `code`, whose tree is `file`. */
 export function scan(code: string, file: File | undefined): Scan {
   const { body = [] } = file?.program ?? {};
@@ -45,7 +51,7 @@ export function scan(code: string, file: File | undefined): Scan {
 
   // To walk every statement would take as long as to parse it.
   const nodes = body.flatMap((statement) =>
-    /\b(import|require)\s*[(.]|\b(module|exports)\s*[.[=]|__(dir|file)name/
+    /\b(import|require)\s*[(.]|\b(module|exports)\s*[.[=]|__(dir|file)name|^declare/
         .test(textOf(statement))
       ? walk(statement).map(({ node }) => node)
       : [statement]
@@ -65,10 +71,11 @@ export function scan(code: string, file: File | undefined): Scan {
   return {
     imports,
     declared,
-    isModule: nodes.some((node) =>
-      /^(Import|Export\w+)Declaration$/.test(node.type) ||
-      node.type === "MetaProperty" && node.meta.name === "import"
-    ),
+    isModule:
+      body.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type)) ||
+      nodes.some((node) =>
+        node.type === "MetaProperty" && node.meta.name === "import"
+      ),
     usesCommonJs:
       body.some(({ type }) =>
         /^TS(ExportAssignment|ImportEqualsDeclaration)$/.test(type)
@@ -99,14 +106,14 @@ function importIn(node: Node): Import | undefined {
     case "TSImportType":
       return of(node.argument, "type");
     case "ImportExpression":
-      return of(node.source, "lazy");
+      return of(node.source, "dynamic");
     case "TSImportEqualsDeclaration":
       return node.moduleReference.type === "TSExternalModuleReference"
-        ? of(node.moduleReference.expression, "lazy")
+        ? of(node.moduleReference.expression, "require")
         : undefined;
     case "CallExpression":
       return node.callee.type === "Identifier" && node.callee.name === "require"
-        ? of(node.arguments[0], "lazy")
+        ? of(node.arguments[0], "require")
         : undefined;
   }
 }

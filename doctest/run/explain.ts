@@ -1,85 +1,107 @@
 /** Turns the trace of a run into failures on the page. */
 
-import { HEAP_MB, OUTPUT_BYTES } from "../limits.ts";
-import type { Failure, Place } from "../parse/example.ts";
+import {
+  claimFailures,
+  outputFailures,
+  unreachedClaims,
+} from "../judge/outcome.ts";
 import { withoutStacks } from "../judge/print.ts";
-import { claimFailures, outputFailures } from "../judge/outcome.ts";
+import { HEAP_MB, OUTPUT_BYTES } from "../limits.ts";
+import type { Cause, Failure, Place } from "../parse/example.ts";
+import { faultIn } from "../resolve/fault.ts";
+import type { LinkedTest } from "../resolve/linker.ts";
 import { placeOf } from "../rewrite/program.ts";
-import type { Session } from "../session.ts";
-import { inPageTerms, withoutGenerated } from "../wording.ts";
+import type { RunOptions } from "../settings/options.ts";
 import type { Thrown } from "./host/frame.ts";
+import type { Runnable } from "./modules.ts";
 import type { Stop, Trace } from "./process.ts";
-import type { Script } from "./script.ts";
+import { translatorFor } from "./stacks.ts";
 
 /** What became of an example that was run. */
 export interface Outcome {
   failures: Failure[];
   printed: string;
   duration: number;
+  /** How many of its claims were judged. */
+  checked: number;
+  unchecked?: Place[];
 }
 
 const RUNNER = new URL("..", import.meta.url).href;
-const FRAME = /^\s+at .*:(\d+):(\d+)\)?$/;
+const FRAME = /^\s+at .*:\d+:\d+\)?$/;
+const IMPORT_ERROR =
+  /Cannot (import|find (module|package))|Module not found|npm (package|specifiers)|does not provide an export|not a dependency|Could not (resolve|find)/i;
 
-/** Judges what `script` did. */
-export function explain(
-  script: Script,
-  { verdicts, errors, printed: raw, stop, duration }: Trace,
-  { scratch, options }: Session,
-): Outcome {
-  const { job, module: { claims, origin } } = script;
-  const { example, program, page } = job;
+/** Judges what an example did. */
+export async function explain(
+  runnable: Runnable,
+  { verdicts, errors, printed: raw, stop, duration, began }: Trace,
+  options: RunOptions,
+): Promise<Outcome> {
+  const { test, instrumented: { claims } } = runnable;
+  const { example, program } = test;
+  const thrown = [...errors, ...stop ? [describeStop(stop)] : []];
+  const { originIn, translate, forReport } = await translatorFor(runnable, [
+    raw,
+    ...thrown.flatMap(({ message, stack }) => [message, stack]),
+    ...verdicts.map(({ refutation }) => refutation?.message ?? ""),
+  ]);
 
-  function placed({ message, stack }: Thrown): Failure {
+  function placed(error: Thrown & { cause?: Cause }): Failure {
+    const { message, stack, isClaim } = error;
     const frames = stack.split("\n").filter((line) => FRAME.test(line));
-    const own = frames.findIndex((at) => scratch.nameOf(at) === script.name);
-    const [, line, column] = FRAME.exec(frames[own]) ?? [];
-    const place = line
-      ? origin({ line: Number(line), column: Number(column) })
-      : placeWithoutFrame(message, stack, script) ?? example;
-    const callees = frames.slice(0, own < 0 ? undefined : own).filter((at) =>
-      /file:|https?:/.test(at) && !at.includes(RUNNER) && !scratch.isNamedIn(at)
+    const origins = frames.map(originIn);
+    const own = origins.findIndex((origin) => origin?.place && !origin.file);
+    const cause = error.cause ??
+      (isClaim ? "claim" : IMPORT_ERROR.test(message) ? "import" : "thrown");
+    const { file, place: inFile } = origins.find((at) => at?.place) ?? {};
+    // An error before its own code has begun is the same for every importer.
+    if (!began && own < 0 && file && inFile) {
+      return faultIn(test, file, inFile, forReport(withHint(message)), cause);
+    }
+    const { line, column } = origins[own]?.place ??
+      placeWithoutFrame(message, test) ?? example;
+    const callees = frames.slice(0, own < 0 ? undefined : own).filter((at, i) =>
+      origins[i]
+        ? origins[i].file
+        : /file:|https?:/.test(at) && !at.includes(RUNNER)
     );
     const text = [withHint(message), ...callees.slice(0, 3)].join("\n");
-    return {
-      line: place.line,
-      column: place.column,
-      message: inPageTerms(text, job, scratch, origin),
-    };
+    return { line, column, message: forReport(text), cause };
   }
 
-  const accidents = [...errors, ...stop ? [describeStop(stop)] : []].map(
-    placed,
-  );
-  const finished = accidents.length === 0;
-  const printed = withoutGenerated(raw, page.name, scratch, origin);
+  const accidents = thrown.map(placed);
+  const finished = thrown.every(({ isClaim }) => isClaim);
+  const printed = translate(raw);
   const wrong = claimFailures(program, claims, verdicts, finished)
     .map((failure) => ({
       ...failure,
-      message: withoutGenerated(withHint(failure.message), page.name, scratch),
+      message: translate(withHint(failure.message)),
     }));
-  const output = finished && options.claims !== false && example.output
-    ? outputFailures(example.output, printed)
-    : [];
-  const failures = [...wrong, ...accidents, ...output];
-  return { failures, printed, duration };
+  const judgesOutput = finished && options.claims && example.output;
+  const output = judgesOutput ? outputFailures(judgesOutput, printed) : [];
+  return {
+    failures: [...wrong, ...accidents, ...output],
+    printed,
+    duration,
+    unchecked: unreachedClaims(program, claims, verdicts, finished),
+    checked: new Set(verdicts.map(({ claim }) => claim)).size +
+      (judgesOutput ? 1 : 0),
+  };
 }
 
 /** Before any of its code runs, only its syntax or an import can fail. */
 function placeWithoutFrame(
   message: string,
-  stack: string,
-  { job: { program } }: Script,
+  { program, edges }: LinkedTest,
 ): Place | undefined {
-  const { code, imports, syntaxError } = program;
+  const { code, syntaxError } = program;
   if (syntaxError && message.includes("SyntaxError")) return syntaxError;
-  const name = imports.find((name) =>
-    /^\w/.test(name)
-      ? message.includes(`"${name}"`) || message.includes(`'${name}'`)
-      : (message + stack).includes(name.replace(/^[./]+/, "/"))
+  const edge = edges.find(({ specifier, at }) =>
+    at < code.length &&
+    (message.includes(`"${specifier}"`) || message.includes(`'${specifier}'`))
   );
-  const at = Math.max(code.indexOf(`"${name}"`), code.indexOf(`'${name}'`));
-  return name && at >= 0 ? placeOf(program, at) : undefined;
+  return edge && placeOf(program, edge.at);
 }
 
 function withHint(message: string): string {
@@ -89,8 +111,10 @@ function withHint(message: string): string {
   );
 }
 
-function describeStop(stop: Stop): Thrown {
-  const say = (message: string, stack = "") => ({ message, stack });
+function describeStop(stop: Stop): Thrown & { cause?: Cause } {
+  const atLimit = ["timeout", "output", "memory"].includes(stop.by);
+  const cause = atLimit ? "limit" as const : undefined;
+  const say = (message: string, stack = "") => ({ message, stack, cause });
   switch (stop.by) {
     case "timeout":
       return say(
@@ -105,6 +129,8 @@ function describeStop(stop: Stop): Thrown {
       );
     case "memory":
       return say(`It ran out of memory: the limit is ${HEAP_MB} MB of heap`);
+    case "storage":
+      return say("It could not be given storage of its own");
     case "exit":
       return say(
         `It ended the process with the exit code ${stop.code}: an example ` +
@@ -118,9 +144,6 @@ function describeStop(stop: Stop): Thrown {
     return say(`Its process was ended by ${signal}${guess}`);
   }
   const text = stderr.slice(Math.max(0, stderr.search(/^error: /m)));
-  if (text.startsWith("error: Top-level await promise never resolved")) {
-    return say("This await never ends: nothing will settle its promise", text);
-  }
   const said = withoutStacks(text).replace(/^error: /, "").trim();
   return thrown ?? say(said || "Deno stopped, and gave no reason", text);
 }

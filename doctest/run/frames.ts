@@ -13,18 +13,18 @@ const REST_MS = 10;
 /** Reads `stream` to its end, and hands on each piece as it arrives. */
 export async function readFrames(
   stream: ReadableStream<Uint8Array>,
+  secret: string,
   onOutput: (text: string) => void,
   onFrame: (frame: Frame) => void,
 ): Promise<void> {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  let secret: string | undefined;
   let rest = "";
-  /** The start of a line that has not ended yet: a frame, or the secret. */
-  let line: string | undefined = "";
+  /** The start of a frame that has not ended yet. */
+  let line: string | undefined;
   for await (const chunk of stream) {
     rest += decoder.decode(chunk, { stream: true });
     for (;;) {
-      const mark = line === undefined ? secret! : "\n";
+      const mark = line === undefined ? secret : "\n";
       const at = rest.indexOf(mark);
       // The end of a chunk may be the start of the secret.
       const end = at >= 0 ? at : Math.max(0, rest.length - mark.length + 1);
@@ -32,8 +32,7 @@ export async function readFrames(
       else line += rest.slice(0, end);
       rest = rest.slice(at >= 0 ? end + mark.length : end);
       if (at < 0) break;
-      if (secret === undefined) secret = line;
-      else if (line !== undefined) onFrame(parseFrame(line));
+      if (line !== undefined) onFrame(parseFrame(line));
       line = line === undefined ? "" : undefined;
     }
     if (chunk.length < TRICKLE) await delay(REST_MS);

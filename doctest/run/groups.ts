@@ -1,58 +1,71 @@
 /** Decides which examples share a process. */
 
-import { type Reach, SELF_AWARE } from "../check/reach.ts";
-import type { Job } from "../job.ts";
-import type { Session } from "../session.ts";
-import { needsOwnProcess } from "./script.ts";
+import type { RunOptions } from "../settings/options.ts";
+import { externalEdges, isBuiltIn } from "./entry.ts";
+import type { Runnable } from "./modules.ts";
 
 /** A longer page is split, so that it can use every core. */
 const PAGE_SIZE = 50;
 
-/** How many modules pages may bring to one process, examples included. */
-const PROCESS_SIZE = 600;
+/** How many modules one process may load, since it can unload none. */
+const PROCESS_SIZE = 4000;
 
-/** Groups `jobs`, keeping their order within each group. */
+/** An example costs a process about as much time as this many modules. */
+const EXAMPLE_SIZE = 6;
+
+/** A process costs as much to start as this many. */
+const START_SIZE = 1000;
+
+/** Groups `runnables`, keeping their order within each group. */
 export function groupsOf(
-  jobs: Job[],
-  reaches: Map<Job, Reach>,
-  session: Session,
-): Job[][] {
-  if (session.options.isolate) return jobs.map((job) => [job]);
-  const mayMix = (job: Job) =>
-    reaches.get(job)!.renewable && !needsOwnProcess(job) &&
-    // JSX imports its runtime without saying so.
-    !job.program.syntax.endsWith("x") && !SELF_AWARE.test(job.program.code);
-  const sizeOf = (part: Job[]) =>
-    part.length +
-    new Set(part.flatMap((job) => [...reaches.get(job)!.modules])).size;
-
-  const parts = [...Map.groupBy(jobs, ({ page }) => page).values()]
-    .flatMap(partsOf).map((part) => ({ part, size: sizeOf(part) }));
-  const total = parts.reduce((sum, { size }) => sum + size, 0);
-  const limit = Math.min(PROCESS_SIZE, total / session.jobs);
-  const groups: Job[][] = [];
-  let open: Job[] = [];
-  let room = 0;
-  for (const { part, size } of parts) {
-    if (!part.every(mayMix)) {
-      groups.push(part);
-      continue;
+  runnables: Runnable[],
+  { isolate, jobs }: RunOptions,
+  renewsEach = false,
+): Runnable[][] {
+  if (isolate) return runnables.map((runnable) => [runnable]);
+  const parts = renewsEach
+    ? runnables.map((runnable) => [runnable])
+    : [...Map.groupBy(runnables, ({ test }) => test.page).values()].flatMap(
+      partsOf,
+    );
+  const sizes = parts.map((part) =>
+    part.length * EXAMPLE_SIZE +
+    new Set([...new Set(part.map(({ imported }) => imported))].flat()).size
+  );
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const rounds = Math.ceil(total / PROCESS_SIZE / jobs);
+  const limit = Math.max(START_SIZE, total / jobs / rounds);
+  const groups: Runnable[][] = [];
+  const open = new Map<unknown, { group: Runnable[]; size: number }>();
+  parts.forEach((part, i) => {
+    // The host cannot give a page its own instance of a package.
+    if (part.some(needsOwnProcess) || !externalEdges(part).every(isBuiltIn)) {
+      return groups.push(part);
     }
-    if (size > room) {
-      groups.push(open = []);
-      room = limit;
+    const { graph } = part[0].test;
+    // The members of a Deno workspace resolve alike, and need the same flags.
+    const root = graph.setup.project.configs.at(-1)?.path;
+    const key = root ? root + JSON.stringify(graph.aliases) : graph;
+    if (!open.has(key) || open.get(key)!.size >= limit) {
+      open.set(key, { group: [], size: 0 });
+      groups.push(open.get(key)!.group);
     }
-    open.push(...part);
-    room -= size;
-  }
+    open.get(key)!.group.push(...part);
+    open.get(key)!.size += sizes[i];
+  });
   return groups;
 }
 
-function partsOf(page: Job[]): Job[][] {
+/** Whether an example leaves traces that a shared process would not notice. */
+function needsOwnProcess({ test: { program } }: Runnable): boolean {
+  return /\b(unref|registerHooks)\b/.test(program.code);
+}
+
+function partsOf(page: Runnable[]): Runnable[][] {
   let sharing = 0;
   const parts = Map.groupBy(
     page,
-    (job) => needsOwnProcess(job) ? job : Math.floor(sharing++ / PAGE_SIZE),
+    (one) => needsOwnProcess(one) ? one : Math.floor(sharing++ / PAGE_SIZE),
   );
   return [...parts.values()];
 }

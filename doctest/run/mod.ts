@@ -1,73 +1,128 @@
 /** The run stage: gives each example an outcome that is its own. */
 
-import type { Reach } from "../check/reach.ts";
-import type { Job } from "../job.ts";
-import type { Session } from "../session.ts";
+import { rmSync } from "node:fs";
+import type { LinkedTest, Linker } from "../resolve/linker.ts";
+import type { Tools } from "../tools/mod.ts";
+import type { Plan } from "./entry.ts";
 import { explain, type Outcome } from "./explain.ts";
 import { groupsOf } from "./groups.ts";
-import { runProcess } from "./process.ts";
-import { type Script, writeScript } from "./script.ts";
+import { Modules, type Runnable } from "./modules.ts";
+import { runProcess, type Trace } from "./process.ts";
 
 export type { Outcome };
 
-/** Runs `jobs`, and gives a promise of each one's outcome. */
-export function runJobs(
-  jobs: Job[],
-  reaches: Map<Job, Reach>,
-  session: Session,
-): Map<Job, Promise<Outcome>> {
-  return new Map(
-    groupsOf(jobs, reaches, session).flatMap((group) => {
-      const outcomes = session.turn(() =>
-        runGroup(
-          group.map((job) => writeScript(job, reaches.get(job)!, session)),
-          session,
-        )
-      );
-      return group.map((job, i) => {
-        const outcome = outcomes.then((all) => all[i]);
-        // Whoever awaits a job hears of it; an interrupted run awaits none.
-        outcome.catch(() => {});
-        return [job, outcome] as const;
-      });
-    }),
-  );
-}
+/** An outcome, and whether anything but the example itself may have caused it. */
+type Attempt = Outcome & { isDoubtful: boolean };
 
-/** Runs `scripts` in as few processes as they allow. */
-async function runGroup(
-  scripts: Script[],
-  session: Session,
-): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
-  for (let size = scripts.length; outcomes.length < scripts.length;) {
-    const rest = scripts.slice(outcomes.length, outcomes.length + size);
-    const traces = await runProcess(rest, session);
-    // A process reads all its modules first, in vain if it then ends early.
-    size = Math.max(16, 2 * traces.length);
-    for (const [i, trace] of traces.entries()) {
-      const script = rest[i];
-      const outcome = explain(script, trace, session);
-      // Its company may be to blame, or packages that were not set up. But a
-      // limit that the first example reached is slow to reach again.
-      const atLimit = /timeout|output|memory/.test(trace.stop?.by ?? "");
-      const suspect = i > 0 || rest.length > 1 && !atLimit ||
-        !script.external && outcome.failures.some(mayLackPackage);
-      outcomes.push(
-        outcome.failures.length > 0 && suspect
-          ? await runAlone(script, session)
-          : outcome,
-      );
-    }
+/** Runs the examples of one runner. */
+export class Runtime {
+  readonly #tools: Tools;
+  readonly #modules: Modules;
+
+  constructor(tools: Tools, linker: Linker) {
+    this.#tools = tools;
+    this.#modules = new Modules(tools.compiler, linker);
   }
-  return outcomes;
-}
 
-function mayLackPackage({ message }: { message: string }): boolean {
-  return /npm|module|package|import/i.test(message);
-}
+  /**
+   * Runs `tests`, and gives a promise of each one's outcome. `counts` says
+   * whether a test's failure will be reported, and so must be confirmed.
+   */
+  async run(
+    tests: LinkedTest[],
+    counts: (test: LinkedTest) => Promise<boolean>,
+  ): Promise<Map<LinkedTest, Promise<Outcome>>> {
+    const all = await Promise.all(
+      tests.map((test) => this.#modules.prepare(test)),
+    );
+    const outcomes = new Map<LinkedTest, Promise<Outcome>>();
+    for (const { test, obstacles } of all) {
+      const outcome = {
+        failures: obstacles,
+        printed: "",
+        duration: 0,
+        checked: 0,
+      };
+      if (obstacles.length > 0) outcomes.set(test, Promise.resolve(outcome));
+    }
+    const sound = all.filter(({ test }) => !outcomes.has(test));
+    for (const group of groupsOf(sound, this.#tools.options)) {
+      const found = this.#runConfirmed(group, counts);
+      for (const runnable of group) {
+        outcomes.set(runnable.test, found.then((each) => each.get(runnable)!));
+        // Whoever awaits a test hears of it; an interrupted run awaits none.
+        outcomes.get(runnable.test)!.catch(() => {});
+      }
+    }
+    return outcomes;
+  }
 
-async function runAlone(script: Script, session: Session): Promise<Outcome> {
-  const [trace] = await runProcess([{ ...script, external: true }], session);
-  return explain(script, trace, session);
+  /**
+   * Another example may have changed shared state, so one that failed runs
+   * again, with instances of its own, and before those that came before it.
+   */
+  async #runConfirmed(
+    group: Runnable[],
+    counts: (test: LinkedTest) => Promise<boolean>,
+  ): Promise<Map<Runnable, Outcome>> {
+    const outcomes = await this.#runGroup({ runnables: group });
+    const doubtful: Runnable[] = [];
+    for (const [runnable, { failures, isDoubtful }] of outcomes) {
+      if (failures.length > 0 && isDoubtful && await counts(runnable.test)) {
+        doubtful.unshift(runnable);
+      }
+    }
+    await Promise.all(
+      groupsOf(doubtful, this.#tools.options, true).map(async (runnables) => {
+        const again = await this.#runGroup({ runnables, renewsEach: true });
+        again.forEach((outcome, runnable) => outcomes.set(runnable, outcome));
+      }),
+    );
+    return outcomes;
+  }
+
+  /** Runs a plan's examples in as few processes as they allow. */
+  #runGroup(plan: Plan): Promise<Map<Runnable, Attempt>> {
+    return this.#tools.processes.withSlot(async () => {
+      const attempts = new Map<Runnable, Attempt>();
+      for (let size = Infinity; attempts.size < plan.runnables.length;) {
+        const runnables = plan.runnables.slice(
+          attempts.size,
+          attempts.size + size,
+        );
+        const traces = await runProcess({ ...plan, runnables }, this.#tools);
+        // A process reads all its modules first, in vain if it then ends early.
+        size = Math.max(32, 4 * traces.length);
+        for (const [i, first] of traces.entries()) {
+          const runnable = runnables[i];
+          const trace = first.stop?.by === "storage"
+            ? await this.#runWithStorage(runnable)
+            : first;
+          const outcome = await explain(runnable, trace, this.#tools.options);
+          // A bad import of any example can keep the first from starting, and a
+          // computed one may need packages that were not set up.
+          const isDoubtful = trace === first && (i > 0 || !trace.began ||
+            outcome.failures.some(({ cause }) => cause === "import"));
+          attempts.set(runnable, { ...outcome, isDoubtful });
+        }
+      }
+      return attempts;
+    });
+  }
+
+  /** Storage belongs to an origin, so a new origin has none. */
+  async #runWithStorage(runnable: Runnable): Promise<Trace> {
+    const origin = `https://${crypto.randomUUID()}.invalid/`;
+    const [trace] = await runProcess(
+      { runnables: [runnable], origin },
+      this.#tools,
+    );
+    const { success, stdout } = await this.#tools.deno
+      .output(["info", "--json", "--no-config", `--location=${origin}`]);
+    const folder = success && JSON.parse(stdout).originStorage;
+    if (/location_data.\w+$/.test(folder)) {
+      rmSync(folder, { recursive: true, force: true });
+    }
+    return trace;
+  }
 }

@@ -1,21 +1,22 @@
 /** Runs examples in one process, and holds each to its limits. */
 
 import { Buffer } from "node:buffer";
-import type { Job } from "../job.ts";
-import { LOAD_GRACE, OUTPUT_BYTES, TIMEOUT } from "../limits.ts";
+import type { Verdict } from "../judge/judge.ts";
+import { LOAD_GRACE, OUTPUT_BYTES } from "../limits.ts";
 import type { Example } from "../parse/example.ts";
 import { LONGEST_TIMEOUT } from "../parse/info.ts";
-import type { Verdict } from "../judge/judge.ts";
-import type { Session } from "../session.ts";
+import type { Tools } from "../tools/mod.ts";
+import { readTail } from "../tools/processes.ts";
+import { commandFor, entryFor, type Plan } from "./entry.ts";
 import { readFrames } from "./frames.ts";
 import type { Frame, Thrown } from "./host/frame.ts";
-import { commandFor, entryFor, type Script } from "./script.ts";
 
 /** Why an example did not come to its natural end. */
 export type Stop =
   | { by: "timeout"; limit: number; loading: boolean }
   | { by: "output" }
   | { by: "memory" }
+  | { by: "storage" }
   | { by: "exit"; code: number; stack: string }
   | { by: "error"; thrown?: Thrown; stderr: string; signal: string | null };
 
@@ -26,26 +27,30 @@ export interface Trace {
   errors: Thrown[];
   printed: string;
   stop?: Stop;
+  /** Whether its imports loaded, and its own code started. */
+  began: boolean;
   duration: number;
 }
 
+/** Where Deno's last words start, in what a process that crashed has printed. */
+const LAST_WORDS =
+  /error: (Uncaught|Cannot evaluate dynamically)|<--- Last few GCs|\n#\n# Fatal/g;
+
 /**
- * Runs `scripts` until one leaves the process unfit for the next. Returns a
- * trace for each that was started, and always one for the first.
+ * Runs a plan's examples until one leaves the process unfit for the next.
+ * Returns a trace for each that was started, and always one for the first.
  */
-export async function runProcess(
-  scripts: Script[],
-  session: Session,
-): Promise<Trace[]> {
-  const { denoFlags = [], timeout = TIMEOUT } = session.options;
-  const { child, kill } = session.spawn(commandFor(scripts, session), {
-    stdin: "piped",
+export async function runProcess(plan: Plan, tools: Tools): Promise<Trace[]> {
+  const { processes, options: { denoFlags, timeout } } = tools;
+  const secret = `\x1e${crypto.randomUUID()}\x1e`;
+  const { child, kill } = processes.spawn(await commandFor(plan, tools), {
+    joinOutput: true,
     ownGroup: denoFlags.some((flag) => /^(-A|--allow-(all|run))/.test(flag)),
   });
   const limitOf = ({ flags }: Example) => flags.timeout ?? timeout;
   const traces = [newTrace()];
   let trace = traces[0];
-  let job: Job = scripts[0].job;
+  let { example } = plan.runnables[0].test;
   let started = false;
   let idle = false;
   let bytes = 0;
@@ -59,7 +64,7 @@ export async function runProcess(
   }
 
   function allow(ms: number, loading: boolean): void {
-    const limit = limitOf(job.example);
+    const limit = limitOf(example);
     const expire = () => stop({ by: "timeout", limit, loading });
     clearTimeout(timer);
     // If we were busy, the news that it ended in time may be waiting unread.
@@ -81,17 +86,20 @@ export async function runProcess(
     switch (frame.is) {
       case "start": {
         if (started) traces.push(trace = newTrace());
-        job = scripts[traces.length - 1].job;
+        ({ example } = plan.runnables[traces.length - 1].test);
         [started, idle, bytes, uncaught] = [true, false, 0, undefined];
         let ms = LOAD_GRACE;
-        for (let at: Example | undefined = job.example; at; at = at.previous) {
+        for (let at: Example | undefined = example; at; at = at.previous) {
           ms += limitOf(at);
         }
         return allow(ms, true);
       }
+      case "storage":
+        return stop({ by: "storage" });
       case "begin":
+        trace.began = true;
         if (frame.forget) [trace.printed, bytes] = ["", 0];
-        return allow(limitOf(job.example), false);
+        return allow(limitOf(example), false);
       case "verdict":
         return void trace.verdicts.push(frame.verdict);
       case "uncaught":
@@ -101,7 +109,7 @@ export async function runProcess(
       case "exit":
         return void (exitStack = frame.stack);
       case "idle": {
-        const limit = limitOf(job.example);
+        const limit = limitOf(example);
         [idle, trace.duration] = [true, frame.elapsed];
         if (frame.elapsed > limit) {
           return stop({ by: "timeout", limit, loading: false });
@@ -112,19 +120,27 @@ export async function runProcess(
     }
   }
 
-  const [{ code, signal }, stderr] = await Promise.all([
+  const [{ code, signal }, tail] = await Promise.all([
     child.status,
     readTail(child.stderr),
-    readFrames(child.stdout, onOutput, onFrame),
-    new Blob([entryFor(scripts)]).stream().pipeTo(child.stdin).catch(() => {}),
+    readFrames(child.stdout, secret, onOutput, onFrame),
+    new Blob([entryFor(plan, secret)]).stream().pipeTo(child.stdin).catch(
+      () => {},
+    ),
   ]).finally(() => clearTimeout(timer));
-  session.throwIfOver();
+  processes.throwIfOver();
 
   if (idle && code === 0 || trace.errors.length > 0 && exitStack) return traces;
+  const end = started
+    ? [...trace.printed.matchAll(LAST_WORDS)].at(-1)?.index ?? Infinity
+    : 0;
+  const stderr = trace.printed.slice(end) + tail;
+  trace.printed = trace.printed.slice(0, end);
   if (signal && /out of memory|invalid (table )?size/i.test(stderr)) {
     trace.stop ??= { by: "memory" };
   }
-  const crashed = signal !== null || /^error: /m.test(stderr) || !started;
+  const crashed = signal !== null || uncaught && code === 1 ||
+    /^error: /m.test(stderr) || !started;
   trace.stop ??= crashed
     ? { by: "error", thrown: uncaught, stderr, signal }
     : { by: "exit", code, stack: exitStack ?? "" };
@@ -132,15 +148,5 @@ export async function runProcess(
 }
 
 function newTrace(): Trace {
-  return { verdicts: [], errors: [], printed: "", duration: 0 };
-}
-
-/** The end of a stream, which is where Deno says why it stopped. */
-async function readTail(stream: ReadableStream<Uint8Array>): Promise<string> {
-  const decoder = new TextDecoder();
-  let text = "";
-  for await (const chunk of stream) {
-    text = (text + decoder.decode(chunk, { stream: true })).slice(-65_536);
-  }
-  return text;
+  return { verdicts: [], errors: [], printed: "", began: false, duration: 0 };
 }

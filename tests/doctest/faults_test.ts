@@ -111,7 +111,7 @@ Promise.reject(new Error("heard"));`,
   ],
   "an import that does not parse costs only its importers": [
     [fence('import "./broken.ts";'), fine],
-    [1, "broken.ts"],
+    [2, "broken.ts"],
     "passed",
   ],
   "a missing import in JavaScript is placed at its line": [

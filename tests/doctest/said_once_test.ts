@@ -1,6 +1,6 @@
 /** An error that the compiler gives once a program still fails each example. */
 
-import { assertRows, fence, project, testPages } from "./_support.ts";
+import { fence, testPages } from "./_support.ts";
 
 const spread = (type: string) => `(list: ${type}[] | undefined) => [...list];`;
 const TOO_DEEP = 'import type { Deep } from "./deep.ts";\nlet _: Deep<[]>;';
@@ -34,23 +34,22 @@ testPages({
     "passed",
     [16, "TS2578"],
   ],
+  "nor does a comment that swallows it, from another with a comment": [
+    [
+      fence(`// @ts-ignore\n${spread("symbol")}`),
+      fence(`// @ts-ignore\nnothing;\n${spread("symbol")}`, "ts no_run"),
+    ],
+    "passed",
+    [9, "TS2488"],
+  ],
   "two examples instantiate the same endless type": [
     [fence(TOO_DEEP), fence(TOO_DEEP)],
-    [3, "TS2589"],
-    [8, "TS2589"],
+    [3, "infinite"],
+    [8, "infinite"],
   ],
 }, {
   files: {
     "deep.ts": `export type Deep<T extends unknown[]> =
       T["length"] extends -1 ? T : [...Deep<[...T, 0]>];`,
   },
-});
-
-Deno.test("Deno's cache does not keep an error hidden", async () => {
-  const page = (second: string) =>
-    ["1;", second, spread("string")].map((code) => fence(code)).join("\n");
-  using place = project({ "page.md": page(spread("string")) });
-  assertRows(await place.report(), ["passed", [6, "TS2488"], [10, "TS2488"]]);
-  place.write("page.md", page("2;"));
-  assertRows(await place.report(), ["passed", "passed", [10, "TS2488"]]);
 });

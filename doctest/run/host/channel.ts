@@ -7,21 +7,18 @@ const { Console, inspectArgs, core: { print } } = internals;
 const { stringify } = JSON;
 const { inspect } = Deno;
 
-/**
- * Announces a secret, and joins standard error to standard output. Returns the
- * function that sends a frame.
- */
-export function openChannel(): (frame: Frame) => void {
-  const secret = `\x1e${Math.random()}${Math.random()}\x1e`;
-  print(`${secret}\n`, false);
-  const { stdout, stderr } = Deno;
-  const redirected = new Console((text) => print(text, false));
-  Object.assign(console, redirected);
-  Object.defineProperties(stderr, {
-    write: { value: stdout.write.bind(stdout), writable: true },
-    writeSync: { value: stdout.writeSync.bind(stdout), writable: true },
-    writable: { get: () => stdout.writable },
-  });
+/** Returns the function that sends a frame. */
+export function openChannel(secret: string): (frame: Frame) => void {
+  // Elsewhere the runner has joined the two streams before the process started.
+  if (Deno.build.os === "windows") {
+    const { stdout, stderr } = Deno;
+    Object.assign(console, new Console((text) => print(text, false)));
+    Object.defineProperties(stderr, {
+      write: { value: stdout.write.bind(stdout), writable: true },
+      writeSync: { value: stdout.writeSync.bind(stdout), writable: true },
+      writable: { get: () => stdout.writable },
+    });
+  }
   return (frame) => print(`${secret}${stringify(frame)}\n`, false);
 }
 

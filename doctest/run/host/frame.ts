@@ -1,7 +1,6 @@
 /**
  * What the process that runs examples tells the runner. A frame is one line
- * of JSON on standard output, after a secret that examples cannot read. The
- * process's first line, before any example, is that secret.
+ * of JSON on standard output, after a secret that examples cannot read.
  */
 
 import type { Verdict } from "../../judge/judge.ts";
@@ -10,6 +9,8 @@ import type { Verdict } from "../../judge/judge.ts";
 export interface Thrown {
   message: string;
   stack: string;
+  /** Whether the example stated something false, and went on. */
+  isClaim?: boolean;
 }
 
 /** One piece of news about the current example. */
@@ -22,6 +23,8 @@ export type Frame =
   /** Nothing has caught this yet. If the process goes on, a listener did. */
   | { is: "uncaught"; thrown: Thrown }
   | { is: "failed"; thrown: Thrown }
+  /** It used a store on disk, so it must run again with one of its own. */
+  | { is: "storage" }
   /** It asked the process to exit. */
   | { is: "exit"; stack: string }
   /** Its work is over. If it is the `last`, the process now ends by itself. */

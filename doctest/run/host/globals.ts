@@ -18,7 +18,7 @@ const { isProxy } = internals.core;
 const LANGUAGE =
   /^(globalThis|Object|Function|Array|String|Number|Boolean|Symbol|BigInt|RegExp|Promise|Iterator|Uint8Array|(Type|Range|Reference|Syntax)?Error)$/;
 
-/** Globals whose state cannot be compared. To use one is to change it. */
+/** Globals whose state cannot be compared. Using one counts as a change. */
 const OPAQUE = new Set<PropertyKey>([
   "localStorage",
   "sessionStorage",
@@ -29,9 +29,10 @@ const OPAQUE = new Set<PropertyKey>([
 function statefulMethods(): [object, string[]][] {
   return [
     [globalThis, ["addEventListener"]],
-    [console, ["count", "time"]],
+    [console, ["count", "time", "group", "groupCollapsed"]],
     [performance, ["mark", "measure"]],
     [Deno, ["chdir", "umask", "addSignalListener", "unrefTimer"]],
+    [process, ["chdir", "umask"]],
     [Deno.env, ["set", "delete"]],
     [Deno.permissions, ["revoke", "revokeSync"]],
   ];
@@ -71,9 +72,9 @@ export function watchGlobals(modules: object[]): () => boolean {
     const object = value as object;
     if (Object(value) !== value || seen.has(value)) return;
     seen.add(value);
-    // To look inside `process.env`, say, is to need a permission.
+    // Reading a proxy, such as `process.env`, may need a permission.
     if (isProxy(value)) return;
-    // Most objects are methods, and all that one does to those is to add to them.
+    // Most objects are methods. For those, only added properties are looked for.
     if (
       typeof value === "function" && !hasOwn(value, "prototype") &&
       !hasProperties(value) && value !== Function.prototype && value !== Proxy
@@ -132,6 +133,13 @@ export function watchGlobals(modules: object[]): () => boolean {
   watchOnFirstUse(Deno, false);
   watchOnFirstUse(globalThis, true);
   [globalThis, ...hiddenBuiltIns(), ...modules].forEach(watch);
+  // A built-in module keeps a setting such as `defaultMaxListeners` behind a getter.
+  const settings = modules.flatMap((module) => {
+    const { keys, properties } = snapshotOf(module);
+    return keys.filter((_, i) => properties[i].get && properties[i].set)
+      .map((key) => ({ module, key, value: Reflect.get(module, key) }));
+  });
+  settings.forEach(({ value }) => watch(value));
 
   return () => {
     for (let i = 0; i < snapshots.length; i++) {
@@ -139,6 +147,10 @@ export function watchGlobals(modules: object[]): () => boolean {
     }
     for (let i = 0; i < methods.length; i++) {
       touched ||= hasProperties(methods[i]);
+    }
+    for (let i = 0; i < settings.length; i++) {
+      const { module, key, value } = settings[i];
+      touched ||= !Object.is(Reflect.get(module, key), value);
     }
     return !touched;
   };

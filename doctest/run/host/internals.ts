@@ -4,6 +4,8 @@ export interface Internals {
   inspectArgs(args: unknown[], options: Deno.InspectOptions): string;
   core: {
     print(text: string, isError: boolean): void;
+    /** The first item is 0 while the promise is pending. */
+    getPromiseDetails(promise: unknown): [number, unknown];
     isProxy(value: unknown): boolean;
   };
 }

@@ -1,0 +1,54 @@
+/**
+ * With a load hook, Deno never notices a top-level `await` that nothing will
+ * settle: the hook's own wait keeps the event loop alive. So such an example
+ * becomes the body of an async function, and tells the host where it waits.
+ */
+
+import MagicString from "magic-string";
+import { closest, isFunction, parseModule, walk } from "../parse/syntax.ts";
+import { HOST, MAIN } from "./host/work.ts";
+
+/** Rewrites JavaScript that awaits at its top level. No line moves. */
+export function intoMain(code: string): string {
+  if (!/\bawait\b/.test(code)) return code;
+  const { file, error } = parseModule(code, "js");
+  const awaits = file?.program.extra?.topLevelAwait ||
+    /\bawait using\b/.test(code);
+  if (!file || error || !awaits) return code;
+  const text = new MagicString(code);
+  for (const path of walk(file.program)) {
+    const { node } = path;
+    const awaited = node.type === "AwaitExpression"
+      ? node.argument
+      : node.type === "ForOfStatement" && node.await && node.right;
+    if (!awaited || closest(path, isFunction)) continue;
+    const { line, column } = node.loc!.start;
+    text.prependRight(
+      awaited.start!,
+      ` ${HOST}.awaits(${line}, ${column + 1}, `,
+    );
+    text.appendLeft(awaited.end!, ")");
+  }
+  let imports = "";
+  const blank = (start: number, end: number, lead: string) =>
+    text.update(
+      start,
+      end,
+      lead + code.slice(start + lead.length, end).replace(/[^\n]/g, " "),
+    );
+  for (const node of file.program.body) {
+    if (node.type === "ExportDefaultDeclaration") {
+      const isNamed = "id" in node.declaration && node.declaration.id;
+      blank(node.start!, node.declaration.start!, isNamed ? ";" : ";0,");
+      if (!isNamed) text.appendLeft(node.end!, ";");
+    } else if (node.type === "ExportNamedDeclaration" && node.declaration) {
+      blank(node.start!, node.declaration.start!, ";");
+    } else if (/^(Import|Export)/.test(node.type)) {
+      if ("source" in node && node.source) {
+        imports += `\n${code.slice(node.start!, node.end!)}`;
+      }
+      blank(node.start!, node.end!, ";");
+    }
+  }
+  return `export async function ${MAIN}() {${text}\n}${imports}`;
+}
