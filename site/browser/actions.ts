@@ -36,7 +36,7 @@ export function startActions(): void {
   const [playground] = all(".playground .block");
   if (playground) {
     return attempt(playground, "open the playground", async () => {
-      ({ liveOf } = await import("./example/live.ts"));
+      liveOf = (await import("./example/live.ts")).liveOf;
       await (await import("./playground/page.ts")).startPlayground(playground);
     });
   }
@@ -49,7 +49,7 @@ export function startActions(): void {
 
 function act(card: HTMLElement, action: Action, hasFocus = true): void {
   attempt(card, `${action} here`, async () => {
-    ({ liveOf } = await import("./example/live.ts"));
+    liveOf ??= (await import("./example/live.ts")).liveOf;
     await liveOf(card)[action](hasFocus);
   });
 }

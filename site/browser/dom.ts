@@ -40,9 +40,10 @@ export function siteUrl(path: string): string {
 
 /** Records a choice on `<html>`, and for `head.vto` to find on later pages. */
 export function choose(name: "theme" | "language", choice: string): void {
-  document.documentElement.dataset[name] = choice;
+  const { dataset } = document.documentElement;
+  dataset[name] = choice;
   try {
-    localStorage.setItem(`scalinata-${name}`, choice);
+    localStorage.setItem(`${dataset.site}-${name}`, choice);
   } catch {
     // With storage blocked, the choice holds for this page only.
   }

@@ -7,7 +7,7 @@ import {
   chromium,
   type Page,
 } from "playwright-core";
-import { isFile } from "../../site/content/links.ts";
+import { isFile } from "../../site/settings/paths.ts";
 import { listen, respond } from "../../site/commands/serve/respond.ts";
 import type { Site } from "./_scratch.ts";
 

@@ -1,5 +1,7 @@
 /** Declares the tests that need a browser. */
 
+/// <reference lib="dom" />
+
 import assert from "node:assert/strict";
 import type { BrowserContextOptions, Locator } from "playwright-core";
 import {
@@ -80,11 +82,21 @@ export async function write(card: Locator, code: string): Promise<void> {
   if (await card.getByRole("textbox").count() === 0) await press(card, "Edit");
   await card.getByRole("textbox").focus();
   await card.locator(".cm-content").press("ControlOrMeta+a");
-  await card.page().keyboard.insertText(code);
+  await card.locator(".cm-content").evaluate((content, code) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", code);
+    content.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  }, code);
 }
 
 /** Replaces an example's code, and starts it. */
 export async function enter(card: Locator, code: string): Promise<void> {
   await write(card, code);
   await card.getByRole("textbox").press("ControlOrMeta+Enter");
+}
+
+/** The code in an example's editor, once it has one. */
+export async function codeOf(card: Locator): Promise<string> {
+  await card.locator(".cm-content").waitFor();
+  return (await card.locator(".cm-line").allTextContents()).join("\n");
 }

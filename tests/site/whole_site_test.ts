@@ -3,7 +3,6 @@
 /// <reference lib="dom" />
 
 import assert from "node:assert/strict";
-import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { type Example, isRun } from "../../doctest/parse/mod.ts";
 import { htmlFile } from "../../site/content/page.ts";
@@ -11,8 +10,10 @@ import { viewer } from "../../site/content/view.ts";
 import { exampleNeeds } from "../../site/render/example/imports.ts";
 import { wholeProgram } from "../../site/render/example/whole_program.ts";
 import { ownFile } from "../../site/settings/paths.ts";
+import { violations } from "./_axe.ts";
 import { browserTests, verdictOf } from "./_in_browser.ts";
 import { makeSite, once, Scratch, type Site } from "./_scratch.ts";
+import { judgePage } from "./_verdicts.ts";
 import { weightOf } from "./_weight.ts";
 
 const BASE = "/scalinata/";
@@ -28,6 +29,7 @@ const KINDS = [
   "api/",
   "api/values/option/",
   "source/lib/boundary/boundary.ts/",
+  "playground/",
   "404.html",
 ];
 
@@ -116,60 +118,48 @@ Deno.test("site: what Copy puts together runs under Deno", async () => {
   assert.ok(success, new TextDecoder().decode(stderr).slice(-2000));
 });
 
-test("browser: every runnable example passes", async (open, site) => {
-  const queue = pagesOf(site).values();
-  const failures: string[] = [];
-  let count = 0;
-  async function work(): Promise<void> {
-    const tab = await open("");
-    for (const { file, route, examples } of queue) {
-      const runnable = examples.filter((example) =>
-        // Only the manual may show what a browser cannot run.
-        isRun(example.flags) &&
-        !(route.startsWith("manual/") && needsDeno(example))
-      );
-      if (runnable.length === 0) continue;
-      await go(tab, route);
-      const verdicts = await tab.evaluate(runAll);
-      assert.equal(
-        verdicts.length,
-        runnable.length,
-        `${file} lacks a Run button`,
-      );
-      count += verdicts.length;
-      verdicts.forEach((failure, i) => {
-        if (failure) failures.push(`${file}:${runnable[i].line}: ${failure}`);
-      });
-    }
+/** What the browser must say, since the runner passes every example. */
+function wanted(example: Example, route: string): RegExp[] {
+  const { runs, mustNotCompile } = exampleNeeds(example);
+  // Only the manual may show what a browser cannot run.
+  if (route.startsWith("manual/") && needsDeno(example)) return [/./];
+  if (example.mustFail) {
+    return [/^failed: (?!.*not checked)/s, /^passed: Solved/];
   }
-  await Promise.all([work(), work()]);
-  console.log(`${count} examples ran in the browser`);
-  assert.ok(count > 0);
-  assert.deepEqual(failures, []);
-});
-
-/** In the page: presses each Run in turn, and gives what went wrong, or "". */
-async function runAll(): Promise<string[]> {
-  const verdicts = [];
-  for (
-    const run of Array.from(
-      document.querySelectorAll<HTMLElement>("[data-action=run]:not([hidden])"),
-    )
-  ) {
-    const block = run.closest<HTMLElement>(".block")!;
-    await new Promise<void>((done) => {
-      new MutationObserver(() =>
-        /passed|failed/.test(block.dataset.state!) && done()
-      )
-        .observe(block, { attributeFilter: ["data-state"] });
-      run.click();
-    });
-    const words = Array.from(block.querySelectorAll(".verdict, .note.actual"))
-      .map(({ textContent }) => textContent).join("\n");
-    verdicts.push(block.dataset.state === "passed" ? "" : words);
-  }
-  return verdicts;
+  if (mustNotCompile) return [/^failed: .* does not compile, as intended/];
+  return runs
+    ? [/^passed: Ran in your browser: it type-checks(?!.*differs)/s]
+    : [/^passed: Not executed: it type-checks/];
 }
+
+test(
+  "browser: its verdict on every example is the runner's",
+  async (open, site) => {
+    const queue = pagesOf(site).values();
+    const failures: string[] = [];
+    let count = 0;
+    async function work(): Promise<void> {
+      const tab = await open("404.html");
+      for (const { file, route, examples } of queue) {
+        const shown = examples.filter(({ flags }) => !flags.ignore);
+        if (shown.length === 0) continue;
+        const verdicts = await tab.evaluate(judgePage, BASE + route);
+        assert.equal(verdicts.length, shown.length, file);
+        count += shown.length;
+        shown.forEach((example, i) => {
+          if (
+            wanted(example, route).every((x, j) => x.test(verdicts[i][j]))
+          ) return;
+          failures.push(`${file}:${example.line}: ${verdicts[i].join("\n")}`);
+        });
+      }
+    }
+    await Promise.all([work(), work()]);
+    console.log(`${count} examples were judged in the browser`);
+    assert.ok(count > 0);
+    assert.deepEqual(failures, []);
+  },
+);
 
 test("browser: search finds unlift, from the keyboard", async (open) => {
   const tab = await open("");
@@ -193,16 +183,6 @@ test("browser: search finds unlift, from the keyboard", async (open) => {
   await tab.keyboard.press("Escape");
   await tab.getByRole("dialog").waitFor({ state: "hidden" });
 });
-
-async function violations(tab: Page): Promise<string[]> {
-  await tab.evaluate(axe.source);
-  const results = await tab.evaluate<axe.AxeResults>(
-    'axe.run({ resultTypes: ["violations"] })',
-  );
-  return results.violations.map(({ id, nodes: [node] }) =>
-    `${tab.url()}: ${id}: ${node.html.slice(0, 200)}\n${node.failureSummary}`
-  );
-}
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`browser: axe finds nothing in the ${colorScheme} theme`, async (open) => {

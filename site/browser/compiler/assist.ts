@@ -30,8 +30,9 @@ export function complete(service: Service, { text, offset }: Cursor) {
   const found = language.getCompletionsAtPosition(file, offset, {
     triggerCharacter: trigger as '"' | undefined,
   });
+  const start = found?.optionalReplacementSpan?.start ?? offset;
   return found && {
-    span: found.optionalReplacementSpan ?? { start: offset, length: 0 },
+    span: { start, length: offset - start },
     items: found.entries.map(({ name, sortText }) => ({
       label: name,
       sortText: sortText + name,

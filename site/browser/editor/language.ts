@@ -13,7 +13,7 @@ import {
   signatureHelp,
 } from "@codemirror/lsp-client";
 import type { Extension } from "@codemirror/state";
-import { activateHover, type EditorView, keymap } from "@codemirror/view";
+import { activateHover, EditorView, keymap } from "@codemirror/view";
 import type * as lsp from "vscode-languageserver-protocol";
 import { analyse } from "../../../doctest/rewrite/mod.ts";
 import type { ExampleData } from "../../render/example/data.ts";
@@ -108,6 +108,10 @@ export function languageService(example: () => ExampleData): Extension {
     hoverTooltips(),
     signatureHelp(),
     autocompletion({ override: [complete], icons: false }),
+    EditorView.updateListener.of(({ view }) => {
+      // What scrolls must be able to take the focus.
+      view.dom.querySelector("[role=listbox]")?.setAttribute("tabindex", "0");
+    }),
     keymap.of([{ key: "F1", run: describeAtCursor }]),
   ];
 }

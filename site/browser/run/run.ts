@@ -56,7 +56,7 @@ export async function run(
   const marks = claims.flatMap((claim, id): Mark[] => {
     const own = verdicts.filter((verdict) => verdict.claim === id)
       .map((verdict) => ({ ...verdict, claim: 0 }));
-    if (own.length === 0 && error) return [];
+    if (own.length === 0 && (error || claim.optional)) return [];
     return [{
       start: claim.start - program.ownStart,
       end: claim.end - program.ownStart,

@@ -12,6 +12,7 @@ import type { Message, Order } from "./messages.ts";
 import { watchTimers } from "./timers.ts";
 
 const MOST_CHARACTERS = 50_000;
+const NO_NETWORK = "Cannot fetch: examples in the browser have no network";
 const PRINTERS = [
   "log",
   "info",
@@ -52,7 +53,13 @@ self.addEventListener("message", async (event) => {
   }
 
   for (const name of PRINTERS) console[name] = print;
+  const { fetch } = globalThis;
   Object.assign(globalThis, {
+    // The sandbox refuses it, and the browser would not say why.
+    fetch: (...args: Parameters<typeof fetch>) =>
+      fetch(...args).catch((error) => {
+        throw error instanceof TypeError ? new TypeError(NO_NETWORK) : error;
+      }),
     [JUDGE_FACTORY]: (specs: ClaimSpec[]) =>
       createJudge(specs, {
         inspect: inspectWhole,
@@ -68,10 +75,6 @@ self.addEventListener("message", async (event) => {
   self.addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
     fail(event.reason);
-  });
-
-  self.addEventListener("securitypolicyviolation", () => {
-    send({ is: "failed", message: "Stopped: examples here have no network" });
   });
 
   const idle = watchTimers();

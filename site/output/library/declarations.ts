@@ -40,7 +40,8 @@ export async function declarationFiles(
       cache,
       "packs",
       [keys, project],
-      async () => (await import("./packs.ts")).gatherPacks(keys, project),
+      async () =>
+        (await import("./packs.ts")).gatherPacks(keys, project, cache),
     ),
   ]);
   const files: Files = new Map();
@@ -95,5 +96,5 @@ async function gatherGlobals(libs: string[]) {
   }).output();
   value["/globals/deno.d.ts"] = { text: new TextDecoder().decode(stdout) };
   value["/globals/timers.d.ts"] = { text: readFileSync(timers, "utf8") };
-  return { value, inputs: [TYPESCRIPT, timers] };
+  return { value, inputs: [TYPESCRIPT, timers, import.meta.filename!] };
 }

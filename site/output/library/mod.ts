@@ -59,7 +59,7 @@ export class BrowserLibrary {
       types: [...new Set(keysOf("types"))],
     };
     if (isDeepStrictEqual(keys, this.#keys)) return;
-    this.#bundled = await bundleScripts(keys.values, this.project);
+    this.#bundled = await bundleScripts(keys.values, this.project, this.#cache);
     this.#keys = keys;
     this.#declarations = undefined;
   }

@@ -6,7 +6,7 @@ import ts from "typescript";
 import { isFile, wayTo } from "../../settings/paths.ts";
 import type { Project } from "../../settings/project.ts";
 import type { Declarations, Pack } from "./manifest.ts";
-import { unalias } from "./specifier.ts";
+import { type Target, unalias } from "./specifier.ts";
 import { digest } from "./stored.ts";
 
 /** The types of some modules, in one pack for each package. */
@@ -14,10 +14,21 @@ export interface Packed extends Pick<Declarations, "modules"> {
   packs: Record<string, Pack>;
 }
 
+/** When one of these changes, a specifier may lead to another file. */
+const LOCKS = [
+  "package.json",
+  "package-lock.json",
+  "pnpm-lock.yaml",
+  "yarn.lock",
+  "bun.lock",
+  "deno.lock",
+];
+
 /** Follows the imports of the modules that have these keys. */
 export function gatherPacks(
   keys: string[],
   project: Project,
+  cache: string,
 ): { value: Packed; inputs: string[] } {
   const { root } = project;
   const options: ts.CompilerOptions = {
@@ -28,12 +39,15 @@ export function gatherPacks(
     allowJs: true,
     resolveJsonModule: true,
   };
-  const cache = ts.createModuleResolutionCache(root, (name) => name, options);
+  const known = ts.createModuleResolutionCache(root, (name) => name, options);
   const files = new Set<string>();
   const add = (file: string) => (files.add(file), packedPath(file, root));
   const follow = (specifier: string, from: string) => {
-    const name = isInstalled(from) ? specifier : unalias(specifier, project);
-    const file = ts.resolveModuleName(name, from, options, ts.sys, cache)
+    const { path, folder }: Target = isInstalled(from)
+      ? { path: specifier }
+      : unalias(specifier, project, cache);
+    const importer = folder ? join(folder, "example.ts") : from;
+    const file = ts.resolveModuleName(path, importer, options, ts.sys, known)
       .resolvedModule?.resolvedFileName;
     // The JavaScript of a package without declarations is `any`.
     const isUntyped = file && isInstalled(file) && /\.[cm]?jsx?$/.test(file);
@@ -59,7 +73,9 @@ export function gatherPacks(
         .filter(isFile).map(add),
     };
   }
-  return { value: { modules, packs }, inputs: [...files] };
+  const locks = LOCKS.map((name) => join(root, name)).filter(isFile);
+  const inputs = [...files, ...locks, import.meta.filename!];
+  return { value: { modules, packs }, inputs };
 }
 
 function isInstalled(file: string): boolean {

@@ -8,27 +8,35 @@ import type { Project } from "../../settings/project.ts";
 import { bundle, isBundleFailure } from "../esbuild.ts";
 import type { Files } from "../files.ts";
 import type { Scripts } from "./manifest.ts";
-import { isRelative, unalias } from "./specifier.ts";
+import { isRelative, type Target, unalias } from "./specifier.ts";
 
 const FOLDER = "assets/library";
+
+/** Where a project's imports start from, and how they are followed. */
+interface Place {
+  root: string;
+  resolver: Plugin;
+}
 
 /** The modules that have these keys, and their files. */
 export async function bundleScripts(
   keys: string[],
   project: Project,
+  cache: string,
 ): Promise<{ scripts: Scripts; files: Files }> {
-  const sources = await locate(keys, project);
+  const place = { root: project.root, resolver: resolver(project, cache) };
+  const sources = await locate(keys, place);
   let distinct = [...new Set(sources.values())];
   const faults = new Map<string, string>();
-  const { metafile, outputFiles } = await bundleAll(distinct, project)
+  const { metafile, outputFiles } = await bundleAll(distinct, place)
     .catch(async () => {
       // One module that cannot be bundled must not take the others with it.
       await Promise.all(distinct.map(async (source) => {
-        const fault = await faultOf(source, project);
+        const fault = await faultOf(source, place);
         if (fault) faults.set(source, fault);
       }));
       distinct = distinct.filter((source) => !faults.has(source));
-      return bundleAll(distinct, project);
+      return bundleAll(distinct, place);
     });
 
   const describe = (key: string): Scripts[string] => {
@@ -56,7 +64,7 @@ export async function bundleScripts(
 /** The source file of each key that has one. */
 async function locate(
   keys: string[],
-  project: Project,
+  { root, resolver }: Place,
 ): Promise<Map<string, string>> {
   const sources = new Map<string, string>();
   const locator: Plugin = {
@@ -66,20 +74,20 @@ async function locate(
         for (const key of keys) {
           const { path, external } = await build.resolve(key, {
             kind: "import-statement",
-            resolveDir: project.root,
+            resolveDir: root,
           });
           if (path && !external) sources.set(key, path);
         }
       }),
   };
-  await bundle({ entryPoints: [], plugins: [resolver(project), locator] });
+  await bundle({ entryPoints: [], plugins: [resolver, locator] });
   return sources;
 }
 
-function bundleAll(sources: string[], project: Project) {
+function bundleAll(sources: string[], { root, resolver }: Place) {
   return bundle({
     entryPoints: sources.map((source, i) => ({ in: source, out: `${i}` })),
-    absWorkingDir: project.root,
+    absWorkingDir: root,
     outdir: FOLDER,
     entryNames: "[name]-[hash]",
     chunkNames: "chunk-[hash]",
@@ -89,23 +97,23 @@ function bundleAll(sources: string[], project: Project) {
     minifyWhitespace: true,
     define: { global: "globalThis" },
     loader: { ".css": "empty" },
-    plugins: [resolver(project)],
+    plugins: [resolver],
   });
 }
 
-async function faultOf(source: string, project: Project) {
+async function faultOf(source: string, place: Place) {
   try {
-    await bundleAll([source], project);
+    await bundleAll([source], place);
   } catch (error) {
     if (!isBundleFailure(error)) throw error;
     const [{ text, location }] = error.errors;
-    const file = resolve(project.root, location?.file ?? source);
-    return `${displayPath(project.root, file)}: ${text}`;
+    const file = resolve(place.root, location?.file ?? source);
+    return `${displayPath(place.root, file)}: ${text}`;
   }
 }
 
 /** Follows the project's aliases, and leaves out what only Deno or Node has. */
-function resolver(project: Project): Plugin {
+function resolver(project: Project, cache: string): Plugin {
   return {
     name: "project",
     setup: (build) =>
@@ -113,10 +121,17 @@ function resolver(project: Project): Plugin {
         const { kind, resolveDir, importer, pluginData } = found;
         if (pluginData || kind === "entry-point") return;
         const isInstalled = importer.includes("node_modules");
-        const path = isInstalled ? found.path : unalias(found.path, project);
+        const { path, folder = resolveDir }: Target = isInstalled
+          ? found
+          : unalias(found.path, project, cache);
         if (/^(node|jsr|https?):/.test(path)) return { path, external: true };
         if (isRelative(path) || path === found.path && !isBuiltin(path)) return;
-        const options = { kind, resolveDir, importer, pluginData: true };
+        const options = {
+          kind,
+          resolveDir: folder,
+          importer,
+          pluginData: true,
+        };
         // A package may name a stand-in for `fs`, or there may be one installed.
         const result = await build.resolve(path, options);
         if (!isBuiltin(path)) return result;

@@ -2,30 +2,41 @@
 
 import { resolve } from "node:path";
 import type { Project } from "../../settings/project.ts";
+import { folderWith } from "./npm.ts";
 
-/**
- * What `specifier` stands for, after the project's entry points and import
- * map: a file, a package in `node_modules`, or else itself.
- */
-export function unalias(specifier: string, project: Project): string {
+/** What a specifier stands for. */
+export interface Target {
+  /** A file, a package in `node_modules`, or else the specifier itself. */
+  path: string;
+  /** Where to look for that package, if not from the file that imports it. */
+  folder?: string;
+}
+
+/** Follows the project's entry points, its import map and `npm:`. */
+export function unalias(
+  specifier: string,
+  project: Project,
+  cache: string,
+): Target {
   const { root, modules, imports = {} } = project;
-  if (Object.hasOwn(modules, specifier)) return modules[specifier];
+  if (Object.hasOwn(modules, specifier)) return { path: modules[specifier] };
   const [alias] = Object.keys(imports)
     .filter((name) =>
       specifier === name || specifier.startsWith(name.replace(/\/?$/, "/"))
     )
     .sort((a, b) => b.length - a.length);
-  if (alias === undefined) return withoutRegistry(specifier);
-  const target = imports[alias] + specifier.slice(alias.length);
-  return isRelative(target) ? resolve(root, target) : withoutRegistry(target);
+  const target = alias
+    ? imports[alias] + specifier.slice(alias.length)
+    : specifier;
+  if (alias && isRelative(target)) return { path: resolve(root, target) };
+  const [, name, range, part] =
+    /^npm:\/?((?:@[^/]+\/)?[^@/]+)(?:@([^/]+))?(.*)/.exec(target) ?? [];
+  return name
+    ? { path: name + part, folder: folderWith(name, range, root, cache) }
+    : { path: target };
 }
 
 /** Whether a specifier is a path from the file that holds it. */
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
-}
-
-/** `npm:name@1/part` is `name/part`. */
-function withoutRegistry(specifier: string): string {
-  return specifier.replace(/^npm:\/?(@?[^@]+)(?:@[^/]*)?/, "$1");
 }

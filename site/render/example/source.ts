@@ -1,8 +1,6 @@
-import {
-  type Claim,
-  type Example,
-  findMarks,
-} from "../../../doctest/parse/mod.ts";
+import type { Claim, Example } from "../../../doctest/parse/mod.ts";
+import { parseModule } from "../../../doctest/parse/syntax.ts";
+import { marksOf } from "../../../doctest/rewrite/claims.ts";
 import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
 import { pre } from "../code/block.ts";
@@ -38,7 +36,12 @@ export function renderSource(example: Example, tools: Tools): string {
   const { code, syntax } = example;
   const program = programOf(example);
   const { hovers, errors } = tools.types.of(program);
-  const { claims, cuts } = findMarks(code, syntax);
+  const { claims, cuts } = marksOf(
+    example,
+    code,
+    syntax,
+    parseModule(code, syntax),
+  );
   const tooltips = hovers.map((hover) => tooltip(hover, tools.highlight));
   const distinct = [...new Set(tooltips)];
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
@@ -88,12 +91,20 @@ export function renderPlainSource(
 }
 
 /** A span for each line of a claim's comment. */
-function claimSpans({ kind, start, end }: Claim, code: string): Span[] {
-  return [...code.slice(start, end).matchAll(/\/\/.*/g)].map((line) => {
+function claimSpans(claim: Claim, code: string): Span[] {
+  const { kind, start, end } = claim;
+  // Only a run tells whether such a claim is reached at all.
+  const isOptional = kind !== "type" && claim.optional;
+  return [...code.slice(start, end).matchAll(/\S.*/g)].map((line) => {
     const from = start + line.index;
     const to = from + line[0].length;
     const isAlone = /(^|\n) *$/.test(code.slice(0, from));
-    const classes = ["claim", isAlone && "alone", to === end && "ends"];
+    const classes = [
+      "claim",
+      isAlone && "alone",
+      to === end && "ends",
+      isOptional && "optional",
+    ];
     return {
       start: from,
       end: to,
