@@ -1,6 +1,7 @@
 /** The site's pages as they now are, and the tools that make their HTML. */
 
 import { dirname } from "node:path";
+import { Runner } from "../doctest/pipeline.ts";
 import { builderDigest, Cache, digestOf } from "./cache.ts";
 import { nearestEntry } from "./content/api/entry_page.ts";
 import { loadApi } from "./content/api/mod.ts";
@@ -20,6 +21,7 @@ interface Tools {
   /** Of the files that the API was read from. */
   stamps: Stamps;
   cache: Cache;
+  runner: Runner;
   renderer: Renderer;
   library: BrowserLibrary;
   /** The faults of each page that has been prepared. */
@@ -46,23 +48,21 @@ export class Core {
   ): Promise<Core> {
     const api = await loadApi(settings);
     const book = loadBook(settings, sources, api.exports);
-    const { project, checkedLanguages, runner } = settings;
+    const { project, checkedLanguages } = settings;
     const cache = new Cache(
       settings.cache,
       digestOf([...sources.code.keys(), ...api.files], [
         builderDigest(),
         project,
-        runner,
+        settings.runner,
       ]),
     );
     const library = new BrowserLibrary(project, settings.cache);
+    const runner = new Runner(settings.runner);
     return new Core(settings, book, {
-      ...{ api, cache, library },
+      ...{ api, cache, library, runner },
       stamps: stampsOf(api.files),
-      renderer: new Renderer({
-        ...{ project, cache, library, checkedLanguages },
-        cacheFolder: settings.cache,
-      }),
+      renderer: new Renderer({ runner, cache, library, checkedLanguages }),
       faults: new WeakMap(),
     });
   }
@@ -144,7 +144,8 @@ export class Core {
 
   /** Loads the compiler now, so that the first change does not wait for it. */
   warmUp(): Promise<void> {
-    return this.#tools.renderer.warmUp();
+    const pages = [...this.book.pages.values()];
+    return this.#tools.renderer.warmUp(pages.map((x) => this.#forTools(x)));
   }
 
   /** Keeps the slow results for the next build. */
@@ -154,7 +155,7 @@ export class Core {
 
   /** Stops the compiler. */
   close(): Promise<void> {
-    return this.#tools.renderer.close();
+    return this.#tools.runner[Symbol.asyncDispose]();
   }
 
   #forTools(page: Page): Page & { folder: string } {

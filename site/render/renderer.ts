@@ -1,13 +1,11 @@
 import type { Example } from "../../doctest/parse/mod.ts";
+import type { Runner } from "../../doctest/pipeline.ts";
 import type { BrowserLibrary } from "../output/library/mod.ts";
 import type { Advance } from "../progress.ts";
-import type { Project } from "../settings/project.ts";
 import type { Cache } from "./cache.ts";
 import { type LinkOf, renderBlock } from "./code/block.ts";
 import { createHighlight, loadLanguages } from "./code/highlighter.ts";
-import { Types } from "./code/types.ts";
 import { renderExample, renderExercise } from "./example/render.ts";
-import { programOf } from "./example/source.ts";
 import { type Block, findBlocks, isDiagram, isShown } from "./fences/blocks.ts";
 import { drawDiagram, type Drawing } from "./fences/diagram.ts";
 import { renderFences } from "./fences/mod.ts";
@@ -15,6 +13,7 @@ import { Tabs } from "./fences/tabs.ts";
 import type { Document } from "./markdown/document.ts";
 import { type Resolve, toHtml } from "./markdown/html.ts";
 import { unclosedHtml } from "./markdown/unclosed.ts";
+import { type Origin, Types } from "./types/mod.ts";
 
 /** What the renderer needs to know of a page. */
 export interface RenderPage {
@@ -25,15 +24,16 @@ export interface RenderPage {
   document: Document;
   /** The runner's, which are matched to the fences by their line. */
   examples: Example[];
+  /** Where each of `examples` was found. */
+  origins: Origin[];
 }
 
 export interface Options {
-  project: Project;
+  /** Its compiler gives the examples' types. */
+  runner: Pick<Runner, "inspect">;
   cache: Cache;
   /** Says what a browser can import. It must be prepared before `render`. */
   library: BrowserLibrary;
-  /** A folder for the compiler's own files. */
-  cacheFolder: string;
   /** The languages whose fences another tool checks. */
   checkedLanguages?: readonly string[];
 }
@@ -44,9 +44,8 @@ export class Renderer {
   readonly #types: Types;
 
   constructor(options: Options) {
-    const { project, cache, cacheFolder } = options;
     this.#options = options;
-    this.#types = new Types({ project, cache: cacheFolder }, cache);
+    this.#types = new Types(options.runner, options.cache);
   }
 
   /**
@@ -57,40 +56,12 @@ export class Renderer {
     pages: RenderPage[],
     advance: Advance = () => {},
   ): Promise<string[]> {
-    const { cache } = this.#options;
-    const problems: string[] = [];
-    const languages = new Set<string>();
-    for (const page of pages) {
-      for (const token of page.document.tokens) {
-        const problem = unclosedHtml(token);
-        if (!problem) continue;
-        problems.push(`${page.file}:${token.map![0] + 1}: ${problem}`);
-      }
-      for (const block of blocksOf(page).values()) {
-        // Types on hover are TypeScript, whatever the example is.
-        if (block.example) languages.add("ts").add(block.example.syntax);
-        if (!isDiagram(block)) {
-          languages.add(block.fence.lang);
-          continue;
-        }
-        const drawing = cache.get<Drawing>(diagramKey(block)) ?? cache.set(
-          diagramKey(block),
-          await drawDiagram(block.code, `diagram-${block.line}`),
-        );
-        if ("html" in drawing) continue;
-        languages.add(block.fence.lang);
-        problems.push(
-          `${page.file}:${
-            block.line + drawing.line
-          }: Cannot draw the diagram: ${drawing.problem}`,
-        );
-      }
-    }
-    await loadLanguages(languages);
-    await this.#types.prepare(
-      pages.flatMap(({ examples }) => examples.filter(isShown).map(programOf)),
-      advance,
-    );
+    const origins = pages.flatMap(({ origins }) => origins);
+    // The compiler is another process, so it works while diagrams are drawn.
+    const [problems] = await Promise.all([
+      this.#prepareBlocks(pages),
+      this.#types.prepare(origins, advance),
+    ]);
     return problems;
   }
 
@@ -107,7 +78,8 @@ export class Renderer {
     );
     const tools = {
       highlight: createHighlight(cache),
-      types: this.#types,
+      typesOf: (example: Example) =>
+        this.#types.of(page.origins[page.examples.indexOf(example)]),
       fenceOf: (example: Example) => fences.get(example)!,
       checkedLanguages,
       linkOf,
@@ -132,12 +104,42 @@ export class Renderer {
   }
 
   /** Loads the compiler now, so that the first change does not wait for it. */
-  warmUp(): Promise<void> {
-    return this.#types.warmUp();
+  warmUp(pages: RenderPage[]): Promise<void> {
+    return this.#types.warmUp(pages.flatMap(({ origins }) => origins));
   }
 
-  /** Stops the compiler. */
-  async close(): Promise<void> {}
+  async #prepareBlocks(pages: RenderPage[]): Promise<string[]> {
+    const problems: string[] = [];
+    const languages = new Set<string>();
+    for (const page of pages) {
+      const report = (line: number, problem: string) =>
+        problems.push(`${page.file}:${line}: ${problem}`);
+      for (const token of page.document.tokens) {
+        const problem = unclosedHtml(token);
+        if (problem) report(token.map![0] + 1, problem);
+      }
+      for (const block of blocksOf(page).values()) {
+        if (isDiagram(block)) {
+          const drawing = await this.#draw(block);
+          if ("html" in drawing) continue;
+          const problem = `Cannot draw the diagram: ${drawing.problem}`;
+          report(block.line + drawing.line, problem);
+        }
+        languages.add(block.fence.lang);
+        // Types on hover are TypeScript, whatever the example is.
+        if (block.example) languages.add("ts").add(block.example.syntax);
+      }
+    }
+    await loadLanguages(languages);
+    return problems;
+  }
+
+  async #draw(block: Block): Promise<Drawing> {
+    const { cache } = this.#options;
+    const key = diagramKey(block);
+    return cache.get<Drawing>(key) ??
+      cache.set(key, await drawDiagram(block.code, `diagram-${block.line}`));
+  }
 }
 
 function blocksOf({ document, examples }: RenderPage) {

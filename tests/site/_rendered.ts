@@ -1,8 +1,12 @@
 /** Renders one page of Markdown, without a site around it. */
 
-import { tmpdir } from "node:os";
-import { parseMarkdown } from "../../doctest/parse/mod.ts";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Runner } from "../../doctest/pipeline.ts";
+import { readPage } from "../../doctest/read/page.ts";
+import { BrowserLibrary } from "../../site/output/library/mod.ts";
 import { type LinkOf, parseDocument, Renderer } from "../../site/render/mod.ts";
+import { Types } from "../../site/render/types/mod.ts";
 
 /** A cache that lasts as long as the test. */
 export function memoryCache() {
@@ -11,6 +15,16 @@ export function memoryCache() {
     get: <T>(key: string) => values.get(key) as T | undefined,
     set: <T>(key: string, value: T) => (values.set(key, value), value),
   };
+}
+
+/** A temporary folder of `files`. */
+function folderOf(files: Record<string, string>) {
+  const root = Deno.realPathSync(Deno.makeTempDirSync());
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  }
+  return { root, [Symbol.dispose]: () => rmSync(root, { recursive: true }) };
 }
 
 interface Options {
@@ -22,24 +36,51 @@ interface Options {
 /** The page's HTML and faults. A relative address gets `/site/` before it. */
 export async function rendered(body: string, options: Options = {}) {
   const { html, checkedLanguages, linkOf } = options;
-  const root = tmpdir();
+  using folder = folderOf({ "page.md": body });
+  const { root } = folder;
+  await using runner = new Runner({ root });
   const renderer = new Renderer({
-    project: { root, name: "nothing", modules: {} },
+    runner,
     cache: memoryCache(),
-    cacheFolder: root,
+    library: new BrowserLibrary({ root, name: "nothing", modules: {} }, root),
     checkedLanguages,
   });
-  const document = parseDocument(body, { html });
-  const { examples } = parseMarkdown(body);
-  const page = { file: "page.md", folder: root, document, examples };
+  const read = readPage(join(root, "page.md"));
+  const page = {
+    file: "page.md",
+    folder: root,
+    document: parseDocument(body, { html }),
+    examples: read.examples,
+    origins: read.examples.map((example) => ({ page: read, example })),
+  };
   const resolve = (to: string) => /^(#|\w+:)/.test(to) ? to : `/site/${to}`;
-  try {
-    const problems = await renderer.prepare([page]);
-    const again = () => renderer.render(page, resolve, { linkOf });
-    return { html: again(), again, problems, document };
-  } finally {
-    await renderer.close();
-  }
+  const problems = await renderer.prepare([page]);
+  const again = () => renderer.render(page, resolve, { linkOf });
+  return { html: again(), again, problems, document: page.document };
+}
+
+/** For each example in `paths` of a project: `name → remark` for each remark. */
+export async function remarks(
+  files: Record<string, string>,
+  paths: string[],
+  { loose = false } = {},
+): Promise<string[][]> {
+  using folder = folderOf(files);
+  await using runner = new Runner({ root: folder.root, loose });
+  const origins = paths.flatMap((path) => {
+    const page = readPage(join(folder.root, path), { loose });
+    return page.examples.map((example) => ({ page, example }));
+  });
+  const types = new Types(runner, memoryCache());
+  await types.prepare(origins, () => {});
+  return origins.map((origin) => {
+    const { hovers, errors } = types.of(origin);
+    return [...hovers, ...errors].map(({ start, end, text, docs }) =>
+      `${origin.example.code.slice(start, end)} → ${text}${
+        docs ? ` // ${docs}` : ""
+      }`
+    );
+  });
 }
 
 /** What the first group of `pattern` matches, each time. */

@@ -1,18 +1,17 @@
 import type { Claim, Example } from "../../../doctest/parse/mod.ts";
 import { parseModule } from "../../../doctest/parse/syntax.ts";
 import { marksOf } from "../../../doctest/rewrite/claims.ts";
-import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
 import { pre } from "../code/block.ts";
 import type { Fence } from "../code/fence.ts";
 import type { Highlight } from "../code/highlighter.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";
-import type { Program, Remark, Types } from "../code/types.ts";
+import type { Annotations, Remark } from "../types/mod.ts";
 
 /** What it takes to colour code and know its types. */
 export interface Tools {
   highlight: Highlight;
-  types: Pick<Types, "of">;
+  typesOf(example: Example): Annotations;
   fenceOf(example: Example): Fence;
   library: Pick<BrowserLibrary, "project" | "scripts">;
   page: PageExamples;
@@ -24,18 +23,10 @@ const TOOLTIP_LINES = 14;
 /** How much of a line, less its tick, shows on a screen of 360 px. */
 const PHONE_COLUMNS = 41;
 
-/** What the compiler is to be asked about an example. */
-export function programOf(example: Example): Program {
-  const { code, ownStart, syntax } = joinBlocks(example);
-  const mustFail = Boolean(example.flags.compileFail);
-  return { code, from: ownStart, extension: syntax, mustFail };
-}
-
 /** An example's code, with its claims, errors, fold and tooltips. */
 export function renderSource(example: Example, tools: Tools): string {
   const { code, syntax } = example;
-  const program = programOf(example);
-  const { hovers, errors } = tools.types.of(program);
+  const { hovers, errors } = tools.typesOf(example);
   const { claims, cuts } = marksOf(
     example,
     code,

@@ -1,0 +1,118 @@
+/** Asks the compiler about the names and errors of one example. */
+
+import { SymbolFlags, TypeFlags } from "typescript-7/async";
+import type { DiagnosticResponse } from "typescript-7/proto";
+import type { Ask } from "../../../doctest/check/snapshot.ts";
+import type { Program } from "../../../doctest/rewrite/mod.ts";
+import { describe, type Found } from "./describe.ts";
+import { namesIn } from "./names.ts";
+
+/** What the compiler says about a stretch of an example's own code. */
+export interface Remark {
+  start: number;
+  end: number;
+  text: string;
+  docs?: string;
+}
+
+/** An example as the compiler has loaded it. */
+export interface Loaded {
+  program: Pick<Program, "code" | "ownStart">;
+  file: string;
+  ask: Ask;
+}
+
+/** The type and summary of each name in the example's own code. */
+export async function findHovers(
+  { program: { code, ownStart }, file, ask }: Loaded,
+): Promise<Remark[]> {
+  const tree = await ask("getSourceFile", { file });
+  const names = namesIn(code, tree!.data)
+    .filter(({ start, end }) => start >= ownStart && end <= code.length);
+  const locations = names.map(({ location }) => location);
+  const [symbols, types] = await Promise.all([
+    ask("getSymbolsAtLocations", { locations }),
+    ask("getTypeAtLocations", { locations }),
+  ]);
+  const once = memo();
+  const hovers = names.map(async (name, i) => {
+    const text = code.slice(name.start, name.end);
+    const [written, type] = [symbols[i], types[i]];
+    const symbol = written && written.flags & SymbolFlags.Alias
+      ? await once(
+        `alias ${written.reference.id}`,
+        () => ask("getAliasedSymbol", { symbol: written.reference }),
+      )
+      : written;
+    if (isUnknown(type, symbol) || text === "undefined") return [];
+    const found: Found = { ...name, text, symbol, type };
+    const id = symbol?.reference.id;
+    const [shown, docs] = await Promise.all([
+      once(
+        `text ${text} ${id} ${type.id} ${name.call} ${name.isType}`,
+        () => describe(ask, found),
+      ),
+      symbol && once(
+        `docs ${id}`,
+        () => ask("getDocumentationComment", { symbol: symbol.reference }),
+      ),
+    ]);
+    return {
+      start: name.start - ownStart,
+      end: name.end - ownStart,
+      text: tidy(shown),
+      docs: docs?.split(/\n\s*\n/)[0] || undefined,
+    };
+  });
+  return (await Promise.all(hovers)).flat();
+}
+
+/** Whether the compiler has only taken the name for `any`, for want of its type. */
+function isUnknown(type: Found["type"], symbol: Found["symbol"]): boolean {
+  if (!(type.flags & TypeFlags.Any)) return false;
+  if (!symbol?.declarations) return true;
+  // The name of a type has no value, and so no type, where it is imported.
+  return type.intrinsicName !== "any" && !(symbol.flags & SymbolFlags.Type);
+}
+
+/** The compiler's errors in the example's own code. */
+export async function findErrors(
+  { program: { ownStart }, file, ask }: Loaded,
+): Promise<Remark[]> {
+  const found = await Promise.all([
+    ask("getSyntacticDiagnostics", { files: [file] }),
+    ask("getSemanticDiagnostics", { files: [file] }),
+  ]);
+  return found.flatMap((errors) => errors ?? [])
+    .filter(({ pos }) => pos >= ownStart)
+    .sort((a, b) => a.pos - b.pos)
+    .map((error) => ({
+      start: error.pos - ownStart,
+      end: error.end - ownStart,
+      text: `TS${error.code}: ${withoutPaths(messageOf(error))}`,
+    }));
+}
+
+function messageOf({ text, messageChain = [] }: DiagnosticResponse): string {
+  return text + messageChain.map((cause) => `\n${messageOf(cause)}`).join("")
+    .replaceAll("\n", "\n  ");
+}
+
+function tidy(type: string): string {
+  return withoutPaths(type)
+    .replace(/^( {4})+/gm, (indent) => " ".repeat(indent.length / 2));
+}
+
+/** The folders of the machine that builds the site are not for its readers. */
+function withoutPaths(text: string): string {
+  return text.replace(/(?<=import\(")(?:[a-z]:)?\/[^"]*\//gi, "");
+}
+
+/** Does the work for each key once. */
+function memo(): <T>(key: string, work: () => T) => T {
+  const results = new Map<string, unknown>();
+  return <T>(key: string, work: () => T) => {
+    if (!results.has(key)) results.set(key, work());
+    return results.get(key) as T;
+  };
+}

@@ -1,0 +1,83 @@
+/** The types on hover and the errors of examples, from the runner's compiler. */
+
+import type { Runner } from "../../../doctest/pipeline.ts";
+import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
+import type { Test } from "../../../doctest/test.ts";
+import type { Advance } from "../../progress.ts";
+import type { Cache } from "../cache.ts";
+import type { Remark } from "./annotate.ts";
+
+export type { Remark };
+
+/** An example as the runner found it, in a page or in a source file's JSDoc. */
+export type Origin = Pick<Test, "page" | "example">;
+
+/** What the compiler says about an example. */
+export interface Annotations {
+  hovers: Remark[];
+  /** Only a `compile_fail` example has any. */
+  errors: Remark[];
+}
+
+/** The examples' types, found ahead of rendering and all at once. */
+export class Types {
+  readonly #runner: Pick<Runner, "inspect">;
+  readonly #cache: Cache;
+
+  constructor(runner: Pick<Runner, "inspect">, cache: Cache) {
+    this.#runner = runner;
+    this.#cache = cache;
+  }
+
+  /** Asks the compiler about the examples that the cache does not know. */
+  async prepare(origins: Origin[], advance: Advance): Promise<void> {
+    await this.#inspect(
+      origins.filter((x) => isCompiled(x) && !this.#cache.get(keyOf(x))),
+      advance,
+    );
+  }
+
+  /** Asks about one example, known or not, so that the compiler reads the library. */
+  async warmUp(origins: Origin[]): Promise<void> {
+    await this.#inspect(origins.filter(isCompiled).slice(0, 1), () => {});
+  }
+
+  async #inspect(origins: Origin[], advance: Advance): Promise<void> {
+    if (origins.length === 0) return;
+    const tests = origins.map((x) => ({ ...x, name: x.page.name }));
+    const { findErrors, findHovers } = await import("./annotate.ts");
+    let done = 0;
+    await this.#runner.inspect(tests, async (test, loaded) => {
+      const [hovers, errors] = await Promise.all([
+        findHovers(loaded),
+        test.example.flags.compileFail ? findErrors(loaded) : [],
+      ]);
+      this.#cache.set<Annotations>(keyOf(test), { hovers, errors });
+      advance(++done, tests.length);
+    });
+  }
+
+  /** The types of a prepared example. */
+  of(origin: Origin): Annotations {
+    if (!isCompiled(origin)) return { hovers: [], errors: [] };
+    const found = this.#cache.get<Annotations>(keyOf(origin));
+    if (found) return found;
+    throw new Error("Cannot show the example's types: it was not prepared");
+  }
+}
+
+function isCompiled({ example }: Origin): boolean {
+  return !example.flags.ignore && !example.skipReason;
+}
+
+/** Not its line, so that a change to the prose above it costs nothing. */
+function keyOf({ page, example }: Origin): string {
+  const { code, ownStart, syntax } = joinBlocks(example);
+  const { flags, scope } = example;
+  // A scope can hold every export of a library, of which few matter here.
+  const used = Object.entries(scope ?? {})
+    .filter(([name]) => code.includes(name));
+  return `types ${
+    JSON.stringify([page.path, syntax, ownStart, flags, used, code])
+  }`;
+}
