@@ -24,27 +24,32 @@ export function isInformally(
   value: unknown,
   isWhole: boolean,
 ): boolean {
-  if (TYPES.test(text) && value !== null) {
-    // `typeof x` gives a string, but does not give "string" for that reason.
-    const type: string = typeof value;
-    if (
-      text === type && !(isWhole && TYPES.test(`${type === "string" && value}`))
-    ) {
-      return true;
-    }
-  }
+  const type: string = typeof value;
+  // What `typeof` gives is a string, which does not make it "string".
+  const namesType = isWhole && typeof value === "string" && TYPES.test(value);
+  if (text === type && value !== null && !namesType) return true;
   if (typeof value === "string") {
+    // A quote or a backslash inside a string is often not escaped.
+    if (/^(["'`]).*\1$/s.test(text) && text.slice(1, -1) === value) return true;
     const [, start] = /^(["'`].+?)(?:\.\.\.|…)["'`]$/s.exec(text) ?? [];
     if (start) return value.startsWith(unquote(`${start}"`));
-    return text === value && !NOT_TEXT.test(text) &&
-      String(Number(text)) !== text;
+    return text === (value.includes("\n") ? value.trim() : value) &&
+      !NOT_TEXT.test(text) && String(Number(text)) !== text;
   }
   if (typeof value === "function") return /^\[?Function\]?$/.test(text);
   if (value instanceof Date && isDate(text, value)) return true;
   if (value instanceof Error && text === `[${value}]`) return true;
   if (typeof value !== "object" || !value) return text === "0" && value === 0;
-  for (let at = value; (at = Object.getPrototypeOf(at));) {
-    if (at.constructor?.name === text) return true;
+  // In `[Loki, Ra]`, each object goes by its name.
+  const isName = (one: unknown) =>
+    typeof one === "string" && one.toLowerCase() === text.toLowerCase();
+  const isRecord = !isWhole && !Array.isArray(value) && /^\p{L}/u.test(text);
+  if (isRecord && !NOT_TEXT.test(text) && Object.values(value).some(isName)) {
+    return true;
+  }
+  const className = /^(?:[\w$]+\.)*([A-Z$][\w$]*)$/.exec(text)?.[1];
+  for (let at = value; className && (at = Object.getPrototypeOf(at));) {
+    if (at.constructor?.name === className) return true;
   }
   return false;
 }

@@ -6,6 +6,7 @@
 import { hasDots } from "../parse/shape.ts";
 import { deepEqual } from "./equal.ts";
 import { fixFor } from "./fix.ts";
+import { DATE } from "./informal.ts";
 import { type Logged, logged, wasLogged, wereLogged } from "./logged.ts";
 import { type Matcher, matches } from "./match.ts";
 import {
@@ -135,12 +136,15 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
     }
 
     const calls = heard.at(-1) ?? [];
-    const isIndirect = !seen.has(id) || given === undefined && calls.length > 0;
+    const isIndirect = !seen.has(id) ||
+      calls.length > 0 && !call &&
+        (given === undefined || /log|print|output/i.test(spec.lead ?? ""));
     const output = isIndirect
       ? calls.map((one) => one.text).join("\n")
       : call?.text;
     const value = isIndirect ? output : given;
-    const actual = output ?? printed;
+    const isDated = informal && given instanceof Date && DATE.test(text);
+    const actual = output ?? (isDated ? String(given).slice(0, 24) : printed);
     const whole = typeof value === "string" || !isAbbreviated(actual);
 
     function refute(hint: string): void {

@@ -1,5 +1,6 @@
 /** Compares a claim with what a call of `console.log` printed. */
 
+import { maskLiterals } from "../parse/printed.ts";
 import { type Matcher, matches } from "./match.ts";
 import { type Inspect, isAbbreviated, tidy } from "./print.ts";
 
@@ -83,8 +84,7 @@ function listsArguments(
   if (args.length === 1) return matches(claim, args[0], how);
   const isLabelled = args.length === 2 && typeof args[0] === "string" &&
     /[:=>]\s*$/.test(args[0]);
-  return matches(`[${claim}]`, args, how) ||
-    claim.replaceAll("'", '"') === args.map(how.show).join(" ") ||
+  return matches(asList(claim), args, how) ||
     isLabelled && matches(claim, args[1], how);
 }
 
@@ -103,8 +103,21 @@ export function wereLogged(
   return unindent(claim) === unindent(texts.join("\n")) ||
     [" ", ", "].some((separator) => claim === texts.join(separator)) ||
     matches(`[${claim}]`, items, how) ||
+    matches(asList(claim), calls.flatMap(({ args }) => args), how) ||
     lines.length === calls.length &&
       lines.every((line, i) => wasLogged(line, calls[i], how));
+}
+
+/** Values with spaces or commas between them, as an array. */
+function asList(claim: string): string {
+  const mask = maskLiterals(claim);
+  return `[${
+    claim.replace(/\s+/g, (space, at) =>
+      /[\w#\]}]/.test(mask[at - 1]) && mask[at] !== "#" &&
+        /[-\w#[{]/.test(mask[at + space.length])
+        ? ", "
+        : space)
+  }]`;
 }
 
 /** The lines after the first may all be indented to stand under it. */

@@ -115,8 +115,19 @@ function hasMembers(value: object, shape: Container, how: Matcher): boolean {
   }
   const keys = members.map(({ key, value }) => nameOf((key ?? value).text));
   return members.every((member, i) =>
-    keys[i] in value && fits(member.value, Reflect.get(value, keys[i]), how)
+    keys[i] in value &&
+    // In `{ id, name }`, a person lists the keys.
+    (!member.key && !!how.informal && !isDefined(keys[i], how) ||
+      fits(member.value, Reflect.get(value, keys[i]), how))
   ) && (open || Object.keys(value).every((key) => keys.includes(key)));
+}
+
+function isDefined(name: string, { parts }: Matcher): boolean {
+  try {
+    return parts.get(name)!() !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** The name of a property, from its key as a claim writes it. */

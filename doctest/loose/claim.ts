@@ -1,6 +1,7 @@
 /** Translates a note on a statement into one of the runner's claims. */
 
 import type { Node } from "@babel/types";
+import { declaredNames } from "../parse/names.ts";
 import type { ThrowsClaim, ValueClaim } from "../parse/claim.ts";
 import type { Comments } from "../parse/comments.ts";
 import type { Syntax } from "../parse/example.ts";
@@ -11,7 +12,8 @@ import {
   throwsClaim,
 } from "../parse/statement_claims.ts";
 import { asExpression, type Path, spanOf } from "../parse/syntax.ts";
-import { isUnsteady } from "./chance.ts";
+import { endsInThen, isUnsteady, printsLater } from "./timing.ts";
+import { isLiteral, literalLength } from "./literal.ts";
 import type { Note } from "./note.ts";
 import {
   changedVariable,
@@ -23,8 +25,10 @@ import {
   namedSubject,
   prints,
 } from "./subject.ts";
-import { literalLength, readValue, type Setting } from "./value.ts";
-import type { Stated, Thrown } from "./wording.ts";
+import type { Thrown } from "./throws.ts";
+import { readValue } from "./value.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+import { isSigned, type Stated } from "./wording.ts";
 
 /** A claim; a result that cannot be compared; or nothing, for prose. */
 export type Found = ValueClaim | ThrowsClaim | "vague" | undefined;
@@ -32,6 +36,7 @@ export type Found = ValueClaim | ThrowsClaim | "vague" | undefined;
 /** The example that a note stands in. */
 export interface Context {
   comments: Comments;
+  words: Vocabulary;
   syntax: Syntax;
   /** Where the statement of the last claim ends. */
   since: number;
@@ -53,7 +58,7 @@ export function translate(
     return valueOf(note, wording, statements, context);
   }
   if (wording.isSaid || !isPrinted) {
-    return throwsOf(note, wording, statements ?? []);
+    return throwsOf(note, wording, statements ?? [], context);
   }
   // After `console.log`, an error's name and message are what is printed.
   const { code } = context.comments;
@@ -67,7 +72,12 @@ export function translate(
   return valueOf(note, stated, statements, context);
 }
 
-function throwsOf(note: Note, thrown: Thrown, statements: Path[]): Found {
+function throwsOf(
+  note: Note,
+  thrown: Thrown,
+  statements: Path[],
+  { comments }: Context,
+): Found {
   const { type, part, lead, remark, tentative, isSaid } = thrown;
   const path = statements.at(-1);
   const claim = throwsClaim(note.span, type, `:${part}`, statements);
@@ -75,6 +85,14 @@ function throwsOf(note: Note, thrown: Thrown, statements: Path[]): Found {
     return note.isOurs ? "vague" : undefined;
   }
   if (!isSaid && !lead && /^(Return|Throw)/.test(path!.node.type)) return;
+  // The claim would enclose a declaration, and hide it from the code below.
+  const isNeeded = declaredNames(path!.node).some((name) =>
+    comments.paths.some(({ node }) =>
+      node.start! >= path!.node.end! && node.type === "Identifier" &&
+      node.name === name
+    )
+  );
+  if (tentative && isNeeded) return;
   const isOurs = note.isOurs && type !== "";
   return {
     ...claim,
@@ -102,20 +120,20 @@ function valueOf(
   statements: Path[] | undefined,
   context: Context,
 ): Found {
-  const { comments, syntax } = context;
-  const { sign, name, lead } = stated;
+  const { comments, words, syntax } = context;
+  const { name, lead } = stated;
   const isPrinting = !!statements?.some(({ node }) => prints(node));
-  const value = readValue(stated, settingOf(context, isPrinting));
+  const isOutput = isPrinting || !!stated.prints || !!stated.isLabelled;
+  const value = readValue(stated, words, isOutput);
   if (!value) return;
-  const isSigned = sign === "arrow" || sign === "colon";
-  const unplaced = isSigned ? "vague" : undefined;
+  const unplaced = isSigned(stated) ? "vague" : undefined;
   if (!statements) return unplaced;
   if (value === "vague") return value;
   const { text, remark } = value;
 
   let path = statements.at(-1)!;
-  const isSeveral = text.includes("\n") && literalLength(text) < text.length ||
-    /^,/.test(text.slice(literalLength(text) || Infinity));
+  const isSeveral = !isLiteral(text) &&
+    /\n|, /.test(text.slice(literalLength(text)));
   const loop = statements.find(isLoop);
   let subject = name ? namedSubject(name, path) : subjectOf(path.node);
   if (name && !subject) return;
@@ -127,13 +145,14 @@ function valueOf(
   }
   if (hasNoValueYet(path.node) && !note.isOurs) return unplaced;
   if (isSeveral && mayRepeat(path) && !note.isOurs) return "vague";
-  const isSample = literalLength(text) > 0 || !/^[a-z]+$/.test(text);
-  if (isSample && text !== "" && isUnsteady(path, comments)) return "vague";
+  if (isUnsteady(path, comments, text)) return "vague";
+  const awaited = (stated.awaited || isPrinting && endsInThen(path.node)) &&
+    mayAwait(path);
+  const isIndirect = isOutput && !name && subject.is !== "printed";
+  if (isIndirect && !awaited && printsLater(path, comments)) return "vague";
   const changed = !name && changedVariable(path.node, text);
   if (changed && !note.isOurs) subject = { is: "variable", name: changed };
-  if (subject.is === "expression" && stated.awaited && mayAwait(path)) {
-    subject = { ...subject, awaited: true };
-  }
+  if (subject.is === "expression") subject = { ...subject, awaited };
 
   const declares = /Declaration$/.test(path.node.type);
   const listens = !name && (stated.prints || !declares);
@@ -170,22 +189,4 @@ function listeningFrom(
   return first && first.start! < node.start!
     ? [first.start!, node.start!]
     : [node.start!];
-}
-
-function settingOf({ comments, syntax }: Context, prints: boolean): Setting {
-  const nodes = comments.paths.map(({ node }) => node);
-  return {
-    prints,
-    strings: nodes.flatMap((node) =>
-      node.type === "StringLiteral" || node.type === "DirectiveLiteral"
-        ? node.value
-        : node.type === "TemplateElement"
-        ? node.value.raw
-        : []
-    ).join("\n"),
-    names: new Set(
-      nodes.flatMap((node) => node.type === "Identifier" ? node.name : []),
-    ),
-    isExpression: (text) => asExpression(text, syntax, true) !== undefined,
-  };
 }

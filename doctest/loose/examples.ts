@@ -2,7 +2,7 @@
 
 import type { Example, Scope, Syntax } from "../parse/example.ts";
 import { parseModule, type Tree } from "../parse/syntax.ts";
-import { whyFragment, whyUsage } from "./fragment.ts";
+import { whyBrowser, whyFragment, whyUsage } from "./fragment.ts";
 import { findLooseMarks } from "./marks.ts";
 import { namesOf } from "./names.ts";
 import { OVERLOOKED } from "./overlooked.ts";
@@ -38,15 +38,16 @@ export function loosen(
     if (isFree) example.skipReason = whyFragment(code, tree, hasClaims);
     if (!tree.file) continue;
     const names = namesOf(tree.file);
-    const unknown = page.resolve(example, names);
+    const unresolved = page.resolve(example, names);
     if (isFree && !example.skipReason) {
-      const usage = whyUsage(tree.file, names, unknown);
-      example.skipReason = usage && !hasClaims()
-        ? usage
-        : tree.error && nestRepeats(example, tree.file);
+      const usage = whyUsage(tree.file, names, unresolved);
+      const isAlone = !example.previous && !flags.noRun;
+      example.skipReason = (usage && !hasClaims() ? usage : undefined) ??
+        (isAlone ? whyBrowser(code, names, example.scope) : undefined) ??
+        (tree.error && nestRepeats(example, tree.file));
     }
     const runs = isFree && !flags.noRun && !example.skipReason &&
-      !example.included && unknown.length === 0 && !tree.error;
+      !example.included && unresolved.unknown.length === 0 && !tree.error;
     page.add(example, names, runs);
   }
 }

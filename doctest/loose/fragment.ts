@@ -1,16 +1,20 @@
 /** Tells a block that is not meant to run from one that has a mistake. */
 
 import type { File, Node } from "@babel/types";
+import type { Scope } from "../parse/example.ts";
 import { maskLiterals } from "../parse/printed.ts";
 import { parseModule, type Tree, walk } from "../parse/syntax.ts";
 import type { Names } from "./names.ts";
+import type { Unresolved } from "./scope.ts";
 
 const SIGNATURE = "it is a signature";
+const VALUE = "it is only a value";
 const GAP = "it has a gap (...)";
 const PART = "it is only part of a statement";
 
 /** Code in which a fragment parses, and what that shows it to be. */
 const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
+  [(code) => `(\n${code.replace(/;\s*$/, "")}\n)`, VALUE],
   [(code) => `interface I {\n${code}\n}`, SIGNATURE],
   [(code) => `declare class C {\n${code}\n}`, SIGNATURE],
   [(code) => `declare namespace N {\n${code}\n}`, SIGNATURE],
@@ -26,7 +30,6 @@ const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
   ],
   [(code) => /^\s*(\/\/.*\s*)*\??\./.test(code) ? `x\n${code}` : code, PART],
   [(code) => `({\n${code}\n})`, PART],
-  [(code) => `(\n${code.replace(/;\s*$/, "")}\n)`, "it is only a value"],
   [(code) => `class C extends D {\n${code}\n}`, PART],
   [(code) => `async function* f() {\n${code}\n}`, PART],
   [(code) => `switch (x) {\n${code}\n}`, PART],
@@ -42,19 +45,18 @@ export function whyFragment(
   const bare = masked.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
   if (bare.trim() === "") return hasClaims() ? undefined : "it has no code";
   // Spread syntax has its operand right after the dots.
-  const gap = error ? /\.\.\.(?![ \t]*[\w$[({#])|…/ : /^\s*\.\.\.\s*$/m;
+  const gap = error ? /\.\.\.(?![\w$[({#])|…/ : /^\s*\.\.\.\s*$/m;
   if (gap.test(bare)) return GAP;
   if (file && hasBodilessFunction(file)) return SIGNATURE;
   if (error || !file) {
-    const found = SURROUNDINGS.find(([wrap]) =>
-      !parseModule(wrap(code), "ts").error
-    );
+    const found = SURROUNDINGS.find(([wrap]) => parses(wrap(code), !file));
     // Inside a namespace or a function, any module with a mistake might parse.
     return file && !/return|yield|initializer|semicolon/i.test(error!.message)
       ? undefined
       : found?.[1];
   }
-  if (file.program.body.every(isData)) return "it is only a value";
+  if (file.program.body.every(isData)) return VALUE;
+  if (file.program.body.some(isBareType)) return SIGNATURE;
   const dots = /(?:\/\/ *(?:\.\.\.|…).*|\/\* *(?:\.\.\.|…)[^*]*\*\/)/.source;
   const isHollow = new RegExp(`[[({]\\s*${dots}\\s*[\\])}]`).test(masked);
   const hasDots = new RegExp(`(^|[,=([{])\\s*${dots}`, "m");
@@ -65,6 +67,19 @@ export function whyFragment(
       !/^\s*$/.test(code.slice(all[i - 1]?.end ?? -1, comment.start) || ".")
     ) && hasDots.test(masked);
   return isCut && (isHollow || !hasClaims()) ? GAP : undefined;
+}
+
+/** `repeats` if it may declare a name twice, as a list of overloads does. */
+function parses(code: string, repeats: boolean): boolean {
+  const { file, error } = parseModule(code, "ts");
+  return !error ||
+    repeats && !!file && /already been declared/.test(error.message);
+}
+
+/** `Partial<User>;` parses as an expression, but is meant as a type. */
+function isBareType(node: Node): boolean {
+  return node.type === "ExpressionStatement" &&
+    node.expression.type === "TSInstantiationExpression";
 }
 
 /** `{ a: 1 }` parses as a block with a label, but is meant as an object. */
@@ -103,18 +118,33 @@ function hasBodilessFunction({ program }: File): boolean {
 export function whyUsage(
   { program }: File,
   { used }: Names,
-  unknown: string[],
+  { unknown, guessed }: Unresolved,
 ): string | undefined {
   const statements = program.body
     .filter(({ type }) => type !== "ImportDeclaration");
   const paths = statements.flatMap(walk);
   const isCalled = (name: string) =>
     used.get(name)!.some(({ key }) => key === "callee");
-  const isUsage = unknown.length > 0 && !unknown.some(isCalled) &&
-    statements.every(({ type }) =>
-      /^(Expression|Variable|TSType)/.test(type)
-    ) &&
-    paths.every(({ node }) => !/Literal$|Function/.test(node.type)) &&
-    unknown.some((name) => used.get(name)!.some(({ key }) => key !== "object"));
+  const isArgument = (name: string) =>
+    used.get(name)!.some(({ key }) =>
+      !/^(callee|object|left|typeName)$/.test(key!)
+    );
+  const isUsage = !unknown.some(isCalled) &&
+    [...unknown, ...guessed].some(isArgument) &&
+    statements.every(({ type }) => /^(Expression|Variable)/.test(type)) &&
+    paths.every(({ node }) => !/Literal$|Function/.test(node.type));
   return isUsage ? SIGNATURE : undefined;
+}
+
+/** Whether a block is for a browser, which the runner is not. */
+export function whyBrowser(
+  code: string,
+  { used, bound }: Names,
+  scope: Scope = {},
+): string | undefined {
+  const name = ["document", "window", "location", "history"].find((name) =>
+    used.has(name) && !bound.has(name) && !Object.hasOwn(scope, name) &&
+    !code.includes(`typeof ${name}`)
+  );
+  return name && `it needs a browser, for ${name}`;
 }

@@ -3,9 +3,11 @@
 import type { Comments } from "../parse/comments.ts";
 import { isMark, messageGoesOn, valueGoesOn } from "../parse/marks.ts";
 import { type Span, spanOf } from "../parse/syntax.ts";
+import { isLiteral } from "./literal.ts";
 import { prints } from "./subject.ts";
-import { literalLength } from "./value.ts";
-import { readWording, type Stated, type Thrown } from "./wording.ts";
+import type { Thrown } from "./throws.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+import { readWording, type Stated } from "./wording.ts";
 
 /** A comment, or a run of them. */
 export interface Note {
@@ -19,17 +21,21 @@ export interface Note {
 }
 
 /** Reads the note that starts at comment `i`. */
-export function readNote(comments: Comments, i: number): Note {
+export function readNote(
+  comments: Comments,
+  i: number,
+  words: Vocabulary,
+): Note {
   const { type, value } = comments.list[i];
   const block = type === "CommentBlock";
-  const lines = block ? [withoutStars(value)] : linesFrom(comments, i);
+  const lines = block ? [withoutStars(value)] : linesFrom(comments, i, words);
   return {
     span: {
       start: spanOf(comments.list[i]).start,
       end: spanOf(comments.list[i + lines.length - 1]).end,
     },
     count: lines.length,
-    wording: readWording(lines.join("\n")),
+    wording: readWording(lines.join("\n"), words.strings),
     block,
     isOurs: !block && isMark(value),
   };
@@ -39,46 +45,40 @@ function withoutStars(text: string): string {
   return text.replace(/^\*+/, "").replace(/\n[ \t]*\*(?: |$)/gm, "\n");
 }
 
-function linesFrom(comments: Comments, i: number): string[] {
+function linesFrom(comments: Comments, i: number, words: Vocabulary): string[] {
   const { value } = comments.list[i];
-  const wording = readWording(value);
-  const statements = comments.statementsBefore(i, 2);
+  const wording = readWording(value, words.strings);
   if (wording.is === "throws") {
     const goesOn = (text: string, next: string) =>
       messageGoesOn(text.slice(Math.max(0, text.indexOf(":"))), next);
     return comments.runOn(i, value, isMark, goesOn);
   }
   const { lead, rest } = wording;
-  const isPrinting = wording.prints ||
+  const statements = comments.statementsBefore(i, 2);
+  const isPrinting = wording.prints || wording.isLabelled ||
     !!statements?.some(({ node }) => prints(node));
-  // Under a heading such as "Output:", all the lines are the result.
-  const isHeading = lead !== "" && rest === "" && lead !== "=>";
-  const lines = comments.runOn(
-    i,
-    value,
-    isMark,
-    (text, next) =>
-      isHeading
-        ? next.trim() !== "" && (isPrinting || text === lead)
-        : lead !== "" && valueGoesOn(statements?.at(-1))(
-          text.slice(lead.length).trim(),
-          next,
-        ),
-  );
+  const lines = comments.runOn(i, value, isMark, (text, next) => {
+    const sofar = text.slice(lead.length).trim();
+    if (/^`[^`]*$/.test(sofar)) return true;
+    // Under a heading such as "Output:", the lines below are the result.
+    if (lead !== "" && rest === "" && next.trim() !== "") {
+      if (words.share(next) > 0.5) return true;
+      if (lead !== "=>") return isPrinting || sofar === "";
+    }
+    return lead !== "" && valueGoesOn(statements?.at(-1))(sofar, next);
+  });
   // Several lines of output may each have a comment in the same style.
+  const isOutput = (text: string) => isLiteral(text) || words.echoes(text);
   while (isPrinting && rest !== "") {
     const at = i + lines.length - 1;
     const next = comments.below(at);
-    const more = next === undefined ? undefined : readWording(next);
-    if (more?.is !== "value" || more.rest === "") break;
-    const isAlike = more.lead !== "" && more.lead === lead ||
-      more.lead === "" && isLiteral(rest) && isLiteral(more.rest);
+    const more = next && readWording(next, words.strings);
+    if (!more || more.is !== "value" || more.rest === "") break;
+    const isAlike = more.lead === ""
+      ? isOutput(rest) && isOutput(more.rest) && !comments.isAboveCode(at + 1)
+      : more.lead === lead;
     if (!isAlike) break;
     lines.push(more.rest);
   }
   return lines;
-}
-
-function isLiteral(text: string): boolean {
-  return literalLength(text) === text.length;
 }

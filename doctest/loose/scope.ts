@@ -11,6 +11,14 @@ export interface Library {
   whole(name: string, members: string[]): Scope[string] | undefined;
 }
 
+/** The names of a block that nothing on its page accounts for. */
+export interface Unresolved {
+  /** Those that come from nowhere. */
+  unknown: string[];
+  /** Those that the package happens to export. */
+  guessed: string[];
+}
+
 /** What the blocks above have imported and declared. */
 export class PageScope {
   /** By name, an import, or the block that declares it. The latest counts. */
@@ -20,8 +28,8 @@ export class PageScope {
 
   constructor(readonly library: Library, readonly preamble: Scope) {}
 
-  /** Gives `example` its scope. Returns the names that come from nowhere. */
-  resolve(example: Example, { used, bound }: Names): string[] {
+  /** Gives `example` its scope, and the earlier blocks that it needs. */
+  resolve(example: Example, { used, bound }: Names): Unresolved {
     const scope: Scope = { ...example.previous?.scope };
     const needs = new Set<Example>();
     const unknown: string[] = [];
@@ -56,7 +64,11 @@ export class PageScope {
       scope,
       example.scope,
     );
-    return unknown;
+    const guessed = Object.keys(scope).filter((name) =>
+      used.has(name) && !this.#known.has(name) &&
+      !Object.hasOwn(this.preamble, name)
+    );
+    return { unknown, guessed };
   }
 
   /** Offers a block's imports to those below, and its declarations if it runs. */

@@ -8,8 +8,8 @@ import {
 } from "../parse/example.ts";
 import { findMarks } from "../parse/marks.ts";
 import { parseModule } from "../parse/syntax.ts";
+import { literalLength } from "./literal.ts";
 import { findLooseMarks } from "./marks.ts";
-import { literalLength } from "./value.ts";
 import { readWording } from "./wording.ts";
 
 /** The examples that only the `loose` reading of a page has. */

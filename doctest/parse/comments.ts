@@ -46,6 +46,11 @@ export class Comments {
     );
   }
 
+  /** Whether the line below comment `i` has code. */
+  isAboveCode(i: number): boolean {
+    return /^\n[ \t]*[^\s/}]/.test(this.code.slice(this.list[i].end));
+  }
+
   /** The text of the line comment alone on the line below comment `i`. */
   below(i: number): string | undefined {
     const next = this.list[i + 1];

@@ -40,8 +40,8 @@ export function libraryFor(page: Place, packages: Packages): Library {
           ? undefined
           : among(all.slice(0, MOST_ENTRY_POINTS), name)),
     whole(name, members) {
-      if (!home?.entries["."]) return;
-      const scope = home.exportsOf(".");
+      if (!home || near.size === 0) return;
+      const scope = home.exportsOf([...near][0]);
       const own = plain(basename(home.name));
       const isNamed = [own, own.replace(/js$/, "")].includes(plain(name));
       const hasAll = members.length > 0 &&
@@ -49,7 +49,7 @@ export function libraryFor(page: Place, packages: Packages): Library {
       // `_`, `$` and an initial are how a library of functions is often named.
       const isShort = /^[_$A-Z]$/.test(name) || name === own[0];
       if (hasAll && (isNamed || isShort)) {
-        return { from: home.name, imported: "*" };
+        return { from: scope[members[0]].from, imported: "*" };
       }
       return isNamed || /^[_$]$/.test(name) ? scope.default : undefined;
     },

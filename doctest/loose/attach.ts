@@ -1,0 +1,66 @@
+/** Finds the statement that a note is about, which may be above it or below. */
+
+import type { Comments } from "../parse/comments.ts";
+import type { Path } from "../parse/syntax.ts";
+import type { Note } from "./note.ts";
+import { isSetUp } from "./subject.ts";
+import { readWording } from "./wording.ts";
+
+/**
+ * The statements for the note at comment `i`, outermost first. `taken` has the
+ * ends of those whose result is already claimed.
+ */
+export function statementsOf(
+  note: Note,
+  i: number,
+  comments: Comments,
+  taken: Set<number>,
+): Path[] | undefined {
+  const { wording, isOurs } = note;
+  if ("name" in wording) return comments.statementsBefore(i, Infinity);
+  const next = statementBelow(note, comments);
+  // With nothing below it, a result may stand apart from its statement.
+  const lines = next || wording.lead === "" ? 1 : 2;
+  const before = comments.statementsBefore(i, lines);
+  const last = before?.at(-1)?.node;
+  const isFree = !!last && !taken.has(last.end!);
+  const mayBeAbove = !isFree || isSetUp(last) ||
+    !isOurs && leadsAlways(note, comments.code);
+  if (next && mayBeAbove) {
+    if (isResultOf(note, next, comments.code)) return [next];
+    if (!isOurs) return;
+  }
+  // A statement may have both a value and some output.
+  return isFree || "prints" in wording && wording.prints ? before : undefined;
+}
+
+/** The statement right below a note that stands alone on its lines. */
+function statementBelow({ span }: Note, comments: Comments): Path | undefined {
+  const { code } = comments;
+  const lineStart = code.lastIndexOf("\n", span.start) + 1;
+  if (code.slice(lineStart, span.start).trim() !== "") return;
+  const gap = /^[ \t]*\n[ \t]*/.exec(code.slice(span.end))?.[0];
+  return gap ? comments.statementAt(span.end + gap.length) : undefined;
+}
+
+/** Whether, in the note's paragraph, a comment comes first and code last. */
+function leadsAlways({ span }: Note, code: string): boolean {
+  const above = code.slice(0, span.start).split(/\n\s*\n/).at(-1)!;
+  const below = code.slice(span.end).split(/\n\s*\n/, 1)[0].trimEnd();
+  return /^\s*\/\//.test(above) && !below.split("\n").at(-1)!.includes("//");
+}
+
+/** Whether a note above a statement is its result, and not a heading for more. */
+function isResultOf({ wording }: Note, { node }: Path, code: string): boolean {
+  const after = code.slice(node.end!);
+  const [, below, further = ""] =
+    /^[ \t]*\n[ \t]*\/\/(.*)(\n.*)?/.exec(after) ??
+      [];
+  const hasOwn = below !== undefined && !/^\n[ \t]*[^\s/]/.test(further) &&
+      /^\s*[^\p{L}\s]/u.test(below) ||
+    below !== undefined && further.trim() === "" &&
+      readWording(below).lead !== "";
+  const isLast = /^[ \t]*(\n[ \t]*(\n|\/\/|\}|$)|$)/.test(after);
+  return isLast && !hasOwn && !isSetUp(node) &&
+    (wording.is === "throws" ? wording.isSaid : wording.sign !== "none");
+}

@@ -1,0 +1,43 @@
+/** The words of an example's code, by which text is told from prose. */
+
+import type { Comments } from "../parse/comments.ts";
+
+/** The strings and names in some code. */
+export class Vocabulary {
+  readonly strings: string[];
+  readonly names: Set<string>;
+  readonly #words: Set<string>;
+
+  constructor({ paths }: Comments) {
+    const nodes = paths.filter(({ key }) => key !== "source")
+      .map(({ node }) => node);
+    this.strings = nodes.flatMap((node) =>
+      node.type === "StringLiteral" || node.type === "DirectiveLiteral"
+        ? node.value
+        : node.type === "TemplateElement"
+        ? node.value.raw
+        : []
+    );
+    this.names = new Set(
+      nodes.flatMap((node) => node.type === "Identifier" ? node.name : []),
+    );
+    this.#words = new Set(this.strings.flatMap(wordsOf));
+  }
+
+  /** How many of the words of `text` are in the strings, from 0 to 1. */
+  share(text: string): number {
+    const words = wordsOf(text);
+    const known = words.filter((word) => this.#words.has(word));
+    return known.length / (words.length || 1);
+  }
+
+  /** Whether `text` has words, and each is in one of the strings. */
+  echoes(text: string): boolean {
+    return this.share(text) === 1;
+  }
+}
+
+function wordsOf(text: string): string[] {
+  return (text.match(/\p{Lu}?\p{Ll}+|\p{L}+/gu) ?? [])
+    .map((word) => word.toLowerCase());
+}
