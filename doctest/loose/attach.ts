@@ -1,5 +1,6 @@
 /** Finds the statement that a note is about, which may be above it or below. */
 
+import type { Node } from "@babel/types";
 import type { Comments } from "../parse/comments.ts";
 import type { Path } from "../parse/syntax.ts";
 import type { Note } from "./note.ts";
@@ -25,7 +26,7 @@ export function statementsOf(
   const last = before?.at(-1)?.node;
   const isFree = !!last && !taken.has(last.end!);
   const mayBeAbove = !isFree || isSetUp(last) ||
-    !isOurs && leadsAlways(note, comments.code);
+    !isOurs && commentsLead(note, last, comments.code, taken);
   if (next && mayBeAbove) {
     if (isResultOf(note, next, comments.code)) return [next];
     if (!isOurs) return;
@@ -43,11 +44,19 @@ function statementBelow({ span }: Note, comments: Comments): Path | undefined {
   return gap ? comments.statementAt(span.end + gap.length) : undefined;
 }
 
-/** Whether, in the note's paragraph, a comment comes first and code last. */
-function leadsAlways({ span }: Note, code: string): boolean {
-  const above = code.slice(0, span.start).split(/\n\s*\n/).at(-1)!;
+/** Whether the statement above has its comment before it, and code comes last. */
+function commentsLead(
+  { span }: Note,
+  last: Node,
+  code: string,
+  taken: Set<number>,
+): boolean {
+  const lead = /(?:(?:^|\n)[ \t]*\/\/.*)+\n[ \t]*$/.exec(
+    code.slice(0, last.start!),
+  );
   const below = code.slice(span.end).split(/\n\s*\n/, 1)[0].trimEnd();
-  return /^\s*\/\//.test(above) && !below.split("\n").at(-1)!.includes("//");
+  return !!lead && !taken.has(lead.index) &&
+    !below.split("\n").at(-1)!.includes("//");
 }
 
 /** Whether a note above a statement is its result, and not a heading for more. */

@@ -137,7 +137,10 @@ function valueOf(
   const loop = statements.find(isLoop);
   let subject = name ? namedSubject(name, path) : subjectOf(path.node);
   if (name && !subject) return;
-  if (!name && isPrinting && (!subject || loop && isSeveral)) {
+  const hasValueClaim = stated.prints && context.since === path.node.end;
+  if (
+    !name && (hasValueClaim || isPrinting && (!subject || loop && isSeveral))
+  ) {
     [path, subject] = [statements[0], { is: "output" }];
   } else if (name && path.node.type === "BlockStatement") path = statements[0];
   if (!subject || path.key === "body" && path.node.type === "BlockStatement") {

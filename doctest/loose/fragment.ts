@@ -6,6 +6,7 @@ import { maskLiterals } from "../parse/printed.ts";
 import { parseModule, type Tree, walk } from "../parse/syntax.ts";
 import type { Names } from "./names.ts";
 import type { Unresolved } from "./scope.ts";
+import { mayNotRun } from "./subject.ts";
 
 const SIGNATURE = "it is a signature";
 const VALUE = "it is only a value";
@@ -15,8 +16,12 @@ const PART = "it is only part of a statement";
 /** Code in which a fragment parses, and what that shows it to be. */
 const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
   [(code) => `(\n${code.replace(/;\s*$/, "")}\n)`, VALUE],
+  [(code) => `({\n${code}\n})`, PART],
   [(code) => `interface I {\n${code}\n}`, SIGNATURE],
-  [(code) => `declare class C {\n${code}\n}`, SIGNATURE],
+  [
+    (code) => code.includes("=") ? code : `declare class C {\n${code}\n}`,
+    SIGNATURE,
+  ],
   [(code) => `declare namespace N {\n${code}\n}`, SIGNATURE],
   [(code) => `type T = ${code}`, SIGNATURE],
   // `text.pad(width: number): string`, and `pad(text[, width])`
@@ -29,8 +34,10 @@ const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
     SIGNATURE,
   ],
   [(code) => /^\s*(\/\/.*\s*)*\??\./.test(code) ? `x\n${code}` : code, PART],
-  [(code) => `({\n${code}\n})`, PART],
-  [(code) => `class C extends D {\n${code}\n}`, PART],
+  [
+    (code) => /\).*\{/.test(code) ? `class C extends D {\n${code}\n}` : code,
+    PART,
+  ],
   [(code) => `async function* f() {\n${code}\n}`, PART],
   [(code) => `switch (x) {\n${code}\n}`, PART],
 ];
@@ -143,7 +150,8 @@ export function whyBrowser(
   scope: Scope = {},
 ): string | undefined {
   const name = ["document", "window", "location", "history"].find((name) =>
-    used.has(name) && !bound.has(name) && !Object.hasOwn(scope, name) &&
+    used.get(name)?.some((use) => !mayNotRun(use)) && !bound.has(name) &&
+    !Object.hasOwn(scope, name) &&
     !code.includes(`typeof ${name}`)
   );
   return name && `it needs a browser, for ${name}`;

@@ -48,7 +48,14 @@ export function findLooseMarks(
     found.push(claim);
     if (!("name" in note.wording)) taken.add(statements!.at(-1)!.node.end!);
   }
-  // Inner statements come first, as they do when each claim follows its own.
-  found.sort((a, b) => a.statement.end - b.statement.end);
+  found.sort((a, b) =>
+    a.statement.end - b.statement.end ||
+    b.statement.start - a.statement.start || depthOf(b) - depthOf(a)
+  );
   return { claims: [...found, ...typed], cuts, problems: [], unchecked };
+}
+
+/** The rewrite works from the inside out, so a claim on an expression is first. */
+function depthOf(claim: ValueClaim | ThrowsClaim): number {
+  return claim.kind === "throws" || claim.subject.is === "expression" ? 1 : 0;
 }

@@ -7,7 +7,7 @@ import { outsideLiterals } from "../parse/printed.ts";
 import type { Path } from "../parse/syntax.ts";
 
 const UNSTEADY =
-  /(?:\b(?:random|shuffle|sample)(?:[A-Z]\w*)?|Random\w*|\b(?:uuid\w*|uid|nanoid|now))\(|new Date\(\)|Math\.random/;
+  /(?:\b(?:random|shuffle|sample)(?:[A-Z]\w*)?|Random\w*|\b(?:uuid\w*|uid|nanoid|draw|now))\(|new Date\(\)|Math\.random/;
 
 /** A comment that sets the scene, as in "If today is 6 October 2014". */
 const SUPPOSES =

@@ -81,17 +81,28 @@ function readWords(stated: Stated, words: Vocabulary, prints: boolean): Value {
   const isEchoed = words.echoes(text);
   if (!isSigned(stated)) {
     const isText = prints || sign === "verb" && !/\s/.test(text);
-    return isEchoed && isText ? { text, remark } : undefined;
+    const isOutput = prints && !stated.name && looksPrinted(text, words);
+    return isEchoed && isText || isOutput ? { text, remark } : undefined;
   }
   // A bare arrow waits for `--update`.
   if (rest === "") return lead === "=>" ? { text, remark } : undefined;
-  if (isEchoed) return { text, remark };
+  if (isEchoed || /^\w*Error: /.test(text)) return { text, remark };
   if (HEDGE.test(remark) || isType(text)) return "vague";
   if (/^(any|unknown|never|void|nothing)$/.test(text)) return "vague";
   const isDescribed = /\s/.test(text) && !isExpression(text) &&
     (DESCRIPTION.test(text) || HEDGE.test(text)) &&
     !(prints && words.share(text) > 0.5);
   return isDescribed ? "vague" : { text, remark };
+}
+
+/** Whether unmarked words are output, though the code's strings lack some of them. */
+function looksPrinted(text: string, { strings }: Vocabulary): boolean {
+  if (DESCRIPTION.test(text)) return false;
+  const [first] = /^\p{Lu}\p{L}+(?=[,:!]? )/u.exec(text) ?? [];
+  if (first) return strings.some((one) => one.startsWith(first));
+  // A name, a path or an address, but not "Sorted" or "TODO".
+  return /^(\p{Lu}\p{Ll}+(?<!ed|ing|s|Error|Debug|Done|Ok)|\/?\w+([./_=@]\w+)+)$/u
+    .test(text);
 }
 
 function isExpression(text: string): boolean {

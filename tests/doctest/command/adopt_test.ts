@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fence, finish, project, root } from "../_support.ts";
 
-const [good, bad] = [1, 2].map((n) => fence(`1; // => ${n}`, "js"));
+const [good, bad] = [1, 2].map((n) => fence(`one; // => ${n}`, "js"));
 
 /** A repository with its settings in a package. */
 const files = {

@@ -1,4 +1,4 @@
-import { fence, testPages } from "./_support.ts";
+import { fence, testPages } from "../_support.ts";
 
 const output = (text: string) => fence(text, "output");
 

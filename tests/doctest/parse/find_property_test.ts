@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { parseMarkdown } from "../../doctest/parse/mod.ts";
+import { parseMarkdown } from "../../../doctest/parse/mod.ts";
 
 /** Some lines of a page, and the example among them if there is one. */
 interface Piece {
