@@ -61,7 +61,7 @@ Deno.test("a project is adopted step by step, from any of its folders", async ()
   place.write("pkg/docs/a.md", good + good);
   const mended = await run(pkg);
   assert.equal(mended.code, 0);
-  assert.match(mended.stderr, /Mended.*\n {2}docs\/a\.md.*1; \/\/ => 2/);
+  assert.match(mended.stderr, /Mended.*\n {2}docs\/a\.md.*one; \/\/ => 2/);
 });
 
 Deno.test("doctest() tells of a wrong call without a stack trace", async () => {
