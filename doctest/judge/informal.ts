@@ -40,6 +40,7 @@ export function isInformally(
   if (value instanceof Date && isDate(text, value)) return true;
   if (value instanceof Error && text === `[${value}]`) return true;
   if (typeof value !== "object" || !value) return text === "0" && value === 0;
+  if (!Array.isArray(value) && isOwnText(text, value)) return true;
   // In `[Loki, Ra]`, each object goes by its name.
   const isName = (one: unknown) =>
     typeof one === "string" && one.toLowerCase() === text.toLowerCase();
@@ -52,6 +53,14 @@ export function isInformally(
     if (at.constructor?.name === className) return true;
   }
   return false;
+}
+
+/** Whether it is what `toString` gives, as for a decimal, a version or a URL. */
+function isOwnText(text: string, value: object): boolean {
+  const { toString } = value;
+  if (typeof toString !== "function") return false;
+  if (toString === Object.prototype.toString) return false;
+  return (/^["'`]/.test(text) ? unquote(text) : text) === toString.call(value);
 }
 
 function isDate(text: string, date: Date): boolean {

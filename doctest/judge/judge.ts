@@ -3,20 +3,13 @@
  * example can neither catch a failure nor be stopped by one.
  */
 
-import { hasDots } from "../parse/shape.ts";
 import { deepEqual } from "./equal.ts";
-import { fixFor } from "./fix.ts";
-import { DATE } from "./informal.ts";
-import { type Logged, logged, wasLogged, wereLogged } from "./logged.ts";
-import { type Matcher, matches } from "./match.ts";
-import {
-  canonical,
-  type Inspect,
-  isAbbreviated,
-  withoutStacks,
-} from "./print.ts";
+import { Listener } from "./listener.ts";
+import { logged } from "./logged.ts";
+import { type Inspect, withoutStacks } from "./print.ts";
 import type { ClaimSpec, Refutation, Verdict } from "./spec.ts";
 import { judgeThrown } from "./thrown.ts";
+import { type Observed, readsAs, refuteValue } from "./value.ts";
 
 export type { ClaimSpec, Refutation, Verdict };
 
@@ -26,7 +19,8 @@ export type { ClaimSpec, Refutation, Verdict };
  */
 export const JUDGE_FACTORY = "__scalinata";
 
-const PRINTERS = ["log", "info", "debug", "warn", "error"] as const;
+const HIDDEN = "The two hold private state, which cannot be compared: " +
+  "claim something public";
 
 /** What the judge needs from the place where it runs. */
 export interface JudgeHost {
@@ -62,8 +56,8 @@ export interface Judge {
 
 /** Makes the judge of one run of one example. */
 export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
-  const seen = new Map<number, { value: unknown; call?: Logged }>();
-  const listeners = new Map<number, { heard: Logged[][]; stop(): void }>();
+  const seen = new Map<number, Observed["seen"]>();
+  const listener = new Listener((args) => logged(args, host.format, show));
   const verdicts = new Map<number, Verdict>();
 
   function show(value: unknown): string {
@@ -88,102 +82,29 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
     host.report({ claim, refutation });
   }
 
-  function listen(id: number, console: Console): void {
-    if (listeners.has(id)) return void listeners.get(id)!.heard.push([]);
-    const heard: Logged[][] = [[]];
-    const before = PRINTERS.map((name) => [name, console[name]] as const);
-    for (const [name, print] of before) {
-      console[name] = (...args: unknown[]) => {
-        const call = logged(args, host.format, show);
-        for (const calls of heard) calls.push(call);
-        print.apply(console, args);
-      };
-    }
-    const stop = () => Object.assign(console, Object.fromEntries(before));
-    listeners.set(id, { heard, stop });
-  }
-
-  /** For each time that `listen` was called, what has been printed since. */
-  function stopListening(id: number): Logged[][] {
-    const listener = listeners.get(id);
-    listeners.delete(id);
-    listener?.stop();
-    return listener?.heard ?? [];
-  }
-
   function differs(
     id: number,
     parts?: [string, () => unknown][],
   ): Case | undefined {
     const spec = specs[id];
-    const { text, informal, remark } = spec;
-    const heard = stopListening(id);
-    const { value: given, call } = seen.get(id) ?? {};
-    const how: Matcher = { show, parts: new Map(parts), informal };
-    const printed = call ? "" : show(given);
-    const holds = (claim: string) =>
-      claim !== "" && (
-        heard.some((calls) => wereLogged(claim, calls, how)) ||
-        (call
-          ? wasLogged(claim, call, how)
-          : informal || hasDots(claim)
-          ? matches(claim, given, how)
-          : canonical(claim) === canonical(printed) && !isAbbreviated(printed))
-      );
-    // What looks like a remark may be the rest of some text.
-    if (holds(text) || informal && remark && holds(text + remark)) {
+    const { informal } = spec;
+    const observed = { seen: seen.get(id), heard: listener.stop(id) };
+    if (readsAs(spec, observed, { show, parts: new Map(parts), informal })) {
       return void record(id);
     }
-
-    const calls = heard.at(-1) ?? [];
-    const isIndirect = !seen.has(id) ||
-      calls.length > 0 && !call &&
-        (given === undefined || /log|print|output/i.test(spec.lead ?? ""));
-    const output = isIndirect
-      ? calls.map((one) => one.text).join("\n")
-      : call?.text;
-    const value = isIndirect ? output : given;
-    const isDated = informal && given instanceof Date && DATE.test(text);
-    const actual = output ?? (isDated ? String(given).slice(0, 24) : printed);
-    const whole = typeof value === "string" || !isAbbreviated(actual);
-
-    function refute(hint: string): void {
-      const happened = output === undefined
-        ? `the value is ${actual}`
-        : `it printed ${actual || "nothing"}`;
-      record(id, {
-        message: (text === ""
-          ? `This claim is empty, and ${happened}`
-          : `Claimed ${text}, but ${happened}`) + hint,
-        actual,
-        fix: whole && !isPromise(value) && !(isIndirect && calls.length !== 1)
-          ? fixFor(spec, value, output, show)
-          : undefined,
-      });
-    }
-
-    const usual = isPromise(value)
-      ? "\nIt is a promise: is an await missing?"
-      : whole
-      ? ""
-      : "\nIt prints abbreviated, so claim it with an expression";
+    const refute = (hint = "") =>
+      record(id, refuteValue(spec, observed, show, hint));
     return {
       compare(expected) {
-        const equal = deepEqual(value, expected, show);
-        if (equal === true) return record(id);
-        refute(
-          equal === "hidden" && !isPromise(value)
-            ? "\nThe two hold private state, which cannot be compared: " +
-              "claim something public"
-            : usual,
-        );
+        const equal = observed.seen &&
+          deepEqual(observed.seen.value, expected, show);
+        if (equal === true) record(id);
+        else refute(equal === "hidden" ? HIDDEN : "");
       },
       refute(error) {
-        const missing = error instanceof ReferenceError &&
-          output === undefined && !informal;
-        refute(
-          usual || (missing ? `\nAs an expression: ${error.message}` : ""),
-        );
+        const isMissing = error instanceof ReferenceError &&
+          !observed.seen?.call && !informal;
+        refute(isMissing ? `As an expression: ${error.message}` : "");
       },
     };
   }
@@ -204,7 +125,7 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
       seen.set(id, { value: isValue ? args[0] : call.text, call });
       console[method](...args);
     },
-    listen,
+    listen: (id, console) => listener.start(id, console),
     differs,
     threw,
     returned(id, type) {
@@ -220,13 +141,11 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
       record(id, {
         message: `Claimed that it throws ${specs[id].text || "something"}, ` +
           "but nothing was thrown" +
-          (isPromise(value) ? "\nIt gave a promise: is an await missing?" : ""),
+          (value instanceof Promise
+            ? "\nIt gave a promise: is an await missing?"
+            : ""),
         actual: "nothing was thrown",
       });
     },
   };
-}
-
-function isPromise(value: unknown): boolean {
-  return value instanceof Promise;
 }

@@ -180,16 +180,24 @@ function valueOf(
   };
 }
 
-/** Several lines may be the output of all the statements since the last claim. */
+/**
+ * Where to begin hearing output. Several lines may be that of all statements
+ * since the last claim, and `const log = console.log` must take the listener.
+ */
 function listeningFrom(
   { node, parent }: Path,
   isSeveral: boolean,
-  { since }: Context,
+  { since, comments: { code } }: Context,
 ): number[] {
-  const body = parent && "body" in parent.node && parent.node.body;
-  const first = isSeveral && Array.isArray(body) &&
-    (body as Node[]).find(({ start }) => start! >= since);
-  return first && first.start! < node.start!
-    ? [first.start!, node.start!]
-    : [node.start!];
+  const { body } = Object(parent?.node);
+  const earlier = (Array.isArray(body) ? body as Node[] : [])
+    .filter(({ start }) => start! < node.start!);
+  const takesPrinter = ({ start, end }: Node) =>
+    /\bconsole\.\w+\b(?!\()|= console\b(?!\.)/.test(code.slice(start!, end!));
+  const starts = [
+    earlier.find((one) => /Declaration$/.test(one.type) && takesPrinter(one)),
+    isSeveral ? earlier.find(({ start }) => start! >= since) : undefined,
+    node,
+  ];
+  return starts.flatMap((one) => one?.start ?? []);
 }

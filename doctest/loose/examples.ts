@@ -6,7 +6,7 @@ import { whyBrowser, whyFragment, whyUsage } from "./fragment.ts";
 import { findLooseMarks } from "./marks.ts";
 import { namesOf } from "./names.ts";
 import { OVERLOOKED } from "./overlooked.ts";
-import { nestRepeats } from "./repeat.ts";
+import { declareAssigned, nestRepeats } from "./repair.ts";
 import { type Library, PageScope } from "./scope.ts";
 
 /** The grammars to try when a block does not parse in its own. */
@@ -46,8 +46,14 @@ export function loosen(
         (isAlone ? whyBrowser(code, names, example.scope) : undefined) ??
         (tree.error && nestRepeats(example, tree.file));
     }
-    const runs = isFree && !flags.noRun && !example.skipReason &&
-      !example.included && unresolved.unknown.length === 0 && !tree.error;
+    const isRunnable = isFree && !example.skipReason;
+    const { unknown } = unresolved;
+    const assigned = isRunnable && !example.included
+      ? declareAssigned(example, names, unknown)
+      : [];
+    names.declared.push(...assigned);
+    const runs = isRunnable && !flags.noRun && !example.included &&
+      unknown.length === assigned.length && !tree.error;
     page.add(example, names, runs);
   }
 }

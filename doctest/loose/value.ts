@@ -47,6 +47,10 @@ export function readValue(
   const near = /^(?:[≈~] ?|approx(?:imately|\.)? |about )(-?\d+\.\d+)(.*)/s
     .exec(rest);
   if (near) return { text: `${near[1]}...`, remark: near[2] };
+  // In "2 + 3 = 5" the working is a remark that comes first.
+  const worked = /^[-(\d][-+*/%^()\d. ×÷]*[-+*/%^×÷][-+*/%^()\d. ×÷]* = (.*)/s
+    .exec(rest);
+  if (worked && isLiteral(worked[1])) return { text: worked[1], remark: "" };
   const length = literalLength(rest);
   if (length === 0) return readWords(stated, words, prints);
   // "1. Sort them" is a step, and "0: off" a legend.
@@ -81,6 +85,7 @@ function readWords(stated: Stated, words: Vocabulary, prints: boolean): Value {
   const isEchoed = words.echoes(text);
   if (!isSigned(stated)) {
     const isText = prints || sign === "verb" && !/\s/.test(text);
+    if (sign === "none" && words.isReworded(text)) return { text, remark };
     const isOutput = prints && !stated.name && looksPrinted(text, words);
     return isEchoed && isText || isOutput ? { text, remark } : undefined;
   }

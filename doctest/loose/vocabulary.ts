@@ -35,6 +35,14 @@ export class Vocabulary {
   echoes(text: string): boolean {
     return this.share(text) === 1;
   }
+
+  /** Whether `text` is a string of the code in a new form, as `FooBar` is. */
+  isReworded(text: string): boolean {
+    return wordsOf(text).length > 1 && !this.names.has(text) &&
+      this.share(text) > (/\s/.test(text) ? 0.99 : 0.5) &&
+      /^[\p{L}\d_/][\p{L}\d _./-]*$/u.test(text) &&
+      !this.strings.some((one) => one.includes(text));
+  }
 }
 
 function wordsOf(text: string): string[] {

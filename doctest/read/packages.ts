@@ -41,7 +41,11 @@ export class Package {
     const built = declaredFiles(this.#npm, subpath)
       .filter((path) => !/\.d\.[cm]?ts$|browser|[.-]min\.|umd/.test(path))
       .map((path) => resolve(this.root, path));
-    return built.find(isFile) ?? this.entries[subpath];
+    // With no `exports`, each file of the package can be imported.
+    const inner = this.#npm.exports === undefined && subpath !== "."
+      ? ["", ".js", "/index.js"].map((end) => resolve(this.root, subpath + end))
+      : [];
+    return built.find(isFile) ?? this.entries[subpath] ?? inner.find(isFile);
   }
 
   /** Whether a file inside it can import a subpath by name, as things stand. */

@@ -81,6 +81,7 @@ testClaims(
 const say = "const say = (text) => console.log(text);\n";
 testClaims("what is printed is a claim, whoever prints it", [
   ["console.log(1 + 1); // logs §", "2", "3"],
+  ["const { log } = console;\nlog(1); // 1\nlog(2); // §", "2", "3"],
   ['console.log("Ann"); // §', "Ann", "Bob"],
   ['console.log(`Hello, ${"Ann"}`); // §', "Hello, Ann", "Hello, Bob"],
   ['console.log("a", 1); // §', "'a', 1", "'a', 2"],
@@ -129,6 +130,9 @@ testClaims("values may be written as people write them", [
     "{ at: Date, n: number }",
     "{ at: Date, n: string }",
   ],
+  ['"foo-bar-baz".replaceAll("-", "_"); // §', "foo_bar_baz", "foo_bar_bas"],
+  ['new URL("http://a.test"); // §', "'http://a.test/'", "'http://b.test/'"],
+  ["2 + 3; // 2 + 3 = §", "5", "6"],
   ["typeof 1; // => §", "number", "string"],
   ["const xs = [1];\nxs.push(2); // §", "[1, 2]", "[1]"],
   ["[[1], [2]];\n// [\n//   [1], // the first\n//   §\n// ]", "[2]", "[3]"],

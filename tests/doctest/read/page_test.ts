@@ -186,6 +186,11 @@ Deno.test("a block may declare a name twice", () => {
   assert.deepEqual(example.margins, [0, -1]);
 });
 
+Deno.test("a name that is only assigned to is declared", () => {
+  const [example] = read({ "a.md": fence("x = 1;\nx + y;") }, loose).examples;
+  assert.equal(example.code, "x = 1;\nx + y;\nvar x;\n");
+});
+
 const kettle = {
   "package.json": JSON.stringify({
     name: "tea-kettle",

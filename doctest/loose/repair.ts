@@ -1,8 +1,9 @@
-/** Lets a block show several cases that each declare the same name. */
+/** Makes a block run that declares a name twice, or not at all. */
 
 import type { File } from "@babel/types";
 import type { Example } from "../parse/example.ts";
 import { declaredNames } from "../parse/names.ts";
+import type { Names } from "./names.ts";
 
 /**
  * Opens a `{` before each statement that declares a name again, and closes
@@ -36,4 +37,20 @@ export function nestRepeats(
     margins[code.slice(0, start).split("\n").length - 1]--;
   }
   if (starts.length > 0) example.code += `${"}".repeat(starts.length)}\n`;
+}
+
+/** Declares the `unknown` names that a block assigns to, and returns them. */
+export function declareAssigned(
+  example: Example,
+  { used }: Names,
+  unknown: string[],
+): string[] {
+  const assigned = unknown.filter((name) =>
+    used.get(name)!.some(({ key, parent }) =>
+      key === "left" && Object(parent!.node).operator === "="
+    )
+  );
+  // A `var` is in scope from the start, so no line need move.
+  if (assigned.length > 0) example.code += `var ${assigned.join(", ")};\n`;
+  return assigned;
 }

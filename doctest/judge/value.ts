@@ -1,0 +1,74 @@
+/** Judges what a statement gave or printed against `// => text`. */
+
+import { hasDots } from "../parse/shape.ts";
+import { fixFor } from "./fix.ts";
+import { DATE } from "./informal.ts";
+import { type Logged, wasLogged, wereLogged } from "./logged.ts";
+import { type Matcher, matches } from "./match.ts";
+import { canonical, type Inspect, isAbbreviated } from "./print.ts";
+import type { ClaimSpec, Refutation } from "./spec.ts";
+
+/** What a claim's statement did. */
+export interface Observed {
+  /** Its value, if it has one, and the call if it is one of `console.log`. */
+  seen?: { value: unknown; call?: Logged };
+  /** What was printed, from each point at which the claim began to listen. */
+  heard: Logged[][];
+}
+
+/** Whether the claim's text, read as a printed value, says what happened. */
+export function readsAs(
+  { text, informal, remark }: ClaimSpec,
+  { seen, heard }: Observed,
+  how: Matcher,
+): boolean {
+  function holds(claim: string): boolean {
+    if (heard.some((calls) => wereLogged(claim, calls, how))) return true;
+    if (!seen) return false;
+    if (seen.call) return wasLogged(claim, seen.call, how);
+    if (informal || hasDots(claim)) return matches(claim, seen.value, how);
+    const printed = how.show(seen.value);
+    return canonical(claim) === canonical(printed) && !isAbbreviated(printed);
+  }
+  // What looks like a remark may be the rest of some text.
+  return text !== "" &&
+    (holds(text) || !!informal && !!remark && holds(text + remark));
+}
+
+/** Says what happened instead. `hint` is for when there is no plainer one. */
+export function refuteValue(
+  spec: ClaimSpec,
+  { seen, heard }: Observed,
+  show: Inspect,
+  hint: string,
+): Refutation {
+  const { text, informal, lead = "" } = spec;
+  const calls = heard.at(-1) ?? [];
+  const isHeard = !seen || calls.length > 0 && !seen.call &&
+      (seen.value === undefined || /log|print|output/i.test(lead));
+  const output = isHeard
+    ? calls.map((call) => call.text).join("\n")
+    : seen.call?.text;
+  const value = isHeard ? output : seen.value;
+  const isDate = informal && value instanceof Date && DATE.test(text);
+  const actual = output ?? (isDate ? String(value).slice(0, 24) : show(value));
+  const isWhole = typeof value === "string" || !isAbbreviated(actual);
+  const happened = output === undefined
+    ? `the value is ${actual}`
+    : `it printed ${actual || "nothing"}`;
+  const advice = value instanceof Promise
+    ? "It is a promise: is an await missing?"
+    : isWhole
+    ? hint
+    : "It prints abbreviated, so claim it with an expression";
+  const isFixable = isWhole && !(value instanceof Promise) &&
+    (!isHeard || calls.length === 1);
+  return {
+    message:
+      (text === ""
+        ? `This claim is empty, and ${happened}`
+        : `Claimed ${text}, but ${happened}`) + (advice && `\n${advice}`),
+    actual,
+    fix: isFixable ? fixFor(spec, value, output, show) : undefined,
+  };
+}
