@@ -20,7 +20,7 @@ import { extracts } from "./_extracts.ts";
  * ```
  */
 export function arrayOf<const P>(pattern: P): ArrayOf<P> {
-  return new Marker("arrayOf", [pattern], findEach);
+  return new Marker("arrayOf", [pattern], findEach) as ArrayOf<P>;
 }
 
 function findEach(patterns: readonly unknown[], value: unknown): Found {

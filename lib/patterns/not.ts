@@ -15,7 +15,7 @@ import { Marker, type Not } from "../_internal/patterns/marker.ts";
  * ```
  */
 export function not<const P>(pattern: P): Not<P> {
-  return new Marker("not", [pattern], findNone);
+  return new Marker("not", [pattern], findNone) as Not<P>;
 }
 
 function findNone(patterns: readonly unknown[], value: unknown): boolean {

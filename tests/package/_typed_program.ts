@@ -75,6 +75,24 @@ export function patterns(shape: Shape, value: unknown): void {
   match(maybe).case(Some(_), () => 1).case(None, () => 0).exhaustive();
   match(count).case(Left(_), (why) => type(why).is<string>());
   match(value).case([lib.typeOf("string"), _], ([s]) => type(s).is<string>());
+  const yes = match(maybe).case(Some(true), () => 1);
+  yes.case(Some(false), () => 0).case(None, () => -1).exhaustive();
+  yes.case(lib.not(Some(true)), () => 0).exhaustive();
+  match([1] as number[]).case(
+    lib.arrayOf((n) => n > 0),
+    (ns) => type(ns).is<number[]>(),
+  );
+  type(lib.destructure(["a"] as string[], [lib.rest, "."])).is<
+    [...string[], "."]
+  >();
+  if (lib.matches(value, { id: lib.typeOf("number") })) {
+    type(value.id).is<number>();
+  }
+  // @ts-expect-error: the field may hold undefined
+  lib.destructure({} as { a?: string }, { a: _ }).a.length;
+  type Cents = bigint & { brand: "cents" };
+  // @ts-expect-error: one value does not cover a branded type
+  match(1n as Cents).case(0n as Cents, () => 0).exhaustive();
 }
 
 export function stringsAndParsing(): void {

@@ -37,8 +37,16 @@ export class Marker<
 
 export type Wildcard = Marker<"_">;
 export type Rest = Marker<"rest">;
-export interface Not<P> extends Marker<"not", readonly [P]> {}
-export interface ArrayOf<P> extends Marker<"arrayOf", readonly [P]> {}
+
+// `P` is in a field of its own, which exists only as a type. In a shared one,
+// the compiler would type the test in `arrayOf((n) => …)` as one for `not`.
+export interface Not<P> extends Marker<"not", never> {
+  readonly markerNegates: P;
+}
+export interface ArrayOf<P> extends Marker<"arrayOf", never> {
+  readonly markerElement: P;
+}
+
 export type OneOf<Patterns extends readonly unknown[]> = Marker<
   "oneOf",
   Patterns

@@ -123,13 +123,13 @@ export function generator(random: () => number) {
     };
   }
 
-  /** `bare` is false inside a call, where a test's parameter gets no type. */
+  /** `bare` is false inside a box, where a test's parameter gets no type. */
   function pattern(type: Type, bare = true): Pattern {
     const roll = below(24);
     if (roll < 3) return wildcard;
-    if (roll < 5) return call(not, pattern(type, false));
+    if (roll < 5) return call(not, pattern(type, bare));
     if (roll < 7) {
-      return call(oneOf, pattern(type, false), pattern(type, false));
+      return call(oneOf, pattern(type, bare), pattern(type, bare));
     }
     if (roll === 7 && bare) return test();
     if (roll === 8) {
@@ -233,7 +233,7 @@ export function generator(random: () => number) {
       pattern(bare) {
         const types = elements();
         if (types.length > 0 && below(5) === 0) {
-          return call(arrayOf, pattern(pick(types), false));
+          return call(arrayOf, pattern(pick(types), bare));
         }
         const parts = types.map((element) => pattern(element, bare));
         if (below(2)) {

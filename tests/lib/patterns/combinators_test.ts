@@ -63,6 +63,20 @@ Deno.test("arrayOf tests every element, and extracts from each", () => {
   assert.deepEqual([total([1, 2]), total(["1"])], [3, -1]);
 });
 
+Deno.test("a test inside arrayOf, not or oneOf gets its parameter's type", () => {
+  const sign = cases<number[]>()
+    .case(not((all) => all.length > 0), () => "none")
+    .case(arrayOf((n) => n > 0), () => "positive")
+    .case(arrayOf(oneOf(0, (n) => n < 0)), () => "not positive")
+    .otherwise(() => "mixed");
+  assert.deepEqual([[], [1], [0, -1], [1, -1]].map(sign), [
+    "none",
+    "positive",
+    "not positive",
+    "mixed",
+  ]);
+});
+
 Deno.test("whether an object is copied depends on the pattern, not on the value", () => {
   const row = { ports: [] as string[], port: null as string | null, name: "a" };
   assert.deepEqual(destructure(row, { ports: arrayOf(FromDigits.Int) }), {
