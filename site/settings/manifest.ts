@@ -6,11 +6,11 @@ import {
   type ParseError,
   parseTree,
 } from "jsonc-parser";
+import { isRecord, type Manifest } from "../../doctest/read/entry_points.ts";
 import { SiteError } from "../site_error.ts";
 import { isFile } from "./paths.ts";
 
-/** A `package.json`, `deno.json` or the like. Any key may hold anything. */
-export type Manifest = Record<string, unknown>;
+export { isRecord };
 
 /** The first of the files `names` that `root` has, or an empty manifest. */
 export function readManifest(root: string, ...names: string[]): Manifest {
@@ -40,11 +40,6 @@ export function lineOf(text: string, ...keys: string[]): number {
 /** The line, from 1, that `offset` is on. */
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, Math.max(0, offset)).split("\n").length;
-}
-
-/** Whether `value` is what JSON calls an object. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** The first of `values` that is a string with something in it. */

@@ -3,7 +3,7 @@ import {
   conventionalEntryPoints,
   declaredEntryPoints,
   type EntryPoints,
-} from "./entry_points.ts";
+} from "../../doctest/read/entry_points.ts";
 import { firstText, isRecord, readManifest } from "./manifest.ts";
 import { isWithin } from "./paths.ts";
 import { type Repository, repositoryOf } from "./repository.ts";

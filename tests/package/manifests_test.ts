@@ -3,7 +3,7 @@ import { join } from "node:path";
 import deno from "../../deno.json" with { type: "json" };
 import { VERSION } from "../../doctest/version.ts";
 import npm from "../../package.json" with { type: "json" };
-import { conventionalEntryPoints } from "../../site/settings/entry_points.ts";
+import { conventionalEntryPoints } from "../../doctest/read/entry_points.ts";
 import { root } from "../doctest/_support.ts";
 
 Deno.test("both manifests and the command give one version", () => {
