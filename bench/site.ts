@@ -1,9 +1,10 @@
-/** The site's weight, and a change under `serve` beside a cold build. */
+/**
+ * The book's build, a change under `serve`, and the site's weight. With a
+ * commit as its argument, it also times that commit's own cold build.
+ */
 
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { filesUnder } from "../site/content/read.ts";
-import { root } from "../site/settings.ts";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { filesUnder, ownFile } from "../site/settings/paths.ts";
 import {
   executablePath,
   host,
@@ -11,38 +12,41 @@ import {
   newTab,
   NO_CHROMIUM,
 } from "../tests/site/_chromium.ts";
-import { start } from "../tests/site/_scratch.ts";
+import { Folder, start } from "../tests/site/_scratch.ts";
 import { Served } from "../tests/site/_served.ts";
 import { weightOf } from "../tests/site/_weight.ts";
 import { duration, median, row } from "./measure.ts";
+import { since, timeBuild, timeCommand } from "./site_work.ts";
 
 const PAGE = "boundary/basics";
-const folder = Deno.realPathSync(Deno.makeTempDirSync());
-const [docs, output, cache] = ["docs", "out", "cache"].map((x) =>
-  join(folder, x)
+using scratch = new Folder();
+const [docs, output, cache] = ["docs", "out", "cache"].map((name) =>
+  scratch.path(name)
 );
-const since = (start: number) => (performance.now() - start) * 1e6;
 
-async function build(): Promise<number> {
-  const begun = performance.now();
-  const { success, stdout, stderr } = await start(
-    "build",
-    [`--output=${output}`, `--cache=${cache}`],
-  ).output();
-  if (success) return since(begun);
-  const words = [stdout, stderr].map((x) => new TextDecoder().decode(x));
-  throw new Error(`Cannot time a build that fails:\n${words.join("")}`);
+async function buildOf(commit: string): Promise<number> {
+  const [archive, copy] = [scratch.path("old.tar"), scratch.path("old")];
+  Deno.mkdirSync(copy);
+  await timeCommand(
+    ["git", "archive", "--output", archive, commit],
+    ownFile("."),
+  );
+  await timeCommand(["tar", "-xf", archive], copy);
+  await timeCommand([Deno.execPath(), "install"], copy);
+  return await timeCommand([Deno.execPath(), "task", "build"], copy);
 }
 
-/** Adds a new example to a copy of the book, several times over. */
+/** Adds a new example to a copy of the book, while a browser shows the page. */
 async function changes(): Promise<{ back: number; checked: number }> {
-  cpSync(join(root, "docs"), docs, { recursive: true });
+  cpSync(ownFile("docs"), docs, { recursive: true });
   await using served = new Served(
     start("serve", [`--source=${docs}`, `--cache=${cache}`, "--port=0"]),
   );
-  const address = `${await served.home()}${PAGE}/`;
-  await served.says(/Checked the book/);
-  const file = join(docs, `${PAGE}.md`);
+  await using browser = await launch();
+  const tab = await newTab(browser);
+  await tab.goto(`${await served.home()}${PAGE}/`);
+  await served.says(/Checked \d+ files/);
+  const file = `${docs}/${PAGE}.md`;
   const text = readFileSync(file, "utf8");
   const [back, checked]: number[][] = [[], []];
   for (let i = 0; i < 7; i++) {
@@ -51,12 +55,13 @@ async function changes(): Promise<{ back: number; checked: number }> {
 const ${name} = Some(${i}).get(); // => ${i}`;
     const begun = performance.now();
     writeFileSync(file, `${text}\n~~~ts\n${example}\n~~~\n`);
-    while (!(await (await fetch(address)).text()).includes(name)) {
-      await new Promise((done) => setTimeout(done, 10));
-    }
-    back.push(since(begun));
-    await served.says(/Checked \S+\.md: \d+ passed, 0 failed/);
-    checked.push(since(begun));
+    await Promise.all([
+      tab.waitForFunction(`document.body?.textContent.includes("${name}")`)
+        .then(() => back.push(since(begun))),
+      served.says(/Checked \S+\.md: \d+ passed, 0 failed/)
+        .then(() => checked.push(since(begun))),
+    ]);
+    await tab.waitForLoadState("networkidle");
   }
   return { back: median(back), checked: median(checked) };
 }
@@ -64,7 +69,7 @@ const ${name} = Some(${i}).get(); // => ${i}`;
 /** Follows a reader who reads, searches, runs and edits. */
 async function weigh(): Promise<void> {
   const files = new Map(
-    filesUnder(output).map((path) => [path, readFileSync(join(output, path))]),
+    filesUnder(output).map((path) => [path, readFileSync(`${output}/${path}`)]),
   );
   const site = { base: "/", files };
   await using server = host(site);
@@ -104,22 +109,28 @@ async function weigh(): Promise<void> {
   });
 }
 
-try {
-  const [cold, warm] = [await build(), await build()];
-  const { back, checked } = await changes();
-  console.log("site, built and served");
-  row("a cold build", duration(cold));
-  row("a build with its cache", duration(warm));
+const flags = [`--output=${output}`, `--cache=${cache}`];
+console.log("the book, built");
+const cold = await timeBuild(flags);
+row("a cold build", duration(cold));
+row("a build with its cache", duration(await timeBuild(flags)));
+for (const commit of Deno.args) {
+  const old = await buildOf(commit);
   row(
-    "a changed page is back in serve",
-    `${duration(back).padEnd(9)} 1/${Math.round(cold / back)} of a cold build`,
-    { goal: "under 1/10", met: back < cold / 10 },
+    `a cold build of ${commit}`,
+    `${duration(old).padEnd(9)} we take ${(cold / old).toFixed(2)} of that`,
+    { goal: "half", met: cold <= old / 2 },
   );
-  row("and its examples are checked", duration(checked));
-
-  console.log("site, gzipped JavaScript and CSS");
-  if (executablePath) await weigh();
-  else row("skipped", NO_CHROMIUM);
-} finally {
-  rmSync(folder, { recursive: true, force: true });
 }
+
+console.log("the book, served");
+if (executablePath) {
+  const { back, checked } = await changes();
+  row("a saved page is back in the browser", duration(back), {
+    goal: "1 s",
+    met: back <= 1e9,
+  });
+  row("and its examples are checked", duration(checked));
+  console.log("gzipped JavaScript and CSS");
+  await weigh();
+} else row("skipped", NO_CHROMIUM);

@@ -5,8 +5,7 @@ import { resolve } from "node:path";
 import { Connection, decode } from "./lume/connection.ts";
 import type { Edition } from "./lume/messages.ts";
 import type { Site } from "./lume/site.ts";
-import type { Given } from "./settings/flags.ts";
-import type { SiteOptions } from "./settings/keys.ts";
+import type { Given, SiteOptions } from "./settings/options.ts";
 import { isWithin } from "./settings/paths.ts";
 
 /** The keys of `site` in the settings file, which they overrule, and these. */

@@ -2,7 +2,7 @@
 
 import { generate } from "../generate.ts";
 import { assertReplaceable, publish } from "../output/files.ts";
-import type { Given } from "../settings/flags.ts";
+import type { Given } from "../settings/options.ts";
 import { readSettings } from "../settings/mod.ts";
 import { displayPath } from "../settings/paths.ts";
 

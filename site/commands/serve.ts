@@ -1,7 +1,7 @@
 /** `serve`: serves the site from memory, and follows its files. */
 
 import { Preview } from "../preview.ts";
-import type { Given } from "../settings/flags.ts";
+import type { Given } from "../settings/options.ts";
 import { readSettings } from "../settings/mod.ts";
 import { Readers } from "./serve/readers.ts";
 import { listen, respond } from "./serve/respond.ts";

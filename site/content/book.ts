@@ -1,7 +1,7 @@
 /** Gathers the site's pages, and finds how they hang together. */
 
 import { markdownText } from "../render/mod.ts";
-import type { Section } from "../settings/keys.ts";
+import type { Section } from "../settings/options.ts";
 import type { Settings } from "../settings/mod.ts";
 import { displayPath } from "../settings/paths.ts";
 import { SiteError } from "../site_error.ts";

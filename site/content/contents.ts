@@ -1,7 +1,7 @@
 /** Puts the written pages into sections, in reading order. */
 
 import { posix } from "node:path";
-import type { Section } from "../settings/keys.ts";
+import type { Section } from "../settings/options.ts";
 import { lineAt } from "../settings/manifest.ts";
 import type { Settings } from "../settings/mod.ts";
 import { displayPath } from "../settings/paths.ts";

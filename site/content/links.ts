@@ -52,7 +52,8 @@ export class Links {
     const files = this.#candidates(from, path);
     const page = files.map((file) => this.#pageAt(file)).find(Boolean) ??
       this.#routed(from, path);
-    const to = page ?? files.values().map((file) => this.#take(file)).find(Boolean);
+    const to = page ??
+      files.values().map((file) => this.#take(file)).find(Boolean);
     if (typeof to === "string") return { address: href(base, to) + hash };
     if (to?.kind === "listing") return { address: href(base, to.route) };
     if (to) {

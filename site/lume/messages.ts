@@ -1,6 +1,6 @@
 /** What the Lume plugin and the builder's process say to each other. */
 
-import type { Given } from "../settings/flags.ts";
+import type { Given } from "../settings/options.ts";
 
 /** A file's text, or its bytes in base 64. */
 export type Content = string | { base64: string };
@@ -12,7 +12,10 @@ export interface Edition {
   /** The files that differ from the last edition's. */
   changed: [path: string, Content][];
   /** What Lume's other plugins may want to know of each page, by its path. */
-  pages: [path: string, { title: string; description: string }][];
+  pages: [
+    path: string,
+    { title: string; description: string; unlisted: boolean },
+  ][];
   /** The absolute files and folders that Lume must not make pages of. */
   claimed: string[];
   /** The absolute files and folders whose changes matter. */

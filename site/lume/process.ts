@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import process from "node:process";
-import { htmlFile } from "../content/page.ts";
+import { htmlFile, isIndexed } from "../content/page.ts";
 import { generate } from "../generate.ts";
 import type { Files } from "../output/files.ts";
 import type { Output } from "../output/mod.ts";
@@ -58,7 +58,11 @@ function editionOf({ core, looks }: Output, files: Files): Edition {
     changed: changed.map(([path, content]) => [path, encode(content)]),
     pages: [...book.pages.values()].map((page) => [
       htmlFile(page),
-      { title: page.title, description: page.description },
+      {
+        title: page.title,
+        description: page.description,
+        unlisted: !isIndexed(page),
+      },
     ]),
     claimed: [
       ...book.sources.written.keys(),

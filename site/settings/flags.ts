@@ -4,29 +4,8 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { DENO_FLAG } from "../../doctest/settings/deno_flags.ts";
 import { SiteError } from "../site_error.ts";
-import type { SiteOptions } from "./keys.ts";
+import type { Given } from "./options.ts";
 import { isFolder } from "./paths.ts";
-
-/** What a caller sets, over the settings file. Paths are absolute. */
-export interface Given {
-  /** The folder to look for the project from. Default: the working one. */
-  cwd?: string;
-  /** Keys of the settings file. They are checked as those are. */
-  site?: SiteOptions;
-  source?: string;
-  contents?: string;
-  library?: string;
-  output?: string;
-  cache?: string;
-  url?: string;
-  base?: string;
-  port?: string;
-  loose?: boolean;
-  /** Deno's own flags for the examples, such as `--allow-read`. */
-  denoFlags?: string[];
-  /** Whether the site is part of a larger one, which its links may lead into. */
-  isEmbedded?: boolean;
-}
 
 const PATHS = ["source", "contents", "library", "output", "cache"] as const;
 const FLAGS = {

@@ -5,57 +5,9 @@ import { nearest } from "../../doctest/settings/nearest.ts";
 import { SiteError } from "../site_error.ts";
 import { isColour } from "./colour.ts";
 import { isRecord } from "./manifest.ts";
+import type { SiteOptions } from "./options.ts";
 import { isFile, isFolder } from "./paths.ts";
 import { repositoryOf } from "./repository.ts";
-
-/** A group of pages in the sidebar. */
-export interface Section {
-  title: string;
-  /** A section with a summary is also a step on the home page. */
-  summary?: string;
-  /** In reading order. A folder, written `name/`, stands for its other pages. */
-  pages: string[];
-}
-
-/** What a project may say about its site. Paths are from the project's root. */
-export interface SiteOptions {
-  /** The site's name. Default: the package's. */
-  title?: string;
-  /** The home page's description. Default: the package's. */
-  description?: string;
-  /** An image for the header and the browser's tab. */
-  logo?: string;
-  /** A CSS colour, or one for each theme. */
-  accent?: string | { light: string; dark: string };
-  /** Style sheets that come after the site's own. */
-  css?: string | string[];
-  /** The sidebar's sections, or a JSON file of them. Default: the folders. */
-  navigation?: string | Section[];
-  /** What the header calls the written pages. Default: `Docs`. */
-  label?: string;
-  /** The pages' language. Default: `en`. */
-  lang?: string;
-  /** The home page's public address. */
-  url?: string;
-  /** The folder of pages. Default: `docs`. */
-  source?: string;
-  /** The folder of layouts that replace the site's own. Default: `_includes`. */
-  includes?: string;
-  /** The folder that the library's entry points are in. Default: any. */
-  library?: string;
-  /** Source files by subpath, such as `.`. Default: the package's `exports`. */
-  entries?: Record<string, string>;
-  /** Default: the package's. */
-  repository?: string;
-  /** The branch that "Edit this page" leads to. Default: the origin's. */
-  branch?: string;
-  /** Whether there is a playground. Default: if there is a library. */
-  playground?: boolean;
-  /** Languages whose fences another tool checks. */
-  checkedLanguages?: string[];
-  /** What a broken link is. Default: `warning` with `loose`, or else `error`. */
-  brokenLinks?: "error" | "warning";
-}
 
 /** Says what is wrong with a value, if anything is. */
 type Rule = (value: unknown, root: string) => string | undefined;

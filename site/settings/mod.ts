@@ -9,10 +9,10 @@ import {
 } from "../../doctest/settings/file.ts";
 import { type Options, override } from "../../doctest/settings/options.ts";
 import { SiteError } from "../site_error.ts";
-import type { Given } from "./flags.ts";
-import { checkOptions, isAddress, type SiteOptions } from "./keys.ts";
+import { checkOptions, isAddress } from "./keys.ts";
 import { lineOf } from "./manifest.ts";
 import { type Navigation, readNavigation } from "./navigation.ts";
+import type { Given, SiteOptions } from "./options.ts";
 import { isFile, isFolder, isWithin } from "./paths.ts";
 import { MANIFESTS, type Project, readProject } from "./project.ts";
 

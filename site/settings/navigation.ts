@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { SETTINGS_NAME } from "../../doctest/settings/file.ts";
 import { SiteError } from "../site_error.ts";
-import { type Section, sectionsFault } from "./keys.ts";
+import { sectionsFault } from "./keys.ts";
+import type { Section } from "./options.ts";
 import { readJson } from "./manifest.ts";
 import { displayPath, isFile } from "./paths.ts";
 

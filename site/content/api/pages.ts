@@ -1,7 +1,7 @@
 /** The API reference: an index, and a page for each entry. */
 
 import { markdownText } from "../../render/mod.ts";
-import type { Section } from "../../settings/keys.ts";
+import type { Section } from "../../settings/options.ts";
 import { displayPath } from "../../settings/paths.ts";
 import { titleOfName } from "../contents.ts";
 import { codeSpan } from "../markdown.ts";
