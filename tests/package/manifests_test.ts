@@ -4,6 +4,10 @@ import deno from "../../deno.json" with { type: "json" };
 import { VERSION } from "../../doctest/version.ts";
 import npm from "../../package.json" with { type: "json" };
 import { conventionalEntryPoints } from "../../doctest/read/entry_points.ts";
+import builderPackages from "../../site/install/dependencies.json" with {
+  type: "json",
+};
+import { filesUnder } from "../../site/settings/paths.ts";
 import { root } from "../doctest/_support.ts";
 
 Deno.test("both manifests and the command give one version", () => {
@@ -30,4 +34,24 @@ Deno.test("deno publish --dry-run accepts the package", async () => {
     cwd: root,
   }).output();
   assert.ok(success, new TextDecoder().decode(stderr));
+});
+
+Deno.test("the site's builder lists the packages that it needs, and no others", () => {
+  const code = ["site", "doctest"].flatMap((folder) =>
+    filesUnder(join(root, folder)).filter((path) => path.endsWith(".ts"))
+      .map((path) => Deno.readTextFileSync(join(root, folder, path)))
+  ).join("\n");
+  const isUsed = (name: string) =>
+    new RegExp(`(from |import\\(|resolve\\(\\s*)"${name}["/]`).test(code) ||
+    name.startsWith("@fontsource-variable/");
+  assert.deepEqual(
+    builderPackages,
+    Object.entries(deno.imports)
+      .filter(([name, target]) => target.startsWith("npm:") && isUsed(name))
+      .map(([name]) => name).sort(),
+  );
+});
+
+Deno.test("the lock file names no registry", () => {
+  assert.doesNotMatch(Deno.readTextFileSync(join(root, "deno.lock")), /:\/\//);
 });
