@@ -4,7 +4,7 @@ import { parseCall } from "../doctest/command/args.ts";
 import { runAndReport } from "../doctest/command/run.ts";
 import { runTests } from "../doctest/pipeline.ts";
 import type { Page } from "../doctest/read/page.ts";
-import { warn } from "../doctest/report/mod.ts";
+import { warn } from "../doctest/report/warnings.ts";
 import { count, location, visible } from "../doctest/report/reporter.ts";
 import { Baseline } from "../doctest/settings/baseline.ts";
 import { tryDenoFlags } from "../doctest/settings/deno_flags.ts";

@@ -7,8 +7,6 @@ import { junit } from "./junit.ts";
 import { pretty } from "./pretty.ts";
 import type { Reporter, Setup } from "./reporter.ts";
 
-export { warn } from "./warnings.ts";
-
 /** By the name that `--reporter` gives. */
 export const REPORTERS: Record<ReporterName, (setup: Setup) => Reporter> = {
   pretty,

@@ -88,5 +88,3 @@ function shortened(text: string): string {
   const start = line.slice(0, DESCRIPTION_LENGTH).toWellFormed();
   return /^.*\.(?= )/.exec(start)?.[0] ?? `${start.replace(/ \S*$/, "")}…`;
 }
-
-export { filesUnder } from "../settings/paths.ts";

@@ -17,7 +17,9 @@ const write = (file: string, value: unknown) =>
 for (const path of ["site", "doctest", "_includes", "deno.lock"]) {
   cpSync(path, join(OUT, path), { recursive: true });
 }
-const { name, version, dependencies } = read("package.json");
+const { name, version, ...npm } = read("package.json");
+// Deno installs no optional dependency, so the compiler comes as in a checkout.
+const dependencies = { ...npm.dependencies, ...npm.devDependencies };
 const { imports } = read("deno.json");
 for (const own of read("site/install/dependencies.json")) {
   dependencies[own] = imports[own].replace(`npm:${own}@`, "");

@@ -2,11 +2,12 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, stop } from "esbuild";
-import { libraryModules } from "../../site/modules.ts";
+import { conventionalEntryPoints } from "../../doctest/read/entry_points.ts";
 import { root } from "../doctest/_support.ts";
 import { installed, place, test } from "./_installed.ts";
 
-const modules = Object.keys(libraryModules(join(root, "lib")));
+const modules = Object.keys(conventionalEntryPoints(join(root, "lib")))
+  .map((subpath) => subpath.replace(".", "scalinata"));
 
 /** Valid as JavaScript and as TypeScript. It prints what each subpath exports. */
 const PROGRAM = `

@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesUnder, ownFile } from "../../site/settings/paths.ts";
-import { browserTests, verdictOf } from "../site/_in_browser.ts";
+import { host, launch, newTab } from "../site/_chromium.ts";
+import { testWithChromium, verdictOf } from "../site/_in_browser.ts";
 import { once } from "../site/_scratch.ts";
 import { installed, place, test } from "./_installed.ts";
 
@@ -94,9 +95,16 @@ test("the installed command names a wrong setting or command", async () => {
   }
 });
 
-browserTests(built)(
+testWithChromium(
   "browser: another project's examples run, with its types and styles",
-  async (open) => {
+  async () => {
+    await using server = host(await built());
+    await using browser = await launch();
+    async function open(route: string) {
+      const tab = await newTab(browser);
+      await tab.goto(server.home + route);
+      return tab;
+    }
     const tab = await open("guide/counting/");
     assert.equal(
       await tab.locator("h1").evaluate((h1) =>

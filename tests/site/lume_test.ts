@@ -3,20 +3,26 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import scalinata from "../../lume.ts";
+import type { Middleware, Site } from "../../site/lume/site.ts";
 import { Folder, page } from "./_scratch.ts";
+
+type Data = { url: string; content?: string | Uint8Array };
 
 /** `own` are the files of the Lume site, by their output path. */
 function standIn(root: string, location: string, own: Record<string, string>) {
   const listeners = new Map();
   const written = new Map();
-  let generator, isIgnored;
-  const site = {
+  const middlewares: Middleware[] = [];
+  let generator: () => Iterable<Data>;
+  let isIgnored: (path: string) => boolean;
+  const pages: (Data & { outputPath: string })[] = [];
+  const site: Site = {
     options: {
       location: new URL(location),
-      server: { middlewares: [] },
+      server: { middlewares },
       watcher: { include: [], ignore: [] },
     },
-    pages: [],
+    pages,
     files: [],
     writer: {
       removeFiles: (paths) =>
@@ -25,29 +31,35 @@ function standIn(root: string, location: string, own: Record<string, string>) {
     root: (...path) => join(root, ...path),
     src: (...path) => join(root, ...path),
     ignore: (filter) => isIgnored = filter,
-    page: (data) => generator = data.content,
+    page: (data) => generator = data.content as typeof generator,
     addEventListener: (type, listener) => listeners.set(type, listener),
     getOrCreatePage: (url) => Promise.resolve(add({ url })),
   };
-  function add(data) {
+  function add(data: Data) {
     const outputPath = decodeURIComponent(data.url).replace(
       /\/$/,
       "/index.html",
     );
-    site.pages.push({ ...data, outputPath });
-    return site.pages.at(-1);
+    pages.push({ ...data, outputPath });
+    return pages.at(-1)!;
   }
   async function run(event: "beforeBuild" | "beforeUpdate") {
     await listeners.get(event)();
-    site.pages.length = 0;
+    pages.length = 0;
     for (const [url, content] of Object.entries(own)) add({ url, content });
     for (const data of generator()) add(data);
     await listeners.get("beforeSave")();
-    for (const { outputPath, content } of site.pages) {
+    for (const { outputPath, content } of pages) {
       written.set(outputPath, content);
     }
   }
-  return { site, run, written, isIgnored: (path) => isIgnored(path) };
+  return {
+    site,
+    run,
+    written,
+    middlewares,
+    isIgnored: (path: string) => isIgnored(path),
+  };
 }
 
 /** An example that notes each of its runs in the project's `runs.txt`. */
@@ -122,9 +134,12 @@ Deno.test("site: the Lume plugin", {
     await lume.run("beforeUpdate");
     await ran("aabbc");
     assert.match(written.get("/docs/b c/index.html"), />Saved</);
-    const [middleware] = lume.site.options.server.middlewares;
+    const [middleware] = lume.middlewares;
     const request = new Request("http://localhost/docs/pagefind/headings.json");
-    assert.match(await (await middleware(request)).text(), /Saved/);
+    assert.match(
+      await (await middleware(request, () => Promise.reject())).text(),
+      /Saved/,
+    );
   });
 
   await t.step("removes a page that is gone", async () => {
@@ -137,7 +152,7 @@ Deno.test("site: the Lume plugin", {
   await t.step(
     "stops a build at a bad option or a failing example",
     async () => {
-      const build = (options) => {
+      const build = (options: object) => {
         const other = standIn(project.folder, "http://localhost", {});
         scalinata(options)(other.site);
         return other.run("beforeBuild");
