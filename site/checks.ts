@@ -2,7 +2,7 @@
 
 import { parseCall } from "../doctest/command/args.ts";
 import { runAndReport } from "../doctest/command/run.ts";
-import { runTests } from "../doctest/pipeline.ts";
+import type { Runner } from "../doctest/pipeline.ts";
 import type { Page } from "../doctest/read/page.ts";
 import { warn } from "../doctest/report/warnings.ts";
 import { count, location, visible } from "../doctest/report/reporter.ts";
@@ -17,9 +17,9 @@ import { describe, SiteError } from "./site_error.ts";
 /** A page is checked once. When its file or the library changes, it is a new page. */
 export class Checks {
   readonly #results = new WeakMap<Page, Result[]>();
-  readonly #running = new Map<AbortController, Page[]>();
-  /** Why the last run could not be finished. */
-  #complaint?: string;
+  /** Why a page could not be checked. */
+  readonly #complaints = new WeakMap<Page, string>();
+  #runner?: Runner;
 
   /** The baseline excuses an example by giving its result a reason to skip. */
   readonly isKnown: IsKnown = ({ page, example }) =>
@@ -31,15 +31,21 @@ export class Checks {
   /** Checks every page with the runner's own report, and throws if one fails. */
   async all(
     sources: Sources,
-    { runner, project }: Settings,
+    { runner: options, project }: Settings,
+    runner: Runner,
     signal: AbortSignal,
   ): Promise<void> {
     const pages = [...sources.checked.values()];
     pages.forEach(warn);
-    await tryDenoFlags(runner.denoFlags ?? []);
-    const tests = pages.flatMap((page) => testsOf(page, runner));
-    const call = parseCall([], () => ({ root: project.root, options: runner }));
-    const results = await runAndReport({ pages, tests }, call, signal);
+    await tryDenoFlags(options.denoFlags ?? []);
+    const tests = pages.flatMap((page) => testsOf(page, options));
+    const call = parseCall([], () => ({ root: project.root, options }));
+    const results = await runAndReport(
+      { pages, tests },
+      call,
+      signal,
+      (all) => runner.run(all),
+    );
     this.#keep(pages, results);
     if (count(results, "failed") === 0) return;
     throw new SiteError(
@@ -48,52 +54,47 @@ export class Checks {
   }
 
   /** Checks the pages that are new, and prints a line for each failure. */
-  async changed(sources: Sources, { runner }: Settings): Promise<void> {
-    const current = new Set(sources.checked.values());
-    for (const [stop, pages] of this.#running) {
-      if (!pages.some((page) => current.has(page))) stop.abort();
-    }
-    const busy = new Set([...this.#running.values()].flat());
-    const pages = [...current]
-      .filter((page) => !this.#results.has(page) && !busy.has(page));
+  async changed(
+    sources: Sources,
+    { runner: options }: Settings,
+    runner: Runner,
+  ): Promise<void> {
+    this.#runner = runner;
+    const pages = [...sources.checked.values()]
+      .filter((page) => !this.#results.has(page));
     if (pages.length === 0) return;
-
-    const stop = new AbortController();
-    this.#running.set(stop, pages);
-    this.#complaint = undefined;
+    this.#keep(pages, []);
     try {
-      const tests = pages.flatMap((page) => testsOf(page, runner));
-      const found = await Array.fromAsync(runTests(tests, runner, stop.signal));
-      const results = Baseline.of(runner)?.excuse(found) ?? found;
+      const tests = pages.flatMap((page) => testsOf(page, options));
+      const found = await Array.fromAsync(runner.run(tests));
+      if (runner !== this.#runner) return;
+      const results = Baseline.of(options)?.excuse(found) ?? found;
       this.#keep(pages, results);
       for (const line of results.flatMap(failureLines)) console.error(line);
       const name = pages.length === 1 ? pages[0].name : `${pages.length} files`;
-      const [passed, failed] = [
-        count(results, "passed"),
-        count(results, "failed"),
-      ];
-      console.log(
-        `Checked ${visible(name)}: ${passed} passed, ${failed} failed`,
-      );
+      const tally = (["passed", "failed"] as const)
+        .map((status) => `${count(results, status)} ${status}`);
+      console.log(`Checked ${visible(name)}: ${tally.join(", ")}`);
     } catch (error) {
-      if (!stop.signal.aborted) {
-        console.error(this.#complaint = describe(error));
-      }
-    } finally {
-      this.#running.delete(stop);
+      // A runner that has been replaced was stopped in the middle of its work.
+      if (runner !== this.#runner) return;
+      console.error(describe(error));
+      for (const page of pages) this.#complaints.set(page, describe(error));
     }
+  }
+
+  /** Takes no more notice of the checks that are under way. */
+  forget(): void {
+    this.#runner = undefined;
   }
 
   /** A message with its place for each example of `sources` that fails. */
   failures({ checked }: Sources): string[] {
-    return [...checked.values()]
-      .flatMap((page) => this.#results.get(page) ?? []).flatMap(failureLines)
-      .concat(this.#complaint ?? []);
-  }
-
-  /** Stops the checks that are under way. */
-  stop(): void {
-    for (const stop of this.#running.keys()) stop.abort();
+    const lines = [...checked.values()].flatMap((page) =>
+      this.#complaints.get(page) ??
+        (this.#results.get(page) ?? []).flatMap(failureLines)
+    );
+    return [...new Set(lines)];
   }
 
   #keep(pages: Page[], results: Result[]): void {

@@ -41,10 +41,11 @@ export class Core {
     this.#tools = tools;
   }
 
-  /** Reads the pages and the library. */
+  /** Reads the pages and the library. Closing the core ends `runner`. */
   static async open(
     settings: Settings,
     sources: Sources = readSources(settings),
+    runner: Runner = new Runner(settings.runner),
   ): Promise<Core> {
     const api = await loadApi(settings);
     const book = loadBook(settings, sources, api.exports);
@@ -58,7 +59,6 @@ export class Core {
       ]),
     );
     const library = new BrowserLibrary(project, settings.cache);
-    const runner = new Runner(settings.runner);
     return new Core(settings, book, {
       ...{ api, cache, library, runner },
       stamps: stampsOf(api.files),
@@ -69,7 +69,7 @@ export class Core {
 
   /**
    * The project as it now is. If more than pages have changed, that has tools
-   * of its own, and this core is closed.
+   * and a runner of its own.
    */
   async reread(readSettings: () => Settings): Promise<Core> {
     const { settings, book } = this;
@@ -83,9 +83,11 @@ export class Core {
       const next = loadBook(settings, sources, api.exports, book);
       return new Core(settings, next, this.#tools);
     }
-    const next = await Core.open(readSettings());
-    await this.close();
-    return next;
+    return await Core.open(readSettings());
+  }
+
+  get runner(): Runner {
+    return this.#tools.runner;
   }
 
   get library(): BrowserLibrary {
@@ -142,18 +144,12 @@ export class Core {
     );
   }
 
-  /** Loads the compiler now, so that the first change does not wait for it. */
-  warmUp(): Promise<void> {
-    const pages = [...this.book.pages.values()];
-    return this.#tools.renderer.warmUp(pages.map((x) => this.#forTools(x)));
-  }
-
   /** Keeps the slow results for the next build. */
   saveCache(): void {
     this.#tools.cache.save();
   }
 
-  /** Stops the compiler. */
+  /** Stops the compiler, and any example that is running. */
   close(): Promise<void> {
     return this.#tools.runner[Symbol.asyncDispose]();
   }

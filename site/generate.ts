@@ -1,3 +1,4 @@
+import { Runner } from "../doctest/pipeline.ts";
 import { Checks } from "./checks.ts";
 import { readSources } from "./content/sources.ts";
 import { Core } from "./core.ts";
@@ -14,33 +15,28 @@ export async function generate(
 ): Promise<{ output: Output; files: Files }> {
   const sources = readSources(settings);
   const checks = new Checks();
+  await using runner = new Runner(settings.runner, signal);
   const [opened, checked] = await aloud(
     "Checking the examples and the links",
     () =>
       Promise.allSettled([
-        Core.open(settings, sources),
-        checks.all(sources, settings, signal),
+        Core.open(settings, sources, runner),
+        checks.all(sources, settings, runner, signal),
       ]),
   );
   if (opened.status === "rejected") throw opened.reason;
   const core = opened.value;
-  try {
-    for (const warning of core.book.warnings) {
-      console.error(`warning: ${warning}`);
-    }
-    if (checked.status === "rejected") {
-      for (const problem of core.problems) console.error(problem);
-      throw checked.reason;
-    }
-    assertSound(core);
-    const output = new Output(core, checks.isKnown);
-    const files = await output.all(aloud);
-    core.saveCache();
-    assertSound(core);
-    return { output, files };
-  } finally {
-    await core.close();
+  for (const line of core.book.warnings) console.error(`warning: ${line}`);
+  if (checked.status === "rejected") {
+    for (const line of core.problems) console.error(line);
+    throw checked.reason;
   }
+  assertSound(core);
+  const output = new Output(core, checks.isKnown);
+  const files = await output.all(aloud);
+  core.saveCache();
+  assertSound(core);
+  return { output, files };
 }
 
 function assertSound({ problems }: Core): void {

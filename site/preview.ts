@@ -36,7 +36,6 @@ export class Preview {
     const preview = new Preview(readSettings, core);
     await preview.#output.all(aloud, { search: false });
     core.saveCache();
-    await core.warmUp();
     preview.#check();
     return preview;
   }
@@ -53,9 +52,9 @@ export class Preview {
   /** Reads again what has changed, and says whether anything has. */
   refresh(): Promise<boolean> {
     return this.#inTurn(async () => {
-      const fault = this.#fault;
+      const [fault, last] = [this.#fault, this.#output.core];
       try {
-        const core = await this.#output.core.reread(this.#readSettings);
+        const core = await last.reread(this.#readSettings);
         this.#output = new Output(core, this.#checks.isKnown, this.#output);
         this.#fault = undefined;
       } catch (error) {
@@ -64,6 +63,7 @@ export class Preview {
       const before = this.#stamps;
       this.#stamps = stampsOf(this.inputs);
       this.#check();
+      if (last.runner !== this.#output.core.runner) await last.close();
       return fault !== this.#fault ||
         changedFiles(before, this.#stamps).length > 0;
     });
@@ -87,14 +87,16 @@ export class Preview {
 
   /** Stops the checks and the compiler. */
   async close(): Promise<void> {
-    this.#checks.stop();
+    this.#checks.forget();
     await this.#output.core.close();
   }
 
   #check(): void {
-    const { book, settings } = this.#output.core;
+    const { book, settings, runner } = this.#output.core;
     this.report();
-    this.#checks.changed(book.sources, settings).then(() => this.report());
+    this.#checks.changed(book.sources, settings, runner).then(() =>
+      this.report()
+    );
   }
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {
