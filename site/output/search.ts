@@ -18,14 +18,14 @@ function headingsOf(file: string, html: string): PageHeadings | undefined {
     /(<article[^>]* data-pagefind-body[^>]*>)[^]*<\/article>/.exec(html) ?? [];
   if (!article || tag.includes("kind:api")) return;
   const headings = [
-    ...article.matchAll(/<h([1-4]) id="([^"]*)">(.*?)<\/h\1>/gs),
+    ...article.matchAll(/<h([1-4])(?: id="([^"]*)")?>(.*?)<\/h\1>/gs),
   ]
     .map(([, level, id, text]) => ({ level, id, text: textOf(text) }));
   const top = headings.find(({ level }) => level === "1");
   return {
     route: file.replace(/(^|\/)index\.html$/, "$1"),
-    title: top?.text ?? textOf(/<title>([^<]*)/.exec(html)?.[1] ?? file),
-    sections: headings.filter((heading) => heading !== top)
+    title: top?.text ?? file,
+    sections: headings.filter((heading) => heading.id && heading !== top)
       .map(({ id, text }) => [id, text]),
   };
 }

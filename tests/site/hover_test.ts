@@ -35,12 +35,16 @@ Deno.test("hover: each kind of name, with the type that it has where it stands",
 
 Deno.test("hover: an earlier block gives types, and what is not found gives none", async () => {
   const page = fence("const a = 1;") + fence("a;", "continue") +
-    fence("const b = nope;", "compile_fail") + fence("const c = 1;", "ignore");
+    fence("const b = nope;", "compile_fail") + fence("const c = 1;", "ignore") +
+    fence(
+      '// @filename: d.ts\nexport const d = 1;\n// @filename: e.ts\nimport { d } from "./d.ts";',
+    );
   assert.deepEqual(await remarks({ "page.md": page }, ["page.md"]), [
     ["a → const a: 1"],
     ["a → const a: 1"],
     ["nope → TS2304: Cannot find name 'nope'."],
     [],
+    ["d → const d: 1", "d → const d: 1"],
   ]);
 });
 

@@ -1,9 +1,11 @@
 /** Asks the compiler about the names and errors of one example. */
 
+import { dirname, resolve } from "node:path";
 import { SymbolFlags, TypeFlags } from "typescript-7/async";
 import type { DiagnosticResponse } from "typescript-7/proto";
 import type { Ask } from "../../../doctest/check/snapshot.ts";
 import type { Program } from "../../../doctest/rewrite/mod.ts";
+import { typedFiles } from "../../../doctest/rewrite/typed.ts";
 import { describe, type Found } from "./describe.ts";
 import { namesIn } from "./names.ts";
 
@@ -15,19 +17,41 @@ export interface Remark {
   docs?: string;
 }
 
-/** An example as the compiler has loaded it. */
-export interface Loaded {
-  program: Pick<Program, "code" | "ownStart">;
+/** What the compiler says about an example. */
+export interface Annotations {
+  hovers: Remark[];
+  /** Only an example that is meant to fail has any. */
+  errors: Remark[];
+}
+
+/** A file of an example, as the compiler has loaded it. */
+interface Loaded {
+  program: Program;
   file: string;
   ask: Ask;
 }
 
+/** Asks about the example's own file, and those that `@filename` starts. */
+export async function annotate(loaded: Loaded): Promise<Annotations> {
+  const { program, file } = loaded;
+  const parts = typedFiles(program).map(({ name }) => ({
+    ...loaded,
+    file: name ? resolve(dirname(file), name) : file,
+  }));
+  const [hovers, errors] = await Promise.all([
+    Promise.all(parts.map(findHovers)),
+    Promise.all(program.expectedErrors ? parts.map(findErrors) : []),
+  ]);
+  return { hovers: hovers.flat(), errors: errors.flat() };
+}
+
 /** The type and summary of each name in the example's own code. */
-export async function findHovers(
+async function findHovers(
   { program: { code, ownStart }, file, ask }: Loaded,
 ): Promise<Remark[]> {
   const tree = await ask("getSourceFile", { file });
-  const names = namesIn(code, tree!.data)
+  if (!tree) return [];
+  const names = namesIn(code, tree.data)
     .filter(({ start, end }) => start >= ownStart && end <= code.length);
   const locations = names.map(({ location }) => location);
   const [symbols, types] = await Promise.all([
@@ -76,7 +100,7 @@ function isUnknown(type: Found["type"], symbol: Found["symbol"]): boolean {
 }
 
 /** The compiler's errors in the example's own code. */
-export async function findErrors(
+async function findErrors(
   { program: { ownStart }, file, ask }: Loaded,
 ): Promise<Remark[]> {
   const found = await Promise.all([

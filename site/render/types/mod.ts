@@ -5,19 +5,12 @@ import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import type { Test } from "../../../doctest/test.ts";
 import type { Advance } from "../../progress.ts";
 import type { Cache } from "../cache.ts";
-import type { Remark } from "./annotate.ts";
+import type { Annotations, Remark } from "./annotate.ts";
 
-export type { Remark };
+export type { Annotations, Remark };
 
 /** An example as the runner found it, in a page or in a source file's JSDoc. */
 export type Origin = Pick<Test, "page" | "example">;
-
-/** What the compiler says about an example. */
-export interface Annotations {
-  hovers: Remark[];
-  /** Only a `compile_fail` example has any. */
-  errors: Remark[];
-}
 
 /** The examples' types, found ahead of rendering and all at once. */
 export class Types {
@@ -45,14 +38,10 @@ export class Types {
   async #inspect(origins: Origin[], advance: Advance): Promise<void> {
     if (origins.length === 0) return;
     const tests = origins.map((x) => ({ ...x, name: x.page.name }));
-    const { findErrors, findHovers } = await import("./annotate.ts");
+    const { annotate } = await import("./annotate.ts");
     let done = 0;
     await this.#runner.inspect(tests, async (test, loaded) => {
-      const [hovers, errors] = await Promise.all([
-        findHovers(loaded),
-        test.example.flags.compileFail ? findErrors(loaded) : [],
-      ]);
-      this.#cache.set<Annotations>(keyOf(test), { hovers, errors });
+      this.#cache.set(keyOf(test), await annotate(loaded));
       advance(++done, tests.length);
     });
   }
