@@ -126,8 +126,7 @@ export class Renderer {
           report(block.line + drawing.line, problem);
         }
         languages.add(block.fence.lang);
-        // Types on hover are TypeScript, whatever the example is.
-        if (block.example) languages.add("ts").add(block.example.syntax);
+        if (block.example) languages.add(block.example.syntax);
       }
     }
     await loadLanguages(languages);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { colourHover } from "../../site/render/types/colours.ts";
 import { remarks } from "./_rendered.ts";
 
 const fence = (code: string, flags = "") => `~~~ts ${flags}\n${code}\n~~~\n`;
@@ -86,4 +87,23 @@ export type Id = string;
     ['whole → const whole: typeof import("index")'],
     [half],
   ]);
+});
+
+Deno.test("hover: colours tell names from types", () => {
+  const cases = {
+    "n: number": "type:number",
+    'const type: "a" | 1': 'keyword:const string:"a" constant:1',
+    "map<B>(f?: (x: A) => B): B (+1 overload)":
+      "function:map type:B type:A type:B type:B comment:(+1 overload)",
+    "type L<T> = T extends 1 ? T : never":
+      "keyword:type type:L type:T type:T keyword:extends constant:1 type:T type:never",
+  };
+  assert.deepEqual(
+    Object.keys(cases).map((text) =>
+      colourHover(text).map(({ start, end, attributes }) =>
+        `${attributes.slice(9, -1)}:${text.slice(start, end)}`
+      ).join(" ")
+    ),
+    Object.values(cases),
+  );
 });

@@ -6,6 +6,7 @@ import { pre } from "../code/block.ts";
 import type { Fence } from "../code/fence.ts";
 import type { Highlight } from "../code/highlighter.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";
+import { colourHover } from "../types/colours.ts";
 import type { Annotations, Remark } from "../types/mod.ts";
 
 /** What it takes to colour code and know its types. */
@@ -33,7 +34,7 @@ export function renderSource(example: Example, tools: Tools): string {
     syntax,
     parseModule(code, syntax),
   );
-  const tooltips = hovers.map((hover) => tooltip(hover, tools.highlight));
+  const tooltips = hovers.map(tooltip);
   const distinct = [...new Set(tooltips)];
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
   const comments = stated.flatMap((claim) => claimSpans(claim, code));
@@ -120,7 +121,7 @@ function note(offset: number, classes: string, text: string): Note {
   return { offset, html: `<span class="${classes}">${escape(text)}</span>` };
 }
 
-function tooltip({ text, docs }: Remark, highlight: Highlight): string {
+function tooltip({ text, docs }: Remark): string {
   const lines = text.split("\n");
   const type = lines.length > TOOLTIP_LINES
     ? [...lines.slice(0, TOOLTIP_LINES - 2), "  …", lines.at(-1)].join("\n")
@@ -128,7 +129,7 @@ function tooltip({ text, docs }: Remark, highlight: Highlight): string {
   const words = docs &&
     escape(docs.replace(/\{@link\w*\s+([^}]*?)\s*\}/g, "`$1`"))
       .replace(/`([^`]+)`/g, "<code>$1</code>");
-  return `<div><code>${paint(type, [highlight(type, "ts")])}</code>${
+  return `<div><code>${paint(type, [colourHover(type)])}</code>${
     words ? `<p>${words}</p>` : ""
   }</div>`;
 }
