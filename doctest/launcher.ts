@@ -9,6 +9,8 @@ const args = process.argv.slice(2);
 if (typeof Deno === "undefined") {
   // The project's settings are for its examples, not for the runner itself.
   const flags = ["-A", "--no-config", "--no-lock", "--node-modules-dir=manual"];
+  // V8's top tier would take more time from the compiler than it gave back.
+  flags.push("--v8-flags=--no-turbofan");
   launch(fileURLToPath(new URL("./cli.js", import.meta.url)), flags, args);
 } else {
   const { main } = await import("./cli.ts");

@@ -1,11 +1,11 @@
 /** The one way through: a test is parsed, linked, checked and run. */
 
 import { dirname } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { Checker } from "./check/checker.ts";
 import type { Ask } from "./check/snapshot.ts";
 import { judgeExercise } from "./exercise.ts";
 import { type Failure, isRun, isTyped, type Scope } from "./parse/example.ts";
+import { mapWithPauses } from "./pause.ts";
 import { placeIncluded } from "./read/include.ts";
 import type { Page } from "./read/page.ts";
 import { dependenciesOf, type LinkedTest, Linker } from "./resolve/linker.ts";
@@ -47,19 +47,27 @@ interface Stages {
 export class Runner implements AsyncDisposable {
   readonly #tools: Tools;
   #stages?: Stages;
+  #isWarm = false;
 
   constructor(options: Options, signal?: AbortSignal) {
     this.#tools = toolsFor(withDefaults(options), signal);
+  }
+
+  /** Has the compiler load the globals of `folder`, while the caller is busy parsing. */
+  warmUp(folder: string): void {
+    if (this.#isWarm || !this.#tools.options.check) return;
+    this.#isWarm = true;
+    // If it fails, the check will too, and say why.
+    (this.#stages ?? this.#currentStages()).checker.warmUp(folder).catch(
+      () => {},
+    );
   }
 
   /** Checks and runs `tests`, and yields their results in the same order. */
   async *run(tests: Test[]): AsyncGenerator<Result> {
     const { options } = this.#tools;
     const chosen = tests.filter((test) => !isSkipped(test, options));
-    const { checker, runtime, linked } = await this.#link(
-      chosen,
-      options.check,
-    );
+    const { checker, runtime, linked } = await this.#link(chosen);
     const sound = [...linked.values()].filter((test) =>
       flawsOf(test).length === 0
     );
@@ -117,10 +125,9 @@ export class Runner implements AsyncDisposable {
         unchecked: outcome?.unchecked,
         claims: (outcome?.checked ?? 0) +
           (checks?.has(own) ? typeClaims(program) : 0),
-        dependencies: [
-          ...dependenciesOf(own),
-          ...example.included ? [example.included.path] : [],
-        ],
+        dependencies: example.included
+          ? [example.included.path, ...dependenciesOf(own)]
+          : dependenciesOf(own),
         printed: failed ? outcome?.printed : undefined,
         duration: outcome?.duration ?? 0,
       };
@@ -138,7 +145,7 @@ export class Runner implements AsyncDisposable {
       loaded: { program: Program; file: string; ask: Ask },
     ) => Promise<T>,
   ): Promise<Map<Test, T>> {
-    const { checker, linked } = await this.#link(tests, true);
+    const { checker, linked } = await this.#link(tests);
     const testOf = new Map([...linked].map(([test, own]) => [own, test]));
     const found = await checker.inspect(
       [...linked.values()],
@@ -148,31 +155,28 @@ export class Runner implements AsyncDisposable {
     return new Map([...found].map(([own, value]) => [testOf.get(own)!, value]));
   }
 
+  #currentStages(): Stages {
+    if (this.#stages?.linker.isStale === false) {
+      this.#stages.linker.refresh();
+      return this.#stages;
+    }
+    const linker = new Linker(this.#tools);
+    const checker = new Checker(this.#tools, linker);
+    return this.#stages = {
+      linker,
+      checker,
+      runtime: new Runtime(this.#tools, linker),
+    };
+  }
+
   async #link(
     tests: Test[],
-    willCheck: boolean,
   ): Promise<Stages & { linked: Map<Test, LinkedTest> }> {
-    const tools = this.#tools;
-    if (!this.#stages || this.#stages.linker.isStale) {
-      const linker = new Linker(tools);
-      const checker = new Checker(tools, linker);
-      this.#stages = { linker, checker, runtime: new Runtime(tools, linker) };
-      const first = tests.find(({ example }) => isTyped(example.syntax));
-      // If that fails, the check will too, and say why.
-      if (willCheck && first) {
-        checker.warmUp(dirname(first.page.path)).catch(() => {});
-      }
-    } else this.#stages.linker.refresh();
-    const stages = this.#stages;
-    const parsed = [];
+    const stages = this.#currentStages();
+    const first = tests.find(({ example }) => isTyped(example.syntax));
+    if (first) this.warmUp(dirname(first.page.path));
     const stars = new Map<Page, Scope | undefined>();
-    let lastPause = -Infinity;
-    for (const test of tests) {
-      // Lets the compiler's answers in, so that it works while we parse.
-      if (performance.now() - lastPause > 3) {
-        await setImmediate();
-        lastPause = performance.now();
-      }
+    const parsed = await mapWithPauses(tests, async (test) => {
       const { page, example } = test;
       if (!stars.has(page)) {
         stars.set(page, await stages.checker.starExports(page));
@@ -180,11 +184,11 @@ export class Runner implements AsyncDisposable {
       const scope = stars.get(page)
         ? { ...stars.get(page), ...example.scope }
         : example.scope;
-      parsed.push({
+      return {
         ...test,
-        program: analyse({ ...example, scope }, tools.options.claims),
-      });
-    }
+        program: analyse({ ...example, scope }, this.#tools.options.claims),
+      };
+    });
     const linked = await stages.linker.link(parsed);
     return {
       ...stages,

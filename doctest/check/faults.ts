@@ -16,6 +16,8 @@ export class Faults {
   readonly #snapshots: Snapshots;
   readonly #known = new WeakMap<ImportGraph, Map<SourceFile, Diagnostic[]>>();
 
+  #hasFound = false;
+
   constructor(linker: Linker, snapshots: Snapshots) {
     this.#linker = linker;
     this.#snapshots = snapshots;
@@ -44,13 +46,14 @@ export class Faults {
     const errors = await errorsOfLoaded(files, snapshot);
     const suspects = files.filter((file) => errors.get(file)?.length);
     const confirmed = await this.#underOwnOptions(suspects);
+    this.#hasFound ||= suspects.length > 0;
     for (const file of files) known.set(file, confirmed.get(file) ?? []);
   }
 
   /** The failures that the files' errors are for `test`. */
   of(test: LinkedTest): Failure[] {
     const known = this.#known.get(test.graph);
-    if (!known || test.example.loose) return [];
+    if (!known || !this.#hasFound || test.example.loose) return [];
     return [...test.closure.files.keys()].flatMap((file) =>
       (known.get(file) ?? []).map(({ code, message, start }) =>
         faultIn(test, file, start, `TS${code}: ${message}`, causeOf(code))

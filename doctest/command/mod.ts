@@ -1,6 +1,8 @@
 /** The command, from its arguments to its exit code. */
 
-import { findTests, type Found } from "../read/find.ts";
+import { dirname } from "node:path";
+import { Runner } from "../pipeline.ts";
+import { findPages, type Found } from "../read/find.ts";
 import { listing } from "../report/json.ts";
 import { count, visible } from "../report/reporter.ts";
 import { describeCrash } from "../report/crash.ts";
@@ -55,7 +57,10 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
   }
   await tryDenoFlags(options.denoFlags ?? []);
   if (action === "watch") return await watch(call, signal);
-  const { pages } = findTests(paths, options);
+  await using runner = new Runner(options, signal);
+  const pages = await findPages(paths, options, (first) => {
+    if (action === "run") runner.warmUp(dirname(first));
+  });
   pages.forEach(warn);
   const found = filtered(pages, call);
   if (found.length === 0) console.error(visible(nothingFound(call)));
@@ -66,7 +71,10 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
   if (action === "list") list(chosen, call);
   const failed = action === "list"
     ? pages.some(({ unreadable }) => unreadable)
-    : count(await runAndReport(chosen, call, signal), "failed") > 0;
+    : count(
+      await runAndReport(chosen, call, signal, (tests) => runner.run(tests)),
+      "failed",
+    ) > 0;
   return found.length > 0 && !failed ? 0 : 1;
 }
 

@@ -1,11 +1,23 @@
 /** Lists what a module exports, so that examples can use it with no import. */
 
-import type { File } from "@babel/types";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Scope, Syntax } from "../parse/example.ts";
-import { findExports } from "../parse/exports.ts";
-import { parseModule, type Tree } from "../parse/syntax.ts";
-import { exists } from "./project.ts";
+import { type Exports, findExports } from "../parse/exports.ts";
+import { parseModule, type Problem, type Tree } from "../parse/syntax.ts";
+import { hasEffects } from "../rewrite/effects.ts";
+import { type Scan, scan } from "../rewrite/scan.ts";
+import { candidatesOf, isFile } from "./project.ts";
+
+/** What is kept of a source file's tree. */
+export interface Summary extends Scan {
+  exports?: Exports;
+  hasEffects: boolean;
+  /** Why it could not be parsed. */
+  problem?: Problem;
+}
+
+/** A page with JSDoc is parsed for its examples, and then imported by them. */
+const summaries = new Map<string, { text: string; summary: Summary }>();
 
 /** Parses a source file in the grammar that its name implies. */
 export function parseSource(path: string, text: string): Tree {
@@ -14,42 +26,52 @@ export function parseSource(path: string, text: string): Tree {
     : /tsx$/i.test(path)
     ? "tsx"
     : "jsx";
-  return parseModule(text, syntax, /\.d\.[cm]?ts$/.test(path));
+  const tree = parseModule(text, syntax, /\.d\.[cm]?ts$/.test(path));
+  const { file, error } = tree;
+  const found = scan(text, file);
+  const summary = {
+    ...found,
+    exports: file && findExports(file),
+    hasEffects: !file || hasEffects(file.program.body, found.declared),
+    problem: file ? undefined : error,
+  };
+  summaries.set(path, { text, summary });
+  return tree;
+}
+
+/** The summary of the file at `path`, which holds `text`. */
+export function summaryOf(path: string, text: string): Summary {
+  if (summaries.get(path)?.text !== text) parseSource(path, text);
+  return summaries.get(path)!.summary;
 }
 
 /**
  * The exports of the module at `path`, with those that it passes on by
- * `export *`, as names imported `from` that specifier.
+ * `export *` of a relative path, as names imported `from` that specifier.
  */
-export function scopeOf(path: string, from: string, file?: File): Scope {
+export function scopeOf(path: string, from: string, text?: string): Scope {
   return Object.fromEntries(
-    [...exportsOf(path, file, new Set())]
-      .map(([name, found]) => [name, { from, ...found }]),
+    [...exportsOf(path, text, new Set())].map((
+      [name, found],
+    ) => [name, { from, ...found }]),
   );
 }
 
-type Exports = ReturnType<typeof findExports>["names"];
-
 function exportsOf(
   path: string,
-  file: File | undefined,
+  text: string | undefined,
   seen: Set<string>,
-): Exports {
+): Exports["names"] {
   seen.add(path);
-  file ??= parseSource(path, Deno.readTextFileSync(path)).file;
-  if (!file) return new Map();
-  const { names, stars } = findExports(file);
-  const inherited = stars.flatMap((specifier) => {
+  const { exports } = summaryOf(path, text ?? Deno.readTextFileSync(path));
+  if (!exports) return new Map();
+  const inherited = exports.stars.flatMap((specifier) => {
     const base = resolve(dirname(path), specifier);
-    const target = [
-      base,
-      `${base.replace(/\.js$/, "")}.ts`,
-      join(base, "index.ts"),
-    ]
-      .find((path) => exists(path) && Deno.statSync(path).isFile);
-    if (!target || seen.has(target)) return [];
+    const target = [...candidatesOf(base), base.replace(/(\.js)?$/, ".d.ts")]
+      .find(isFile);
+    if (!specifier.startsWith(".") || !target || seen.has(target)) return [];
     return [...exportsOf(target, undefined, seen)]
       .filter(([, { imported }]) => imported !== "default");
   });
-  return new Map([...inherited, ...names]);
+  return new Map([...inherited, ...exports.names]);
 }

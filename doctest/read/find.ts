@@ -1,5 +1,6 @@
 /** Goes from paths and options to pages and their tests. */
 
+import { mapWithPauses } from "../pause.ts";
 import { KEYS } from "../settings/keys.ts";
 import type { Options } from "../settings/options.ts";
 import { type Test, testsOf } from "../test.ts";
@@ -31,6 +32,18 @@ export function findTests(
   const pages = discover(paths, options, searched)
     .map((path) => unchanged?.(path) ?? readPage(path, how));
   return { pages, tests: pages.flatMap((page) => testsOf(page, options)) };
+}
+
+/** Reads the same pages. What `onFirst` starts goes on in the meantime. */
+export async function findPages(
+  paths: readonly string[],
+  options: Options,
+  onFirst: (path: string) => void,
+): Promise<Page[]> {
+  const how = readOptions(options);
+  const files = discover(paths, options);
+  if (files.length > 0) onFirst(files[0]);
+  return await mapWithPauses(files, (path) => readPage(path, how));
 }
 
 /** What `readPage` needs of the options. */

@@ -144,7 +144,7 @@ function readSource(
   return {
     strictly: () => docExamples(docs.map(fencedBlocks)),
     loosely: () => parseLooseJsdoc(docs, lang),
-    scope: docs.length > 0 ? scopeOf(path, self, file) : undefined,
+    scope: docs.length > 0 ? scopeOf(path, self, text) : undefined,
   };
 }
 

@@ -161,3 +161,15 @@ export function stampOf(path: string): string {
 export function displayPath(path: string): string {
   return relative(Deno.cwd(), path).replaceAll(sep, "/");
 }
+
+/** The files that `tsc` would take `path` to mean, in its order. */
+export function candidatesOf(path: string): string[] {
+  const endings = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs"];
+  return [
+    path,
+    path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
+    path.replace(/\.js$/, ".tsx"),
+    ...endings.map((ending) => path + ending),
+    ...endings.map((ending) => join(path, `index${ending}`)),
+  ];
+}

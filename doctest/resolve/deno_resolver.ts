@@ -2,12 +2,11 @@
 
 import { join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isFile, type Project } from "../read/project.ts";
+import { candidatesOf, isFile, type Project } from "../read/project.ts";
 import { denoSaid, type DenoTool } from "../tools/deno.ts";
 import { type Processes, readTail } from "../tools/processes.ts";
 import { UsageError } from "../usage_error.ts";
 import {
-  candidatesOf,
   fileLink,
   isInstalled,
   isPath,

@@ -2,6 +2,7 @@
 
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { mapWithPauses } from "../pause.ts";
 import type { Import } from "../rewrite/scan.ts";
 import { ENUMS, type Setup } from "./compiler_options.ts";
 import {
@@ -27,6 +28,8 @@ export interface Closure {
   files: Map<SourceFile, Edge[]>;
   /** The first imports, and then those of the files. */
   edges: Edge[];
+  /** Kept by `dependenciesOf`. */
+  paths?: string[];
 }
 
 /** An import that is yet to be resolved. */
@@ -75,13 +78,16 @@ export class ImportGraph {
       const unknown = [...wanted].filter(([key]) => !this.#links.has(key));
       const links = await this.#resolve(unknown.map(([, request]) => request));
       unknown.forEach(([key], i) => this.#links.set(key, links[i]));
-      sites = [...wanted.keys()]
-        .flatMap((key) => this.#filesOf(this.#links.get(key)))
-        .flatMap((file) => {
-          if (seen.has(file) || this.#edges.has(file)) return [];
-          seen.add(file);
-          return this.#sitesOf(file);
-        });
+      const found = await mapWithPauses(
+        wanted.keys(),
+        (key) =>
+          this.#filesOf(this.#links.get(key)).flatMap((file) => {
+            if (seen.has(file) || this.#edges.has(file)) return [];
+            seen.add(file);
+            return this.#sitesOf(file);
+          }),
+      );
+      sites = found.flat();
     }
   }
 

@@ -1,7 +1,7 @@
 /** Where a specifier leads, and the two ways of finding out. */
 
 import { isBuiltin } from "node:module";
-import { join, sep } from "node:path";
+import { sep } from "node:path";
 import { isFile } from "../read/project.ts";
 import { DECLARATIONS, LOADABLE } from "./source.ts";
 
@@ -57,18 +57,6 @@ export function fileLink(path: string, url: string, suffix?: string): Link {
 export function typedTwin(path: string): string {
   const types = path.replace(/\.([cm]?)js$/, ".d.$1ts");
   return isFile(types) ? types : path;
-}
-
-/** The files that `tsc` would take `path` to mean, in its order. */
-export function candidatesOf(path: string): string[] {
-  const endings = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs"];
-  return [
-    path,
-    path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
-    path.replace(/\.js$/, ".tsx"),
-    ...endings.map((ending) => path + ending),
-    ...endings.map((ending) => join(path, `index${ending}`)),
-  ];
 }
 
 /** The package that a bare or `npm:` specifier names, and the path inside it. */

@@ -2,6 +2,7 @@
 
 import { dirname, resolve } from "node:path";
 import {
+  candidatesOf,
   type Project,
   projectFiles,
   projectOf,
@@ -19,7 +20,7 @@ import {
   type Site,
   typeSite,
 } from "./graph.ts";
-import { candidatesOf, isPath, type Resolver } from "./link.ts";
+import { isPath, type Resolver } from "./link.ts";
 import { packageResolver } from "./package_resolver.ts";
 import { Sources } from "./source.ts";
 
@@ -169,7 +170,7 @@ function sitesOf(
 
 /** The files, there or not, whose change can change a test's verdict. */
 export function dependenciesOf({ closure }: LinkedTest): string[] {
-  return [
+  return closure.paths ??= [
     ...[...closure.files.keys()].map(({ path }) => path),
     ...closure.edges.flatMap(({ link }) =>
       link.is === "missing" ? link.paths : []

@@ -3,13 +3,12 @@
 import { join, normalize, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { CompilerOptions } from "typescript-7/proto";
-import { findUp, isFile } from "../read/project.ts";
+import { candidatesOf, findUp, isFile } from "../read/project.ts";
 import type { Compiler } from "../tools/compiler.ts";
 import { PLUG_N_PLAY } from "../usage_error.ts";
 import { ENUMS } from "./compiler_options.ts";
 import {
   builtInLink,
-  candidatesOf,
   fileLink,
   isInstalled,
   isPath,

@@ -1,11 +1,11 @@
 /** Reads a local file that an example imports. */
 
 import { dirname } from "node:path";
-import { type Exports, findExports } from "../parse/exports.ts";
+import type { Exports } from "../parse/exports.ts";
 import type { Problem } from "../parse/syntax.ts";
-import { parseSource } from "../read/exports.ts";
+import { summaryOf } from "../read/exports.ts";
 import { findUp, type Project, readJson, stampOf } from "../read/project.ts";
-import { commonJsVariables, type Import, scan } from "../rewrite/scan.ts";
+import { commonJsVariables, type Import } from "../rewrite/scan.ts";
 
 /** The endings of the files that the runner loads for an example. */
 export const LOADABLE = /\.([cm]?[jt]s|[jt]sx|json)$/;
@@ -41,6 +41,8 @@ export interface SourceFile {
   exports?: Exports;
   /** Whether it declares something that every file of a check would see. */
   isAmbient: boolean;
+  /** Whether loading it may change something outside it. */
+  hasEffects: boolean;
   /** Why it could not be read or parsed. */
   problem?: Problem;
 }
@@ -93,6 +95,7 @@ function readSource(
     imports: [],
     references: [],
     isAmbient: false,
+    hasEffects: false,
   };
   try {
     source.text = Deno.readTextFileSync(path).replace(/^\uFEFF/, "");
@@ -102,8 +105,15 @@ function readSource(
   if (path.endsWith(".json")) return source;
 
   const { text, looksCommonJs } = source;
-  const { file, error } = parseSource(path, text);
-  const { imports, isModule, usesCommonJs, declared } = scan(text, file);
+  const {
+    imports,
+    isModule,
+    usesCommonJs,
+    declared,
+    exports,
+    hasEffects,
+    problem,
+  } = summaryOf(path, text);
   const mayRequire = looksCommonJs ||
     kind === "package" && packageType !== "module" && !/\.m[jt]s$/.test(path);
   const isCommonJs = /\.cts$/.test(path) && usesCommonJs ||
@@ -121,9 +131,10 @@ function readSource(
     selfTypes: isJavaScript
       ? SELF_TYPES.exec(text)?.[1] ?? references[0]
       : undefined,
-    exports: file && findExports(file),
+    exports,
+    hasEffects: hasEffects || isCommonJs,
     isAmbient: !isModule && !isCommonJs || AMBIENT.test(text) ||
       isJavaScript && ASSIGNS_GLOBAL.test(text),
-    problem: file ? undefined : error,
+    problem,
   };
 }

@@ -50,6 +50,8 @@ export interface Program {
   expectedErrors?: number[];
   /** Whether it is executed, and not only checked. */
   runs: boolean;
+  /** Whether it may await at its top level. */
+  awaits: boolean;
   /** Top-level calls of its own async functions that nothing awaits. */
   unawaited: Span[];
 }
@@ -139,14 +141,11 @@ export function analyse(example: Source, claims = true): Program {
   const { directives: prologue = [], body = [] } = file?.program ?? {};
   const { imports, declared, isModule, usesCommonJs } = scan(code, file);
   const scope = importScope(example.scope, code, declared);
-  const importSites = [
-    ...imports,
-    ...scope.specifiers.map((specifier): Import => (
-      { specifier, at: code.length, kind: "static" }
-    )),
-  ];
+  const importSites = [...imports, ...scope.imports];
   const isCommonJs = usesCommonJs || /^c[jt]s$/.test(example.lang ?? "");
   const isScript = !isModule && !scope.code && directives.files.length === 0;
+  const awaits = !!file?.program.extra?.topLevelAwait ||
+    /^await using\b/m.test(code);
   const { compileFail } = flags;
   return {
     ...program,
@@ -155,13 +154,13 @@ export function analyse(example: Source, claims = true): Program {
     syntaxError: tree.error &&
       { ...place(tree.error), cause: "syntax", fatal: !file },
     firstStatement: (prologue[0] ?? body[0])?.start ?? code.length,
-    imports: importSites.map(({ specifier }) => specifier),
+    imports: [...new Set(importSites.map(({ specifier }) => specifier))],
     importSites,
     declared,
     scopeImports: scope.code,
     format: body.some(declaresModule) && body.every(isAmbient)
       ? "declarations"
-      : isScript && isCommonJs && !file?.program.extra?.topLevelAwait
+      : isScript && isCommonJs && !awaits
       ? "commonjs"
       : "module",
     usesCommonJs: isCommonJs,
@@ -173,6 +172,7 @@ export function analyse(example: Source, claims = true): Program {
         ? [+compileFail.slice(2)]
         : undefined),
     runs,
+    awaits,
     unawaited: unawaitedCalls(body),
   };
 }

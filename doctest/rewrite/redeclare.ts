@@ -39,7 +39,18 @@ function clash(a: Binding, b: Binding): boolean {
     !(a.merges && a.merges === b.merges);
 }
 
+/** Each block of a long chain would be parsed again for every later one. */
+const known = new Map<string, Binding[]>();
+
 function bindingsOf(code: string, syntax: Syntax): Binding[] {
+  if (known.size > 1000) known.clear();
+  if (!known.has(syntax + code)) {
+    known.set(syntax + code, readBindings(code, syntax));
+  }
+  return known.get(syntax + code)!;
+}
+
+function readBindings(code: string, syntax: Syntax): Binding[] {
   const body = parseModule(code, syntax).file?.program.body ?? [];
   return body.flatMap((statement) => {
     const node = "declaration" in statement && statement.declaration ||

@@ -1,13 +1,14 @@
 /** Imports the names that an example uses from its scope. */
 
 import type { Scope } from "../parse/example.ts";
+import type { Import } from "./scan.ts";
 
-/** The import statements, on one line, and their specifiers. */
+/** The import statements, on one line, and what they import. */
 export function importScope(
   scope: Scope | undefined,
   code: string,
   declared: string[],
-): { code: string; specifiers: string[] } {
+): { code: string; imports: Import[] } {
   const words = new Set(scope && code.match(/[\p{ID_Continue}$]+/gu));
   const used = [...words].flatMap((name) =>
     Object.hasOwn(scope!, name) && !declared.includes(name)
@@ -23,6 +24,11 @@ export function importScope(
   });
   return {
     code: statements.join(""),
-    specifiers: [...new Set(used.map(({ from }) => from))],
+    imports: used.map(({ from, imported }) => ({
+      specifier: from,
+      at: code.length,
+      kind: "static",
+      names: imported === "*" ? undefined : [imported],
+    })),
   };
 }

@@ -55,6 +55,7 @@ export function entryFor(
     modules: Object.fromEntries(
       [...lists].flat().map(({ key, module }) => [key, module]),
     ),
+    takesShortcuts: !renewsEach,
     ownsStorage: !!origin,
     takesBareJson: runnables[0].test.graph.setup.project.kind === "package",
   };

@@ -8,7 +8,7 @@ import type { Runnable } from "./modules.ts";
 const PAGE_SIZE = 50;
 
 /** How many modules one process may load, since it can unload none. */
-const PROCESS_SIZE = 4000;
+const PROCESS_SIZE = 8000;
 
 /** An example costs a process about as much time as this many modules. */
 const EXAMPLE_SIZE = 6;
@@ -30,7 +30,7 @@ export function groupsOf(
     );
   const sizes = parts.map((part) =>
     part.length * EXAMPLE_SIZE +
-    new Set([...new Set(part.map(({ imported }) => imported))].flat()).size
+    Math.max(...part.map(({ size }) => size))
   );
   const total = sizes.reduce((sum, size) => sum + size, 0);
   const rounds = Math.ceil(total / PROCESS_SIZE / jobs);

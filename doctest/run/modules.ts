@@ -4,13 +4,14 @@ import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Failure } from "../parse/example.ts";
 import { faultIn, missingImports, whyMissing } from "../resolve/fault.ts";
-import type { Edge, ImportGraph } from "../resolve/graph.ts";
+import type { Closure, Edge, ImportGraph } from "../resolve/graph.ts";
 import type { LinkedTest, Linker } from "../resolve/linker.ts";
 import { DECLARATIONS, type SourceFile } from "../resolve/source.ts";
 import { splitAt } from "../rewrite/directives.ts";
 import { instrument, type Instrumented } from "../rewrite/instrument.ts";
 import { commonJsVariables } from "../rewrite/scan.ts";
 import type { Compiler } from "../tools/compiler.ts";
+import { Barrel, type Shortcut } from "./barrels.ts";
 import { exportNames } from "./export_names.ts";
 import { HOST, type Module } from "./host/work.ts";
 import { intoMain } from "./top_level_await.ts";
@@ -36,6 +37,8 @@ export interface Runnable {
   own: Served[];
   /** The local files that it needs. */
   imported: Served[];
+  /** About how many of those a page loads for it. */
+  size: number;
   /** Why it cannot even be loaded. */
   obstacles: Failure[];
 }
@@ -53,6 +56,9 @@ export class Modules {
     Map<string, Promise<Served[]>>
   >();
 
+  readonly #asked = new WeakSet<Closure>();
+  readonly #barrels = new WeakMap<ImportGraph, Map<SourceFile, Barrel>>();
+
   constructor(compiler: Compiler, linker: Linker) {
     this.#compiler = compiler;
     this.#linker = linker;
@@ -62,11 +68,17 @@ export class Modules {
   async prepare(test: LinkedTest): Promise<Runnable> {
     const { program, graph, closure } = test;
     // Asked for together, so that they reach the compiler as one request.
-    for (const file of closure.files.keys()) this.#serve(file, graph);
+    if (!this.#asked.has(closure)) {
+      this.#asked.add(closure);
+      for (const file of closure.files.keys()) {
+        this.#serve(file, graph).catch(() => {});
+      }
+    }
     const instrumented = instrument(program, { track: `${HOST}.track` });
     const own = await this.#serveExample(test, instrumented);
     const edges = own.flatMap(({ edges }) => edges);
     const imported = await this.#reach(edges, graph);
+    const size = this.#addShortcuts(own[0], imported, graph);
     const { error } =
       own.find(({ transpiled }) => transpiled.error)?.transpiled ?? {};
     const { line, column } = test.example;
@@ -82,7 +94,7 @@ export class Modules {
     if (imported.some(isBroken)) {
       obstacles.push(...faultsOf(test, edges, imported));
     }
-    return { test, instrumented, own, imported, obstacles };
+    return { test, instrumented, own, imported, size, obstacles };
   }
 
   async #serveExample(
@@ -115,7 +127,9 @@ export class Modules {
         const kept = keptEdges(edges, transpiled.code);
         const module: Module = {
           format: format === "commonjs" ? "commonjs" : "module",
-          code: i === 0 ? intoMain(transpiled.code) : transpiled.code,
+          code: i === 0 && program.awaits
+            ? intoMain(transpiled.code)
+            : transpiled.code,
           url: pathToFileURL(i === 0 ? page.path : paths[i]).href,
           links: linksOf(kept, graph),
           isMain: true,
@@ -130,6 +144,44 @@ export class Modules {
       },
     );
     return await Promise.all(served);
+  }
+
+  /** Returns about how many modules are left to load. */
+  #addShortcuts(
+    { module, edges }: Served,
+    imported: Served[],
+    graph: ImportGraph,
+  ): number {
+    let size = imported.length;
+    for (
+      const [specifier, same] of Map.groupBy(edges, (edge) => edge.specifier)
+    ) {
+      const link = module.links[specifier];
+      const [{ link: target }] = same;
+      if (!link || "error" in link || link.suffix || target.is !== "local") {
+        continue;
+      }
+      const file = graph.file(target.path);
+      const { passed = [], stars = [] } = file.exports ?? {};
+      if (
+        passed.length + stars.length === 0 || !same.every(({ names }) => names)
+      ) continue;
+      const barrel = cached(
+        this.#barrels,
+        graph,
+        file,
+        () => barrelOf(file, imported, graph),
+      );
+      // The transpiler has dropped the names of types.
+      const words = new Set(module.code.match(/[\p{ID_Continue}$]+/gu));
+      const names = same.flatMap(({ names }) => names!)
+        .filter((name) => name === "default" || words.has(name));
+      const shortcut = barrel.shortcut([...new Set(names)]);
+      if (!shortcut) continue;
+      link.shortcut = codeOf(shortcut);
+      size = Math.min(size, 3 * shortcut.loads.length);
+    }
+    return size;
   }
 
   /** The modules that `edges` lead to at run time. */
@@ -178,19 +230,42 @@ export class Modules {
 }
 
 function cached<K, V>(
-  store: WeakMap<ImportGraph, Map<K, Promise<V>>>,
+  store: WeakMap<ImportGraph, Map<K, V>>,
   graph: ImportGraph,
   key: K,
-  make: () => Promise<V>,
-): Promise<V> {
+  make: () => V,
+): V {
   if (!store.has(graph)) store.set(graph, new Map());
   const known = store.get(graph)!;
-  if (!known.has(key)) {
-    known.set(key, make());
-    // Whoever awaits it hears of an error; an interrupted run awaits none.
-    known.get(key)!.catch(() => {});
-  }
+  if (!known.has(key)) known.set(key, make());
   return known.get(key)!;
+}
+
+function barrelOf(
+  file: SourceFile,
+  imported: Served[],
+  graph: ImportGraph,
+): Barrel {
+  const edgesOf = new Map(imported.map(({ file, edges }) => [file, edges]));
+  return new Barrel(file, graph, (each) => {
+    const edges = edgesOf.get(each)!.filter(({ kind }) => kind === "static");
+    const files = edges.flatMap(({ link, attribute }) =>
+      link.is === "local" && !link.suffix && !attribute
+        ? graph.file(link.path)
+        : []
+    );
+    return { files, hasOthers: files.length < edges.length };
+  });
+}
+
+function codeOf({ loads, exports }: Shortcut): string {
+  const from = (file: SourceFile) => JSON.stringify(keyOf(file));
+  return [
+    ...loads.map((file) => `import ${from(file)};`),
+    ...exports.map(({ name, imported, file }) =>
+      `export { ${imported} as ${name} } from ${from(file)};`
+    ),
+  ].join("");
 }
 
 /** Deno calls no hook for a URL that it takes to be CommonJS. */

@@ -10,11 +10,8 @@ import { HOST, MAIN } from "./host/work.ts";
 
 /** Rewrites JavaScript that awaits at its top level. No line moves. */
 export function intoMain(code: string): string {
-  if (!/\bawait\b/.test(code)) return code;
   const { file, error } = parseModule(code, "js");
-  const awaits = file?.program.extra?.topLevelAwait ||
-    /\bawait using\b/.test(code);
-  if (!file || error || !awaits) return code;
+  if (!file || error) return code;
   const text = new MagicString(code);
   for (const path of walk(file.program)) {
     const { node } = path;

@@ -7,8 +7,11 @@ const { Console, inspectArgs, core: { print } } = internals;
 const { stringify } = JSON;
 const { inspect } = Deno;
 
+/** Sends a frame. One that `canWait` goes with the next, which saves a write. */
+export type Send = (frame: Frame, canWait?: boolean) => void;
+
 /** Returns the function that sends a frame. */
-export function openChannel(secret: string): (frame: Frame) => void {
+export function openChannel(secret: string): Send {
   // Elsewhere the runner has joined the two streams before the process started.
   if (Deno.build.os === "windows") {
     const { stdout, stderr } = Deno;
@@ -19,7 +22,13 @@ export function openChannel(secret: string): (frame: Frame) => void {
       writable: { get: () => stdout.writable },
     });
   }
-  return (frame) => print(`${secret}${stringify(frame)}\n`, false);
+  let waiting = "";
+  return (frame, canWait) => {
+    waiting += `${secret}${stringify(frame)}\n`;
+    if (canWait) return;
+    print(waiting, false);
+    waiting = "";
+  };
 }
 
 /** A value as Deno prints it, with nothing left out. */

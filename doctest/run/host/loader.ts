@@ -37,11 +37,15 @@ interface CommonJs {
 }
 
 /** Registers the hooks. */
-export function serveModules({ modules, takesBareJson }: Work): Loader {
+export function serveModules(
+  { modules, takesBareJson, takesShortcuts }: Work,
+): Loader {
   let instance = 0;
   let current = "";
   let waiting: [line: number, column: number] | undefined;
   let hasShared = false;
+  const hasLoaded = new Set<string>();
+  const shortcuts = new Map<string, string>();
   const required = new Map<string, { exports: unknown }>();
   const namespaces = new Map<string, unknown>();
   const keyOf = (url = "") => url.split("?", 1)[0];
@@ -60,6 +64,11 @@ export function serveModules({ modules, takesBareJson }: Work): Loader {
         return next(specifier, context);
       }
       const link = linkOf(context.parentURL ?? "", specifier);
+      if (link?.shortcut && hasLoaded.has(link.key)) {
+        const url = `${urlOf(link.key)}&shortcut=${shortcuts.size}`;
+        shortcuts.set(url, link.shortcut);
+        return { url, shortCircuit: true };
+      }
       if (link) {
         return { url: urlOf(link.key, link.suffix), shortCircuit: true };
       }
@@ -78,6 +87,13 @@ export function serveModules({ modules, takesBareJson }: Work): Loader {
     },
     load(url, context, next) {
       if (context.conditions.includes("require")) return next(url, context);
+      if (shortcuts.has(url)) {
+        return {
+          source: shortcuts.get(url),
+          format: "module",
+          shortCircuit: true,
+        };
+      }
       const module = url.includes("?page=") ? modules[keyOf(url)] : undefined;
       const { type } = context.importAttributes;
       // With no source, Deno loads it as it would without us.
@@ -192,6 +208,13 @@ export function serveModules({ modules, takesBareJson }: Work): Loader {
       instance = example.instance;
       [current, waiting] = [urlOf(example.key), undefined];
       const { [MAIN]: main } = await import(current);
+      for (
+        const link of takesShortcuts
+          ? Object.values(modules[example.key].links)
+          : []
+      ) {
+        if ("key" in link && link.shortcut) hasLoaded.add(link.key);
+      }
       await main?.();
     },
     awaits(line, column, value) {

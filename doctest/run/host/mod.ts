@@ -99,7 +99,7 @@ export function host(work: Work, builtIns: object[]): void {
       const endsPage = examples[next]?.instance !== examples[next - 1].instance;
       const last = next === examples.length || Deno.exitCode !== 0 ||
         endsPage && loader.hasShared() || !isClean();
-      send({ is: "idle", elapsed, last });
+      send({ is: "idle", elapsed, last }, !last);
       if (last) return void (state = "over");
       start();
     }
@@ -148,7 +148,8 @@ export function host(work: Work, builtIns: object[]): void {
       return createJudge(specs, {
         inspect: inspectWhole,
         format,
-        report: (verdict) => send({ is: "verdict", verdict }),
+        report: (verdict) =>
+          send({ is: "verdict", verdict }, !verdict.refutation),
         begin: () => begin(true),
       });
     },

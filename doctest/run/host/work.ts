@@ -7,10 +7,13 @@ export interface Module {
   code: string;
   /** The URL that it is told is its own. */
   url: string;
-  /** By specifier: the key of another module with any suffix, or why there is none. */
+  /** By specifier: the key of another module with any suffix, or why there is none.
+   * A `shortcut` is the code of a module that may stand in once that one has loaded.
+   */
   links: Record<
     string,
-    { key: string; suffix?: string; isRequired?: boolean } | { error: string }
+    | { key: string; suffix?: string; isRequired?: boolean; shortcut?: string }
+    | { error: string }
   >;
   /** For CommonJS, the names that an `import` can have. */
   names?: string[];
@@ -30,6 +33,8 @@ export interface Work {
   modules: Record<string, Module>;
   /** Whether `localStorage` and its kin are this process's own. */
   ownsStorage: boolean;
+  /** Off when a failure is being confirmed. */
+  takesShortcuts: boolean;
   /** Whether JSON can be imported without saying so, as `tsx` allows. */
   takesBareJson: boolean;
 }

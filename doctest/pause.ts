@@ -1,0 +1,23 @@
+/** The longest stretch of parsing, in milliseconds, before other work gets a turn. */
+const STRETCH = 8;
+
+/**
+ * Maps `items` one by one, and now and then lets the event loop run, so that
+ * the compiler is given its next request while we parse.
+ */
+export async function mapWithPauses<T, U>(
+  items: Iterable<T>,
+  work: (item: T) => U | Promise<U>,
+): Promise<U[]> {
+  const results: U[] = [];
+  let since = performance.now();
+  for (const item of items) {
+    if (performance.now() - since > STRETCH) {
+      // Neither `setImmediate` nor a resolved promise has Deno poll its pipes.
+      await Deno.lstat(".");
+      since = performance.now();
+    }
+    results.push(await work(item));
+  }
+  return results;
+}
