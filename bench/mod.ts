@@ -7,11 +7,14 @@ const BENCHMARKS = [
   "boundary",
   "curried",
   "patterns",
+  "patterns_types",
   "strings",
   "concurrency",
   "growth",
   "doctest",
   "site",
+  "site_peer",
+  "site_growth",
 ];
 
 const unknown = Deno.args.find((name) => !BENCHMARKS.includes(name));
