@@ -5,7 +5,7 @@ import { parseModule, type Tree } from "../parse/syntax.ts";
 import { whyBrowser, whyFragment, whyUsage } from "./fragment.ts";
 import { findLooseMarks } from "./marks.ts";
 import { namesOf } from "./names.ts";
-import { OVERLOOKED } from "./overlooked.ts";
+import { excusedLines, OVERLOOKED } from "./overlooked.ts";
 import { declareAssigned, nestRepeats } from "./repair.ts";
 import { type Library, PageScope } from "./scope.ts";
 
@@ -37,6 +37,7 @@ export function loosen(
       example.problems.length === 0;
     if (isFree) example.skipReason = whyFragment(code, tree, hasClaims);
     if (!tree.file) continue;
+    if (!expectsErrors) example.excused = excusedLines(example, tree.file);
     const names = namesOf(tree.file);
     const unresolved = page.resolve(example, names);
     if (isFree && !example.skipReason) {

@@ -13,6 +13,8 @@ const VALUE = "it is only a value";
 const GAP = "it has a gap (...)";
 const PART = "it is only part of a statement";
 
+const BROWSER = ["document", "window", "location", "history", "alert"];
+
 /** Code in which a fragment parses, and what that shows it to be. */
 const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
   [(code) => `(\n${code.replace(/;\s*$/, "")}\n)`, VALUE],
@@ -149,7 +151,7 @@ export function whyBrowser(
   { used, bound }: Names,
   scope: Scope = {},
 ): string | undefined {
-  const name = ["document", "window", "location", "history"].find((name) =>
+  const name = BROWSER.find((name) =>
     used.get(name)?.some((use) => !mayNotRun(use)) && !bound.has(name) &&
     !Object.hasOwn(scope, name) &&
     !code.includes(`typeof ${name}`)

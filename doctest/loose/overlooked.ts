@@ -1,7 +1,9 @@
-/**
- * The compiler's errors that an example for readers is excused: what a strict
- * project forbids, but what is not wrong with the example.
- */
+/** Says which of the compiler's errors do not count against an example. */
+
+import type { File } from "@babel/types";
+import type { Example } from "../parse/example.ts";
+
+/** What a strict project forbids, but what is not wrong with an example. */
 export const OVERLOOKED: number[] = [
   // A name that is declared and not used, or code that is not reached.
   [6133, 6138, 6192, 6196, 6198, 6199, 6205, 7027, 7028, 7029, 7030, 2695],
@@ -15,3 +17,20 @@ export const OVERLOOKED: number[] = [
   // A project's house style for imports, overrides and optional properties.
   [1205, 1294, 1484, 1485, 2375, 2379, 2412, 2834, 2835, 4111, 4114, 5097],
 ].flat();
+
+/** A comment which says that its code is wrong on purpose. */
+const ON_PURPOSE =
+  /^\W*(?:[❌✗✘🚫]|(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?)\b(?! (?:handling|case|message|object))|(?:does not|doesn't|won't) (?:compile|type-?check))/iu;
+
+/** The lines of the page on which an example shows an error, and says so. */
+export function excusedLines(
+  { line, code }: Example,
+  { comments }: File,
+): number[] {
+  return (comments ?? []).filter(({ value }) => ON_PURPOSE.test(value))
+    .flatMap(({ loc, start }) => {
+      const own = line + loc!.start.line;
+      const isAlone = /(^|\n)[ \t]*$/.test(code.slice(0, start));
+      return isAlone ? [own - 1, own + 1] : [own];
+    });
+}

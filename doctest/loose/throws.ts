@@ -26,7 +26,7 @@ const CONDITION = /^\W*(if|when|unless|on|for|in|otherwise|only|after)\b/i;
 
 /** An error that the compiler gives, and the run does not. */
 const COMPILER =
-  /\b(not assignable|(on|of) type ['"`]|TS ?\d{4}|[Cc]ompil|[Tt]ype error|TypeScript|Expected \d+ arg)/;
+  /\b(not assignable|(on|of) type ['"`]|TS ?\d{4}|[Cc]ompil|[Tt]ype error|TypeScript|(Property|Type|Cannot assign to|Cannot find name) '|Expected \d+ arg)/;
 
 /** Reads `text`, which follows the signs `before`, if it says so outright. */
 export function readThrown(before: string, text: string): Thrown | undefined {

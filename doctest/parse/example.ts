@@ -96,6 +96,8 @@ export interface Example extends Place {
   loose?: true;
   /** The compiler's error codes that do not count against it. */
   overlooked?: number[];
+  /** The lines of the page on which a type error does not count. */
+  excused?: number[];
   /** The `file=` of an empty fence, as it is written. */
   includes?: string;
   /** That file, once its text is the example's `code`. */

@@ -1,7 +1,7 @@
 /** Finds the packages around a page, and the source behind their entry points. */
 
 import { globSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { parse } from "jsonc-parser";
 import type { Scope } from "../parse/example.ts";
 import {
@@ -13,7 +13,7 @@ import {
 } from "./entry_points.ts";
 import { scopeOf } from "./exports.ts";
 import { isFile } from "./files.ts";
-import { ancestors, exists } from "./project.ts";
+import { exists } from "./project.ts";
 
 const MANIFESTS = ["deno.json", "deno.jsonc", "jsr.json", "package.json"];
 
@@ -68,14 +68,17 @@ export class Package {
 /** The packages on disk. Each is read once. */
 export class Packages {
   readonly #found = new Map<string, Package | undefined>();
+  readonly #around = new Map<string, Package[]>();
   readonly #members = new Map<Package, Package[]>();
 
   /** Those that hold `folder`, nearest first, up to the repository's root. */
   around(folder: string): Package[] {
-    const folders = ancestors(folder);
-    const top = folders.findIndex((at) => exists(join(at, ".git")));
-    return folders.slice(0, top < 0 ? undefined : top + 1)
-      .flatMap((at) => this.#at(at) ?? []);
+    if (!this.#around.has(folder)) {
+      const isTop = dirname(folder) === folder || exists(join(folder, ".git"));
+      const outer = isTop ? [] : this.around(dirname(folder));
+      this.#around.set(folder, [this.#at(folder) ?? [], outer].flat());
+    }
+    return this.#around.get(folder)!;
   }
 
   /** The members of the workspace whose root is `owner`. */

@@ -191,6 +191,12 @@ Deno.test("a name that is only assigned to is declared", () => {
   assert.equal(example.code, "x = 1;\nx + y;\nvar x;\n");
 });
 
+Deno.test("a type error that a comment announces is excused", () => {
+  const code = "a; // error: readonly\nb; // Error handling\n\n// ❌ no\nc;";
+  const [example] = read({ "a.md": fence(code) }, loose).examples;
+  assert.deepEqual(example.excused, [2, 4, 6]);
+});
+
 const kettle = {
   "package.json": JSON.stringify({
     name: "tea-kettle",
