@@ -8,11 +8,12 @@ import { MalformedNumber } from "./malformed_number.ts";
 import { NumberTooLarge } from "./number_too_large.ts";
 import { NumberTooSmall } from "./number_too_small.ts";
 
-/** A number type. The texts complete its error messages. */
+/** How to read one number type, and the words for its error messages. */
 interface NumberType<A> {
   readonly name: string;
   readonly read: (text: string, radix: number) => A | Refusal;
   readonly hasRadix: boolean;
+  /** The type to suggest for a number that is out of range. */
   readonly wider?: string;
 }
 
@@ -79,14 +80,28 @@ export const bigInt = /* @__PURE__ */ instance<bigint>({
 
 export const float = /* @__PURE__ */ instance<number>({
   name: "Float",
-  read: (text) => readFloating(text, FLOAT),
+  read: (text) => readFloating(text, FLOAT, true),
   hasRadix: false,
   wider: "Double",
 });
 
 export const double = /* @__PURE__ */ instance<number>({
   name: "Double",
-  read: (text) => readFloating(text, DOUBLE),
+  read: (text) => readFloating(text, DOUBLE, true),
   hasRadix: false,
   wider: "a decimal library",
+});
+
+// As Java's parseFloat and parseDouble, these round to an infinity or a zero.
+
+export const roundedFloat = /* @__PURE__ */ instance<number>({
+  name: "Float",
+  read: (text) => readFloating(text, FLOAT, false),
+  hasRadix: false,
+});
+
+export const roundedDouble = /* @__PURE__ */ instance<number>({
+  name: "Double",
+  read: (text) => readFloating(text, DOUBLE, false),
+  hasRadix: false,
 });

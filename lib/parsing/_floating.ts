@@ -13,11 +13,20 @@ export const DOUBLE: Format = { bits: 53, least: -1074 };
 const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?[fd]?$/i;
 const HEX = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[fd]?$/i;
 
-export function readFloating(text: string, format: Format): number | Refusal {
+/**
+ * The nearest value to `text`. Beyond the format's range that is an infinity or
+ * a zero, which a `strict` reader refuses.
+ */
+export function readFloating(
+  text: string,
+  format: Format,
+  strict: boolean,
+): number | Refusal {
   const signed = trimmed(text);
   const body = /^[+-]/.test(signed) ? signed.slice(1) : signed;
   if (body === "NaN") return NaN;
-  if (body === "Infinity") return "large";
+  const sign = signed[0] === "-" ? -1 : 1;
+  if (body === "Infinity") return strict ? "large" : sign * Infinity;
 
   const decimal = DECIMAL.exec(body);
   const parts = decimal ?? HEX.exec(body);
@@ -30,12 +39,12 @@ export function readFloating(text: string, format: Format): number | Refusal {
     size = decimal
       ? fromDecimal(digits, Number(exponent) - fraction.length, format)
       : fromHex(digits, Number(exponent) - 4 * fraction.length, format);
-    if (size === 0) return "small";
+    if (size === 0 && strict) return "small";
     if ((format === FLOAT ? Math.fround(size) : size) === Infinity) {
-      return "large";
+      return strict ? "large" : sign * Infinity;
     }
   }
-  return signed[0] === "-" ? -size : size;
+  return sign * size;
 }
 
 /** Java's `trim`, which drops control characters but no Unicode spaces. */

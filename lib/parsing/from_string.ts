@@ -1,5 +1,5 @@
 import { quote } from "../_internal/quote.ts";
-import { bigInt, double, float, int, long } from "./_built_in.ts";
+import { bigInt, int, long, roundedDouble, roundedFloat } from "./_built_in.ts";
 
 /**
  * A way to read a command-line argument as an `A`.
@@ -18,7 +18,8 @@ export interface FromString<A> {
 }
 
 /**
- * The built-in instances. The numbers follow the rules of `FromDigits`.
+ * The built-in instances. The numbers have the syntax of `FromDigits`. Unlike
+ * there, a `Float` or `Double` out of range becomes an infinity or a zero.
  *
  * @example
  * ```ts
@@ -29,6 +30,7 @@ export interface FromString<A> {
  * FromString.BigInt.fromString("23"); // => 23n
  * FromString.Float.fromString("0.5"); // => 0.5
  * FromString.Double.fromString("0.1"); // => 0.1
+ * FromString.Double.fromString("-1e400"); // => -Infinity
  * FromString.Boolean.fromString("TRUE"); // => true
  * FromString.Boolean.fromString("yes"); // throws SyntaxError: expected true or false
  * ```
@@ -44,9 +46,9 @@ export const FromString: {
   readonly Long: FromString<bigint>;
   /** A whole number of any size. */
   readonly BigInt: FromString<bigint>;
-  /** The nearest 32-bit float. */
+  /** The nearest 32-bit float, which may be infinite. */
   readonly Float: FromString<number>;
-  /** The nearest `number`. */
+  /** The nearest `number`, which may be infinite. */
   readonly Double: FromString<number>;
 } = {
   String: { fromString: (text) => text },
@@ -61,6 +63,6 @@ export const FromString: {
   Int: { fromString: (text) => int.fromDigits(text) },
   Long: { fromString: (text) => long.fromDigits(text) },
   BigInt: { fromString: (text) => bigInt.fromDigits(text) },
-  Float: { fromString: (text) => float.fromDigits(text) },
-  Double: { fromString: (text) => double.fromDigits(text) },
+  Float: { fromString: (text) => roundedFloat.fromDigits(text) },
+  Double: { fromString: (text) => roundedDouble.fromDigits(text) },
 };

@@ -161,3 +161,11 @@ Deno.test("an instance of one's own is an extractor, and its faults pass through
   assert.deepEqual([Id.unapply("1"), Id.unapply("x")], [Some({ id: 1 }), None]);
   assert.throws(() => Id.unapply("bug"), (e) => e === fault);
 });
+
+Deno.test("an async instance is refused, since it would match every text", () => {
+  const read: (text: string) => void = () =>
+    Promise.reject(new MalformedNumber());
+  const refusal = { name: "TypeError", message: /returned a promise/ };
+  assert.throws(() => parseAsOption({ fromDigits: read }, "x"), refusal);
+  assert.throws(() => FromDigits.of(read).unapply("x"), refusal);
+});

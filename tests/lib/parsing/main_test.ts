@@ -86,3 +86,59 @@ Deno.test("to main, __proto__ is only a name", () => {
   const entries = main({ ["__proto__"]: FromString.Int }, Object.entries);
   assert.deepEqual(entries(["1"]), [["__proto__", 1]]);
 });
+
+Deno.test("a float argument out of range is rounded, as Scala 3.4.2 does", () => {
+  const table: [text: string, double: number, float: number][] = [
+    ["Infinity", Infinity, Infinity],
+    ["-Infinity", -Infinity, -Infinity],
+    [" +Infinity ", Infinity, Infinity],
+    ["-NaN", NaN, NaN],
+    ["1e400", Infinity, Infinity],
+    ["-1e400", -Infinity, -Infinity],
+    ["1e-400", 0, 0],
+    ["-1e-400", -0, -0],
+    ["1e39", 1e39, Infinity],
+    ["1e-46", 1e-46, 0],
+    ["3.4028235677973366e38", 3.4028235677973366e38, Math.fround(3.4028235e38)],
+    ["0x1p128", 2 ** 128, Infinity],
+    ["0x1p9999", Infinity, Infinity],
+    ["-0x1p-9999", -0, -0],
+  ];
+  const { Double, Float } = FromString;
+  const both = main({ double: Double, float: Float }, (values) => values);
+  for (const [text, double, float] of table) {
+    assert.deepEqual(both([text, text]), { double, float }, text);
+  }
+  for (const text of ["infinity", "Infinityd", ""]) {
+    assert.throws(() => Double.fromString(text), MalformedNumber);
+    assert.throws(() => Float.fromString(text), MalformedNumber);
+  }
+});
+
+Deno.test("a promise hidden in the body is the program's result", async () => {
+  const error = new Error("lost");
+  const job: () => void = () => Promise.reject(error);
+  await assert.rejects(async () => await main({}, job)([]), (e) => e === error);
+});
+
+Deno.test("an async FromString that refuses never gives a success", async () => {
+  const exists = (name: string) =>
+    name === "a" ? Promise.resolve(1) : Promise.reject(new Error("no file"));
+  const hidden: FromString<void> = { fromString: exists };
+  assert.throws(() => main({ file: hidden }, () => "ok")(["b"]), {
+    name: "TypeError",
+    message: /fromString returned a promise/,
+  });
+
+  const unread = main({ files: [hidden] }, () => Promise.resolve("ok"));
+  assert.equal(await unread(["a", "a"]), "ok");
+  await assert.rejects(unread(["a", "b"]), {
+    name: "CommandLineError",
+    index: 1,
+    message: /files: no file/,
+  });
+
+  const size = main({ file: { fromString: exists } }, ({ file }) => file);
+  assert.equal(await size(["a"]), 1);
+  assert.throws(() => size(["b", "c"]), /unexpected argument "c"/);
+});
