@@ -1,11 +1,13 @@
 import { Job } from "./_job.ts";
 
-/** The futures given to `name`, one by one or as one array. */
+/** Arguments that were given one by one, or as one array. */
+export function listOf(given: readonly unknown[]): readonly unknown[] {
+  return given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
+}
+
+/** The futures given to `name`. */
 export function inputsOf(name: string, given: readonly unknown[]): Job[] {
-  const inputs = given.length === 1 && Array.isArray(given[0])
-    ? given[0]
-    : given;
-  return Array.from(inputs, (input, i) => {
+  return [...listOf(given)].map((input, i) => {
     if (input instanceof Job) return input;
     throw new TypeError(
       `Cannot call ${name}: input ${i + 1} is not a future. ` +

@@ -1,11 +1,13 @@
 import { isThenable } from "../_internal/is_thenable.ts";
 import { abortAll } from "./_abort_all.ts";
 import { cancellation, isCancellation } from "./_cancellation.ts";
+import { selectCase, type Waiter } from "./_case.ts";
 import { type Link, List } from "./_list.ts";
 import { merge } from "./_merge.ts";
 import { soon } from "./_soon.ts";
 import { CancellationError } from "./cancellation_error.ts";
 import type { Future } from "./future.ts";
+import type { SelectCase } from "./select_case.ts";
 
 /** Is given the job that completed, so that one can serve many. */
 type Listener = (job: Job) => void;
@@ -130,6 +132,22 @@ export class Job<T = unknown> implements Future<T> {
   take(): void {
     this.#taken = true;
     if (this.parent) this.parent.#failures?.delete(this);
+  }
+
+  onValue<R>(handler: (value: T) => R | PromiseLike<R>): SelectCase<R> {
+    const poll = (waiter: Waiter) => {
+      if (!this.isCompleted) return;
+      this.take();
+      if (this.outcome === "value") waiter.resolve(this.result);
+      else waiter.reject(this.result);
+    };
+    return selectCase(handler, {
+      poll,
+      enqueue: (waiter) => {
+        const link = this.listen(() => poll(waiter));
+        return () => this.unlisten(link);
+      },
+    });
   }
 
   // The result is a job too, so that a chain that nobody awaits is waited for,

@@ -49,14 +49,17 @@ class JobScope implements Scope {
     assertOpen(this.job, "make a promise");
     const job = new Job<T>(this.job);
     job.onCancel = job.reject;
+    let called = false;
     const once = <A>(complete: (result: A) => void) => (result: A) => {
-      if (job.outcome) return false;
+      if (called || job.outcome) return false;
+      called = true;
       complete(result);
       return true;
     };
     return {
       future: job,
-      resolve: once((value: T) => job.resolve(value)),
+      // The value may be a promise, whose failure is then the future's.
+      resolve: once((value: T) => job.run(() => value, undefined)),
       reject: once((error) => job.reject(error)),
     };
   }

@@ -1,11 +1,13 @@
 import { checkLimit } from "../_internal/check_count.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { begin } from "./_begin.ts";
+import { selectCase, type Waiter } from "./_case.ts";
 import type { Job } from "./_job.ts";
 import { List } from "./_list.ts";
 import { jobOf } from "./_scope.ts";
 import { ChannelClosedError } from "./channel_closed_error.ts";
 import type { Scope } from "./scope.ts";
+import type { SelectCase } from "./select_case.ts";
 
 /**
  * A queue between futures. Each item that it accepts goes to one reader, first
@@ -33,8 +35,8 @@ export class Channel<T> implements AsyncIterable<T> {
   readonly #capacity: number;
   readonly #buffer = new List<T>();
   // Senders wait only while the buffer is full, and readers while it is empty.
-  readonly #senders = new List<{ job: Job; item: T }>();
-  readonly #readers = new List<Job>();
+  readonly #senders = new List<{ waiter: Waiter; item: T }>();
+  readonly #readers = new List<Waiter>();
   #closed = false;
 
   /** A channel that holds up to `capacity` items. With 0, a rendezvous. */
@@ -75,7 +77,7 @@ export class Channel<T> implements AsyncIterable<T> {
     }
     return begin(owner, "send", (job) => {
       if (this.#closed) throw closed();
-      wait(job, this.#senders, { job, item });
+      wait(job, this.#senders, { waiter: job, item });
     });
   }
 
@@ -107,15 +109,47 @@ export class Channel<T> implements AsyncIterable<T> {
   /** What `read` gives, if that takes no waiting. */
   #poll(scope: Scope | undefined): Option<T> | undefined {
     const owner = scope && jobOf(scope);
-    if (scope?.isCancelled) return undefined;
+    return scope?.isCancelled ? undefined : this.#take(owner);
+  }
+
+  #take(owner: Waiter["parent"]): Option<T> | undefined {
     if (this.#senders.size) {
-      const { job, item } = this.#senders.shift();
+      const { waiter, item } = this.#senders.shift();
       this.#buffer.push(item);
-      serve(job, undefined);
+      serve(waiter, undefined);
     }
     if (!this.#buffer.size) return this.#closed ? None : undefined;
     if (owner) owner.keepsValue = true;
     return Some(this.#buffer.shift());
+  }
+
+  /**
+   * A case for `select`: a `read`, whose result goes to `handler`. Once the
+   * channel is closed and empty, the case is always ready, with `None`.
+   */
+  onRead<R>(handler: (item: Option<T>) => R | PromiseLike<R>): SelectCase<R> {
+    return selectCase(handler, {
+      poll: (waiter) => {
+        const item = this.#take(waiter.parent);
+        if (item) waiter.resolve(item);
+      },
+      enqueue: (waiter) => enqueue(this.#readers, waiter),
+    });
+  }
+
+  /**
+   * A case for `select`: a `send` of `item`, after which `handler` is called.
+   * Once the channel is closed, the case is always ready, and `select` rejects
+   * with a {@linkcode ChannelClosedError} if it is chosen.
+   */
+  onSend<R>(item: T, handler: () => R | PromiseLike<R>): SelectCase<R> {
+    return selectCase(handler, {
+      poll: (waiter) => {
+        if (this.#closed) waiter.reject(closed());
+        else if (this.trySend(item)) serve(waiter, undefined);
+      },
+      enqueue: (waiter) => enqueue(this.#senders, { waiter, item }),
+    });
   }
 
   /**
@@ -125,7 +159,7 @@ export class Channel<T> implements AsyncIterable<T> {
    */
   close(): void {
     this.#closed = true;
-    while (this.#senders.size) this.#senders.shift().job.reject(closed());
+    while (this.#senders.size) this.#senders.shift().waiter.reject(closed());
     while (this.#readers.size) this.#readers.shift().resolve(None);
   }
 
@@ -150,7 +184,13 @@ export class Channel<T> implements AsyncIterable<T> {
   }
 }
 
-/** Keeps `entry` in `queue` up to the very moment that `job` is cancelled. */
+/** Adds `entry` to `queue`, and gives the function that removes it. */
+function enqueue<E>(queue: List<E>, entry: E): () => void {
+  const link = queue.push(entry);
+  return () => queue.remove(link);
+}
+
+/** Queues `entry`, and removes it as soon as `job` is cancelled. */
 function wait<E>(job: Job, queue: List<E>, entry: E): void {
   const link = queue.push(entry);
   job.onCancel = (reason) => {
@@ -160,9 +200,9 @@ function wait<E>(job: Job, queue: List<E>, entry: E): void {
 }
 
 /** Ends a wait in which an item changed hands. No cancellation undoes that. */
-function serve(job: Job, value: unknown): void {
-  if (job.parent) job.parent.keepsValue = true;
-  job.resolve(value);
+function serve(waiter: Waiter, value: unknown): void {
+  if (waiter.parent) waiter.parent.keepsValue = true;
+  waiter.resolve(value);
 }
 
 function toStep<T>(item: Option<T>): IteratorResult<T> {

@@ -19,8 +19,8 @@ import type { Future } from "./future.ts";
 export interface Completer<T> {
   /** Pending until it is completed or cancelled. */
   readonly future: Future<T>;
-  /** Gives the future its value. False if it had already completed. */
+  /** Gives the future its value, or a promise to follow. False if too late. */
   readonly resolve: (value: T) => boolean;
-  /** Makes the future fail. False if it had already completed. */
+  /** Makes the future fail. False if too late. */
   readonly reject: (error: unknown) => boolean;
 }

@@ -1,3 +1,5 @@
+import type { SelectCase } from "./select_case.ts";
+
 /**
  * The result of work that runs in a scope. Await it as you would a promise.
  * A failure that nobody awaits comes out of the scope when it closes. That
@@ -34,4 +36,11 @@ export interface Future<T> extends Promise<T> {
    * or read an item of a channel: the value may be the only record of that.
    */
   cancel(): void;
+
+  /**
+   * A case for `select`, which is ready once the future has completed, and
+   * stays so. If it is chosen and the future has no value, `select` rejects as
+   * `await` would.
+   */
+  onValue<R>(handler: (value: T) => R | PromiseLike<R>): SelectCase<R>;
 }

@@ -165,3 +165,15 @@ Deno.test("a time limit claims only its own expiry", () =>
     cancelled.cancel();
     await assert.rejects(cancelled, CancellationError);
   }));
+
+Deno.test("a future that is resolved with a promise follows it", () =>
+  group(async (scope) => {
+    const completed = <T>(value: T) => {
+      const { future, resolve, reject } = scope.promise<T>();
+      assert.deepEqual([resolve(value), reject("late")], [true, false]);
+      return future;
+    };
+    assert.deepEqual(await zip(completed(Promise.resolve(1))), [1]);
+    const failed = completed(Promise.reject(new Error("down")));
+    assert.equal(await or(failed, completed(Promise.resolve("up"))), "up");
+  }));

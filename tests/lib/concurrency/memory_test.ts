@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 
 // In a process of its own, which may collect garbage and holds nothing else.
 const program = `
-import { Channel, flow, group, or, withTimeout } from ${
+import { Channel, flow, group, or, select, withTimeout } from ${
   JSON.stringify(import.meta.resolve("scalinata/concurrency"))
 };
 const heap = () => (gc(), Deno.memoryUsage().heapUsed);
@@ -18,6 +18,8 @@ await group(async (scope) => {
     scope.future((scope) => channel.send(1, scope)).cancel();
     await scope.future(() => Promise.reject(0)).catch(() => {});
     await or(shutdown, scope.future(async () => 1));
+    const idle = [shutdown.onValue(String), channel.onRead(String)];
+    await select(scope, ...idle, scope.future(async () => 1).onValue(String));
     await withTimeout(scope, 60_000, async () => 1);
     await group(async () => 1, { signal });
   };
