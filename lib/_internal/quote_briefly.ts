@@ -1,6 +1,6 @@
 /**
  * A value as an error message shows it, without what is inside an object. It
- * is a tenth of the size of `quote`, for code that mostly quotes strings.
+ * keeps `quote` out of the bundles of code that mostly quotes strings.
  */
 export function quoteBriefly(value: unknown): string {
   const text = typeof value === "string"

@@ -67,6 +67,6 @@ type InList<T extends List, P, Recheck> = P extends
   : never;
 
 type InElement<T, P, Recheck> = Recheck extends false ? Unusable<T, P>
-  : P extends Wildcard ? never
+  : Wildcard extends P ? never
   : P extends Pattern<[T] extends [never] ? unknown : T> ? Unusable<T, P>
   : P;

@@ -90,7 +90,7 @@ function fromClauses(clauses: readonly Clause[]): unknown {
     (value, otherwise) => firstMatch(row(value), value, otherwise, true),
     (value) => firstMatch(row(value), value, miss, false) !== MISS,
     (value) => {
-      const found = rowFor(table ??= tableOf(clauses), value);
+      const found = row(value);
       const { sure } = found;
       return sure ? sure(value, value) : firstMatch(found, value, fail, true);
     },

@@ -26,13 +26,14 @@ type Matched<T, Fits, Open> = Fits extends unknown ? Within<
 
 type Within<T, Part> = Part extends T ? Part : T & Part;
 
-/** `null` and `undefined` cannot carry a mark. */
-type Markable<Fits, Open> = Extract<Open, Fits> & (null | undefined) extends
-  never ? unknown : never;
+/** A mark is no use if nothing is narrowed, and `null` cannot carry one. */
+type IfNoGuard<T, Fits, Open> = [T] extends [Fits] ? unknown
+  : Extract<Open, Fits> & (null | undefined) extends never ? never
+  : unknown;
 
 /**
- * Whether `value` matches `pattern`. It is a type guard: `value` is narrowed
- * where it holds, and loses what the pattern covers where it does not.
+ * Whether `value` matches `pattern`. Where the pattern tells something about
+ * the type, this is a type guard.
  *
  * @example
  * ```ts
@@ -45,13 +46,16 @@ type Markable<Fits, Open> = Extract<Open, Fits> & (null | undefined) extends
  */
 export function matches<T, const P extends Pattern<T>>(
   value: T,
-  pattern: P & Possible<T, P> & Markable<Narrow<T, P>, Uncovered<T, P>>,
-): value is Matched<T, Narrow<T, P>, Uncovered<T, P>>;
-/** Narrows nothing where it is not known whether `null` or `undefined` match. */
+  pattern: P & Possible<T, P> & IfNoGuard<T, Narrow<T, P>, Uncovered<T, P>>,
+): boolean;
+/**
+ * The type guard: `value` is narrowed where it holds, and loses what the
+ * pattern covers where it does not.
+ */
 export function matches<T, const P extends Pattern<T>>(
   value: T,
   pattern: P & Possible<T, P>,
-): boolean;
+): value is Matched<T, Narrow<T, P>, Uncovered<T, P>>;
 export function matches(value: unknown, pattern: unknown): boolean {
   return find(pattern, value) !== false;
 }

@@ -12,7 +12,9 @@ const DOLLAR = /\$(?:(\$)|([A-Za-z_]\w*)|\{([\p{IDS}_]\p{IDC}*)\})?/gu;
 export function parsePattern(pattern: string): ParsedPattern {
   if (typeof pattern !== "string") {
     throw new TypeError(
-      `Cannot make a pattern of ${quoteBriefly(pattern)}: it is not a string`,
+      `Cannot make a pattern of ${
+        quoteBriefly(pattern)
+      }: it is not a string. ` + 'Write one such as "$key=$value"',
     );
   }
   const parts = [""];

@@ -20,6 +20,7 @@ export function patternExtractor(
 ): Extractor<unknown, Fields> {
   const { parts, names } = parsePattern(pattern);
   const subPatterns = fieldsOf(given, names);
+  // The index of each hole that captures, by its name.
   const { _, ...places } = Object.fromEntries(
     names.map((name, at) => [name, at]),
   );
@@ -28,7 +29,11 @@ export function patternExtractor(
   const tested = Object.keys(subPatterns);
   const stray = tested.find((name) => !keys.includes(name));
   if (stray !== undefined) {
-    throw illFormed(pattern, `it has no hole ${quoteBriefly(stray)}`);
+    throw illFormed(
+      pattern,
+      `it has no hole ${quoteBriefly(stray)} to give a sub-pattern to. ` +
+        `Its holes are ${JSON.stringify(keys)}`,
+    );
   }
   // `__proto__` can be assigned as a field only where it is one already.
   const special = keys.includes("__proto__");

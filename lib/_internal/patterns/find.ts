@@ -25,10 +25,8 @@ function findOther(pattern: Fields, value: unknown): Found {
   if (pattern.constructor === Object) return findObject(pattern, value);
   const kind = boxKindOf(pattern);
   if (kind) return findContent(kind, kind.key && pattern[kind.key], value);
-  return findSimple(pattern, value) ??
-    (isPlain(pattern)
-      ? findObject(pattern, value)
-      : findInstance(pattern, value));
+  if (isPlain(pattern)) return findObject(pattern, value);
+  return findSimple(pattern, value) ?? findInstance(pattern, value);
 }
 
 function findElements(patterns: readonly unknown[], value: unknown): Found {
@@ -39,6 +37,7 @@ function findElements(patterns: readonly unknown[], value: unknown): Found {
   let afterRest = false;
   for (let i = 0; i < patterns.length; i++) {
     const part = patterns[i];
+    // Comparing only objects spares the engine a call for each literal.
     if (!afterRest && typeof part === "object" && part === REST) {
       afterRest = true;
       continue;

@@ -25,8 +25,8 @@ class Spot { constructor(readonly at: 0 | 1) {} isSpot() { return true; } }
 declare function exactly<T>(): T;
 declare const Wrap: { unapply(value: unknown): Some<"wrapped"> };
 declare const Texts: { unapply(value: unknown): Option<string> };
-const passed = (n: number) => matches(n, (v) => v > 0) ? n : exactly<never>();
-type Mark = Record<Exclude<keyof ReturnType<typeof passed>, keyof number>, never>;
+const passed = (x: string | 0) => matches(x, /a/) ? x : exactly<never>();
+type Mark = Record<Exclude<keyof ReturnType<typeof passed>, keyof string>, never>;
 type Marked<T> = T extends {} ? T & Mark & (keyof T extends never ? { a?: never; b?: never } : {}) : T;
 `;
 

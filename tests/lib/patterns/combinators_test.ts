@@ -130,6 +130,12 @@ Deno.test("matches narrows both ways when the pattern covers", () => {
   const size = (shape: Shape) =>
     matches(shape, { kind: "circle" }) ? shape.radius : -shape.side;
   assert.equal(size({ kind: "square", side: 2 }), -2);
+  const radius = (shape: Shape | null) =>
+    matches(shape, { radius: (r) => r > 0 }) ? shape.radius : 0;
+  assert.deepEqual([radius({ kind: "circle", radius: 2 }), radius(null)], [
+    2,
+    0,
+  ]);
   const length = (text: string | null) =>
     matches(text, not(null)) ? text.length : text;
   expectTypeOf(length).returns.toEqualTypeOf<number | null>();
@@ -147,6 +153,14 @@ Deno.test("matches narrows both ways when the pattern covers", () => {
     2,
     5,
   ]);
+});
+
+Deno.test("matches leaves the type alone where a test narrows nothing", () => {
+  const size = (n: number) =>
+    matches(n, (n) => n > 0)
+      ? match(n).case(1, () => "one").otherwise(() => "many")
+      : n;
+  assert.deepEqual([1, 2, 0].map(size), ["one", "many", 0]);
 });
 
 Deno.test("matches rules out no null that a test may pass or fail", () => {
