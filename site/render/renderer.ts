@@ -103,11 +103,6 @@ export class Renderer {
     return tabs.style() + toHtml(parts, resolve);
   }
 
-  /** Loads the compiler now, so that the first change does not wait for it. */
-  warmUp(pages: RenderPage[]): Promise<void> {
-    return this.#types.warmUp(pages.flatMap(({ origins }) => origins));
-  }
-
   async #prepareBlocks(pages: RenderPage[]): Promise<string[]> {
     const problems: string[] = [];
     const languages = new Set<string>();

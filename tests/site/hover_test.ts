@@ -11,8 +11,8 @@ Deno.test("hover: each kind of name, with the type that it has where it stands",
     "let a: string | null = String(1); if (a !== null) a": "a → let a: string",
     "/** One.\n\nTwo. */ function f<T>(x: T) { return [x]; }\nf(1)":
       "f → function f<number>(x: number): number[] // One.",
-    "function f(a: 1): 1; function f(a: 2): 2; function f(a: 0 | 1 | 2) { return a; }\nf":
-      "f → function f(a: 1): 1 (+1 overload)",
+    "/** One. */ function f(a: 1): 1;\n/** Two. */ function f(a: 2): 2; function f(a: 0 | 1 | 2) { return a; }\nf":
+      "f → function f(a: 1): 1 (+1 overload) // One.",
     'const o = { m<T>(x: T) {} }; o.m("")': "m → m<string>(x: string): void",
     "const t = (s: TemplateStringsArray) => 1; t``":
       "t → t(s: TemplateStringsArray): number",

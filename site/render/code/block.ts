@@ -5,8 +5,6 @@ import type { Highlight } from "./highlighter.ts";
 import { escape, paint, type Span } from "./html.ts";
 import { languageName } from "./languages.ts";
 
-export { languageName };
-
 /** The address of the page about a name, if there is one. */
 export type LinkOf = (name: string) => string | undefined;
 

@@ -1,7 +1,8 @@
 import { type Example, isRun } from "../../../doctest/parse/mod.ts";
 import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
-import { bar, button, languageName, pre } from "../code/block.ts";
+import { bar, button, pre } from "../code/block.ts";
 import { escape } from "../code/html.ts";
+import { languageName } from "../code/languages.ts";
 import type { Block, ExampleData } from "./data.ts";
 import { exampleId } from "./id.ts";
 import { exampleNeeds, pathsOf } from "./imports.ts";

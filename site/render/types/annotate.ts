@@ -85,7 +85,7 @@ async function findHovers(
       start: name.start - ownStart,
       end: name.end - ownStart,
       text: tidy(shown),
-      docs: docs?.split(/\n\s*\n/)[0] || undefined,
+      docs: summaryOf(docs ?? "", symbol?.declarations?.length),
     };
   });
   return (await Promise.all(hovers)).flat();
@@ -97,6 +97,13 @@ function isUnknown(type: Found["type"], symbol: Found["symbol"]): boolean {
   if (!symbol?.declarations) return true;
   // The name of a type has no value, and so no type, where it is imported.
   return type.intrinsicName !== "any" && !(symbol.flags & SymbolFlags.Type);
+}
+
+/** The first paragraph of the first declaration's comment. */
+function summaryOf(docs: string, declarations = 1): string | undefined {
+  // The comments of overloads come joined by a plain line break.
+  const end = declarations > 1 ? /\n\s*\n|(?<=\.)\n/ : /\n\s*\n/;
+  return docs.split(end)[0] || undefined;
 }
 
 /** The compiler's errors in the example's own code. */

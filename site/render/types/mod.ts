@@ -24,20 +24,10 @@ export class Types {
 
   /** Asks the compiler about the examples that the cache does not know. */
   async prepare(origins: Origin[], advance: Advance): Promise<void> {
-    await this.#inspect(
-      origins.filter((x) => isCompiled(x) && !this.#cache.get(keyOf(x))),
-      advance,
-    );
-  }
-
-  /** Asks about one example, known or not, so that the compiler reads the library. */
-  async warmUp(origins: Origin[]): Promise<void> {
-    await this.#inspect(origins.filter(isCompiled).slice(0, 1), () => {});
-  }
-
-  async #inspect(origins: Origin[], advance: Advance): Promise<void> {
-    if (origins.length === 0) return;
-    const tests = origins.map((x) => ({ ...x, name: x.page.name }));
+    const tests = origins
+      .filter((origin) => isCompiled(origin) && !this.#cache.get(keyOf(origin)))
+      .map((origin) => ({ ...origin, name: origin.page.name }));
+    if (tests.length === 0) return;
     const { annotate } = await import("./annotate.ts");
     let done = 0;
     await this.#runner.inspect(tests, async (test, loaded) => {
