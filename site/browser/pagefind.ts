@@ -89,9 +89,8 @@ function toHit({ meta, sub_results }: Result): Hit {
   };
 }
 
+/** Pagefind escapes angle brackets in an excerpt, and nothing else. */
 function splitAtMarks(excerpt: string): string[] {
-  return excerpt.split(/<\/?mark>/).map((html) =>
-    new DOMParser().parseFromString(`<body>${html}`, "text/html").body
-      .textContent!
-  );
+  return excerpt.split(/<\/?mark>/)
+    .map((text) => text.replaceAll("&lt;", "<").replaceAll("&gt;", ">"));
 }
