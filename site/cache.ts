@@ -36,11 +36,16 @@ export function readCached<T>(
   }
 }
 
-/** Replaces `file` in one step, in a folder that Git ignores. */
+/** Makes the folder if it is not there, and then has Git ignore it. */
+export function makeCacheFolder(folder: string): void {
+  const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
+  if (isNew) writeFileSync(join(folder, ".gitignore"), "*\n");
+}
+
+/** Replaces `file` in one step. */
 export function writeCached(file: string, key: string, value: unknown): void {
   const draft = `${file}.${randomUUID()}`;
-  const isNew = mkdirSync(dirname(file), { recursive: true }) !== undefined;
-  if (isNew) writeFileSync(join(dirname(file), ".gitignore"), "*\n");
+  makeCacheFolder(dirname(file));
   writeFileSync(draft, JSON.stringify({ key, value }));
   renameSync(draft, file);
 }

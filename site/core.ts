@@ -2,7 +2,7 @@
 
 import { dirname } from "node:path";
 import { Runner } from "../doctest/pipeline.ts";
-import { builderDigest, Cache, digestOf } from "./cache.ts";
+import { builderDigest, Cache, digestOf, makeCacheFolder } from "./cache.ts";
 import { nearestEntry } from "./content/api/entry_page.ts";
 import { loadApi } from "./content/api/mod.ts";
 import type { Api } from "./content/api/model.ts";
@@ -47,6 +47,7 @@ export class Core {
     sources: Sources = readSources(settings),
     runner: Runner = new Runner(settings.runner),
   ): Promise<Core> {
+    makeCacheFolder(settings.cache);
     const api = await loadApi(settings);
     const book = loadBook(settings, sources, api.exports);
     const { project, checkedLanguages } = settings;

@@ -170,7 +170,8 @@ export class Output {
 
 /** A page without its layout, which would take the indexer longer than its text. */
 function searchable(view: View, article: string): string {
-  const heading = view.needsHeading ? `<h1>${escape(view.title)}</h1>` : "";
-  return `<html lang="${view.site.lang}"><body><article data-pagefind-body ` +
-    `data-pagefind-meta="kind:${view.kind}">${heading}${article}</article></body></html>`;
+  const title = escape(view.title);
+  return `<html lang="${view.site.lang}"><title>${title}</title><body>` +
+    `<article data-pagefind-body data-pagefind-meta="kind:${view.kind}">` +
+    `${view.needsHeading ? `<h1>${title}</h1>` : ""}${article}</article>`;
 }
