@@ -1,10 +1,18 @@
-/** Futures and channels beside Effection, Effect and the platform. */
+/**
+ * Futures, channels, `select` and `parallelMap`, each beside the fastest
+ * library that does the same work, and beside plain promises. Effect keeps a
+ * tree of cancellable work, as we do. The other peers do not.
+ */
 
+import { once } from "node:events";
+import { PassThrough } from "node:stream";
 import { Effect, Fiber } from "effect";
-import * as effection from "effection";
+import pMap from "p-map";
+import { Channel, group, parallelMap, type Scope, select } from "scalinata";
 import {
   cancel,
   CAPACITY,
+  double,
   FUTURES,
   HOUR,
   ITEMS,
@@ -16,23 +24,24 @@ import {
 } from "./concurrent_work.ts";
 import { race } from "./measure.ts";
 
-async function cancelInEffection(n: number) {
-  let cleaned = 0;
-  await effection.run(function* () {
-    const allWaiting = effection.withResolvers<void>();
-    for (let i = 1; i <= n; i++) {
-      yield* effection.spawn(function* () {
-        try {
-          if (i === n) allWaiting.resolve();
-          yield* effection.sleep(HOUR);
-        } finally {
-          cleaned += i;
-        }
-      });
-    }
-    yield* allWaiting.operation;
-  });
-  return cleaned;
+const LIMIT = 8;
+
+const mapInEffect = (n: number, concurrency: number | "unbounded") =>
+  Effect.runPromise(
+    Effect.forEach(range(n), (i) => Effect.promise(() => double(i)), {
+      concurrency,
+    }),
+  ).then(sum);
+
+async function mapWithWorkers(n: number) {
+  const entries = range(n).entries();
+  const results: number[] = [];
+  await Promise.all(
+    range(LIMIT).map(async () => {
+      for (const [index, item] of entries) results[index] = await double(item);
+    }),
+  );
+  return sum(results);
 }
 
 async function cancelInEffect(n: number) {
@@ -75,48 +84,95 @@ async function cancelPromises(n: number) {
   return cleaned;
 }
 
-async function pipeStream(n: number) {
-  const { readable, writable } = new TransformStream<number, number>(
-    {},
-    { highWaterMark: 1 },
-    { highWaterMark: CAPACITY },
-  );
+async function pipeInNodeStream(n: number) {
+  // Each of the stream's two sides has a buffer of this size.
+  const highWaterMark = CAPACITY / 2;
+  const stream = new PassThrough({ objectMode: true, highWaterMark });
   const writing = (async () => {
-    const writer = writable.getWriter();
-    for (let i = 0; i < n; i++) await writer.write(i);
-    await writer.close();
+    for (let i = 0; i < n; i++) {
+      if (!stream.write(i)) await once(stream, "drain");
+    }
+    stream.end();
   })();
   let total = 0;
-  for await (const item of readable) total += item;
+  for await (const item of stream) total += item;
   await writing;
   return total;
 }
+
+// For one sender and one reader, and with no closing or cancelling.
+async function pipeWithPromises(n: number) {
+  const buffer: number[] = [];
+  let wake: (() => void) | undefined;
+  const change = () => new Promise<void>((resolve) => wake = resolve);
+  const notify = () => {
+    wake?.();
+    wake = undefined;
+  };
+  const send = async (item: number) => {
+    while (buffer.length === CAPACITY) await change();
+    buffer.push(item);
+    notify();
+  };
+  const read = async () => {
+    while (buffer.length === 0) await change();
+    notify();
+    return buffer.shift()!;
+  };
+  const sending = (async () => {
+    for (let i = 0; i < n; i++) await send(i);
+  })();
+  let total = 0;
+  for (let i = 0; i < n; i++) total += await read();
+  await sending;
+  return total;
+}
+
+// One sender feeds two channels in turn, and waits for each item to be read.
+const readEither = (
+  n: number,
+  reader: (channels: Channel<number>[], scope: Scope) => () => Promise<number>,
+) =>
+  group(async (scope) => {
+    const channels = range(2).map(() => Channel.rendezvous<number>());
+    scope.future(async (scope) => {
+      for (let i = 0; i < n; i++) await channels[i % 2].send(i, scope);
+    });
+    const next = reader(channels, scope);
+    let total = 0;
+    for (let i = 0; i < n; i++) total += await next();
+    return total;
+  });
+
+const selectEither = (n: number) =>
+  readEither(
+    n,
+    (channels, scope) => () =>
+      select(scope, channels.map((from) => from.onRead((item) => item.get()))),
+  );
+
+// The read that loses is kept for the next race, or its item would be lost.
+const raceEither = (n: number) =>
+  readEither(n, (channels) => {
+    const read = (i: number) =>
+      channels[i].read().then((item) => ({ i, item }));
+    const reads = channels.map((_, i) => read(i));
+    return async () => {
+      const { i, item } = await Promise.race(reads);
+      reads[i] = read(i);
+      return item.get();
+    };
+  });
 
 await race({
   work: "start and join 10,000 futures, per future",
   operations: FUTURES,
   ours: () => join(FUTURES),
   peers: {
-    Effection: () =>
-      effection.run(function* () {
-        const children = range(FUTURES).map((i) =>
-          (function* () {
-            return (yield* effection.until(Promise.resolve(i))) * 2;
-          })()
-        );
-        return sum(yield* effection.all(children));
-      }),
-    Effect: () =>
-      Effect.runPromise(Effect.forEach(
-        range(FUTURES),
-        (i) =>
-          Effect.map(Effect.promise(() => Promise.resolve(i)), (n) => n * 2),
-        { concurrency: "unbounded" },
-      )).then(sum),
+    Effect: () => mapInEffect(FUTURES, "unbounded"),
     "Promise.all": () => joinPromises(FUTURES),
   },
-  targets: { Effection: 10 },
-  rounds: 7,
+  rounds: 31,
 });
 
 await race({
@@ -124,18 +180,41 @@ await race({
   operations: FUTURES,
   ours: () => cancel(FUTURES),
   peers: {
-    Effection: () => cancelInEffection(FUTURES),
     Effect: () => cancelInEffect(FUTURES),
     "Promise.all with AbortController": () => cancelPromises(FUTURES),
   },
-  targets: { Effection: 10 },
-  rounds: 7,
 });
 
 await race({
-  work: "a million items through a buffer of 64, per item",
+  work: `map 10,000 items, ${LIMIT} at a time, per item`,
+  operations: FUTURES,
+  ours: () =>
+    group((scope) => parallelMap(scope, range(FUTURES), LIMIT, double))
+      .then(sum),
+  peers: {
+    Effect: () => mapInEffect(FUTURES, LIMIT),
+    "p-map": () =>
+      pMap(range(FUTURES), double, { concurrency: LIMIT }).then(sum),
+    "workers on plain promises": () => mapWithWorkers(FUTURES),
+  },
+  rounds: 31,
+});
+
+await race({
+  work: `a million items through a buffer of ${CAPACITY}, per item`,
   operations: ITEMS,
   ours: () => pipe(ITEMS),
-  peers: { TransformStream: () => pipeStream(ITEMS) },
+  peers: {
+    "Node's PassThrough": () => pipeInNodeStream(ITEMS),
+    "an array and plain promises": () => pipeWithPromises(ITEMS),
+  },
   rounds: 3,
+});
+
+await race({
+  work: "select 10,000 items from two channels, per item",
+  operations: FUTURES,
+  ours: () => selectEither(FUTURES),
+  peers: { "Promise.race of the same channels": () => raceEither(FUTURES) },
+  rounds: 31,
 });

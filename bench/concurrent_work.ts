@@ -11,19 +11,19 @@ export const range = (n: number) => Array.from({ length: n }, (_, i) => i);
 export const sum = (ns: readonly number[]) => ns.reduce((a, b) => a + b, 0);
 
 // Every child suspends once, on a promise, and then gives a value.
+export const double = async (n: number) => await Promise.resolve(n) * 2;
+
 export const join = (n: number) =>
   group(async (scope) =>
     sum(
       await zip(
-        range(n).map((i) =>
-          scope.future(async () => await Promise.resolve(i) * 2)
-        ),
+        range(n).map((i) => scope.future(() => double(i))),
       ),
     )
   );
 
 export const joinPromises = (n: number) =>
-  Promise.all(range(n).map(async (i) => await Promise.resolve(i) * 2)).then(
+  Promise.all(range(n).map(double)).then(
     sum,
   );
 
