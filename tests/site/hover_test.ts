@@ -77,7 +77,8 @@ export type Id = string;
       'import { size } from "theirs";',
       "const first = [1][0];",
       'const whole = await import("../src/index.ts");',
-    ].map((code) => fence(code)).join(""),
+    ].map((code) => fence(code)).join("") +
+      '~~~js\nimport { half } from "mine";\n~~~',
   }, ["docs/page.md", "src/index.ts"]);
   const half = "half → function half(n: number): number // Halves.";
   assert.deepEqual(found, [
@@ -85,6 +86,7 @@ export type Id = string;
     ["size → const size: 1 | 2"],
     ["first → const first: number | undefined"],
     ['whole → const whole: typeof import("index")'],
+    [half],
     [half],
   ]);
 });
