@@ -40,6 +40,9 @@ export function isInformally(
   if (value instanceof Date && isDate(text, value)) return true;
   if (value instanceof Error && text === `[${value}]`) return true;
   if (typeof value !== "object" || !value) return text === "0" && value === 0;
+  if (Array.isArray(value) && isWhole && value.length > 1) {
+    if ([",", ", "].some((comma) => text === value.join(comma))) return true;
+  }
   if (!Array.isArray(value) && isOwnText(text, value)) return true;
   // In `[Loki, Ra]`, each object goes by its name.
   const isName = (one: unknown) =>

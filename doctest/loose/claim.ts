@@ -19,6 +19,7 @@ import {
   changedVariable,
   hasNoValueYet,
   isCaught,
+  isGloss,
   isLoop,
   mayNotRun,
   mayRepeat,
@@ -126,7 +127,12 @@ function valueOf(
   const isOutput = isPrinting || !!stated.prints || !!stated.isLabelled;
   const value = readValue(stated, words, isOutput);
   if (!value) return;
-  const unplaced = isSigned(stated) ? "vague" : undefined;
+  // In a chain of calls, each step may show what it has made so far.
+  const followsCall = /\)[,;]? *\{? *$/.test(
+    comments.code.slice(0, note.span.start).split("\n").at(-1)!,
+  ) &&
+    isLiteral(stated.rest) && !name;
+  const unplaced = isSigned(stated) || followsCall ? "vague" : undefined;
   if (!statements) return unplaced;
   if (value === "vague") return value;
   const { text, remark } = value;
@@ -134,6 +140,7 @@ function valueOf(
   let path = statements.at(-1)!;
   const isSeveral = !isLiteral(text) &&
     /\n|, /.test(text.slice(literalLength(text)));
+  if (stated.sign === "none" && !isOutput && isGloss(text, path.node)) return;
   const loop = statements.find(isLoop);
   let subject = name ? namedSubject(name, path) : subjectOf(path.node);
   if (name && !subject) return;

@@ -11,6 +11,7 @@ import {
   unwrap,
   walk,
 } from "../parse/syntax.ts";
+import { literalLength } from "./literal.ts";
 
 /** Methods that are called for what they do to their object. */
 const MUTATORS = /^(push|unshift|delete|clear|forEach|append)$/;
@@ -43,6 +44,23 @@ export function isSetUp(node: Node): boolean {
 export function hasNoValueYet(node: Node): boolean {
   return node.type === "VariableDeclaration" &&
     node.declarations.every(({ init }) => !init || isFunction({ node: init }));
+}
+
+/**
+ * Whether an unmarked comment explains its statement: `48; // '0'` says what a
+ * constant means, and words come from a string only if the statement has one.
+ */
+export function isGloss(text: string, node: Node): boolean {
+  const { declarations, expression } = Object(node);
+  const given = declarations?.[0].init ??
+    (expression?.operator === "=" && expression.left.type === "Identifier"
+      ? expression.right
+      : undefined);
+  if (/^(Numeric|String)Literal$/.test(given?.type)) return true;
+  return literalLength(text) === 0 &&
+    !walk(node).some(({ node }) =>
+      /^(String|Template)Literal$/.test(node.type)
+    );
 }
 
 /** Whether a statement may be passed by, in a run that goes well. */

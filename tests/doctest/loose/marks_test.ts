@@ -133,6 +133,7 @@ testClaims("values may be written as people write them", [
   ['"foo-bar-baz".replaceAll("-", "_"); // §', "foo_bar_baz", "foo_bar_bas"],
   ['new URL("http://a.test"); // §', "'http://a.test/'", "'http://b.test/'"],
   ["2 + 3; // 2 + 3 = §", "5", "6"],
+  ["console.log([1, 2]); // §", "1,2", "1,3"],
   ["typeof 1; // => §", "number", "string"],
   ["const xs = [1];\nxs.push(2); // §", "[1, 2]", "[1]"],
   ["[[1], [2]];\n// [\n//   [1], // the first\n//   §\n// ]", "[2]", "[3]"],
@@ -225,6 +226,7 @@ Deno.test("prose stays prose", () =>
     ].map((comment) => `const x = Math.abs(1); // ${comment}`),
     "const f = () => 1; // returns 1",
     "let n; // 0",
+    "const zero = 48; // '0'",
     'console.log("a"); // print it',
     'console.log("a"); // Unchanged',
     "const a = [1];\n// Returns true for an empty list\na.length;\na.at(0);",
@@ -247,6 +249,7 @@ Deno.test("a result that cannot be compared is counted, not failed", () =>
     "Math.random(); // 0.5",
     "// If today is 6 October 2014\nnew Date(0).getDay(); //=> 1",
     "type A = 1; // => 1",
+    "[1]\n  .map((n) => n * 2) // [2]\n  .at(0);",
     "if (Math.abs(0)) 1; // 2",
     "Math.abs(1); // ❌",
   ], 1));
