@@ -124,7 +124,7 @@ function hasMembers(value: object, shape: Container, how: Matcher): boolean {
 
 function isDefined(name: string, { parts }: Matcher): boolean {
   try {
-    return parts.get(name)!() !== undefined;
+    return !(name in globalThis) && parts.get(name)!() !== undefined;
   } catch {
     return false;
   }

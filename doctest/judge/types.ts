@@ -62,6 +62,8 @@ export function countedErrors(
     }
     if (expected.includes(code)) return true;
     if (!isTyped(program.syntax)) return causeOf(code) !== "type";
+    const isExcused = example.excused?.includes(placeOf(program, start).line);
+    if (isExcused && causeOf(code) === "type") return false;
     if (UNUSED.includes(code) && isClaimed(program, start)) return false;
     return noErrors !== true && !noErrors.includes(code) &&
       !example.overlooked?.includes(code) && !NOT_A_MODULE.includes(code);

@@ -2,12 +2,16 @@
 
 import type { Example, Scope, Syntax } from "../parse/example.ts";
 import { parseModule, type Tree } from "../parse/syntax.ts";
-import { whyBrowser, whyFragment, whyUsage } from "./fragment.ts";
+import { whyFragment } from "./fragment.ts";
+import { whyLacking } from "./lacking.ts";
 import { findLooseMarks } from "./marks.ts";
 import { namesOf } from "./names.ts";
 import { excusedLines, OVERLOOKED } from "./overlooked.ts";
 import { declareAssigned, nestRepeats } from "./repair.ts";
 import { type Library, PageScope } from "./scope.ts";
+
+/** Twoslash's way to say that a block does not compile. */
+export const EXPECTS_ERRORS = /^\/\/ ?@errors:/m;
 
 /** The grammars to try when a block does not parse in its own. */
 const WIDER: Record<Syntax, Syntax[]> = {
@@ -24,39 +28,44 @@ export function loosen(
   preamble: Scope,
 ): void {
   const page = new PageScope(library, preamble);
-  for (const example of examples) {
-    const { flags, code } = example;
-    const expectsErrors = !!flags.compileFail || /\/\/ *@errors:/.test(code);
-    example.loose = true;
-    if (!expectsErrors) example.overlooked = OVERLOOKED;
-    const tree = parseWidely(example);
-    const hasClaims = () =>
-      !!example.output ||
-      findLooseMarks(code, example.syntax, tree).claims.length > 0;
-    const isFree = !expectsErrors && !flags.ignore && !flags.exercise &&
-      example.problems.length === 0;
-    if (isFree) example.skipReason = whyFragment(code, tree, hasClaims);
-    if (!tree.file) continue;
-    if (!expectsErrors) example.excused = excusedLines(example, tree.file);
-    const names = namesOf(tree.file);
-    const unresolved = page.resolve(example, names);
-    if (isFree && !example.skipReason) {
-      const usage = whyUsage(tree.file, names, unresolved);
-      const isAlone = !example.previous && !flags.noRun;
-      example.skipReason = (usage && !hasClaims() ? usage : undefined) ??
-        (isAlone ? whyBrowser(code, names, example.scope) : undefined) ??
-        (tree.error && nestRepeats(example, tree.file));
-    }
-    const isRunnable = isFree && !example.skipReason;
-    const { unknown } = unresolved;
-    const assigned = isRunnable && !example.included
-      ? declareAssigned(example, names, unknown)
-      : [];
-    names.declared.push(...assigned);
-    const runs = isRunnable && !flags.noRun && !example.included &&
-      unknown.length === assigned.length && !tree.error;
-    page.add(example, names, runs);
+  for (const example of examples) loosenOne(example, page);
+}
+
+function loosenOne(example: Example, page: PageScope): void {
+  const { flags, code, included } = example;
+  const tree = parseWidely(example);
+  const { file } = tree;
+  const hasClaims = () =>
+    !!example.output ||
+    findLooseMarks(code, example.syntax, tree).claims.length > 0;
+  const expectsErrors = !!flags.compileFail || EXPECTS_ERRORS.test(code);
+  // A block that was written for a checker is neither skipped nor mended.
+  const isFree = !expectsErrors && !flags.ignore && !flags.exercise &&
+    !/^\/\/ ?@filename:/m.test(code) && example.problems.length === 0;
+  example.loose = true;
+  if (!expectsErrors) {
+    example.overlooked = OVERLOOKED;
+    example.excused = file && excusedLines(example, file);
   }
+  if (isFree) example.skipReason = whyFragment(code, tree, hasClaims);
+  if (!file) return;
+
+  const names = namesOf(file);
+  const unresolved = page.resolve(example, names);
+  if (isFree) {
+    example.skipReason ??=
+      whyLacking({ example, file, hasClaims, ...names, ...unresolved }) ??
+        (tree.error && nestRepeats(example, file));
+  }
+  const { unknown } = unresolved;
+  const isRun = isFree && !example.skipReason && !flags.noRun && !included;
+  const assigned = isRun ? declareAssigned(example, names, unknown) : [];
+  const isSound = isRun && !tree.error && unknown.length === assigned.length;
+  page.add(
+    example,
+    names.imported,
+    isSound ? [...names.declared, ...assigned] : [],
+  );
 }
 
 /** JSX and types turn up in fences marked `js`. */

@@ -1,19 +1,14 @@
 /** Tells a block that is not meant to run from one that has a mistake. */
 
 import type { File, Node } from "@babel/types";
-import type { Scope } from "../parse/example.ts";
 import { maskLiterals } from "../parse/printed.ts";
 import { parseModule, type Tree, walk } from "../parse/syntax.ts";
-import type { Names } from "./names.ts";
-import type { Unresolved } from "./scope.ts";
-import { mayNotRun } from "./subject.ts";
 
-const SIGNATURE = "it is a signature";
+/** The reason to skip a block that only shows how something is called. */
+export const SIGNATURE = "it is a signature";
 const VALUE = "it is only a value";
 const GAP = "it has a gap (...)";
 const PART = "it is only part of a statement";
-
-const BROWSER = ["document", "window", "location", "history", "alert"];
 
 /** Code in which a fragment parses, and what that shows it to be. */
 const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
@@ -118,43 +113,4 @@ function hasBodilessFunction({ program }: File): boolean {
       node.type === "TSDeclareMethod" && !node.abstract) &&
     !implemented.has(nameOf(node))
   );
-}
-
-/**
- * Whether a block only shows how to call something, as `take(items, count)`
- * does: it has no data, and its arguments are names that stand for nothing.
- */
-export function whyUsage(
-  { program }: File,
-  { used }: Names,
-  { unknown, guessed }: Unresolved,
-): string | undefined {
-  const statements = program.body
-    .filter(({ type }) => type !== "ImportDeclaration");
-  const paths = statements.flatMap(walk);
-  const isCalled = (name: string) =>
-    used.get(name)!.some(({ key }) => key === "callee");
-  const isArgument = (name: string) =>
-    used.get(name)!.some(({ key }) =>
-      !/^(callee|object|left|typeName)$/.test(key!)
-    );
-  const isUsage = !unknown.some(isCalled) &&
-    [...unknown, ...guessed].some(isArgument) &&
-    statements.every(({ type }) => /^(Expression|Variable)/.test(type)) &&
-    paths.every(({ node }) => !/Literal$|Function/.test(node.type));
-  return isUsage ? SIGNATURE : undefined;
-}
-
-/** Whether a block is for a browser, which the runner is not. */
-export function whyBrowser(
-  code: string,
-  { used, bound }: Names,
-  scope: Scope = {},
-): string | undefined {
-  const name = BROWSER.find((name) =>
-    used.get(name)?.some((use) => !mayNotRun(use)) && !bound.has(name) &&
-    !Object.hasOwn(scope, name) &&
-    !code.includes(`typeof ${name}`)
-  );
-  return name && `it needs a browser, for ${name}`;
 }

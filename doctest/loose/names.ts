@@ -51,7 +51,8 @@ function nameOf(node: Node): string {
   return "name" in node && typeof node.name === "string" ? node.name : "";
 }
 
-function isUse({ node, key, parent }: Path): boolean {
+/** Whether a node refers to a name, and does not declare it or label with it. */
+export function isUse({ node, key, parent }: Path): boolean {
   if (node.type === "JSXIdentifier") {
     return /^\p{Lu}/u.test(node.name) && key !== "property";
   }

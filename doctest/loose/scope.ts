@@ -71,12 +71,12 @@ export class PageScope {
     return { unknown, guessed };
   }
 
-  /** Offers a block's imports to those below, and its declarations if it runs. */
-  add(example: Example, { imported, declared }: Names, runs: boolean): void {
+  /** Offers what a block imports and declares to those below. */
+  add(example: Example, imported: Scope, declared: string[]): void {
     for (const [name, found] of Object.entries(imported)) {
       this.#known.set(name, found);
     }
-    for (const name of runs ? declared : []) this.#known.set(name, example);
+    for (const name of declared) this.#known.set(name, example);
   }
 
   #importOf(name: string, used: Names["used"]): Scope[string] | undefined {

@@ -65,7 +65,7 @@ export function readThrown(before: string, text: string): Thrown | undefined {
 /** A sentence such as "here an error is thrown" allows for one. */
 export function readMention(text: string): Thrown | undefined {
   const mentions =
-    /\b(will (\w+ ){0,2}throw|is thrown|throws an error)\b|^\w+Error\b/i
+    /\b(will (\w+ ){0,2}throw|is thrown|throws an error)\b|^(\w+|(rejects|throws) .*)Error\b/i
       .test(text);
   if (!mentions || /\b(not|never|no|without)\b|n't/i.test(text)) return;
   const blank = { lead: "", type: "", part: "", remark: "" };

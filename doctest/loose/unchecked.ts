@@ -8,6 +8,7 @@ import {
 } from "../parse/example.ts";
 import { findMarks } from "../parse/marks.ts";
 import { parseModule } from "../parse/syntax.ts";
+import { EXPECTS_ERRORS } from "./examples.ts";
 import { literalLength } from "./literal.ts";
 import { findLooseMarks } from "./marks.ts";
 import { readWording } from "./wording.ts";
@@ -25,18 +26,23 @@ export function missedExamples(strict: Parsed, loose: Parsed): Unchecked[] {
 /** The comments of an example that state a result, and are no claims. */
 export function missedClaims(example: Example): Unchecked[] {
   const { code, syntax, flags, loose, margins, included } = example;
-  if (!isRun(flags) || example.skipReason || !mayMiss(example)) return [];
+  const runs = isRun(flags) && !EXPECTS_ERRORS.test(code);
+  if (flags.ignore || example.skipReason || !runs && !loose) return [];
+  if (!mayMiss(example)) return [];
   const tree = parseModule(code, syntax);
   const { claims, unchecked = [] } = findLooseMarks(code, syntax, tree);
-  const strict = loose ? undefined : findMarks(code, syntax, tree);
-  const offsets = !strict ? unchecked : [
-    ...unchecked,
-    ...claims.filter((claim) => !("tentative" in claim && claim.tentative))
-      .map(({ start }) => start),
-  ].filter((at) =>
-    !strict.claims.some(({ start, end }) => start <= at && at < end) &&
-    !strict.problems.some((problem) => problem.at === at)
+  const stated = claims.filter((claim) =>
+    claim.kind === "value" || claim.kind === "throws" && !claim.tentative
   );
+  const strict = loose ? undefined : findMarks(code, syntax, tree);
+  const offsets = [
+    ...unchecked,
+    ...loose && runs ? [] : stated.map((c) => c.start),
+  ]
+    .filter((at) =>
+      !strict?.claims.some(({ start, end }) => start <= at && at < end) &&
+      !strict?.problems.some((problem) => problem.at === at)
+    );
   return [...new Set(offsets)].map((at) => {
     const rows = included ? [] : code.slice(0, at).split("\n");
     const column = (rows.at(-1)?.length ?? 0) + (margins[rows.length - 1] ?? 0);

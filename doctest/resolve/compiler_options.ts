@@ -5,6 +5,7 @@ import type { CompilerOptions, ConfigFileResponse } from "typescript-7/proto";
 import {
   displayPath,
   findUp,
+  isFile,
   type Project,
   readJson,
 } from "../read/project.ts";
@@ -224,10 +225,11 @@ function pick(options: CompilerOptions, ...names: (keyof CompilerOptions)[]) {
   return Object.fromEntries(names.map((name) => [name, options[name]]));
 }
 
+/** One in a submodule that is not checked out is left out. */
 function referencesOf({ projectReferences }: ConfigFileResponse): string[] {
   return (projectReferences ?? []).map(({ path }) =>
     path.endsWith(".json") ? resolve(path) : join(path, "tsconfig.json")
-  );
+  ).filter(isFile);
 }
 
 function covers(

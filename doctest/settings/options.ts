@@ -34,7 +34,7 @@ export interface Options {
 export type RunOptions = Required<
   Pick<
     Options,
-    "check" | "claims" | "isolate" | "jobs" | "timeout" | "denoFlags"
+    "check" | "claims" | "loose" | "isolate" | "jobs" | "timeout" | "denoFlags"
   >
 >;
 
@@ -43,6 +43,7 @@ export function withDefaults(options: Options): RunOptions {
   return {
     check: options.check ?? true,
     claims: options.claims ?? true,
+    loose: options.loose ?? false,
     isolate: options.isolate ?? false,
     jobs: options.jobs ?? availableParallelism(),
     timeout: options.timeout ?? 10_000,

@@ -158,6 +158,10 @@ Deno.test("a fragment is skipped with its reason, and a mistake is not", () => {
     '{ "a": 1, "b": 2 }': "value",
     "// nothing": "no code",
     "document.title;": "browser",
+    "declare const n: number;\nn + 1;": "without a value",
+    "// @noErrors\nsave(1);": "without a value",
+    "declare const n: number;\ntype N = typeof n;": undefined,
+    "if (false) document.title;": undefined,
     'import a from "a";\nimport a from "b";': "alternatives",
     "Math.max(1, 2": undefined,
     "const = 1;": undefined,
@@ -195,6 +199,13 @@ Deno.test("a type error that a comment announces is excused", () => {
   const code = "a; // error: readonly\nb; // Error handling\n\n// ❌ no\nc;";
   const [example] = read({ "a.md": fence(code) }, loose).examples;
   assert.deepEqual(example.excused, [2, 4, 6]);
+});
+
+Deno.test("a stated value in a loose block that is not run is counted", () => {
+  const page = fence("1; // 1", "ts no_run") +
+    fence("// @errors: 1\n1; // => 1");
+  const { unchecked } = read({ "a.md": page }, loose);
+  assert.deepEqual(unchecked.map(({ line }) => line), [2, 6]);
 });
 
 const kettle = {
