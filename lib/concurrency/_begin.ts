@@ -1,7 +1,7 @@
 import { Job } from "./_job.ts";
 import { ScopeClosedError } from "./scope_closed_error.ts";
 
-/** Refuses to `action` in a scope that has closed or was told to stop. */
+/** Throws if `job` has completed or was cancelled. `action` is for the message. */
 export function assertOpen(job: Job | undefined, action: string): void {
   if (job?.isCompleted) throw closed(action);
   if (job?.reason) throw job.reason;
@@ -14,8 +14,8 @@ export function closed(action: string): ScopeClosedError {
 }
 
 /**
- * Makes a child of `parent` and lets `start` set it going. A refusal comes as
- * a rejection, as it does from an async function.
+ * Makes a child of `parent` and calls `start` with it. If the parent is closed
+ * or `start` throws, the result rejects, as that of an async function would.
  */
 export function begin<T>(
   parent: Job | undefined,

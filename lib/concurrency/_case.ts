@@ -31,7 +31,7 @@ export function selectCase<T, R>(
   handler: (value: T) => R | PromiseLike<R>,
   source: Source,
 ): SelectCase<R> {
-  // Checked now, since later an item would have been taken for nothing.
+  // Checked now: when the handler is called, an item has left its channel.
   if (typeof handler !== "function") {
     throw new TypeError(
       `Cannot make a case for select: the handler is of type ${typeof handler}. Pass a function`,

@@ -21,14 +21,14 @@ export function firstSuccess(
 
   follow(job, inputs, (input) => {
     if (input.outcome === "value") {
-      // Making up for the failures so far is what the caller asked for.
+      // After a success, the earlier failures are not reported.
       for (const other of inputs) {
         if (failed(other) && !broke(other)) other.take();
       }
       job.adopt(input);
       onWin?.();
     } else if (broke(input)) {
-      // A break is a decision to leave, not an attempt that went wrong.
+      // A break is not a failed attempt: it ends the race.
       job.adopt(input);
     } else if (lost.push(input) === inputs.length) {
       const failures = lost.filter(failed);

@@ -1,16 +1,16 @@
 import type { Job } from "./_job.ts";
 
 /**
- * Shows `job` each of `inputs` as it completes, until `job` ends. It then
- * stops listening, so that an input that lives long holds nothing of it, and
- * what the other inputs do from then on is their scope's business.
+ * Calls `see` with each of `inputs` as it completes, until `job` ends. It then
+ * stops listening, so that a long-lived input does not keep `job` in memory. A
+ * later failure of an input is reported by that input's own scope.
  */
 export function follow(
   job: Job,
   inputs: readonly Job[],
   see: (input: Job) => void,
 ): void {
-  // What it saw before it was cancelled counts.
+  // Inputs that have completed give their result even in a cancelled scope.
   job.keepsValue = true;
   for (const input of inputs) if (input.isCompleted && !job.outcome) see(input);
   if (job.outcome) return;

@@ -9,7 +9,7 @@ import { CancellationError } from "./cancellation_error.ts";
 import type { Future } from "./future.ts";
 import type { SelectCase } from "./select_case.ts";
 
-/** Is given the job that completed, so that one can serve many. */
+/** It is given the job that completed, so one function can listen to many. */
 type Listener = (job: Job) => void;
 
 /**
@@ -25,27 +25,27 @@ export class Job<T = unknown> implements Future<T> {
   /** The value, or what was thrown. */
   result: unknown;
   isCompleted = false;
-  /** Why it was told to stop, if it was. Its children have then been told. */
+  /** Why it was cancelled, if it was. Its children are then cancelled too. */
   reason: CancellationError | undefined;
-  /** Called when it is told to stop, before any code of the user's runs. */
+  /** Called when it is cancelled, before any of the user's code runs. */
   onCancel: ((reason: CancellationError) => void) | undefined;
-  /** Its parent's cancellation passes it by. */
+  /** Whether it goes on when its parent is cancelled. */
   shielded = false;
-  /** Its value stands even if it is cancelled: it may hold a channel's item. */
+  /** Whether its value, such as a channel's item, survives a cancellation. */
   keepsValue = false;
-  /** It is a part of its parent's own work, so it passes `keepsValue` up. */
+  /** Whether its parent's body awaits it, and so inherits its `keepsValue`. */
   inline = false;
 
   #place: Link<Job> | undefined;
   #children: List<Job> | undefined;
   #listeners: List<Listener> | undefined;
   #controller: AbortController | undefined;
-  /** Its own failure and those of its children that nobody took. */
+  /** Its own failure and those of its children that nobody awaited. */
   #failures: Map<Job, unknown> | undefined;
   #taken = false;
 
   constructor(parent: Job | undefined) {
-    // A job without a parent is only ever handed out through `then`.
+    // A completed job takes no more children.
     if (parent?.isCompleted) parent = undefined;
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
@@ -63,7 +63,7 @@ export class Job<T = unknown> implements Future<T> {
     return this.#controller.signal;
   }
 
-  /** Does the job's own work, and ends as that does. */
+  /** Calls `work`, and ends with what it returns or throws, once awaited. */
   run<A>(work: (argument: A) => unknown, argument: A): void {
     try {
       const result = work(argument);
@@ -99,7 +99,7 @@ export class Job<T = unknown> implements Future<T> {
     this.stop(cancellation("the work was cancelled"));
   }
 
-  /** Tells this job and all its descendants to stop. */
+  /** Cancels this job and its descendants, except those that are shielded. */
   stop(reason: CancellationError): void {
     if (this.reason || this.isCompleted) return;
     // A loop, since the tree may be deeper than the stack.
@@ -128,7 +128,7 @@ export class Job<T = unknown> implements Future<T> {
     this.#listeners?.remove(link);
   }
 
-  /** Takes over the duty to report this job's failure from its parent. */
+  /** Marks this job's failure as handled, so its parent does not report it. */
   take(): void {
     this.#taken = true;
     if (this.parent) this.parent.#failures?.delete(this);
@@ -181,7 +181,7 @@ export class Job<T = unknown> implements Future<T> {
   }
 
   finally(action?: (() => void) | null): Promise<T> {
-    // It works on any object that has `then`.
+    // The native `finally` works on any object that has `then`.
     return Promise.prototype.finally.call(this, action);
   }
 
@@ -200,7 +200,7 @@ export class Job<T = unknown> implements Future<T> {
     this.result = result;
     this.onCancel = undefined;
     if (outcome === "failure") {
-      // Its own failure leads, unless it is one of the clean-up.
+      // Its own failure is listed first, unless it came after a cancellation.
       const own = [this, result] as const;
       const others = this.#failures ?? [];
       this.#failures = new Map<Job, unknown>(

@@ -1,7 +1,7 @@
 import type { Break } from "../_internal/break.ts";
 import { isBreak } from "../boundary/is_break.ts";
 
-/** The errors of each `AggregateError` of ours, for merging again to flatten. */
+/** The errors in each `AggregateError` made here, so that none is nested. */
 const merged = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
 
 /** The one thing to throw for all of `thrown`, which is not empty. */

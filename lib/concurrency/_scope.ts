@@ -9,7 +9,7 @@ import type { Scope } from "./scope.ts";
 
 export type Body<T> = (scope: Scope) => T | PromiseLike<T>;
 
-/** A job as its own body sees it. */
+/** The `Scope` that a job's body is given. */
 class JobScope implements Scope {
   readonly job: Job;
 

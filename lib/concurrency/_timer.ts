@@ -1,6 +1,6 @@
 import type { Job } from "./_job.ts";
 
-/** Asked to wait any longer, `setTimeout` fires at once. */
+/** The longest delay of `setTimeout`. With a longer one it fires at once. */
 const LONGEST = 2 ** 31 - 1;
 
 /** Resolves `job` after `ms`, and clears the timer if it is cancelled first. */

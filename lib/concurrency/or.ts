@@ -4,8 +4,8 @@ import type { Future } from "./future.ts";
 
 /**
  * The value of the first future to succeed, of those given one by one or as an
- * array. The success makes up for the failures before it. The others run on,
- * and a later failure comes out of its scope, unless it is awaited. If none
+ * array. Failures before the success are not reported. The others run on, and
+ * a later failure comes out of its scope, unless it is awaited. If none
  * succeeds it rejects with the failure, or an `AggregateError` of several.
  *
  * @example
@@ -24,7 +24,7 @@ import type { Future } from "./future.ts";
  * });
  * ```
  *
- * @example A break is no failure to make up for: it ends the race.
+ * @example A break is not a failed attempt: it ends the race.
  * ```ts
  * import { boundary, group, or } from "scalinata";
  *

@@ -43,7 +43,7 @@ export function parallelMap<T, U>(
     const results: unknown[] = [];
     let running = 0;
 
-    // A child that ends with the items. If the map stops first, it closes them.
+    // Ends with the last item. If the map stops first, it closes the iterator.
     const input = new Job(job);
     input.onCancel = () =>
       soon(() => input.run(() => iterator.return?.(), undefined));

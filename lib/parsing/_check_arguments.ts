@@ -1,6 +1,6 @@
 import { quote } from "../_internal/quote.ts";
 
-/** A string would otherwise be read as a list of its characters. */
+/** Throws unless `args` is an array of strings, and not one string. */
 export function checkArguments(args: readonly string[]): void {
   if (Array.isArray(args) && args.every((arg) => typeof arg === "string")) {
     return;

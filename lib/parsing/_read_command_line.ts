@@ -5,7 +5,7 @@ import type { CommandLine } from "./command_line.ts";
 /** What a name is. A `"guess"` is an option if a value follows it. */
 export type Kind = "option" | "flag" | "guess" | "unknown";
 
-/** A lone dash and a negative number are values, as most tools have it. */
+/** A lone dash and a negative number are values, as in most tools. */
 function isValue(arg: string): boolean {
   return !/^-(?!$|\.?\d)/.test(arg);
 }

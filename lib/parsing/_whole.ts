@@ -16,7 +16,7 @@ function digitsOf(text: string, radix: number): [start: number, end: number] {
   return [start, end];
 }
 
-/** Halving keeps a long text from taking quadratic time. */
+/** The value of `digits`. Splitting them in half avoids quadratic time. */
 function magnitude(digits: string, radix: number): bigint {
   // Ten digits of any radix fit in a double.
   if (digits.length <= 10) return BigInt(parseInt(digits || "0", radix));

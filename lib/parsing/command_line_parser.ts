@@ -112,7 +112,7 @@ function kindsOf(config: CommandLineParser.Config): Map<string, Kind> {
   return kinds;
 }
 
-/** A string would otherwise be read as a list of one-letter names. */
+/** Refuses a string, which would be read as a list of one-letter names. */
 function listed(names: Iterable<string> = []): Iterable<string> {
   if (typeof names !== "string") return names;
   throw new TypeError(
