@@ -31,7 +31,7 @@ export class Checks {
   /** Checks every page with the runner's own report, and throws if one fails. */
   async all(
     sources: Sources,
-    { runner: options, project }: Settings,
+    { runner: options, project, reportFlags }: Settings,
     runner: Runner,
     signal: AbortSignal,
   ): Promise<void> {
@@ -39,7 +39,10 @@ export class Checks {
     pages.forEach(warn);
     await tryDenoFlags(options.denoFlags ?? []);
     const tests = pages.flatMap((page) => testsOf(page, options));
-    const call = parseCall([], () => ({ root: project.root, options }));
+    const call = parseCall(
+      reportFlags,
+      () => ({ root: project.root, options }),
+    );
     const results = await runAndReport(
       { pages, tests },
       call,
@@ -49,7 +52,8 @@ export class Checks {
     this.#keep(pages, results);
     if (count(results, "failed") === 0) return;
     throw new SiteError(
-      "Cannot build the site: an example failed. The last build is untouched",
+      "Cannot build the site: an example failed. The last build is untouched.\n" +
+        "To publish it as known to fail, use --baseline=FILE --write-baseline",
     );
   }
 

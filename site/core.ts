@@ -11,7 +11,6 @@ import { href, type Page } from "./content/page.ts";
 import { readSources, type Sources } from "./content/sources.ts";
 import { changedFiles, type Stamps, stampsOf } from "./content/stamps.ts";
 import { BrowserLibrary } from "./output/library/mod.ts";
-import type { Advance } from "./progress.ts";
 import { Renderer } from "./render/mod.ts";
 import type { Settings } from "./settings/mod.ts";
 
@@ -117,7 +116,7 @@ export class Core {
   }
 
   /** Finds the pages' types and draws their diagrams, unless that is done. */
-  async prepare(pages: Page[], advance?: Advance): Promise<void> {
+  async prepare(pages: Page[]): Promise<void> {
     const { renderer, library, faults } = this.#tools;
     const fresh = pages.filter((page) => !faults.has(page));
     const forTools = (page: Page) => this.#forTools(page);
@@ -125,7 +124,7 @@ export class Core {
       [...this.book.pages.values()].map(forTools),
     );
     const [found] = await Promise.all([
-      renderer.prepare(fresh.map(forTools), advance),
+      renderer.prepare(fresh.map(forTools)),
       this.#bundling,
     ]);
     for (const page of fresh) {

@@ -25,6 +25,9 @@ Usage: ${NAME} build [options]   Check the examples and links, and write _site/
   --output=DIR     Replaced whole by a build (default: _site)
   --cache=DIR      Results kept between builds (default: .cache/site)
   --loose          Read examples as people commonly write them
+  --baseline=FILE  Known failures, which do not stop a build
+  --write-baseline List today's failures in that file
+  --verbose        Show every failure in full
   --allow-*        Deno's permissions, for the examples
 
 The "site" key of ${SETTINGS_NAME} sets the title, logo, colour and the rest.`;

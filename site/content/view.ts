@@ -109,7 +109,11 @@ export function viewer(book: Book, settings: Settings): (page: Page) => View {
     const searchable = isIndexed(page);
     const isLanding = kind === "home" && steps.length > 0;
     const areas = [
-      [settings.label, orders.book[0] ?? "index.md", kind === "book"],
+      [
+        settings.label,
+        orders.book[0] ?? "index.md",
+        kind === "book" || kind === "home" && !isLanding,
+      ],
       ["API", orders.api[0], kind === "api"],
       ["Playground", book.playground?.path, kind === "playground"],
     ] as const;

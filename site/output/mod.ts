@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import {
   htmlFile,
   isIndexed,
@@ -11,7 +12,7 @@ import {
 import { changedFiles, type Stamps, stampsOf } from "../content/stamps.ts";
 import { type View, viewer } from "../content/view.ts";
 import type { Core } from "../core.ts";
-import { quietly, type Step } from "../progress.ts";
+import { type Advance, quietly, type Step } from "../progress.ts";
 import { escape } from "../render/code/html.ts";
 import { filesUnder, ownFile } from "../settings/paths.ts";
 import { assetFiles } from "./assets.ts";
@@ -65,32 +66,40 @@ export class Output {
   async all(step: Step = quietly, { search = true } = {}): Promise<Files> {
     const { book, library } = this.core;
     const pages = [...book.pages.values()];
-    await step(
-      "Finding the examples' types",
-      (advance) => this.core.prepare(pages, advance),
-    );
-    const html: Files = new Map();
-    await step(`Rendering ${pages.length} pages`, async (advance) => {
-      for (const page of pages) {
-        html.set(htmlFile(page), await this.#html(page));
+    const html = new Map<Page, string>();
+    const render = async (group: Page[], advance: Advance) => {
+      await this.core.prepare(group);
+      for (const page of group) {
+        html.set(page, await this.#html(page));
         advance(html.size, pages.length);
+        // Lets the compiler's and the bundler's answers in.
+        await setImmediate();
       }
-    });
-    const others = await step(
-      "Bundling the scripts and indexing for search",
-      () =>
+    };
+    // Those two are other processes, so they work while plain pages are rendered.
+    const groups = Map.groupBy(pages, ({ examples }) => examples.length === 0);
+    const [own, bundled] = await step(
+      `Rendering ${pages.length} pages`,
+      (advance) =>
         Promise.all([
-          search ? this.#searchFiles() : new Map(),
           this.#ownFiles(),
-          library.files(),
+          this.core.prepare([]).then(() => library.files()),
+          Promise.all(
+            [...groups.values()].map((group) => render(group, advance)),
+          ),
         ]),
     );
+    const index = search
+      ? await step("Indexing for search", () => this.#searchFiles())
+      : [];
     return new Map([
       ...[...book.attachments]
         .map(([path, file]) => [path, readFileSync(file)] as const),
       ...this.#companionFiles(),
-      ...others.flatMap((files) => [...files]),
-      ...html,
+      ...own,
+      ...bundled,
+      ...index,
+      ...pages.map((page) => [htmlFile(page), html.get(page)!] as const),
     ]);
   }
 

@@ -7,12 +7,21 @@ import { SiteError } from "../site_error.ts";
 import type { Given } from "./options.ts";
 import { isFolder } from "./paths.ts";
 
-const PATHS = ["source", "contents", "library", "output", "cache"] as const;
+const PATHS = [
+  "source",
+  "contents",
+  "library",
+  "output",
+  "cache",
+  "baseline",
+] as const;
 const FLAGS = {
   ...Object.fromEntries(
     [...PATHS, "url", "base", "port"].map((name) => [name, { type: "string" }]),
   ) as Record<string, { type: "string" }>,
   loose: { type: "boolean" },
+  verbose: { type: "boolean" },
+  "write-baseline": { type: "boolean" },
 } as const;
 
 /** Reads the flags, and `SITE_URL` and `BASE_PATH` where no flag is given. */
@@ -39,7 +48,9 @@ export function readFlags(
 
 function parse(args: string[]): Given {
   try {
-    return parseArgs({ args, options: FLAGS }).values;
+    const { "write-baseline": writeBaseline, ...others } =
+      parseArgs({ args, options: FLAGS }).values;
+    return { ...others, writeBaseline };
   } catch (error) {
     const names = Object.keys(FLAGS).map((name) => `--${name}`).join(", ");
     throw new SiteError(

@@ -47,6 +47,8 @@ export interface Settings {
   isEmbedded: boolean;
   /** How examples are found, checked and run. */
   runner: Options;
+  /** The flags for the runner's report in a build. */
+  reportFlags: string[];
   /** The files, there or not, that these settings come from. */
   files: string[];
   /** The lock files, there or not, that change when a package does. */
@@ -82,10 +84,11 @@ export function readSettings(given: Given = {}): Settings {
   const address = given.url ?? site.url;
   const url = address === undefined ? undefined : parseUrl(address);
   const navigation = readNavigation(root, given.contents ?? site.navigation);
-  const { loose, denoFlags } = given;
+  const { loose, denoFlags, baseline } = given;
   const runner = override({ jsdoc: true, ...stored.options }, {
     loose,
     denoFlags,
+    baseline,
   });
   return {
     project,
@@ -112,6 +115,10 @@ export function readSettings(given: Given = {}): Settings {
     port: parsePort(given.port ?? "3000"),
     isEmbedded: given.isEmbedded ?? false,
     runner,
+    reportFlags: [
+      ...given.verbose ? ["--verbose"] : [],
+      ...given.writeBaseline ? ["--write-baseline"] : [],
+    ],
     files: [
       ...MANIFESTS.map((name) => join(root, name)),
       ...[

@@ -64,6 +64,11 @@ export interface Given {
   base?: string;
   port?: string;
   loose?: boolean;
+  baseline?: string;
+  /** Whether a build lists its failures in the baseline, and so excuses them. */
+  writeBaseline?: boolean;
+  /** Whether the report of the examples leaves nothing out. */
+  verbose?: boolean;
   /** Deno's own flags for the examples, such as `--allow-read`. */
   denoFlags?: string[];
   /** Whether the site is part of a larger one, which its links may lead into. */

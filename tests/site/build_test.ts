@@ -68,4 +68,22 @@ Deno.test("site: the build command", async (t) => {
       assert.deepEqual([snapshot(), readdirSync(book.folder)], before);
     });
   }
+
+  await t.step(
+    "shows a failure in the baseline as known, not checked",
+    async () => {
+      book.write("docs/c.md", page("C", claim(52)));
+      const baseline = `--baseline=${book.path("known.json")}`;
+      const { code, said } = await build([
+        ...flags,
+        baseline,
+        "--write-baseline",
+      ]);
+      assert.equal(code, 0, said);
+      const badges = (path: string) =>
+        read(path).match(/>(Checked|Known to fail)</g);
+      assert.deepEqual(badges("c/index.html"), [">Known to fail<"]);
+      assert.deepEqual(badges("a/b/index.html"), [">Checked<"]);
+    },
+  );
 });
