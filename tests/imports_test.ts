@@ -131,9 +131,9 @@ for (const folder of ["doctest", "site", "scala"]) {
   });
 }
 
-Deno.test("outside the manual, examples import only scalinata", () => {
-  const lessons = examples.filter(({ place }) =>
-    !place.startsWith("docs/manual/")
+Deno.test("outside the manual, examples that run import only scalinata", () => {
+  const lessons = examples.filter(({ place, flags }) =>
+    !place.startsWith("docs/manual/") && !flags.noRun
   );
   const strays = lessons.flatMap(({ place, code }) =>
     importsOf(code).filter(({ from }) => !/^scalinata(\/|$)/.test(from))

@@ -50,7 +50,10 @@ export async function resolutionsOf(
   }
 
   /** `null` if there is no such file, and nothing if the compiler is to look. */
-  function fileOf(link: Link, folder: string) {
+  function fileOf(
+    link: Link,
+    folder: string,
+  ): string | null | undefined | Promise<string | null> {
     if (link.is === "missing") return link.types ?? null;
     if (link.is === "external") {
       return link.url && isFetched(link.url)
@@ -58,10 +61,9 @@ export async function resolutionsOf(
         : undefined;
     }
     const file = graph.file(link.path);
-    const own = project.kind === "deno" && file.selfTypes &&
+    const own = project.kind === "deno" && !link.types && file.selfTypes &&
       graph.edgesOf(file).find((e) => e.specifier === file.selfTypes)?.link;
-    return link.types ??
-      (own && own.is === "local" ? own.path : own && own.types || link.path);
+    return link.types ?? (own ? fileOf(own, folder) : link.path);
   }
 
   const unique = new Map(

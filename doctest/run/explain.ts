@@ -10,6 +10,7 @@ import { HEAP_MB, OUTPUT_BYTES } from "../limits.ts";
 import type { Cause, Failure, Place } from "../parse/example.ts";
 import { faultIn } from "../resolve/fault.ts";
 import type { LinkedTest } from "../resolve/linker.ts";
+import type { SourceFile } from "../resolve/source.ts";
 import { placeOf } from "../rewrite/program.ts";
 import type { RunOptions } from "../settings/options.ts";
 import type { Thrown } from "./host/frame.ts";
@@ -59,6 +60,10 @@ export async function explain(
     if (!began && own < 0 && file && inFile) {
       return faultIn(test, file, inFile, forReport(withHint(message)), cause);
     }
+    const unlinked = !began && importerLacking(message, runnable);
+    if (unlinked) {
+      return faultIn(test, unlinked.file, unlinked.at, message, cause);
+    }
     const { line, column } = origins[own]?.place ??
       placeWithoutFrame(message, test) ?? example;
     const callees = frames.slice(0, own < 0 ? undefined : own).filter((at, i) =>
@@ -90,6 +95,24 @@ export async function explain(
   };
 }
 
+/** V8 does not say which file asked for an export that is not there. */
+function importerLacking(
+  message: string,
+  { imported }: Runnable,
+): { file: SourceFile; at: number } | undefined {
+  const [, specifier, name] =
+    /module '(.*)' does not provide an export named '(.*)'/.exec(message) ?? [];
+  for (const { file, edges } of specifier ? imported : []) {
+    const edge = edges.find((edge) =>
+      edge.specifier === specifier && (edge.names?.includes(name) ??
+        file!.exports?.passed.some(({ from, imported }) =>
+          from === specifier && imported === name
+        ))
+    );
+    if (edge) return { file: file!, at: edge.at };
+  }
+}
+
 /** Before any of its code runs, only its syntax or an import can fail. */
 function placeWithoutFrame(
   message: string,
@@ -105,7 +128,8 @@ function placeWithoutFrame(
 }
 
 function withHint(message: string): string {
-  return message.replace(
+  // Deno puts the class of an error in a hook before its words a second time.
+  return message.replace(/^(TypeError: )\1/, "$1").replace(
     /,? run again with the (--allow-[\w-]+) flag/,
     "\nExamples have no permissions: to grant this one, pass $1 to the runner",
   );

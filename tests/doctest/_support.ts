@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../", import.meta.url));
@@ -10,7 +11,7 @@ export function fence(code: string, info = "ts") {
 }
 
 /** A temporary project that knows nothing of ours. */
-export function project(files: Record<string, string | Uint8Array>) {
+export function project(files: Record<string, string | Uint8Array>, more = {}) {
   const top = Deno.realPathSync(Deno.makeTempDirSync());
   const [folder, temporary] = [join(top, "project"), join(top, "tmp")];
   for (const path of [folder, temporary]) Deno.mkdirSync(path);
@@ -22,7 +23,7 @@ export function project(files: Record<string, string | Uint8Array>) {
     );
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
-  const env = { TMPDIR: temporary };
+  const env = { TMPDIR: temporary, ...more };
   return {
     folder,
     temporary,
@@ -35,12 +36,20 @@ export function project(files: Record<string, string | Uint8Array>) {
   };
 }
 
-function start(cwd: string, args: string[], env = {}) {
+export function start(cwd: string, args: string[], env = {}) {
   const [config, cli] = ["deno.json", "doctest/cli.ts"].map((name) =>
     join(root, name)
   );
   return new Deno.Command(Deno.execPath(), {
-    args: ["run", "-qA", "--config", config, cli, ...args],
+    args: [
+      "run",
+      "-qA",
+      "--v8-flags=--no-turbofan",
+      "--config",
+      config,
+      cli,
+      ...args,
+    ],
     cwd,
     env: { NO_COLOR: "1", ...env },
     stdin: "null",
@@ -78,7 +87,7 @@ export type Expected = "passed" | "skipped" | [line: number, says: string];
 export function assertRows(rows: Row[], expected: Expected[]) {
   const got = rows.map(({ status, failure }, i) => {
     if (!failure) return status;
-    assert.doesNotMatch(failure.message, /scalinata-run|__scalinata|__probe/);
+    assert.doesNotMatch(failure.message, /\?page=|\.copy\d|__scalinata|__same/);
     const says = Array.isArray(expected[i]) ? expected[i][1] : "\0";
     const holds = failure.message.toLowerCase().includes(says.toLowerCase());
     return [failure.line, holds ? says : failure.message];
@@ -110,4 +119,12 @@ export function testPages(
       assertRows(rows.filter(({ file }) => file === nameOf(i)), expected);
     })
   );
+}
+
+/** Waits for something that another process brings about. */
+export async function until(isDone: () => boolean) {
+  for (let tries = 0; !isDone(); tries++) {
+    assert.ok(tries < 3000, `It never came true: ${isDone}`);
+    await sleep(20);
+  }
 }

@@ -21,10 +21,8 @@ for (const [file, answers] of Object.entries<Answer[]>(cases)) {
     assert.equal(own.length, answers.length);
     assertRows(
       own,
-      answers.map(({ status, line, says = "" }, i) =>
-        (status === "failed"
-          ? [line ?? own[i].failure?.line, says]
-          : status) as Expected
+      answers.map(({ status, line, says = "" }) =>
+        (status === "failed" ? [line, says] : status) as Expected
       ),
     );
   });

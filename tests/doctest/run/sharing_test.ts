@@ -1,7 +1,7 @@
 /** Pages share a process, and still none sees another's modules. */
 
 import assert from "node:assert/strict";
-import { assertRows, fence, project, testPages } from "./_support.ts";
+import { assertRows, fence, project, testPages } from "../_support.ts";
 
 const COUNTER = "let n = 0;\nexport const next = () => ++n;";
 
@@ -38,6 +38,22 @@ testPages({
     from("./list.js"),
   ),
   ...twoPages("a built-in that an import changes", from("./patches.js")),
+  ...twoPages("a name from an index", from("./index.ts")),
+  ...twoPages(
+    "a module that another changes as it loads",
+    from("./plugins.ts"),
+  ),
+  ...twoPages("CommonJS", from("./counter.cjs")),
+  "an index gives the same instance as the module itself": [
+    fence(`${from("./index.ts")}\nimport { next as same } from "./a.ts";
+      [next(), same()]; // => [1, 2]`),
+    "passed",
+  ],
+  "an index that cannot load fails the first page": [
+    fence(from("./broken.js"), "js"),
+    [2, "absent"],
+  ],
+  "and every other": [fence(from("./broken.js"), "js"), [2, "absent"]],
   "a module is one instance, by whichever way it is imported": [
     fence(`${from("twice")}\nimport { next as same } from "./f.ts";
       [next(), same()]; // => [1, 2]`),
@@ -61,6 +77,15 @@ testPages({
         at,
       ) => [`${at}.ts`, COUNTER]),
     ),
+    "index.ts": 'export * from "./a.ts";\nexport { url } from "./meta.ts";',
+    "plugins.ts":
+      'export * from "./registry.ts";\nexport * from "./plugin.ts";',
+    "registry.ts": `export const steps: number[] = [];
+let n = 0;
+export const next = () => n += steps.length;`,
+    "plugin.ts": 'import { steps } from "./registry.ts";\nsteps.push(1);',
+    "counter.cjs": "let n = 0;\nexports.next = () => ++n;",
+    "broken.js": 'export * from "./a.ts";\nexport { absent } from "./b.ts";',
     "scoped/outer.ts": 'export * from "mapped";',
     "cycle-a.ts": 'export * from "./cycle-b.ts";',
     "cycle-b.ts": `import "./cycle-a.ts";\n${COUNTER}`,
@@ -86,7 +111,7 @@ export const fail = () => { throw new Error("broken"); };`,
   assert.match(rows[1].failure!.message, /lib\.ts:2:\d+/);
 });
 
-Deno.test("pages with permissions do not share a process", async () => {
+Deno.test("a page does not see what another loaded by a computed specifier", async () => {
   const page = (n: number) =>
     fence(`const { next } = await import("./a" + ".ts");\nnext(); // => ${n}`);
   using place = project({ "a.ts": COUNTER, "a.md": page(1), "b.md": page(2) });

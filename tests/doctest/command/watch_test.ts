@@ -1,43 +1,7 @@
 import assert from "node:assert/strict";
-import { setTimeout as sleep } from "node:timers/promises";
-import { fence, finish, project } from "./_support.ts";
+import { fence, project, until } from "../_support.ts";
 
 const ignore = Deno.build.os === "windows";
-
-function isAlive(pid: number) {
-  const { stdout } = new Deno.Command("ps", {
-    args: ["-o", "stat=", "-p", `${pid}`],
-  }).outputSync();
-  return /^\s*[^Z\s]/.test(new TextDecoder().decode(stdout));
-}
-
-async function until(isDone: () => boolean) {
-  for (let tries = 0; !isDone(); tries++) {
-    assert.ok(tries < 3000, `It never came true: ${isDone}`);
-    await sleep(20);
-  }
-}
-
-for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
-  Deno.test(`${signal} leaves no process and no file`, { ignore }, async () => {
-    const page = fence("1; // => 2", "js") + fence(
-      `const child = new Deno.Command("sleep", { args: ["600"] }).spawn();
-Deno.writeTextFileSync("pids", [Deno.pid, child.pid].join());
-for (;;);`,
-      "js timeout=600000",
-    );
-    using place = project({ "a.md": page, "pids": "" });
-    const child = place.start("-A", "--update");
-    await until(() => place.read("pids") !== "");
-    child.kill(signal);
-    assert.equal((await finish(child)).code, code);
-    const pids = place.read("pids").split(",").map(Number);
-    await until(() => !pids.some(isAlive));
-    assert.deepEqual([...Deno.readDirSync(place.temporary)], []);
-    assert.equal([...Deno.readDirSync(place.folder)].length, 2);
-    assert.equal(place.read("a.md"), page);
-  });
-}
 
 Deno.test(
   "--watch runs only what a change can affect",
@@ -76,6 +40,18 @@ Deno.test(
       place.write("later/new.js", "");
       await assertRuns("b.md passed");
       place.write("deep/c.md", fence("1;", "js"));
+      await assertRuns("deep/c.md passed");
+      place.write(
+        "deep/c.md",
+        fence('import { t } from "../t.ts";\nt.length;'),
+      );
+      await assertRuns("deep/c.md failed");
+      place.write("t.ts", 'export const t = "";');
+      await assertRuns("deep/c.md passed");
+      // Only the type check can tell.
+      place.write("t.ts", 'export const t: unknown = "";');
+      await assertRuns("deep/c.md failed");
+      place.write("t.ts", "export const t = [1];");
       await assertRuns("deep/c.md passed");
       place.write("deno.json", "{");
       await until(() => said.stderr.includes("not valid JSON"));

@@ -1,4 +1,4 @@
-import { fence, testPages } from "./_support.ts";
+import { fence, testPages } from "../_support.ts";
 
 const fine = fence("1 + 1; // => 2");
 const js = (code: string, flags = "") => fence(code, `js ${flags}`);

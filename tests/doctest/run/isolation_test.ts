@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertRows, fence, project, testPages } from "./_support.ts";
+import { assertRows, fence, project, testPages } from "../_support.ts";
 
 /**
  * The second example passes only if it sees what the first did, so being

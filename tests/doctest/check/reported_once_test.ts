@@ -1,6 +1,6 @@
 /** An error that the compiler gives once a program still fails each example. */
 
-import { fence, testPages } from "./_support.ts";
+import { fence, testPages } from "../_support.ts";
 
 const spread = (type: string) => `(list: ${type}[] | undefined) => [...list];`;
 const TOO_DEEP = 'import type { Deep } from "./deep.ts";\nlet _: Deep<[]>;';
