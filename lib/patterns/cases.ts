@@ -90,7 +90,8 @@ function fromClauses(clauses: readonly Clause[]): unknown {
     (value, otherwise) => firstMatch(row(value), value, otherwise, true),
     (value) => firstMatch(row(value), value, miss, false) !== MISS,
     (value) => {
-      const found = row(value);
+      // `row` written out: the call would be a tenth of this path's time.
+      const found = rowFor(table ??= tableOf(clauses), value);
       const { sure } = found;
       return sure ? sure(value, value) : firstMatch(found, value, fail, true);
     },
