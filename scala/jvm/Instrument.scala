@@ -29,7 +29,7 @@ class Instrument(stateOf: Context ?=> TabState) extends Phase:
   private val Throws = """//\s*throws(?:\s+((?:\w+\.)*[A-Z]\w*)(?::\s*(.*?))?)?\s*""".r
   private val Refused = """//\s*does not compile(?::\s*(.*?))?\s*""".r
   private val NearMiss =
-    """(?s)(?://+|/\*+)\s*(?:=\s*>|-+>|=+>|[⇒→]|\^\?|[Tt]hrows?:?\s+[A-Z]|(?i:does(?: not|n't) compile)).*""".r
+    """(?s)(?:.*//|/\*+)\s*(?:=\s*>|-+>|=+>|[⇒→]|\^\?|[Tt]hrows?:?\s+[A-Z]|(?i:does(?: not|n't) compile)).*""".r
 
   def run(using Context): Unit =
     val unit = ctx.compilationUnit

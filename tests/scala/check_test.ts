@@ -74,6 +74,7 @@ Await.result(Future(n + 1), duration.Duration.Inf) // => 3`)],
     [6, /follows no statement/],
     [7, /one name/],
   ],
+  "a claim after a remark": [tab("1 // one // => 2"), [2, /Cannot read/]],
   "a claim inside an expression": [
     tab("List(\n  1, // => 1\n  2)"),
     [3, /follows no statement/],
