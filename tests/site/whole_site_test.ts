@@ -13,6 +13,7 @@ import { ownFile } from "../../site/settings/paths.ts";
 import { violations } from "./_axe.ts";
 import { browserTests, verdictOf } from "./_in_browser.ts";
 import { makeSite, once, Scratch, type Site } from "./_scratch.ts";
+import { assertSearches } from "./_searches.ts";
 import { judgePage } from "./_verdicts.ts";
 import { weightOf } from "./_weight.ts";
 
@@ -160,6 +161,10 @@ test(
     assert.deepEqual(failures, []);
   },
 );
+
+test("browser: each of a newcomer's searches leads to its page", async (open) => {
+  await assertSearches(await open(""));
+});
 
 test("browser: search finds unlift, from the keyboard", async (open) => {
   const tab = await open("");
