@@ -37,6 +37,16 @@ export function fixFor(
   return (needsMark ? "=> " : lead) + claim + remark;
 }
 
+/** The comment for several lines of output, which only a heading can hold. */
+export function linesFix(
+  { lead = "", text }: ClaimSpec,
+  output: string,
+): string | undefined {
+  const fits = lead.endsWith(": ") && text.includes("\n") &&
+    output.split("\n").every((line) => line.trim() !== "");
+  return fits ? `${lead.trimEnd()}\n${output}` : undefined;
+}
+
 /** The value, cut short as the claim is. */
 function abridged(
   { text, informal }: ClaimSpec,

@@ -42,7 +42,9 @@ export function judgeThrown(
   if (isType && says && !accident) return;
 
   const name = classes.find((name) => /^\p{Lu}/u.test(name));
-  const actual = error instanceof Error ? `${name}: ${said}` : show(error);
+  const actual = error instanceof Error
+    ? `${name === "Error" ? error.name : name}: ${said}`
+    : show(error);
   const claimed = [text || "something", part].filter(Boolean).join(": ");
   const firstLine = said.trim().split(/[\r\n\u2028\u2029]/, 1)[0].trim();
   const detail = firstLine && (part || !text) ? `: ${firstLine}` : "";

@@ -1,7 +1,7 @@
 /** Judges what a statement gave or printed against `// => text`. */
 
 import { hasDots } from "../parse/shape.ts";
-import { fixFor } from "./fix.ts";
+import { fixFor, linesFix } from "./fix.ts";
 import { DATE } from "./informal.ts";
 import { type Logged, wasLogged, wereLogged } from "./logged.ts";
 import { type Matcher, matches } from "./match.ts";
@@ -61,14 +61,16 @@ export function refuteValue(
     : isWhole
     ? hint
     : "It prints abbreviated, so claim it with an expression";
-  const isFixable = isWhole && !(value instanceof Promise) &&
-    (!isHeard || calls.length === 1);
+  const isFixable = isWhole && !(value instanceof Promise);
+  const fix = isHeard && calls.length !== 1
+    ? linesFix(spec, actual)
+    : fixFor(spec, value, output, show);
   return {
     message:
       (text === ""
         ? `This claim is empty, and ${happened}`
         : `Claimed ${text}, but ${happened}`) + (advice && `\n${advice}`),
     actual,
-    fix: isFixable ? fixFor(spec, value, output, show) : undefined,
+    fix: isFixable ? fix : undefined,
   };
 }

@@ -45,13 +45,14 @@ export function whyFragment(
   { file, error }: Tree,
   hasClaims: () => boolean,
 ): string | undefined {
-  const masked = maskLiterals(code);
-  const bare = masked.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  const bare = maskLiterals(code).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
   if (bare.trim() === "") return hasClaims() ? undefined : "it has no code";
   // Spread syntax has its operand right after the dots.
   const gap = error ? /\.\.\.(?![\w$[({#])|…/ : /^\s*\.\.\.\s*$/m;
   if (gap.test(bare)) return GAP;
   if (file && hasBodilessFunction(file)) return SIGNATURE;
+  // It need not even parse: `function pad(text) -> string`.
+  if (!file && /^\s*function [\w$]+[<(][^{]*$/.test(bare)) return SIGNATURE;
   if (error || !file) {
     const found = SURROUNDINGS.find(([wrap]) => parses(wrap(code), !file));
     // Inside a namespace or a function, any module with a mistake might parse.
@@ -61,16 +62,34 @@ export function whyFragment(
   }
   if (file.program.body.every(isData)) return VALUE;
   if (file.program.body.some(isBareType)) return SIGNATURE;
-  const dots = /(?:\/\/ *(?:\.\.\.|…).*|\/\* *(?:\.\.\.|…)[^*]*\*\/)/.source;
-  const isHollow = new RegExp(`[[({]\\s*${dots}\\s*[\\])}]`).test(masked);
-  const hasDots = new RegExp(`(^|[,=([{])\\s*${dots}`, "m");
-  const isCut =
-    file.comments?.some((comment, i, all) =>
-      /^\s*(\.\.\.|…)/.test(comment.value) &&
-      // In a run of comments, the dots belong to a stated value.
-      !/^\s*$/.test(code.slice(all[i - 1]?.end ?? -1, comment.start) || ".")
-    ) && hasDots.test(masked);
-  return isCut && (isHollow || !hasClaims()) ? GAP : undefined;
+  return hasCommentGap(code, file, hasClaims) ? GAP : undefined;
+}
+
+/**
+ * Whether a comment stands in for code: for all of an object or a body, or for
+ * some lines of a block that claims nothing.
+ */
+function hasCommentGap(
+  code: string,
+  { program, comments }: File,
+  hasClaims: () => boolean,
+): boolean {
+  return (comments ?? []).some(({ value, start, end }, i) => {
+    const isDots = /^\s*(\.\.\.|…)/.test(value);
+    const before = code.slice(comments![i - 1]?.end ?? 0, start);
+    if (/[[({]\s*$/.test(before) && /^\s*[\])}]/.test(code.slice(end))) {
+      return isDots ||
+        walk(program).some(({ node }) =>
+          node.type === "ObjectExpression" && node.properties.length === 0 &&
+          node.start! < start! && end! < node.end!
+        );
+    }
+    // In a run of comments, the dots belong to a stated value.
+    const standsIn = before.trim() === ""
+      ? i === 0
+      : /[\n,=([{][ \t]*$/.test(before);
+    return isDots && standsIn && !hasClaims();
+  });
 }
 
 /** `repeats` if it may declare a name twice, as a list of overloads does. */

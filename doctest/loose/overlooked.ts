@@ -20,7 +20,7 @@ export const OVERLOOKED: number[] = [
 
 /** A comment which says that its code is wrong on purpose. */
 const ON_PURPOSE =
-  /^\W*(?:[❌✗✘🚫]|(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?)\b(?! (?:handling|case|message|object))|(?:does not|doesn't|won't) (?:compile|type-?check))/iu;
+  /^\W*(?:[❌✗✘🚫]|(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?|fails?)\b(?! (?:handling|case|message|object))|(?:does not|doesn't|won't) (?:compile|type-?check))/iu;
 
 /** The lines of the page on which an example shows an error, and says so. */
 export function excusedLines(
@@ -30,7 +30,8 @@ export function excusedLines(
   return (comments ?? []).filter(({ value }) => ON_PURPOSE.test(value))
     .flatMap(({ loc, start }) => {
       const own = line + loc!.start.line;
-      const isAlone = /(^|\n)[ \t]*$/.test(code.slice(0, start));
-      return isAlone ? [own - 1, own + 1] : [own];
+      if (!/(^|\n)[ \t]*$/.test(code.slice(0, start))) return [own];
+      const [run] = /^.*(\n[ \t]*\/\/.*)*/.exec(code.slice(start))!;
+      return [own - 1, own + run.split("\n").length];
     });
 }

@@ -53,7 +53,7 @@ export function readThrown(before: string, text: string): Thrown | undefined {
   // A cross may as well mean bad style, or a result that reports a failure.
   if (!verb && cross) return type && thrown.part ? thrown : allowed;
   if (!verb) {
-    if (!type || !/^:|^!?$|^\s*\(/.test(rest)) return;
+    if (!type || !/^:|^!?($|\s*\()/.test(rest)) return;
     return type === "Error" && !thrown.part && !before ? allowed : thrown;
   }
   if (CONDITION.test(rest) || fails) return type ? allowed : undefined;

@@ -53,8 +53,8 @@ export function readValue(
   if (worked && isLiteral(worked[1])) return { text: worked[1], remark: "" };
   const length = literalLength(rest);
   if (length === 0) return readWords(stated, words, prints);
-  // "1. Sort them" is a step, and "0: off" a legend.
-  if (sign === "none" && /^\d+[.:)]\s+\S/.test(rest)) return;
+  // "1. Sort them" is a step, "0: off" a legend, and backticks quote code.
+  if (sign === "none" && /^\d+[.:)]\s+\S|^`/.test(rest)) return;
   const [text, remark] = [rest.slice(0, length), rest.slice(length)];
   const whole = { text: rest, remark: "" };
   const vague = signed ? "vague" : undefined;
@@ -96,7 +96,7 @@ function readWords(stated: Stated, words: Vocabulary, prints: boolean): Value {
   if (/^(any|unknown|never|void|nothing)$/.test(text)) return "vague";
   const isDescribed = /\s/.test(text) && !isExpression(text) &&
     (DESCRIPTION.test(text) || HEDGE.test(text)) &&
-    !(prints && words.share(text) > 0.5);
+    !(prints && words.share(text) > 0.5) && !words.startsAlike(text);
   return isDescribed ? "vague" : { text, remark };
 }
 

@@ -38,10 +38,25 @@ export class Vocabulary {
 
   /** Whether `text` is a string of the code in a new form, as `FooBar` is. */
   isReworded(text: string): boolean {
-    return wordsOf(text).length > 1 && !this.names.has(text) &&
-      this.share(text) > (/\s/.test(text) ? 0.99 : 0.5) &&
-      /^[\p{L}\d_/][\p{L}\d _./-]*$/u.test(text) &&
-      !this.strings.some((one) => one.includes(text));
+    const words = wordsOf(text);
+    if (
+      this.names.has(text) || this.strings.some((one) => one.includes(text))
+    ) {
+      return false;
+    }
+    const letters = words.join("");
+    return letters.length > 3 &&
+        this.strings.some((one) => wordsOf(one).join("") === letters) ||
+      words.length > 1 && /^[\p{L}\d_/][\p{L}\d _./-]*$/u.test(text) &&
+        this.share(text) > (/\s/.test(text) ? 0.99 : 0.5);
+  }
+
+  /** Whether one of the strings starts with the same word as `text`. */
+  startsAlike(text: string): boolean {
+    const [first] = wordsOf(text);
+    return this.strings.some((one) =>
+      /\s/.test(one) && wordsOf(one)[0] === first
+    );
   }
 }
 

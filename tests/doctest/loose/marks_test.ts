@@ -134,6 +134,8 @@ testClaims("values may be written as people write them", [
   ['new URL("http://a.test"); // §', "'http://a.test/'", "'http://b.test/'"],
   ["2 + 3; // 2 + 3 = §", "5", "6"],
   ["console.log([1, 2]); // §", "1,2", "1,3"],
+  ['"a-b-c-d".replaceAll("-", §); // abcd', '""', '"+"'],
+  ['"the cat".toUpperCase(); // => §', "THE CAT", "THE DOG"],
   ["typeof 1; // => §", "number", "string"],
   ["const xs = [1];\nxs.push(2); // §", "[1, 2]", "[1]"],
   ["[[1], [2]];\n// [\n//   [1], // the first\n//   §\n// ]", "[2]", "[3]"],
@@ -268,6 +270,8 @@ testFixes("--update keeps the style and the remark", {
   "'a'.trim(); // 'b'": "'a'",
   "'tea'.trim(); // => pot": "=> tea",
   "console.log('a'); // 5": '"a"',
+  "[1, 2].forEach((n) => console.log(n));\n// Output:\n// 1\n// 3":
+    "Output:\n1\n2",
   "Symbol('a'); // 5": "=> Symbol(a)",
   "new Date(2020, 0, 2); //=> Fri Jan 03 2020": "=> Thu Jan 02 2020",
   "'a'.repeat(-1); // Throws a TypeError (bad)": "Throws a RangeError (bad)",
