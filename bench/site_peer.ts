@@ -94,6 +94,11 @@ using theirs = new Folder({
 for (const project of [ours, theirs]) {
   cpSync(ownFile("lib"), project.path("lib"), { recursive: true });
 }
+// Its tooltips show the library's comments, and it has no language "output".
+for (const path of filesUnder(theirs.path("lib"))) {
+  const text = readFileSync(theirs.path(`lib/${path}`), "utf8");
+  theirs.write(`lib/${path}`, text.replaceAll("```output", "```text"));
+}
 Deno.symlinkSync(`${peer}/node_modules`, theirs.path("node_modules"));
 
 console.log(`a cold build of ${pages.length} pages of the book`);

@@ -141,5 +141,3 @@ export function decode(text: string): string {
     return text;
   }
 }
-
-export { isFile };

@@ -164,10 +164,3 @@ function chapterOf(
     !/^(_|(internal|node_modules|src)$)/.test(name)
   ) ?? "";
 }
-
-/** The exports of the library in a folder of this repository. */
-export function readExports(library: string): Export[] {
-  const modules = { library: resolve(library, "mod.ts") };
-  return readApi({ root: library, name: "library", modules }, [library])
-    .exports;
-}
