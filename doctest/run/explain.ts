@@ -10,7 +10,6 @@ import { HEAP_MB, OUTPUT_BYTES } from "../limits.ts";
 import type { Cause, Failure, Place } from "../parse/example.ts";
 import { faultIn } from "../resolve/fault.ts";
 import type { LinkedTest } from "../resolve/linker.ts";
-import type { SourceFile } from "../resolve/source.ts";
 import { placeOf } from "../rewrite/program.ts";
 import type { RunOptions } from "../settings/options.ts";
 import type { Thrown } from "./host/frame.ts";
@@ -49,7 +48,12 @@ export async function explain(
   ]);
 
   function placed(error: Thrown & { cause?: Cause }): Failure {
-    const { message, stack, isClaim } = error;
+    const { isClaim } = error;
+    // An import of a name that is not there has its place in the message.
+    const [, message, at = ""] = /^(.*?)( at file:\/\/.*\?page=.*:\d+)?$/s.exec(
+      error.message,
+    )!;
+    const stack = `${at}\n${error.stack}`;
     const frames = stack.split("\n").filter((line) => FRAME.test(line));
     const origins = frames.map(originIn);
     const own = origins.findIndex((origin) => origin?.place && !origin.file);
@@ -59,10 +63,6 @@ export async function explain(
     // An error before its own code has begun is the same for every importer.
     if (!began && own < 0 && file && inFile) {
       return faultIn(test, file, inFile, forReport(withHint(message)), cause);
-    }
-    const unlinked = !began && importerLacking(message, runnable);
-    if (unlinked) {
-      return faultIn(test, unlinked.file, unlinked.at, message, cause);
     }
     const { line, column } = origins[own]?.place ??
       placeWithoutFrame(message, test) ?? example;
@@ -93,24 +93,6 @@ export async function explain(
     checked: new Set(verdicts.map(({ claim }) => claim)).size +
       (judgesOutput ? 1 : 0),
   };
-}
-
-/** V8 does not say which file asked for an export that is not there. */
-function importerLacking(
-  message: string,
-  { imported }: Runnable,
-): { file: SourceFile; at: number } | undefined {
-  const [, specifier, name] =
-    /module '(.*)' does not provide an export named '(.*)'/.exec(message) ?? [];
-  for (const { file, edges } of specifier ? imported : []) {
-    const edge = edges.find((edge) =>
-      edge.specifier === specifier && (edge.names?.includes(name) ??
-        file!.exports?.passed.some(({ from, imported }) =>
-          from === specifier && imported === name
-        ))
-    );
-    if (edge) return { file: file!, at: edge.at };
-  }
 }
 
 /** Before any of its code runs, only its syntax or an import can fail. */

@@ -80,10 +80,14 @@ async function fetchDeno(processes: Processes): Promise<string> {
     arch === "aarch64" ? "arm64" : "x64",
     ...os === "linux" ? [env === "musl" ? "musl" : "glibc"] : [],
   ].join("-");
+  const manifest = `npm:${name}@${FETCHED}/package.json`;
   const locate = `
-    import "npm:${name}@${FETCHED}/package.json" with { type: "json" };
-    const { createRequire } = await import("node:module");
-    console.log(createRequire(import.meta.url).resolve("${name}/package.json"));`;
+    import "${manifest}" with { type: "json" };
+    import { fileURLToPath } from "node:url";
+    console.log(fileURLToPath(import.meta.resolve("${manifest}")));`;
+  // An older Deno does not read the certificates that Node and npm are given.
+  const authority = Deno.env.get("DENO_CERT") ??
+    Deno.env.get("NODE_EXTRA_CA_CERTS");
   const { success, stdout, stderr } = await processes.output([
     Deno.execPath(),
     "eval",
@@ -91,7 +95,7 @@ async function fetchDeno(processes: Processes): Promise<string> {
     "--no-lock",
     "--node-modules-dir=none",
     locate,
-  ]);
+  ], { env: authority ? { DENO_CERT: authority } : {} });
   const path = join(
     stdout.trim(),
     "..",
