@@ -1,123 +1,144 @@
-/** The runner beside `deno test --doc`, on a generated book, from cold. */
+/**
+ * The runner beside `deno test --doc`, from cold, on a generated book. Given
+ * the folder of a project, and any paths in it, it compares them on that.
+ */
 
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { EXAMPLES_A_PAGE, RUNNER, writeBook } from "./doctest_book.ts";
 import { duration, median, peerRow, row } from "./measure.ts";
 import { watchMemory } from "./memory.ts";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-/** As the `doctest` task and the npm command start it. */
-const RUNNER = [
-  "run",
-  "-A",
-  "--v8-flags=--no-turbofan",
-  `--config=${join(root, "deno.json")}`,
-  join(root, "doctest/cli.ts"),
-];
 const PEER = ["test", "--doc", "--parallel"];
-const EXAMPLES_A_PAGE = 10;
+const ROUNDS = 3;
 
-/** It has no claim, which the peer would not check, but asserts for itself. */
-function example(page: number, n: number): string {
-  return `## Example ${n}
+/** Enough for most examples, and neither the network nor writing. */
+const PERMISSIONS = ["--allow-read", "--allow-env", "--allow-sys"];
 
-\`\`\`ts
-import { area, type Size } from "./shapes.ts";
-
-const size: Size = { width: ${page}, height: ${n} };
-if (area(size) !== ${page * n}) throw new Error("wrong area");
-\`\`\`
-`;
+interface Measured {
+  ns: number;
+  megabytes?: number;
+  passed: number;
+  failed: number;
 }
 
-/** Writes a book in a new folder, so that no cache has seen its examples. */
-function writeBook(pages: number): string {
-  const folder = Deno.makeTempDirSync();
-  const write = (name: string, text: string) =>
-    Deno.writeTextFileSync(join(folder, name), text);
-  write("deno.json", "{}");
-  write(
-    "shapes.ts",
-    `export interface Size { width: number; height: number }
-export const area = ({ width, height }: Size): number => width * height;`,
-  );
-  for (let page = 0; page < pages; page++) {
-    const examples = Array.from(
-      { length: EXAMPLES_A_PAGE },
-      (_, n) => example(page, n),
-    );
-    write(`page-${page}.md`, examples.join("\n"));
-  }
-  return folder;
-}
-
-/** Nanoseconds for an example, and the peak memory of all processes. */
+/** One run, with a cache in which Deno has the tool and none of the examples. */
 async function measure(
+  tool: string[],
   args: string[],
-  pages: number,
-): Promise<{ ns: number; megabytes?: number }> {
-  const folder = writeBook(pages);
-  const examples = pages * EXAMPLES_A_PAGE;
+  cwd: string,
+): Promise<Measured> {
+  const cache = Deno.makeTempDirSync();
+  const command = (...more: string[]) =>
+    new Deno.Command(Deno.execPath(), {
+      args: [...tool, ...more],
+      cwd,
+      env: { NO_COLOR: "1", DENO_DIR: cache },
+      stdout: "piped",
+      stderr: "piped",
+    });
   try {
-    const command = (...more: string[]) =>
-      new Deno.Command(Deno.execPath(), {
-        args: [...args, ...more],
-        cwd: folder,
-        env: { NO_COLOR: "1", DENO_DIR: join(folder, ".cache") },
-        stdout: "piped",
-        stderr: "piped",
-      });
-    // Installs the tool in the empty cache, so that the network is not timed.
     await command("--help").output();
     const start = performance.now();
-    const child = command().spawn();
+    const child = command(...args).spawn();
     const peak = watchMemory(child.pid);
     const { stdout, stderr } = await child.output();
-    const ns = (performance.now() - start) * 1e6 / examples;
-    const megabytes = peak();
-    const [said, complaint] = [stdout, stderr]
-      .map((bytes) => new TextDecoder().decode(bytes));
-    if (!new RegExp(`\\b${examples} passed(,| \\|) 0 failed`).test(said)) {
+    const ns = (performance.now() - start) * 1e6;
+    const [said, complaint] = [stdout, stderr].map((bytes) =>
+      new TextDecoder().decode(bytes)
+    );
+    const [, passed, failed] =
+      /(\d+) passed(?: \(\d+ steps?\))?(?:,| \|) (\d+) failed/.exec(said) ?? [];
+    if (!passed) {
       throw new Error(
-        `Cannot time deno ${args.join(" ")}: ${said}${complaint}`,
+        `Cannot time deno ${tool.join(" ")}: ${said}${complaint}`,
       );
     }
-    return { ns, megabytes };
+    return { ns, megabytes: peak(), passed: +passed, failed: +failed };
   } finally {
-    Deno.removeSync(folder, { recursive: true });
+    Deno.removeSync(cache, { recursive: true });
   }
 }
 
-function memoryRow(label: string, megabytes?: number, limit?: number): void {
-  if (megabytes === undefined) return row(label, "needs Linux to be measured");
+/** Nanoseconds for one example of a new book. */
+async function onBook(tool: string[], pages: number): Promise<Measured> {
+  const folder = writeBook(pages);
+  const run = await measure(tool, [], folder)
+    .finally(() => Deno.removeSync(folder, { recursive: true }));
+  if (run.passed !== pages * EXAMPLES_A_PAGE) {
+    throw new Error(
+      `Cannot time deno ${tool.join(" ")}: ${run.passed} examples passed`,
+    );
+  }
+  return { ...run, ns: run.ns / run.passed };
+}
+
+/** Runs the two in turns, prints their medians, and returns ours. */
+async function compare(
+  title: string,
+  ours: () => Promise<Measured>,
+  peer: () => Promise<Measured>,
+): Promise<number> {
+  const runs: Measured[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    runs[0].push(await ours());
+    runs[1].push(await peer());
+  }
+  const [oursNs, peerNs] = runs.map((own) => median(own.map(({ ns }) => ns)));
+  console.log(title);
+  row("scalinata", duration(oursNs));
+  peerRow("deno test --doc --parallel", peerNs, oursNs);
   row(
-    label,
-    `${Math.round(megabytes)} MB`,
-    limit ? { goal: `under ${limit} MB`, met: megabytes < limit } : undefined,
+    "passed and failed",
+    runs.map(([run]) => `${run.passed} and ${run.failed}`).join(", against "),
+  );
+  memoryRow(Math.max(...runs[0].map(({ megabytes = NaN }) => megabytes)));
+  return oursNs;
+}
+
+function memoryRow(megabytes = NaN): void {
+  row(
+    "our peak memory, all processes",
+    megabytes ? `${Math.round(megabytes)} MB` : "needs Linux to be measured",
   );
 }
 
-const ours = [];
-const peer = [];
-for (let round = 0; round < 5; round++) {
-  ours.push(await measure(RUNNER, 100));
-  peer.push(await measure(PEER, 10));
+async function compareOnProject(
+  folder: string,
+  paths: string[],
+): Promise<void> {
+  const flags = ["--jsdoc", "--no-claims", ...PERMISSIONS];
+  const { stdout } = await new Deno.Command(Deno.execPath(), {
+    args: [...RUNNER, "--list", ...flags, ...paths],
+    cwd: folder,
+    stderr: "inherit",
+  }).output();
+  // Given a folder, the peer would also run the project's own tests.
+  const files = new Set<string>(
+    new TextDecoder().decode(stdout).split("\n").filter(Boolean).map((line) =>
+      JSON.parse(line).file
+    ),
+  );
+  if (files.size === 0) {
+    throw new Error(`Cannot compare: found no example in ${folder}`);
+  }
+  await compare(
+    `The examples of ${files.size} files in ${folder}, type-checked, cold`,
+    () => measure(RUNNER, [...flags, ...files], folder),
+    () => measure(PEER, [...PERMISSIONS, ...files], folder),
+  );
 }
-const [oursNs, peerNs] = [ours, peer].map((runs) =>
-  median(runs.map(({ ns }) => ns))
-);
-console.log("An example of 1,000, type-checked, cold (the peer: of 100)");
-row("scalinata", duration(oursNs));
-peerRow("deno test --doc --parallel", peerNs, oursNs, 25);
-const peaks = ours.flatMap(({ megabytes }) => megabytes ?? []);
-memoryRow("peak memory, all processes", peaks.sort((a, b) => b - a)[0], 1500);
 
-const large = await measure(RUNNER, 1000);
-const growth = 10 * large.ns / oursNs;
-console.log("An example of 10,000");
-row("scalinata", duration(large.ns));
-row("time, against 1,000 examples", `${growth.toFixed(1)}×`, {
-  goal: "at most 12×",
-  met: growth <= 12,
-});
-memoryRow("peak memory, all processes", large.megabytes);
+async function compareOnBook(): Promise<void> {
+  const ns = await compare(
+    "An example of 1,000, type-checked, cold (the peer: of 100)",
+    () => onBook(RUNNER, 100),
+    () => onBook(PEER, 10),
+  );
+  const large = await onBook(RUNNER, 1000);
+  console.log("An example of 10,000");
+  row("scalinata", duration(large.ns));
+  row("time, against 1,000 examples", `${(10 * large.ns / ns).toFixed(1)}×`);
+  memoryRow(large.megabytes);
+}
+
+const [folder, ...paths] = Deno.args;
+await (folder ? compareOnProject(folder, paths) : compareOnBook());

@@ -1,4 +1,7 @@
-/** Runs the benchmarks that are named, or else all of them. */
+/**
+ * Runs the benchmarks that are named, or else all of them. What follows the
+ * last name, such as a project's folder, is passed to that benchmark.
+ */
 
 import { cpus, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -12,15 +15,18 @@ const BENCHMARKS = [
   "concurrency",
   "growth",
   "doctest",
+  "watch",
   "site",
   "site_peer",
   "site_growth",
 ];
 
-const unknown = Deno.args.find((name) => !BENCHMARKS.includes(name));
-if (unknown !== undefined) {
+const end = Deno.args.findIndex((name) => !BENCHMARKS.includes(name));
+const names = end < 0 ? Deno.args : Deno.args.slice(0, end);
+const rest = Deno.args.slice(names.length);
+if (rest.length > 0 && !["doctest", "site"].includes(names.at(-1)!)) {
   console.error(
-    `Cannot run "${unknown}": choose from ${BENCHMARKS.join(", ")}`,
+    `Cannot run "${rest[0]}": choose from ${BENCHMARKS.join(", ")}`,
   );
   Deno.exit(2);
 }
@@ -34,11 +40,11 @@ console.log(
 
 // Each has its own process, so that none inherits another's heap or its
 // compiled code.
-for (const name of Deno.args.length > 0 ? Deno.args : BENCHMARKS) {
+for (const name of names.length > 0 ? names : BENCHMARKS) {
   console.log(`\n# ${name}\n`);
   const file = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
   const { success } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", file],
+    args: ["run", "-A", file, ...name === names.at(-1) ? rest : []],
   }).spawn().status;
   if (!success) Deno.exitCode = 1;
 }
