@@ -71,7 +71,9 @@ export class Runner implements AsyncDisposable {
     const sound = [...linked.values()].filter((test) =>
       flawsOf(test).length === 0
     );
-    const checks = options.check ? checker.check(sound) : undefined;
+    const checks = options.check
+      ? withoutRepeats(checker.check(sound))
+      : undefined;
     const isWellTyped = async (test: LinkedTest) =>
       !(await checks?.get(test))?.length;
     // A type error must not hide a wrong value in docs that were never checked.
@@ -88,7 +90,6 @@ export class Runner implements AsyncDisposable {
     }
     const outcomes = await runtime.run(runnable, counts);
 
-    const errorsOf = new Map<string, Failure[]>();
     for (const test of tests) {
       const own = linked.get(test);
       if (!own || !options.check && !own.program.runs) {
@@ -104,15 +105,8 @@ export class Runner implements AsyncDisposable {
         };
         continue;
       }
-      const { page, example, program } = own;
-      const all = await checks?.get(own) ?? [];
-      errorsOf.set(`${example.line} ${page.path}`, all);
-      const earlier = errorsOf.get(`${example.previous?.line} ${page.path}`) ??
-        [];
-      const errors = [
-        ...flawsOf(own),
-        ...withoutRepeats(all, earlier, example.line),
-      ];
+      const { example, program } = own;
+      const errors = [...flawsOf(own), ...await checks?.get(own) ?? []];
       const outcome = errors.length === 0 || example.loose
         ? await outcomes.get(own)
         : undefined;
@@ -208,19 +202,31 @@ function flawsOf({ example, program }: LinkedTest): Failure[] {
   return [...example.problems, ...unparsed ? [syntaxError] : problems];
 }
 
-/** An earlier block of a `continue` has answered for its own errors. */
+/** Drops the errors that an earlier block of a `continue` has answered for. */
 function withoutRepeats(
-  errors: Failure[],
-  earlier: Failure[],
-  line: number,
-): Failure[] {
-  const codeOf = ({ message }: Failure) => message.split(":", 1)[0];
-  return errors.filter((error) =>
-    error.line >= line ||
-    !earlier.some((old) =>
-      old.line === error.line && codeOf(old) === codeOf(error)
-    )
+  checks: Map<LinkedTest, Promise<Failure[]>>,
+): Map<LinkedTest, Promise<Failure[]>> {
+  const byPlace = new Map(
+    [...checks].map((
+      [{ page, example }, errors],
+    ) => [`${example.line} ${page.path}`, errors]),
   );
+  const codeOf = ({ message }: Failure) => message.split(":", 1)[0];
+  return new Map([...checks].map(([test, errors]) => {
+    const { page, example: { line, previous } } = test;
+    const earlier = byPlace.get(`${previous?.line} ${page.path}`) ?? [];
+    const own = Promise.all([errors, earlier]).then(([errors, earlier]) =>
+      errors.filter((error) =>
+        error.line >= line || error.fault || test.program.expectedErrors ||
+        !earlier.some((old) =>
+          old.line === error.line && codeOf(old) === codeOf(error)
+        )
+      )
+    );
+    // Whoever awaits a test hears of it; an interrupted run awaits none.
+    own.catch(() => {});
+    return [test, own];
+  }));
 }
 
 /** Beside the compiler's errors, only a wrong value is news. */

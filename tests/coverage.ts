@@ -1,6 +1,9 @@
 /** Measures the lines of `lib/` that the book's and the JSDoc examples reach. */
 
-import { relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { findTests } from "../doctest/read/find.ts";
+import { analyse, instrument } from "../doctest/rewrite/mod.ts";
 import { finish, root } from "./doctest/_support.ts";
 
 const LEAST = 95;
@@ -19,14 +22,47 @@ function readLcov(report: string) {
   }));
 }
 
+/**
+ * Deno measures only the modules that it loads itself, so each example is a
+ * real file here. The runner judges their claims; this only runs them.
+ */
+function writeExamples(folder: string) {
+  const { tests } = findTests([join(root, "docs"), join(root, "lib")], {
+    jsdoc: true,
+  });
+  const names = tests.flatMap(({ page, example }, i) => {
+    const program = analyse(example);
+    if (!program.runs || example.mustFail || page.name.includes("manual/")) {
+      return [];
+    }
+    const code = instrument(program).code
+      .replace(
+        /from "(\.\/[^"]+)"/g,
+        (_, path) => `from "${new URL(path, pathToFileURL(page.path))}"`,
+      );
+    Deno.writeTextFileSync(join(folder, `${i}.${program.syntax}`), code);
+    return [`./${i}.${program.syntax}`];
+  });
+  const judge = pathToFileURL(join(root, "doctest/judge/judge.ts"));
+  Deno.writeTextFileSync(
+    join(folder, "main.js"),
+    `import { createJudge, JUDGE_FACTORY } from "${judge}";
+const host = { inspect: Deno.inspect, format: String, report() {}, begin() {} };
+globalThis[JUDGE_FACTORY] = (specs) => createJudge(specs, host);
+${names.map((name) => `await import("${name}");`).join("\n")}`,
+  );
+  return join(folder, "main.js");
+}
+
 async function measure(folder: string) {
+  const data = join(folder, "coverage");
   const { success } = await deno(
-    ["run", "-A", "doctest/cli.ts", "--jsdoc", "docs", "lib"],
-    { env: { DENO_COVERAGE_DIR: folder } },
+    ["run", `--config=${root}deno.json`, writeExamples(folder)],
+    { env: { DENO_COVERAGE_DIR: data }, stdout: "null" },
   ).status;
   if (!success) throw new Error("Cannot measure coverage: an example failed");
   const { code, stdout, stderr } = await finish(deno(
-    ["coverage", "--lcov", folder],
+    ["coverage", "--lcov", data],
     { stdout: "piped", stderr: "piped" },
   ));
   if (code !== 0) throw new Error(`Cannot measure coverage: ${stderr}`);

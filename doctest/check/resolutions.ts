@@ -1,6 +1,6 @@
 /** Tells the compiler where imports lead. */
 
-import { extname } from "node:path";
+import { extname, join } from "node:path";
 import type {
   CompilerOptions,
   ModuleResolutionEntry,
@@ -8,7 +8,9 @@ import type {
 import type { Edge, ImportGraph } from "../resolve/graph.ts";
 import type { Link } from "../resolve/link.ts";
 import type { Answer, Compiler, Params } from "../tools/compiler.ts";
+import { assetTypes } from "./assets.ts";
 import { type Externals, isFetched } from "./externals.ts";
+import { MEMORY } from "./globals.ts";
 
 /**
  * The imports that the compiler would not resolve as the project does, and
@@ -23,7 +25,13 @@ export async function resolutionsOf(
   externals: Externals,
   fileSystem: Params<"createSnapshot">["fileSystem"],
   compiler: Compiler,
-): Promise<{ entries: ModuleResolutionEntry[]; typeRoots: string[] }> {
+): Promise<
+  {
+    entries: ModuleResolutionEntry[];
+    typeRoots: string[];
+    assets: Record<string, string>;
+  }
+> {
   const { project } = graph.setup;
   let finder: Promise<[Answer<"createSnapshot">, number]> | undefined;
 
@@ -70,8 +78,19 @@ export async function resolutionsOf(
     edges.map((edge) => [`${edge.folder}\0${edge.specifier}`, edge]),
   );
   const typeRoots: string[] = [];
+  const assets: Record<string, string> = {};
   const entries = await Promise.all([
-    ...[...unique.values()].map(async (edge) => {
+    ...[...unique.values()].map(async (edge, i) => {
+      const asset = assetTypes(edge);
+      if (asset) {
+        const file = join(MEMORY, `asset-${i}.d.ts`);
+        assets[file] = asset;
+        return {
+          moduleName: edge.specifier,
+          containingDirectory: edge.folder,
+          file,
+        };
+      }
       const { specifier, folder, link, typesLink, kind, at } = edge;
       const isCompilers = project.kind === "package" &&
         !Object.hasOwn(graph.aliases, specifier) &&
@@ -97,6 +116,7 @@ export async function resolutionsOf(
         : { ...entry, result: { resolvedFileName: file ?? undefined } }
     ),
     typeRoots,
+    assets,
   };
 }
 

@@ -72,7 +72,7 @@ export class Snapshots {
         symlinks: externals.symlinks,
       },
     });
-    const { entries, typeRoots } = await resolutionsOf(
+    const { entries, typeRoots, assets } = await resolutionsOf(
       contents,
       externals,
       layer({}),
@@ -85,7 +85,7 @@ export class Snapshots {
     const { snapshot, projects: [{ handle }] } = await compiler.call(
       "createSnapshot",
       {
-        fileSystem: layer(files),
+        fileSystem: layer({ ...assets, ...files }),
         createPrograms: [{
           rootFiles: [...roots, ...typeRoots, ...Object.keys(files)],
           compilerOptions: options,
@@ -95,7 +95,8 @@ export class Snapshots {
     );
     const ask: Ask = (method, params) =>
       compiler.call(method, { ...params, snapshot, project: handle } as never);
-    const ignored = graph.setup.project.kind === "deno" ? IGNORED_BY_DENO : [];
+    const { kind, tsconfig } = graph.setup.project;
+    const ignored = kind === "deno" || !tsconfig ? IGNORED_BY_DENO : [];
     const { starts } = compiler;
     return {
       ask,

@@ -11,7 +11,6 @@ import {
 } from "../read/project.ts";
 import { CHECK_OPTIONS, DENO_OPTIONS } from "../rewrite/compiler_defaults.ts";
 import { type Compiler, messageOf } from "../tools/compiler.ts";
-import { UsageError } from "../usage_error.ts";
 import { AMBIENT, DECLARATIONS } from "./source.ts";
 
 /** The numbers that the compiler's API takes for some of the options' values. */
@@ -107,15 +106,18 @@ export class Setups {
       const config = await this.#compiler.retrying(() =>
         this.#compiler.call("parseConfigFile", { file: path })
       );
-      // Without the file that it extends, its options would be others.
       const lost = config.errors?.find(({ code }) =>
         [5083, 6053].includes(code)
       );
-      if (!lost) return config;
-      throw new UsageError(
-        `Cannot read ${displayPath(path)}: ${messageOf(lost)} ` +
-          "Are the project's packages installed?",
-      );
+      if (lost) {
+        console.error(
+          `warning: ${displayPath(path)}: ${
+            messageOf(lost)
+          } The options that it ` +
+            "extends do not apply. Are the project's packages installed?",
+        );
+      }
+      return config;
     };
     if (!this.#tsconfigs.has(path)) this.#tsconfigs.set(path, read());
     return this.#tsconfigs.get(path)!;
@@ -141,12 +143,19 @@ export class Setups {
         Object.entries(rest).filter(([name]) => !IGNORED_BY_DENO.test(name)),
       ),
       ...jsx && { jsx: jsx === "precompile" ? "react-jsx" : jsx },
+      // Those that are packages; the resolver finds the others.
+      ...types.length > 0 &&
+        { types: types.filter((name: string) => /^[@\w][^:]*$/.test(name)) },
       ...libs && { lib: compilerLibs(libs) },
     };
     const [base, forced] = await Promise.all(
       [json, CHECK_OPTIONS].map((each) => this.parse(each, root)),
     );
-    const merged = { ...base, ...config?.options, ...forced };
+    const configFilePath = join(
+      root,
+      "tsconfig.json",
+    ) as CompilerOptions["configFilePath"];
+    const merged = { configFilePath, ...base, ...config?.options, ...forced };
     const options = modernised(
       kind === "deno"
         ? { ...merged, ...pick(base, "module", "moduleResolution", "target") }

@@ -107,6 +107,16 @@ n.toUpperCase(); // => "OWN"`),
   ],
 }, { files: { "n.ts": "export const n = 1;" } });
 
+Deno.test("a block runs though the one that it continues is ill-typed", async () => {
+  using place = project({
+    "a.md": fence("const n: 1 = 2;") + fence("n; // => 3", "ts continue"),
+  });
+  assertRows(await place.report("--allow-env"), [[2, "TS2322"], [
+    5,
+    "Claimed 3",
+  ]]);
+});
+
 Deno.test("a fault in an imported file is reported once", async () => {
   const imports = (name: string) => fence(`import "./${name}";`).repeat(3);
   using place = project({

@@ -42,6 +42,7 @@ export const SHAPES: Record<string, Shape> = {
     files: {
       "deno.json": {
         exclude: ["docs/*.md"],
+        unstable: ["raw-imports"],
         imports: { a: "./a.ts", "src/": "./src/" },
         scopes: { "./docs/": { a: "./src/b.ts" } },
         compilerOptions: { noUncheckedIndexedAccess: true },
@@ -52,6 +53,7 @@ export const SHAPES: Record<string, Shape> = {
       "c.d.ts": "export const n: number; export type Own = 1;",
       "d.cjs": "exports.n = 4;",
       "e.json": { n: 5 },
+      "f.txt": "six",
     },
     passes: [
       is("a", 2),
@@ -59,6 +61,7 @@ export const SHAPES: Record<string, Shape> = {
       'import type { Own } from "../c.js"; const one: Own = 1;',
       is("../d.cjs", 4),
       'import e from "../e.json" with { type: "json" }; e.n.toFixed();',
+      'import f from "../f.txt" with { type: "text" }; f.toUpperCase();',
       "Deno.pid.toFixed(); Buffer.from(''); new Response('').bytes();",
       "const keep = <T>(x: T) => x; @keep class A { accessor b = 1; } enum E { X } new A().b + E.X;",
     ],
