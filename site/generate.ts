@@ -1,3 +1,5 @@
+import { Buffer } from "node:buffer";
+import { readFileSync } from "node:fs";
 import { Runner } from "../doctest/pipeline.ts";
 import { Checks } from "./checks.ts";
 import { readSources } from "./content/sources.ts";
@@ -6,6 +8,7 @@ import type { Files } from "./output/files.ts";
 import { Output } from "./output/mod.ts";
 import { aloud } from "./progress.ts";
 import type { Settings } from "./settings/mod.ts";
+import { displayPath } from "./settings/paths.ts";
 import { SiteError } from "./site_error.ts";
 
 /** Checks every example and link, and makes the site's files if all hold. */
@@ -36,6 +39,13 @@ export async function generate(
   const files = await output.all(aloud);
   core.saveCache();
   assertSound(core);
+  for (const [path, file] of core.book.attachments) {
+    if (readFileSync(file).equals(Buffer.from(files.get(path)!))) continue;
+    const name = displayPath(settings.project.root, file);
+    console.error(
+      `warning: ${name}: Cannot publish it: the site has its own /${path}`,
+    );
+  }
   return { output, files };
 }
 

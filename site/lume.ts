@@ -120,8 +120,10 @@ export default function (userOptions?: Options): (site: Site) => void {
 
     // The search index is made anew only when a reader searches.
     site.options.server.middlewares.push(async (request, next) => {
-      const path = new URL(request.url).pathname.slice(prefix.length);
-      const isIndex = /^pagefind\/.*(?<!\.js)$/.test(path);
+      const { pathname } = new URL(request.url);
+      const path = pathname.slice(prefix.length);
+      const isIndex = pathname.startsWith(prefix) &&
+        /^pagefind\/.*(?<!\.js)$/.test(path);
       const content = isIndex && await builder?.ask("read", path);
       return content ? new Response(decode(content)) : await next(request);
     });

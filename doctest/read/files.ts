@@ -1,6 +1,6 @@
 /** Small questions about files. */
 
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 /** Whether there is a file, and not a folder, at `path`. */
@@ -29,14 +29,19 @@ export function filesUnder(
   folder: string,
   skips: (path: string) => boolean = () => false,
 ): string[] {
-  if (!isFolder(folder)) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const { name } = entry;
-    const path = join(folder, name);
-    if (name.startsWith(".") || name === "node_modules" || skips(path)) {
-      return [];
-    }
-    if (!entry.isDirectory()) return isFile(path) ? [name] : [];
-    return filesUnder(path, skips).map((inner) => `${name}/${inner}`);
-  }).sort();
+  function under(at: string, above: string[]): string[] {
+    const real = realpathSync(at);
+    // A link may lead back to a folder that holds it.
+    if (above.includes(real)) return [];
+    return readdirSync(at).flatMap((name) => {
+      const path = join(at, name);
+      if (name.startsWith(".") || name === "node_modules" || skips(path)) {
+        return [];
+      }
+      const info = statOf(path);
+      if (!info?.isDirectory()) return info?.isFile() ? [name] : [];
+      return under(path, [...above, real]).map((inner) => `${name}/${inner}`);
+    });
+  }
+  return isFolder(folder) ? under(folder, []).sort() : [];
 }

@@ -1,5 +1,6 @@
 /** Finds where each link of the pages leads on the site. */
 
+import { realpathSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
 import type { Settings } from "../settings/mod.ts";
 import { isFile, isFolder, isWithin, wayTo } from "../settings/paths.ts";
@@ -77,11 +78,14 @@ export class Links {
     return kind !== "api" && sourceFile || join(this.#settings.source, path);
   }
 
-  /** The files that a path may name, the likeliest first. */
+  /** The files that a path may name, from the page's place and from its source's. */
   #candidates(from: Page, path: string): string[] {
     const { source, isEmbedded, project: { root } } = this.#settings;
     const folders = !path.startsWith("/")
-      ? [this.#fileOf(from), from.sourceFile ?? []].flat().map(dirname)
+      ? [
+        this.#fileOf(from),
+        ...from.sourceFile ? [realpathSync(from.sourceFile)] : [],
+      ].map(dirname)
       : isEmbedded
       ? []
       : [source, root];

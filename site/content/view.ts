@@ -63,7 +63,7 @@ const OPEN_PAGES = 80;
 
 /** Where the site keeps the project's logo. */
 export function logoPath(logo: string): string {
-  return `assets/logo${extname(logo).toLowerCase()}`;
+  return `assets/site-logo${extname(logo).toLowerCase()}`;
 }
 
 /** Whether the site has a style sheet of the project's own. */

@@ -5,5 +5,9 @@ import process from "node:process";
 import { launch } from "../../doctest/launch.ts";
 import { builderScript } from "./builder.ts";
 
+// npm hands its registry on in lower case, and Deno reads it in upper case.
+const { npm_config_registry: registry } = process.env;
+if (registry) process.env.NPM_CONFIG_REGISTRY ??= registry;
+
 const { script, flags } = builderScript("site/cli.ts");
 launch(script, flags, process.argv.slice(2));

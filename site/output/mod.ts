@@ -93,9 +93,9 @@ export class Output {
       ? await step("Indexing for search", () => this.#searchFiles())
       : [];
     return new Map([
+      ...this.#companionFiles(),
       ...[...book.attachments]
         .map(([path, file]) => [path, readFileSync(file)] as const),
-      ...this.#companionFiles(),
       ...own,
       ...bundled,
       ...index,
@@ -121,8 +121,7 @@ export class Output {
       if (asset) return asset;
     }
     const attached = book.attachments.get(path);
-    return this.#companionFiles().get(path) ??
-      (attached && readFileSync(attached));
+    return attached ? readFileSync(attached) : this.#companionFiles().get(path);
   }
 
   #html(page: Page): Promise<string> {

@@ -1,7 +1,6 @@
 import type { Example } from "../../doctest/parse/mod.ts";
 import type { Runner } from "../../doctest/pipeline.ts";
 import type { BrowserLibrary } from "../output/library/mod.ts";
-import type { Advance } from "../progress.ts";
 import type { Cache } from "./cache.ts";
 import { type LinkOf, renderBlock } from "./code/block.ts";
 import { createHighlight, loadLanguages } from "./code/highlighter.ts";
@@ -54,13 +53,12 @@ export class Renderer {
    */
   async prepare(
     pages: RenderPage[],
-    advance: Advance = () => {},
   ): Promise<string[]> {
     const origins = pages.flatMap(({ origins }) => origins);
     // The compiler is another process, so it works while diagrams are drawn.
     const [problems] = await Promise.all([
       this.#prepareBlocks(pages),
-      this.#types.prepare(origins, advance),
+      this.#types.prepare(origins),
     ]);
     return problems;
   }

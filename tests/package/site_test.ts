@@ -47,7 +47,7 @@ test("the installed command builds a project's site", async () => {
   for (
     const part of [
       "<title>Counting · Tally<",
-      '<img src="/tally/assets/logo.svg"',
+      '<img src="/tally/assets/site-logo.svg"',
       "<summary>Guide</summary>",
       'href="https://example.org/tally/edit/main/docs/guide/counting.md"',
     ]

@@ -72,7 +72,7 @@ export async function remarks(
     return page.examples.map((example) => ({ page, example }));
   });
   const types = new Types(runner, memoryCache());
-  await types.prepare(origins, () => {});
+  await types.prepare(origins);
   return origins.map((origin) => {
     const { hovers, errors } = types.of(origin);
     return [...hovers, ...errors].map(({ start, end, text, docs }) =>

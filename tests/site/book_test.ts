@@ -95,6 +95,25 @@ Deno.test("site: nothing outside the project is published, nor all of its root",
   assert.deepEqual([...attachments.keys()], ["source/b.png"]);
 });
 
+Deno.test("site: linked pages and folders are pages too", () => {
+  using project = new Folder({
+    "README.md": "[a](docs/more/a.md)",
+    "guides/a.md": "# A",
+    "docs/b.md": "",
+  });
+  Deno.symlinkSync("../README.md", project.path("docs/index.md"));
+  Deno.symlinkSync("../guides", project.path("docs/more"));
+  Deno.symlinkSync("../docs", project.path("guides/back"));
+  const { problems, sources } = bookOf(project.folder);
+  assert.deepEqual(problems, []);
+  assert.deepEqual(
+    [...sources.checked.keys()],
+    ["b.md", "index.md", "more/a.md"].map((path) =>
+      project.path(`docs/${path}`)
+    ),
+  );
+});
+
 Deno.test("site: with loose, a broken link is a warning", () => {
   const { problems, warnings } = read({
     "README.md": "[a](gone.md)",

@@ -21,6 +21,19 @@ export class Watcher {
    * file, and each folder under `trees`.
    */
   watch(files: string[], trees: string[]): void {
+    try {
+      this.#watch(files, trees);
+    } catch (error) {
+      // A folder went while it was being looked at: the next turn sees the rest.
+      const { code } = error as { code?: string };
+      if (code !== "ENOENT" && !(error instanceof Deno.errors.NotFound)) {
+        throw error;
+      }
+      this.#news.resolve();
+    }
+  }
+
+  #watch(files: string[], trees: string[]): void {
     const folders = [
       ...new Set([...files.map(dirname), ...trees.flatMap(foldersUnder)]),
     ].filter(isFolder);

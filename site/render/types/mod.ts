@@ -3,7 +3,6 @@
 import type { Runner } from "../../../doctest/pipeline.ts";
 import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import type { Test } from "../../../doctest/test.ts";
-import type { Advance } from "../../progress.ts";
 import type { Cache } from "../cache.ts";
 import type { Annotations, Remark } from "./annotate.ts";
 
@@ -23,16 +22,14 @@ export class Types {
   }
 
   /** Asks the compiler about the examples that the cache does not know. */
-  async prepare(origins: Origin[], advance: Advance): Promise<void> {
+  async prepare(origins: Origin[]): Promise<void> {
     const tests = origins
       .filter((origin) => isCompiled(origin) && !this.#cache.get(keyOf(origin)))
       .map((origin) => ({ ...origin, name: origin.page.name }));
     if (tests.length === 0) return;
     const { annotate } = await import("./annotate.ts");
-    let done = 0;
     await this.#runner.inspect(tests, async (test, loaded) => {
       this.#cache.set(keyOf(test), await annotate(loaded));
-      advance(++done, tests.length);
     });
   }
 
