@@ -76,9 +76,20 @@ const one = id(1);
 ~~~
 `;
 
+const REFUSE = `
+~~~ts exercise compile_fail
+const n: unknown = "a";
+~~~
+
+~~~ts solution compile_fail
+const n: number = "a";
+~~~
+`;
+
 const test = browserTests(once(async () => {
   using book = new Scratch({
     "types.md": page("Types", TYPES),
+    "refuse.md": page("Refuse", REFUSE),
     "tasks.md": page("Tasks", EXERCISES),
   });
   return await makeSite([...book.flags, "--base=/book/"]);
@@ -256,8 +267,14 @@ test("exercise: it is solved by its own claims and types, and stays so", async (
   assert.equal(`${await codeOf(half)}\n`, TASK);
   await enter(typed, "const one = 1;\n//    ^? 1");
   assert.equal((await verdictOf(typed))[0], "passed");
-  await tab.goto(new URL("../types/", tab.url()).href);
+  await tab.goto(new URL("../refuse/", tab.url()).href);
   assert.equal(await mark.getAttribute("aria-label"), "Solved");
+
+  const refuse = tab.locator(".exercise");
+  await press(refuse, "Run");
+  assert.match((await verdictOf(refuse)).join(), /^failed,It compiles/);
+  await enter(refuse, 'const n: boolean = "a";');
+  assert.match((await verdictOf(refuse)).join(), /^passed,Solved/);
 });
 
 test("exercise: it reads well with JavaScript off", async (open) => {

@@ -60,7 +60,7 @@ Deno.test("site: a copied program goes on past a claimed throw", () => {
   const previous = { code: "const n = 1.5;\n", syntax: "ts" } as const;
   const code = "BigInt(n); // throws RangeError\nn; // => 1.5\n";
   assert.equal(
-    wholeProgram({ code, syntax: "ts", previous }),
+    wholeProgram(analyse({ code, syntax: "ts", previous })),
     `const n = 1.5;
 try {
   BigInt(n); // throws RangeError

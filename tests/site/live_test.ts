@@ -93,7 +93,7 @@ test("browser: a card says what was checked", async (open) => {
   const runs = "Checked | Copy | Edit | Run";
   assert.deepEqual(bars, [
     runs,
-    "Not executed | Copy",
+    "Checked | Copy",
     runs,
     runs,
     "Does not compile, as intended | Copy | Edit",
@@ -152,6 +152,12 @@ test("browser: an endless loop is stopped, and the page lives on", async (open) 
     /^failed,Stopped after 1\.5 s/,
   );
 
+  await enter(
+    limited,
+    "async function f() { await new Promise(() => {}); }\nf();",
+  );
+  assert.match((await verdictOf(limited)).join(), /^failed,Stopped after/);
+
   await enter(other, "while (true) {}");
   await press(other, "Stop");
   assert.deepEqual(await verdictOf(other), ["failed", "Stopped"]);
@@ -204,7 +210,7 @@ test("browser: markup in output and errors stays text", async (open) => {
   assert.match((await verdictOf(block))[1], /Uncaught "<img src=z>"/);
   assert.equal(await block.locator(".output code").innerText(), "<img src=y>");
   assert.match(await block.locator(".note.actual").innerText(), /<img src=y>/);
-  assert.equal(await tab.locator("img[src]").count(), 0);
+  assert.equal(await tab.locator("main img[src]").count(), 0);
 
   await enter(block, 'console.log("other");');
   assert.deepEqual(await verdictOf(block), [
@@ -291,7 +297,7 @@ test("browser: a card works by keyboard alone", async (open) => {
   assert.equal(await keys("Tab"), "Skip to the content");
   assert.equal(await keys("Enter", "Tab", "ArrowRight"), "Scala");
   assert.ok(await card(tab, "scala").isVisible());
-  assert.equal(await keys("ArrowLeft", "Tab", "Tab", "Tab", "Tab"), "Run");
+  assert.equal(await keys("ArrowLeft", ...Array<string>(5).fill("Tab")), "Run");
   await keys("Enter");
   assert.equal((await verdictOf(card(tab, "twice")))[0], "passed");
   assert.equal(await keys("Tab", "Tab", "ArrowRight"), "answer");

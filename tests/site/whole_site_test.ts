@@ -7,7 +7,10 @@ import type { Page } from "playwright-core";
 import { type Example, isRun } from "../../doctest/parse/mod.ts";
 import { htmlFile } from "../../site/content/page.ts";
 import { viewer } from "../../site/content/view.ts";
-import { exampleNeeds } from "../../site/render/example/imports.ts";
+import {
+  exampleNeeds,
+  exampleProgram,
+} from "../../site/render/example/program.ts";
 import { wholeProgram } from "../../site/render/example/whole_program.ts";
 import { ownFile } from "../../site/settings/paths.ts";
 import { violations } from "./_axe.ts";
@@ -103,7 +106,7 @@ Deno.test("site: what Copy puts together runs under Deno", async () => {
   using scratch = new Scratch({});
   const imports = pagesOf(await site()).flatMap(({ path, examples }) =>
     examples.flatMap((example) => {
-      const program = wholeProgram(example);
+      const program = wholeProgram(exampleProgram(example));
       const isNew = isRun(example.flags) && program !== example.code;
       if (!isNew || needsDeno(example)) return [];
       const file = `${path}.${example.line}.${example.syntax}`;
@@ -140,7 +143,9 @@ test(
     const failures: string[] = [];
     let count = 0;
     async function work(): Promise<void> {
-      const tab = await open("404.html");
+      const tab = await open("404.html", {
+        viewport: { width: 600, height: 200 },
+      });
       for (const { file, route, examples } of queue) {
         const shown = examples.filter(({ flags }) => !flags.ignore);
         if (shown.length === 0) continue;

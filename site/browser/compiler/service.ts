@@ -19,7 +19,7 @@ export class Service {
   readonly #packs = new Set<string>();
   #example: Text = { text: "", ending: "" };
   #version = 0;
-  /** What the example's imports need beside themselves. */
+  /** The files that declare more globals for the example. */
   #references: string[] = [];
 
   private constructor(ts: typeof TS, index: Declarations, globals: Pack) {
@@ -52,11 +52,12 @@ export class Service {
   async open({ text, ending, options, paths }: Text): Promise<void> {
     const example = { text, ending, options, paths };
     if (JSON.stringify(example) === JSON.stringify(this.#example)) return;
-    const needed = new Set(
-      this.ts.preProcessFile(text).importedFiles
+    const references = [...this.#index.ambient];
+    const needed = new Set([
+      ...references,
+      ...this.ts.preProcessFile(text).importedFiles
         .flatMap(({ fileName }) => this.#moduleOf(fileName, example) ?? []),
-    );
-    const references = [];
+    ]);
     for (const path of needed) {
       await this.#fetchPack(path.split("/")[1]);
       const { imports = {}, references: own = [] } = this.#files[path];
@@ -85,9 +86,10 @@ export class Service {
 
   #options(): TS.CompilerOptions {
     const { ts } = this;
-    const json = { ...this.#index.options, ...this.#example.options };
+    const own = ts.convertCompilerOptionsFromJson(this.#example.options, "/");
     return {
-      ...ts.convertCompilerOptionsFromJson(json, "/").options,
+      ...this.#index.options as TS.CompilerOptions,
+      ...own.options,
       // The build has gathered the globals, and followed the imports.
       module: ts.ModuleKind.Preserve,
       moduleResolution: ts.ModuleResolutionKind.Bundler,

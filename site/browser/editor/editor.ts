@@ -100,6 +100,8 @@ export function createEditor(
       javascript({ typescript: true, jsx }).language,
       syntaxHighlighting(colours),
       EditorView.lineWrapping,
+      // The masthead and the card's bar stay at the top of the window.
+      EditorView.scrollMargins.of(() => ({ top: 110 })),
       look,
       marksField,
       languageService(example),

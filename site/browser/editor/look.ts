@@ -12,7 +12,8 @@ export const look = EditorView.theme({
     caretColor: "var(--ink)",
     fontVariantLigatures: "none",
   },
-  ".cm-line": { padding: "0" },
+  // A line that wraps goes on further in.
+  ".cm-line": { padding: "0 0 0 4ch", textIndent: "-4ch" },
   ".cm-gutters": {
     border: "0 !important",
     background: "none",
@@ -40,6 +41,10 @@ export const look = EditorView.theme({
   ".cm-tooltip-section:not(:first-child)": { borderTopColor: "var(--line)" },
   ".cm-tooltip.cm-completionInfo, .cm-lsp-hover-tooltip, .cm-diagnostic, .cm-tooltip.cm-lsp-signature-tooltip":
     { padding: "0.5rem 0.75rem", fontSize: "0.8rem" },
+  ".cm-completionInfo .cm-lsp-documentation": {
+    padding: "0",
+    whiteSpace: "normal",
+  },
   ".cm-lsp-documentation :is(p, pre)": { margin: "0", padding: "0" },
   ".cm-lsp-documentation * + p": { marginTop: "0.4rem" },
   ".cm-lsp-documentation :is(pre, code)": {

@@ -47,7 +47,10 @@ function decorate({ start, end, failure, answer, isType }: Mark) {
     Decoration.widget({ widget, block: true, side: 1, isType }).range(end);
   if (answer !== undefined) return [note(new Note("answer", answer))];
   const state = failure ? "failed" : "held";
-  const claim = Decoration.mark({ class: `claim ends ${state}`, isType })
+  const claim = Decoration.mark({
+    class: `claim ends ${state}${isType ? " alone" : ""}`,
+    isType,
+  })
     .range(start, end);
   return failure ? [claim, note(new Note("actual", failure))] : [claim];
 }

@@ -1,4 +1,4 @@
-import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
+import { analyse } from "../../../doctest/rewrite/mod.ts";
 import type { Block, ExampleData } from "../../render/example/data.ts";
 import { wholeProgram } from "../../render/example/whole_program.ts";
 import { all } from "../dom.ts";
@@ -46,7 +46,7 @@ export class Live {
 
   /** What Copy gives. */
   program(): string {
-    return wholeProgram(this.current().source);
+    return wholeProgram(analyse(this.current().source));
   }
 
   /** Goes to the playground, with the code as it is now. */
@@ -156,7 +156,7 @@ export class Live {
     // A run that has begun since has more to say.
     if (this.#card.element.dataset.state !== "idle") return;
     this.#editor!.mark(report.marks);
-    if (report.refusal === "compiles") {
+    if (report.refusal === "compiles" && !this.given.isExercise) {
       this.#card.setState("idle", MADE_TO_COMPILE);
     }
   }
@@ -174,9 +174,8 @@ export class Live {
   }
 
   #isEdited(): boolean {
-    const [now, then] = [this.current(), this.given]
-      .map(({ source }) => joinBlocks(source).code);
-    return now !== then;
+    return blocksOf(this.given.source)
+      .some(({ id, code }) => (editOf(id) ?? code) !== code);
   }
 
   #setEditing(isEditing: boolean): void {

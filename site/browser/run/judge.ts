@@ -1,5 +1,6 @@
 /** What Run does: checks the types, runs the code, and words the verdict. */
 
+import { isTyped } from "../../../doctest/parse/mod.ts";
 import {
   analyse,
   droppedClaims,
@@ -36,12 +37,18 @@ export async function judge(
     return { passed, words, marks, printed };
   };
   if (signal.aborted) return end(false, "Stopped");
-  if (types?.errors.length) return end(false, ...notRun(types));
+  // An exercise may ask for types that refuse some code.
+  const mustBeRefused = isExercise && types?.refusal;
+  if (mustBeRefused ? mustBeRefused !== "as claimed" : types?.errors.length) {
+    return end(false, ...notRun(types!));
+  }
   const unchecked = types?.unavailable &&
     `Types were not checked: ${types.unavailable}`;
 
   // Once it compiles, it is a program like any other.
-  const flags = { ...source.flags, compileFail: undefined };
+  const flags = isExercise
+    ? source.flags
+    : { ...source.flags, compileFail: undefined };
   const program = analyse(numbered({ ...source, flags }));
   if (program.syntaxError?.fatal) {
     return end(false, placed(program.syntaxError), unchecked);
@@ -81,7 +88,8 @@ export async function judge(
   if (isExercise && unchecked) return end(false, "Not solved yet.", unchecked);
 
   const facts = [
-    types && !unchecked && "it type-checks",
+    types && !unchecked && isTyped(program.syntax) &&
+    (mustBeRefused ? "it does not compile" : "it type-checks"),
     claims.length > 0 && `${count(claims)} held`,
     isOutputSame && "the output matches",
   ].filter((fact) => typeof fact === "string");
@@ -101,6 +109,7 @@ export async function judge(
 }
 
 function notRun({ errors, refusal }: TypeReport): string[] {
+  if (refusal === "compiles") return ["It compiles, and it should not."];
   const lead = refusal === "as claimed"
     ? "Not run: it does not compile, as intended."
     : "Not run: it does not compile.";

@@ -4,6 +4,9 @@ import type { Script } from "../../output/library/manifest.ts";
 /** What stands before each specifier in an order's code. */
 export const SPECIFIER_PREFIX = "site-module:";
 
+/** The global that is given the promise of each call that nothing awaits. */
+export const TRACK = "__track";
+
 /** What the page asks of a new worker. */
 export interface Order {
   /** A module, in which each specifier is that of `imports` with a prefix. */

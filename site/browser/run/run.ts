@@ -9,6 +9,7 @@ import { importObstacle, needsOf } from "../../render/example/needs.ts";
 import { assetText } from "./assets.ts";
 import { compile } from "./compile.ts";
 import { execute } from "./execute.ts";
+import { TRACK } from "./messages.ts";
 import { type Mark, placed } from "./result.ts";
 
 /** What came of running a program. */
@@ -38,10 +39,13 @@ export async function run(
 
   const { code, claims, origin } = instrument(program, {
     prelude: "import.meta.main = true;",
+    track: TRACK,
   });
-  const imports = Object.fromEntries(
-    needs.values.map((name) => [name, scripts[paths[name] ?? name] as Script]),
-  );
+  const imports = Object.fromEntries(needs.values.map((name) => {
+    const script = scripts[paths[name] ?? name] as Script;
+    const alone = needs.values.length === 1 && script.alone;
+    return [name, alone ? { ...script, files: [alone] } : script];
+  }));
   // A slow network must not count against the example's time.
   const files = await Promise.all(
     Object.values(imports).flatMap(({ files }) => files)

@@ -29,11 +29,17 @@ export interface TypeReport {
   unavailable?: string;
 }
 
+/** Run asks about the text that has just been checked for its errors. */
+let last: { key: string; report: Promise<TypeReport> } | undefined;
+
 /** Checks an example. It loads the compiler, and says so if it cannot. */
 export async function checkTypes(example: ExampleData): Promise<TypeReport> {
+  const key = JSON.stringify(example);
+  if (last?.key !== key) last = { key, report: report(example) };
   try {
-    return await report(example);
+    return await last.report;
   } catch (error) {
+    last = undefined;
     return { errors: [], marks: [], unavailable: (error as Error).message };
   }
 }

@@ -8,7 +8,7 @@ import {
 import { withoutStacks } from "../../../doctest/judge/print.ts";
 import { format, inspectWhole } from "./inspect.ts";
 import { Linker } from "./linker.ts";
-import type { Message, Order } from "./messages.ts";
+import { type Message, type Order, TRACK } from "./messages.ts";
 import { watchTimers } from "./timers.ts";
 
 const MOST_CHARACTERS = 50_000;
@@ -54,7 +54,9 @@ self.addEventListener("message", async (event) => {
 
   for (const name of PRINTERS) console[name] = print;
   const { fetch } = globalThis;
+  const unawaited: unknown[] = [];
   Object.assign(globalThis, {
+    [TRACK]: (promise: unknown) => (unawaited.push(promise), promise),
     // The sandbox refuses it, and the browser would not say why.
     fetch: (...args: Parameters<typeof fetch>) =>
       fetch(...args).catch((error) => {
@@ -83,6 +85,7 @@ self.addEventListener("message", async (event) => {
     url = await linker.linkExample(order.code, order.imports);
     await import(url);
     await idle();
+    if (unawaited.length > 0) await Promise.allSettled(unawaited).then(idle);
     send({ is: "finished" });
   } catch (error) {
     fail(error);

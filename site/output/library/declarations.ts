@@ -1,17 +1,15 @@
 /** The compiler for the browser, and all that it reads. */
 
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import {
-  CHECK_OPTIONS,
-  DENO_OPTIONS,
-} from "../../../doctest/rewrite/compiler_defaults.ts";
-import { isFile, ownFile } from "../../settings/paths.ts";
+import { Setups } from "../../../doctest/resolve/compiler_options.ts";
+import { projectOf } from "../../../doctest/read/project.ts";
+import { withDefaults } from "../../../doctest/settings/options.ts";
+import { toolsFor } from "../../../doctest/tools/mod.ts";
 import type { Project } from "../../settings/project.ts";
 import { bundle } from "../esbuild.ts";
 import type { Files } from "../files.ts";
-import type { Declarations, Pack } from "./manifest.ts";
+import { gatherGlobals } from "./globals.ts";
+import type { Declarations } from "./manifest.ts";
 import { digest, stored } from "./stored.ts";
 
 const FOLDER = "assets/types";
@@ -23,25 +21,25 @@ export async function declarationFiles(
   project: Project,
   cache: string,
 ): Promise<Files> {
-  const options = {
-    ...DENO_OPTIONS,
-    ...project.compilerOptions,
-    ...CHECK_OPTIONS,
-  };
-  const [compiler, globals, { modules, packs }] = await Promise.all([
+  const tools = toolsFor(withDefaults({}));
+  await using _processes = tools.processes;
+  const setup = await new Setups(tools.compiler)
+    .of(projectOf(project.root), project.root);
+  const { options, ambientFiles, denoTypes } = setup;
+  const [compiler, globals, { modules, ambient, packs }] = await Promise.all([
     stored(cache, "compiler", TYPESCRIPT, bundleCompiler),
     stored(
       cache,
       "globals",
-      [Deno.version.deno, options.lib],
-      () => gatherGlobals(options.lib as string[]),
+      [Deno.version.deno, options, denoTypes],
+      () => gatherGlobals(setup, TYPESCRIPT, tools.deno),
     ),
     stored(
       cache,
       "packs",
-      [keys, project],
+      [keys, project, options, ambientFiles],
       async () =>
-        (await import("./packs.ts")).gatherPacks(keys, project, cache),
+        (await import("./packs.ts")).gatherPacks(keys, setup, project, cache),
     ),
   ]);
   const files: Files = new Map();
@@ -54,8 +52,13 @@ export async function declarationFiles(
   const index: Declarations = {
     compiler: add("typescript", "js", compiler),
     globals: add("globals", "json", JSON.stringify(globals)),
-    options,
+    // The others are paths on this disk.
+    options: Object.fromEntries(
+      Object.entries(options)
+        .filter(([, value]) => /boolean|number/.test(typeof value)),
+    ),
     modules,
+    ambient,
     packs: Object.fromEntries(
       Object.entries(packs)
         .map(([name, pack]) => [name, add(name, "json", JSON.stringify(pack))]),
@@ -70,31 +73,4 @@ async function bundleCompiler() {
     minify: true,
   });
   return { value: text, inputs: [TYPESCRIPT] };
-}
-
-/** The compiler's own declarations of `libs`, and Deno's. */
-async function gatherGlobals(libs: string[]) {
-  const timers = ownFile("site/output/library/timers.d.ts.txt");
-  const value: Pack = {};
-  const names = new Set(["esnext", ...libs.map((name) => name.toLowerCase())]);
-  for (const name of names) {
-    const file = join(dirname(TYPESCRIPT), `lib.${name}.d.ts`);
-    // Those such as `deno.ns` are among Deno's.
-    if (!isFile(file)) continue;
-    const text = readFileSync(file, "utf8");
-    // The web's comments weigh a quarter as much as the compiler.
-    const isWeb = /^(dom|webworker)/.test(name);
-    value[`/globals/${name}.d.ts`] = {
-      text: isWeb ? text.replace(/\/\*\*.*?\*\//gs, "") : text,
-    };
-    for (const [, lib] of text.matchAll(/<reference lib="(.*?)"/g)) {
-      names.add(lib);
-    }
-  }
-  const { stdout } = await new Deno.Command(Deno.execPath(), {
-    args: ["types"],
-  }).output();
-  value["/globals/deno.d.ts"] = { text: new TextDecoder().decode(stdout) };
-  value["/globals/timers.d.ts"] = { text: readFileSync(timers, "utf8") };
-  return { value, inputs: [TYPESCRIPT, timers, import.meta.filename!] };
 }

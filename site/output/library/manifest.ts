@@ -10,6 +10,8 @@ export type Scripts = Record<string, Script | { obstacle: string }>;
 export interface Script {
   /** Its own file, and then all that it imports. */
   files: string[];
+  /** The same in one file, for an example that imports nothing else. */
+  alone?: string;
   /** Whether its default export holds the others. */
   isCommonJs?: true;
 }
@@ -20,10 +22,12 @@ export interface Declarations {
   compiler: string;
   /** The file of the global declarations, which is a `Pack`. */
   globals: string;
-  /** As in a `tsconfig.json`. */
+  /** The runner's for the project, as the compiler's API takes them. */
   options: Record<string, unknown>;
   /** By key, each module's path in the packs, or `null` if it has no types. */
   modules: Record<string, string | null>;
+  /** The paths of the project's own files that declare globals. */
+  ambient: string[];
   /** The file of each `Pack`, by the first folder of the paths in it. */
   packs: Record<string, string>;
 }

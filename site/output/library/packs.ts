@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import ts from "typescript";
+import type { Setup } from "../../../doctest/resolve/compiler_options.ts";
 import { isFile, wayTo } from "../../settings/paths.ts";
 import type { Project } from "../../settings/project.ts";
 import type { Declarations, Pack } from "./manifest.ts";
@@ -10,7 +11,7 @@ import { type Target, unalias } from "./specifier.ts";
 import { digest } from "./stored.ts";
 
 /** The types of some modules, in one pack for each package. */
-export interface Packed extends Pick<Declarations, "modules"> {
+export interface Packed extends Pick<Declarations, "modules" | "ambient"> {
   packs: Record<string, Pack>;
 }
 
@@ -27,13 +28,13 @@ const LOCKS = [
 /** Follows the imports of the modules that have these keys. */
 export function gatherPacks(
   keys: string[],
+  setup: Setup,
   project: Project,
   cache: string,
 ): { value: Packed; inputs: string[] } {
   const { root } = project;
   const options: ts.CompilerOptions = {
-    ...ts.convertCompilerOptionsFromJson(project.compilerOptions, root).options,
-    pathsBasePath: root,
+    ...setup.options as ts.CompilerOptions,
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     allowJs: true,
@@ -57,6 +58,7 @@ export function gatherPacks(
   const modules = Object.fromEntries(
     keys.map((key) => [key, follow(key, join(root, "example.ts")) ?? null]),
   );
+  const ambient = setup.ambientFiles.map(add);
   const packs: Packed["packs"] = {};
   for (const file of files) {
     const text = readFileSync(file, "utf8");
@@ -75,7 +77,7 @@ export function gatherPacks(
   }
   const locks = LOCKS.map((name) => join(root, name)).filter(isFile);
   const inputs = [...files, ...locks, import.meta.filename!];
-  return { value: { modules, packs }, inputs };
+  return { value: { modules, ambient, packs }, inputs };
 }
 
 function isInstalled(file: string): boolean {

@@ -12,6 +12,9 @@ import { isRelative, type Target, unalias } from "./specifier.ts";
 
 const FOLDER = "assets/library";
 
+/** An entry point that comes in more files is also bundled alone. */
+const MOST_FILES = 10;
+
 /** Where a project's imports start from, and how they are followed. */
 interface Place {
   root: string;
@@ -51,13 +54,23 @@ export async function bundleScripts(
   const used = new Set(
     Object.values(scripts).flatMap((one) => "files" in one ? one.files : []),
   );
-  const files: Files = new Map([
-    [`${FOLDER}/index.json`, JSON.stringify(scripts)],
-  ]);
+  const files: Files = new Map();
   for (const { path, contents } of outputFiles) {
     const name = basename(path);
     if (used.has(name)) files.set(`${FOLDER}/${name}`, contents);
   }
+  // Shared code comes in as many files as there are ways to share it.
+  const scattered = Object.keys(project.modules).flatMap((key) => {
+    const script = scripts[key];
+    const isScattered = "files" in script && script.files.length > MOST_FILES;
+    return isScattered ? [{ script, source: sources.get(key)! }] : [];
+  });
+  await Promise.all(scattered.map(async ({ script, source }) => {
+    const { outputFiles: [whole] } = await bundleAll([source], place, false);
+    script.alone = basename(whole.path);
+    files.set(`${FOLDER}/${script.alone}`, whole.contents);
+  }));
+  files.set(`${FOLDER}/index.json`, JSON.stringify(scripts));
   return { scripts, files };
 }
 
@@ -84,14 +97,18 @@ async function locate(
   return sources;
 }
 
-function bundleAll(sources: string[], { root, resolver }: Place) {
+function bundleAll(
+  sources: string[],
+  { root, resolver }: Place,
+  splitting = true,
+) {
   return bundle({
     entryPoints: sources.map((source, i) => ({ in: source, out: `${i}` })),
     absWorkingDir: root,
     outdir: FOLDER,
     entryNames: "[name]-[hash]",
     chunkNames: "chunk-[hash]",
-    splitting: true,
+    splitting,
     // Examples print the names of the library's classes and functions.
     keepNames: true,
     minifyWhitespace: true,

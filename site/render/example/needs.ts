@@ -13,27 +13,28 @@ export interface Needs {
   types: string[];
   runs: boolean;
   mustNotCompile: boolean;
-  /** Why no browser can run it, whatever it imports. */
+  /** Why no browser can run it, although it can be checked. */
   obstacle?: string;
-  /** Why the editor cannot check it either. */
-  uneditable?: string;
+  /** Why it is not one ES module. */
+  formatObstacle?: string;
 }
 
 /** Globals that Deno has, and the worker of an example has not. */
 const LACKING = ["Deno", "process", "Buffer", "localStorage", "sessionStorage"];
 
+/** Code without any of these need not be parsed again. */
+const SUSPECT = new RegExp(["@", "namespace", "module", ...LACKING].join("|"));
+
 /** Reads a program for what it needs. */
 export function needsOf(program: Program): Needs {
-  const { code, scopeImports, syntax, imports, declared } = program;
-  const { file } = parseModule(code + scopeImports, syntax);
+  const { code, syntax, imports, importSites, declared } = program;
+  const values = new Set(
+    importSites.filter(({ kind }) => kind !== "type").map((x) => x.specifier),
+  );
+  const isSuspect = syntax.endsWith("x") || SUSPECT.test(code);
+  const file = isSuspect && parseModule(code, syntax).file;
   const paths = file ? walk(file.program) : [];
-  const values = new Set(paths.flatMap(({ node }) => {
-    const isType = "importKind" in node && node.importKind === "type" ||
-      "exportKind" in node && node.exportKind === "type";
-    const source = "source" in node && !isType && node.source;
-    return source && source.type === "StringLiteral" ? [source.value] : [];
-  }));
-  const uneditable = program.directives.files.length > 0
+  const formatObstacle = program.directives.files.length > 0
     ? "it has several files"
     : program.usesCommonJs
     ? "it uses CommonJS"
@@ -43,18 +44,18 @@ export function needsOf(program: Program): Needs {
     types: imports.filter((specifier) => !values.has(specifier)),
     runs: program.runs,
     mustNotCompile: program.expectedErrors !== undefined,
-    obstacle: uneditable ??
-      paths.map((path) => obstacleAt(path, declared)).find(Boolean),
-    uneditable,
+    obstacle: paths.map((path) => obstacleAt(path, declared)).find(Boolean),
+    formatObstacle,
   };
 }
 
-/** Why one of the modules that a program loads is not among `scripts`. */
+/** Why a program cannot be put together from `scripts`, and so not checked either. */
 export function importObstacle(
-  { values }: Needs,
+  { values, formatObstacle }: Needs,
   scripts: Scripts,
   paths: Record<string, string> = {},
 ): string | undefined {
+  if (formatObstacle) return formatObstacle;
   for (const specifier of values) {
     const key = Object.hasOwn(paths, specifier) ? paths[specifier] : specifier;
     if (key.startsWith("node:")) return `it imports "${specifier}"`;

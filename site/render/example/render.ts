@@ -1,12 +1,11 @@
 import { type Example, isRun } from "../../../doctest/parse/mod.ts";
-import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
 import { bar, button, pre } from "../code/block.ts";
 import { escape } from "../code/html.ts";
 import { languageName } from "../code/languages.ts";
 import type { Block, ExampleData } from "./data.ts";
 import { exampleId } from "./id.ts";
-import { exampleNeeds, pathsOf } from "./imports.ts";
-import { importObstacle } from "./needs.ts";
+import { exampleNeeds, exampleProgram, pathsOf } from "./program.ts";
+import { importObstacle, type Needs } from "./needs.ts";
 import { renderPlainSource, renderSource, type Tools } from "./source.ts";
 import { wholeProgram } from "./whole_program.ts";
 
@@ -30,8 +29,7 @@ export function renderExample(example: Known, tools: Tools): string {
   const data = dataOf(example, tools);
   const { source: { id }, paths } = data;
   const needs = exampleNeeds(example);
-  const lacking = needs.uneditable ??
-    importObstacle(needs, tools.library.scripts, paths);
+  const lacking = importObstacle(needs, tools.library.scripts, paths);
   const obstacle = lacking ?? needs.obstacle;
   const isEditable = !lacking && !example.skipReason;
   const isOpen = isEditable && data.isExercise;
@@ -60,7 +58,7 @@ export function renderExample(example: Known, tools: Tools): string {
     `data-example="${escape(JSON.stringify(data))}">`,
     bar(
       languageName(example.lang),
-      badges(example),
+      badges(example, needs),
       actions.filter(Boolean).join(""),
       tools.fenceOf(example).title,
     ),
@@ -88,7 +86,7 @@ function iconLink(id: string): string {
 function dataOf(example: Known, { page, library }: Tools): ExampleData {
   const { code, flags, output, scope, overlooked, mustFail } = example;
   const words = new Set(
-    joinBlocks(example).code.split(/[^\p{ID_Continue}$]+/u),
+    exampleProgram(example).code.split(/[^\p{ID_Continue}$]+/u),
   );
   const source: Block = {
     ...bare(example, page.examples),
@@ -100,7 +98,7 @@ function dataOf(example: Known, { page, library }: Tools): ExampleData {
       Object.entries(scope).filter(([name]) => words.has(name)),
     ),
   };
-  const program = wholeProgram(source);
+  const program = wholeProgram(exampleProgram(example));
   return {
     source,
     program: program === code ? undefined : program,
@@ -123,9 +121,8 @@ function bare(example: Example, examples: Example[]): Block {
   };
 }
 
-function badges(example: Known): string {
+function badges(example: Known, { runs, mustNotCompile }: Needs): string {
   const { previous, mustFail, skipReason, knownFailure } = example;
-  const { runs, mustNotCompile } = exampleNeeds(example);
   const badge = (words: string, kind = "", title = "") =>
     `<span class="badge${kind && ` ${kind}`}"${
       title && ` title="${escape(title)}"`

@@ -1,4 +1,4 @@
-import type { Claim, Example } from "../../../doctest/parse/mod.ts";
+import type { Claim, Example, Marks } from "../../../doctest/parse/mod.ts";
 import { parseModule } from "../../../doctest/parse/syntax.ts";
 import { marksOf } from "../../../doctest/rewrite/claims.ts";
 import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
@@ -8,6 +8,7 @@ import type { Highlight } from "../code/highlighter.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";
 import { colourHover } from "../types/colours.ts";
 import type { Annotations, Remark } from "../types/mod.ts";
+import { exampleProgram } from "./program.ts";
 
 /** What it takes to colour code and know its types. */
 export interface Tools {
@@ -28,12 +29,7 @@ const PHONE_COLUMNS = 41;
 export function renderSource(example: Example, tools: Tools): string {
   const { code, syntax } = example;
   const { hovers, errors } = tools.typesOf(example);
-  const { claims, cuts } = marksOf(
-    example,
-    code,
-    syntax,
-    parseModule(code, syntax),
-  );
+  const { claims, cuts } = ownMarks(example);
   const tooltips = hovers.map(tooltip);
   const distinct = [...new Set(tooltips)];
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
@@ -75,11 +71,20 @@ export function renderSource(example: Example, tools: Tools): string {
 
 /** An example's code and nothing else, so that a reader can type in it. */
 export function renderPlainSource(
-  { code, syntax }: Example,
-  { highlight }: Tools,
+  example: Example,
+  { highlight, fenceOf }: Tools,
 ): string {
-  const html = paint(code, [highlight(code, syntax)]);
+  const { code, syntax } = example;
+  const html = paint(code, [fenceOf(example).lines, highlight(code, syntax)]);
   return `<div class="source">${pre(html)}</div>`;
+}
+
+/** The claims and cuts, at their offsets in the example's own code. */
+function ownMarks(example: Example): Pick<Marks, "claims" | "cuts"> {
+  const { code, syntax, previous } = example;
+  return previous || code.includes("---cut")
+    ? marksOf(example, code, syntax, parseModule(code, syntax))
+    : { claims: exampleProgram(example).claims, cuts: [] };
 }
 
 /** A span for each line of a claim's comment. */

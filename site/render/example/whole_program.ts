@@ -1,12 +1,11 @@
 import MagicString from "magic-string";
-import { analyse, type Source } from "../../../doctest/rewrite/mod.ts";
+import type { Program } from "../../../doctest/rewrite/mod.ts";
 
 /**
  * An example as a file that runs to its end: after the blocks it continues,
  * and with a `try` around each statement that is claimed to throw.
  */
-export function wholeProgram(source: Source): string {
-  const { code, claims, scopeImports } = analyse(source);
+export function wholeProgram({ code, claims, scopeImports }: Program): string {
   const text = new MagicString(code);
   for (const claim of claims) {
     if (claim.kind !== "throws") continue;

@@ -1,18 +1,23 @@
-/** What the build needs to know of an example's imports. */
+/** What the build needs to know of an example's code. */
 
 import { resolve } from "node:path";
 import type { Example } from "../../../doctest/parse/mod.ts";
-import { analyse } from "../../../doctest/rewrite/mod.ts";
+import { analyse, type Program } from "../../../doctest/rewrite/mod.ts";
 import { isRelative } from "../../output/library/specifier.ts";
 import { wayTo } from "../../settings/paths.ts";
 import { type Needs, needsOf } from "./needs.ts";
 
-const known = new WeakMap<Example, Needs>();
+const programs = new WeakMap<Example, Program>();
 
-/** What an example needs. It is parsed for that only once. */
+/** An example's program. The build parses it only once. */
+export function exampleProgram(example: Example): Program {
+  if (!programs.has(example)) programs.set(example, analyse(example));
+  return programs.get(example)!;
+}
+
+/** What an example needs. */
 export function exampleNeeds(example: Example): Needs {
-  if (!known.has(example)) known.set(example, needsOf(analyse(example)));
-  return known.get(example)!;
+  return needsOf(exampleProgram(example));
 }
 
 /** The key of each module that an example in `folder` imports by its path. */
@@ -21,8 +26,9 @@ export function pathsOf(
   folder: string,
   root: string,
 ): Record<string, string> | undefined {
-  const { values, types } = exampleNeeds(example);
-  const entries = [...values, ...types].filter(isRelative).map((specifier) => [
+  const entries = exampleProgram(example).imports.filter(isRelative).map((
+    specifier,
+  ) => [
     specifier,
     `./${wayTo(root, resolve(folder, specifier))}`,
   ]);

@@ -1,0 +1,108 @@
+/** What a reader downloads to read, run and edit, and how soon an error shows. */
+
+/// <reference lib="dom" />
+
+import { gzipSync } from "node:zlib";
+import {
+  executablePath,
+  host,
+  launch,
+  newTab,
+  NO_CHROMIUM,
+} from "../tests/site/_chromium.ts";
+import { press, verdictOf } from "../tests/site/_in_browser.ts";
+import { makeSite } from "../tests/site/_scratch.ts";
+import { weightOf } from "../tests/site/_weight.ts";
+import { duration, median, row } from "./measure.ts";
+
+const PAGES = ["boundary/basics/", "patterns/match/"];
+const KEYSTROKES = 21;
+const COMPILER = /assets\/(types\/|compiler\.js)/;
+
+const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
+const milliseconds = (ms: number) => duration(ms * 1e6);
+
+/** In the page: the time from the next key to the error that quotes `name`. */
+function timeToError(name: string): void {
+  addEventListener("keydown", ({ timeStamp }) => {
+    const observer = new MutationObserver(() => {
+      const errors = document.querySelector(".errors")!;
+      if (!errors.textContent!.includes(`'${name}'`)) return;
+      observer.disconnect();
+      document.body.dataset.ms = String(performance.now() - timeStamp);
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+  }, { once: true, capture: true });
+  delete document.body.dataset.ms;
+}
+
+async function measure(): Promise<void> {
+  const site = await makeSite([]);
+  await using server = host(site);
+  await using browser = await launch();
+  const tab = await newTab(browser);
+  const card = tab.locator(".example").first();
+  /** The gzipped bytes of the scripts and data fetched since the last call. */
+  function fetched(only = /\.js(on)?$/): number {
+    const paths = new Set(tab.requests.splice(0))
+      .values().filter((url) => url.startsWith(server.home) && only.test(url))
+      .map((url) => url.slice(server.home.length));
+    return paths.reduce(
+      (n, path) => n + gzipSync(site.files.get(path)!).length,
+      0,
+    );
+  }
+  async function edit(): Promise<number> {
+    const begun = performance.now();
+    await press(card, "Edit");
+    await card.locator(".status", { hasText: "No errors" }).waitFor();
+    return performance.now() - begun;
+  }
+
+  console.log("editor, gzipped downloads");
+  await tab.goto(server.home + PAGES[0], { waitUntil: "networkidle" });
+  const reading = weightOf(tab.requests.splice(0), site);
+  row("to read a page", kilobytes(reading), {
+    goal: "30 KB",
+    met: reading <= 30_000,
+  });
+  await press(card, "Run");
+  await verdictOf(card);
+  const isLight = !tab.requests.some((url) => COMPILER.test(url));
+  row("more, to run", kilobytes(fetched()), {
+    goal: "no compiler",
+    met: isLight,
+  });
+  const times = [await edit()];
+  const requests = [...tab.requests];
+  const compiler = fetched(COMPILER);
+  tab.requests.push(...requests);
+  row("more, to type", kilobytes(fetched() - compiler));
+  row("more, for the compiler and its types", kilobytes(compiler), {
+    goal: "1.5 MB",
+    met: compiler <= 1_500_000,
+  });
+  await tab.goto(server.home + PAGES[1]);
+  times.push(await edit());
+  row("of those, again on another page", kilobytes(fetched(COMPILER)));
+
+  console.log("editor, on a local server");
+  row("from Edit to checked types", milliseconds(times[0]));
+  row("the same on another page", milliseconds(times[1]));
+  await tab.keyboard.press("ControlOrMeta+End");
+  await tab.keyboard.type("\nq");
+  const delays = [];
+  for (let i = 2; i < KEYSTROKES + 2; i++) {
+    await tab.evaluate(timeToError, "q".repeat(i));
+    await tab.keyboard.press("q");
+    delays.push(Number(await tab.locator("[data-ms]").getAttribute("data-ms")));
+  }
+  row("from a keystroke to its error", milliseconds(median(delays)), {
+    goal: "300 ms",
+    met: median(delays) < 300,
+  });
+  row(`the slowest of ${KEYSTROKES}`, milliseconds(Math.max(...delays)));
+}
+
+if (executablePath) await measure();
+else row("skipped", NO_CHROMIUM);
