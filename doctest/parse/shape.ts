@@ -23,6 +23,9 @@ export interface Member {
 
 const DOTS = /\.\.\.|…/;
 
+/** Below this, a part is compared as it prints. */
+const DEEPEST = 50;
+
 const LABEL =
   /^(?:\[(?:Object|Module): null prototype\]|(?!new\b|await\b)[\p{ID_Start}$_][\p{ID_Continue}$]* ?(?:\(\d+\))?)?\s*(?=[[{])/u;
 
@@ -32,10 +35,11 @@ export function hasDots(text: string): boolean {
 }
 
 /** What is not a list or a record is a leaf, so this never fails. */
-export function parseShape(written: string): Shape {
+export function parseShape(written: string, depth = 0): Shape {
   const text = written.trim();
   if (text === "..." || text === "…") return { is: "gap", text };
   const leaf: Shape = { is: "leaf", text };
+  if (depth === DEEPEST) return leaf;
   const mask = maskLiterals(text);
   const open = LABEL.exec(mask)?.[0].length;
   if (open === undefined || closingOf(mask, open) !== text.length - 1) {
@@ -54,8 +58,11 @@ export function parseShape(written: string): Shape {
   const members = items.map((item): Member => {
     const [key, ...rest] = splitAt(item, /:|=>/y, 2);
     return is === "record" && rest.length > 0
-      ? { key: parseShape(key), value: parseShape(rest[0]) }
-      : { value: parseShape(item) };
+      ? {
+        key: parseShape(key, depth + 1),
+        value: parseShape(rest[0], depth + 1),
+      }
+      : { value: parseShape(item, depth + 1) };
   });
   return { is, text, label, members };
 }
