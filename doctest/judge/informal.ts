@@ -38,7 +38,10 @@ export function isInformally(
   }
   if (typeof value === "function") return /^\[?Function\]?$/.test(text);
   if (value instanceof Date && isDate(text, value)) return true;
-  if (value instanceof Error && text === `[${value}]`) return true;
+  if (value instanceof Error) {
+    const isMessage = /^["']/.test(text) && unquote(text) === value.message;
+    if (isMessage || text === `[${value}]`) return true;
+  }
   if (typeof value !== "object" || !value) return text === "0" && value === 0;
   if (Array.isArray(value) && isWhole && value.length > 1) {
     if ([",", ", "].some((comma) => text === value.join(comma))) return true;

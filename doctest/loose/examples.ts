@@ -51,11 +51,18 @@ function loosenOne(example: Example, page: PageScope): void {
   if (!file) return;
 
   const names = namesOf(file);
+  const { isPrivateType } = page.library;
   const unresolved = page.resolve(example, names);
   if (isFree) {
-    example.skipReason ??=
-      whyLacking({ example, file, hasClaims, ...names, ...unresolved }) ??
-        (tree.error && nestRepeats(example, file));
+    example.skipReason ??= whyLacking({
+      example,
+      file,
+      hasClaims,
+      isPrivateType,
+      ...names,
+      ...unresolved,
+    }) ??
+      (tree.error && nestRepeats(example, file));
   }
   const { unknown } = unresolved;
   const isRun = isFree && !example.skipReason && !flags.noRun && !included;

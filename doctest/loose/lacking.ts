@@ -16,6 +16,7 @@ export interface Resolved extends Names, Unresolved {
   example: Example;
   file: File;
   hasClaims(): boolean;
+  isPrivateType(name: string): boolean;
 }
 
 /** Why a block cannot be run for want of a name, if that is by design. */
@@ -25,6 +26,12 @@ export function whyLacking(block: Resolved): string | undefined {
   if (example.flags.noRun) return;
   const global = BROWSER.find((name) => needsGlobal(name, block));
   if (global) return `it needs a browser, for ${global}`;
+  if (/\bfetch\(\s*["'`]\/(?!\/)/.test(example.code) && !hasClaims()) {
+    return "it needs a browser, for a relative URL";
+  }
+  if (unknown.length > 0 && unknown.every(block.isPrivateType)) {
+    return "it uses a type that its module does not export";
+  }
   const isExcused = unknown.length > 0 &&
     /^\/\/ ?@noErrors/m.test(example.code);
   if (isExcused && !hasClaims() || usesAmbient(block.file)) {

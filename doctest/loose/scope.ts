@@ -9,6 +9,8 @@ export interface Library {
   find(name: string): Scope[string] | undefined;
   /** The whole package, if `name` is what people call it and it has `members`. */
   whole(name: string, members: string[]): Scope[string] | undefined;
+  /** Whether the documented module declares this type, and keeps it to itself. */
+  isPrivateType(name: string): boolean;
 }
 
 /** The names of a block that nothing on its page accounts for. */

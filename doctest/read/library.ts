@@ -10,6 +10,7 @@ import { allExports, type Package, type Packages } from "./packages.ts";
 interface Place {
   path: string;
   examples: Example[];
+  source: { text: string };
 }
 
 /** A package may have an entry point for each function. These are searched. */
@@ -39,6 +40,11 @@ export function libraryFor(page: Place, packages: Packages): Library {
         (name in globalThis
           ? undefined
           : among(all.slice(0, MOST_ENTRY_POINTS), name)),
+    isPrivateType: (name) =>
+      SOURCE.test(path) &&
+      !!page.source.text.match(/(?<=^(?:type|interface) )[\w$]+/gm)?.includes(
+        name,
+      ),
     whole(name, members) {
       if (!home || near.size === 0) return;
       const scope = home.exportsOf([...near][0]);

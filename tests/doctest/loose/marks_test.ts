@@ -136,6 +136,7 @@ testClaims("values may be written as people write them", [
   ["console.log([1, 2]); // §", "1,2", "1,3"],
   ['"a-b-c-d".replaceAll("-", §); // abcd', '""', '"+"'],
   ['"the cat".toUpperCase(); // => §', "THE CAT", "THE DOG"],
+  ['console.error(new Error("late")); // logs §', "'late'", "'early'"],
   ["typeof 1; // => §", "number", "string"],
   ["const xs = [1];\nxs.push(2); // §", "[1, 2]", "[1]"],
   ["[[1], [2]];\n// [\n//   [1], // the first\n//   §\n// ]", "[2]", "[3]"],

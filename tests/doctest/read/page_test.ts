@@ -161,6 +161,7 @@ Deno.test("a fragment is skipped with its reason, and a mistake is not", () => {
     "function pad(text) -> string": "signature",
     "const noop = () => { /* nothing */ };": undefined,
     "document.title;": "browser",
+    'await fetch("/api");': "browser",
     "declare const n: number;\nn + 1;": "without a value",
     "// @noErrors\nsave(1);": "without a value",
     "declare const n: number;\ntype N = typeof n;": undefined,
@@ -209,6 +210,18 @@ Deno.test("a stated value in a loose block that is not run is counted", () => {
     fence("// @errors: 1\n1; // => 1");
   const { unchecked } = read({ "a.md": page }, loose);
   assert.deepEqual(unchecked.map(({ line }) => line), [2, 6]);
+});
+
+Deno.test("an example of a type that is not exported is skipped", () => {
+  const text = doc(
+    "@example\ntype A = Pair<1>;\n@example\ntype B = Gone;",
+    "type Pair<T> = [T, T];",
+  );
+  const { examples } = read({ "a.ts": text }, loose);
+  assert.deepEqual(examples.map(({ skipReason }) => !!skipReason), [
+    true,
+    false,
+  ]);
 });
 
 const kettle = {
