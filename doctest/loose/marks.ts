@@ -4,10 +4,12 @@ import type { Marks, ThrowsClaim, ValueClaim } from "../parse/claim.ts";
 import { Comments, TYPE_MARK } from "../parse/comments.ts";
 import type { Syntax } from "../parse/example.ts";
 import { findMarks } from "../parse/marks.ts";
-import { parseModule, type Tree } from "../parse/syntax.ts";
+import { subjectOf } from "../parse/statement_claims.ts";
+import { parseModule, type Path, type Tree } from "../parse/syntax.ts";
 import { statementsOf } from "./attach.ts";
-import { translate } from "./claim.ts";
-import { readNote } from "./note.ts";
+import { type Context, type Found, type Note, readNote } from "./note.ts";
+import { translateThrows } from "./throws_claim.ts";
+import { translateValue } from "./value_claim.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 /** A remark such as `, b = 2` states a value of its own. */
@@ -38,7 +40,7 @@ export function findLooseMarks(
     const statements = statementsOf(note, i, comments, taken);
     const since = Math.max(0, ...found.map(({ statement }) => statement.end));
     const context = { comments, words, syntax, since };
-    const claim = translate(note, statements, context);
+    const claim = translate(note, statements ?? [], context);
     if (claim === undefined) continue;
     i += note.count - 1;
     if (claim === "vague" || STATES_MORE.test(claim.remark ?? "")) {
@@ -53,6 +55,25 @@ export function findLooseMarks(
     b.statement.start - a.statement.start || depthOf(b) - depthOf(a)
   );
   return { claims: [...found, ...typed], cuts, problems: [], unchecked };
+}
+
+function translate(note: Note, statements: Path[], context: Context): Found {
+  const { wording, span, count, block } = note;
+  if (wording.is === "value") {
+    return translateValue(note, wording, statements, context);
+  }
+  const last = statements.at(-1)?.node;
+  if (wording.isSaid || !last || subjectOf(last)?.is !== "printed") {
+    return translateThrows(note, wording, statements, context);
+  }
+  // After `console.log`, an error's name and message are what is printed.
+  const { lead } = wording;
+  const text = context.comments.code.slice(span.start + 2, span.end).trim();
+  const rest = text.slice(lead.length);
+  if (!lead && !rest.includes(":")) return;
+  if (count > 1 || block) return "vague";
+  const stated = { is: "value", lead, rest, sign: "colon" } as const;
+  return translateValue(note, stated, statements, context);
 }
 
 /** The rewrite works from the inside out, so a claim on an expression is first. */

@@ -1,6 +1,8 @@
 /** Gathers the comments that together state one result. */
 
+import type { ThrowsClaim, ValueClaim, Wording } from "../parse/claim.ts";
 import type { Comments } from "../parse/comments.ts";
+import type { Syntax } from "../parse/example.ts";
 import { isMark, messageGoesOn, valueGoesOn } from "../parse/marks.ts";
 import { type Span, spanOf } from "../parse/syntax.ts";
 import { isLiteral } from "./literal.ts";
@@ -18,6 +20,27 @@ export interface Note {
   block: boolean;
   /** Whether it starts with a mark that is a claim without `--loose` too. */
   isOurs: boolean;
+}
+
+/** The example that a note stands in. */
+export interface Context {
+  comments: Comments;
+  words: Vocabulary;
+  syntax: Syntax;
+  /** Where the statement of the last claim ends. */
+  since: number;
+}
+
+/** A note's claim; a result that cannot be compared; or nothing, for prose. */
+export type Found = ValueClaim | ThrowsClaim | "vague" | undefined;
+
+/** What a claim keeps of how its note is worded. */
+export function wordingOf(
+  { block }: Note,
+  lead: string,
+  remark: string,
+): Wording {
+  return { lead: lead && `${lead.trimEnd()} `, remark, block, informal: true };
 }
 
 /** Reads the note that starts at comment `i`. */

@@ -63,6 +63,17 @@ export function isGloss(text: string, node: Node): boolean {
     );
 }
 
+/** Whether a statement only checks or shows a value, so that its own is nothing. */
+export function isAssertion(node: Node): boolean {
+  let callee = Object(node).expression?.callee;
+  while (callee?.object || callee?.callee) {
+    callee = callee.object ?? callee.callee;
+  }
+  return callee?.name === "console"
+    ? subjectOf(node)?.is !== "printed"
+    : /^(assert([A-Z]\w*)?|expect)$/.test(callee?.name);
+}
+
 /** Whether a statement may be passed by, in a run that goes well. */
 export function mayNotRun(path: Path): boolean {
   return !!closest(

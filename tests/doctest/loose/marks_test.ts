@@ -250,6 +250,7 @@ Deno.test("a result that cannot be compared is counted, not failed", () =>
       "logs 'a' after a second",
     ].map((comment) => `Math.abs(1); // ${comment}`),
     "Math.random(); // 0.5",
+    "const expect = () => ({ toBe() {} });\nexpect(1).toBe(1); // true",
     "// If today is 6 October 2014\nnew Date(0).getDay(); //=> 1",
     "type A = 1; // => 1",
     "[1]\n  .map((n) => n * 2) // [2]\n  .at(0);",
