@@ -16,6 +16,7 @@ const BENCHMARKS = [
   "growth",
   "doctest",
   "watch",
+  "editor",
   "site",
   "site_peer",
   "site_growth",

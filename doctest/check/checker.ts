@@ -74,7 +74,10 @@ export class Checker {
 
   /** Has the globals of `folder` parsed while the runner is busy with the pages. */
   async warmUp(folder: string): Promise<void> {
-    const setup = await this.#linker.setupOf(folder);
+    const [setup] = await Promise.all([
+      this.#linker.setupOf(folder),
+      this.#snapshots.base(),
+    ]);
     const { options } = setup;
     const graph = this.#linker.graphOf(setup);
     const roots = globalFiles(setup);

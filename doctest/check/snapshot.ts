@@ -59,7 +59,7 @@ export class Snapshots {
     const { compiler } = this.#tools;
     const { graph, options, files, roots } = contents;
     const [base, externals] = await Promise.all([
-      this.#baseSnapshot(),
+      this.base(),
       this.#externalsOf(contents),
     ]);
     const layer = (more: Record<string, string>) => ({
@@ -117,7 +117,7 @@ export class Snapshots {
   }
 
   /** A snapshot with no program, which holds Deno's declarations for the others. */
-  async #baseSnapshot(): Promise<number> {
+  async base(): Promise<number> {
     const { compiler, deno } = this.#tools;
     const [files] = await Promise.all([
       this.#declarations ??= denoDeclarations(deno),

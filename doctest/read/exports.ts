@@ -32,7 +32,7 @@ export function parseSource(path: string, text: string): Tree {
   const summary = {
     ...found,
     exports: file && findExports(file),
-    hasEffects: !file || hasEffects(file.program.body, found.declared),
+    hasEffects: !file || hasEffects(text, file.program.body, found.declared),
     problem: file ? undefined : error,
   };
   summaries.set(path, { text, summary });

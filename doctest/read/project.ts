@@ -1,5 +1,6 @@
 /** Finds the project that a folder belongs to, and reads its settings. */
 
+import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
 import { UsageError } from "../usage_error.ts";
@@ -134,12 +135,8 @@ export function ancestors(folder: string): string[] {
 
 /** Whether there is anything at `path`. */
 export function exists(path: string): boolean {
-  try {
-    Deno.statSync(path);
-    return true;
-  } catch {
-    return false;
-  }
+  // Unlike `Deno.statSync`, it makes no error for the many that are not there.
+  return existsSync(path);
 }
 
 /** Whether `path` is a file. */

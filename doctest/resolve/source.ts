@@ -1,6 +1,7 @@
 /** Reads a local file that an example imports. */
 
 import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Exports } from "../parse/exports.ts";
 import type { Problem } from "../parse/syntax.ts";
 import { summaryOf } from "../read/exports.ts";
@@ -26,6 +27,7 @@ const SELF_TYPES = /^\s*\/[/*]\s*@ts-self-types\s*=\s*["']([^"']+)/m;
 /** A file, and what its text says. */
 export interface SourceFile {
   path: string;
+  url: string;
   text: string;
   stamp: string;
   format: "module" | "commonjs" | "json";
@@ -87,6 +89,7 @@ function readSource(
 ): SourceFile {
   const source: SourceFile = {
     path,
+    url: pathToFileURL(path).href,
     text: "",
     stamp: stampOf(path),
     format: "json",

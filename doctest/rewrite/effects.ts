@@ -9,11 +9,18 @@ const MAKERS =
 /** Built-ins that change their first argument and nothing else. */
 const CHANGERS = /^Object\.(freeze|seal|assign)$/;
 
+/** The mark by which an author tells a bundler that a call may be dropped. */
+const PURE = /[@#]__PURE__\s*\*\/\s*$/;
+
 /**
  * False only if the statements of `body` do nothing but declare values and
  * functions. `declared` are the module's own names, which may hide a built-in.
  */
-export function hasEffects(body: Node[], declared: string[]): boolean {
+export function hasEffects(
+  code: string,
+  body: Node[],
+  declared: string[],
+): boolean {
   function nameOf(node: Node): string {
     if (node.type === "Identifier") {
       return declared.includes(node.name) ? "" : node.name;
@@ -49,7 +56,11 @@ export function hasEffects(body: Node[], declared: string[]): boolean {
         const name = nameOf(node.callee);
         const isFresh = /^(Object|Array|Function|ArrowFunction)Expression$/
           .test(node.arguments[0]?.type);
-        return !(MAKERS.test(name) || CHANGERS.test(name) && isFresh) ||
+        const isPure = PURE.test(
+          code.slice(Math.max(0, node.start! - 20), node.start!),
+        );
+        return !(isPure || MAKERS.test(name) ||
+          CHANGERS.test(name) && isFresh) ||
           node.arguments.some(acts);
       }
       case "UnaryExpression":

@@ -25,6 +25,8 @@ export class Barrel {
   readonly #order: SourceFile[] = [];
   readonly #withEffects = new Set<SourceFile>();
 
+  readonly #known = new Map<string, { file: SourceFile; imported: string }[]>();
+
   constructor(file: SourceFile, graph: ImportGraph, needs: Needs) {
     this.#file = file;
     this.#graph = graph;
@@ -45,7 +47,9 @@ export class Barrel {
     if (this.#withEffects.has(this.#file)) return;
     const exports: Shortcut["exports"] = [];
     for (const name of names) {
-      const found = this.#definers(this.#file, name, new Set());
+      const found = this.#known.get(name) ??
+        this.#definers(this.#file, name, new Set());
+      this.#known.set(name, found);
       const isOne = found.every(({ file, imported }) =>
         file === found[0].file && imported === found[0].imported
       );

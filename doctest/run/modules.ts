@@ -219,7 +219,7 @@ export class Modules {
       const module: Module = {
         format,
         code: transpiled.code,
-        url: pathToFileURL(path).href,
+        url: file.url,
         links: linksOf(edges, graph),
         names: await exportNames(file, transpiled.code, graph),
         variables: file.commonJsVariables,
@@ -269,8 +269,8 @@ function codeOf({ loads, exports }: Shortcut): string {
 }
 
 /** Deno calls no hook for a URL that it takes to be CommonJS. */
-function keyOf({ path, looksCommonJs }: SourceFile): string {
-  return pathToFileURL(path).href + (looksCommonJs ? ".mjs" : "");
+function keyOf({ url, looksCommonJs }: SourceFile): string {
+  return url + (looksCommonJs ? ".mjs" : "");
 }
 
 function keptEdges(edges: Edge[], code: string): Edge[] {

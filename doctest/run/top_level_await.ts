@@ -13,7 +13,10 @@ export function intoMain(code: string): string {
   const { file, error } = parseModule(code, "js");
   if (!file || error) return code;
   const text = new MagicString(code);
-  for (const path of walk(file.program)) {
+  const awaiting = file.program.body.filter(({ start, end }) =>
+    code.slice(start!, end!).includes("await")
+  );
+  for (const path of awaiting.flatMap((statement) => walk(statement))) {
     const { node } = path;
     const awaited = node.type === "AwaitExpression"
       ? node.argument

@@ -8,6 +8,7 @@ Deno.test("declarations have no effects", () => {
     "export function f() { g(); }",
     "let n = 0; const seen = new Map([[1, () => n++]]), key = Symbol('a');",
     "class A extends B { a = f(); static b = 1; m() { f(); } }",
+    "const a = /* @__PURE__ */ make(1);",
     "export default Object.freeze({ m() { f(); } });",
   ];
   assert.deepEqual(codes.filter(acts), []);
@@ -17,6 +18,7 @@ Deno.test("whatever may run other code has", () => {
   const codes = [
     "f();",
     "const a = [{ b: f?.() }];",
+    "const a = /* @__PURE__ */ make(f());",
     "a.b = 1;",
     "delete a.b;",
     "const a = new A();",
