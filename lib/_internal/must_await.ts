@@ -5,41 +5,51 @@
 
 /**
  * Gives a function that marks the promises of `block`. A marked promise throws
- * a `TypeError` when it is converted to a primitive, or when a member that one
- * of the `samples` has is read from it. Otherwise it is a native promise.
+ * a `TypeError` when it is converted to a primitive, or when a member of the
+ * plain result is read from it. Otherwise it is a native promise.
  */
 export function mustAwait(
   block: string,
-  samples: () => object[],
+  isMember: (key: string | symbol) => boolean,
 ): <P extends Promise<unknown>>(promise: P) => P {
-  let prototype: object | undefined;
-  return (promise) =>
-    Object.setPrototypeOf(promise, prototype ??= refusing(block, samples()));
+  // A proxy and not getters, so that `in` and assignment work as on any promise.
+  const guard = new Proxy(Object.create(Promise.prototype), {
+    get(inherited, key, promise) {
+      const converts = key === Symbol.toPrimitive;
+      if (key in inherited || !(converts || isMember(key))) {
+        return Reflect.get(inherited, key, promise);
+      }
+      // A rejection is reported through this error's cause, not again.
+      promise.catch(() => {});
+      throw new TypeError(
+        `Cannot ${converts ? "convert" : `read ${String(key)} of`} the ` +
+          `result of ${block}: it is a promise, because a function that it ` +
+          "ran returned one. Await the result, or pass only functions that " +
+          "are not async",
+        { cause: promise },
+      );
+    },
+  });
+  const prototype = Object.create(guard, {
+    // `await` reads this, and is slow if it has to ask the proxy.
+    constructor: { value: Promise, writable: true },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: printUnmarked },
+  });
+  return (promise) => Object.setPrototypeOf(promise, prototype);
 }
 
-function refusing(block: string, samples: object[]): object {
-  const prototype = Object.create(Promise.prototype);
-  for (const key of [Symbol.toPrimitive, ...samples.flatMap(membersOf)]) {
-    if (key in prototype) continue;
-    const action = typeof key === "string" ? `read ${key} of` : "convert";
-    Object.defineProperty(prototype, key, {
-      get(this: Promise<unknown>) {
-        // A rejection is reported through this error's cause, not again.
-        this.catch(() => {});
-        throw new TypeError(
-          `Cannot ${action} the result of ${block}: it is a promise, because ` +
-            "a function that it ran returned one. Await the result, or pass " +
-            "only functions that are not async",
-          { cause: this },
-        );
-      },
-    });
+// Deno would print the whole chain of prototypes, since one is a proxy.
+function printUnmarked(
+  this: object,
+  depth: number,
+  options: object,
+  inspect: (value: unknown, options: object) => string,
+): string {
+  const marked = Object.getPrototypeOf(this);
+  if (!Reflect.setPrototypeOf(this, Promise.prototype)) return "Promise {…}";
+  try {
+    return inspect(this, { ...options, depth });
+  } finally {
+    Object.setPrototypeOf(this, marked);
   }
-  return prototype;
-}
-
-function membersOf(value: object | null): string[] {
-  if (value === null) return [];
-  const inherited = membersOf(Object.getPrototypeOf(value));
-  return [...Object.getOwnPropertyNames(value), ...inherited];
 }

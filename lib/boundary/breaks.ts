@@ -138,4 +138,4 @@ export class Breaks {
   }
 }
 
-const pending = /* @__PURE__ */ mustAwait("tryBreakable", () => []);
+const pending = /* @__PURE__ */ mustAwait("tryBreakable", () => false);

@@ -56,7 +56,7 @@ export function either(body: (ok: EitherOk<unknown>) => unknown): unknown {
   return block.run(body, ok as EitherOk<unknown>, Right, pending);
 }
 
-const pending = /* @__PURE__ */ mustAwait("either", () => [Right(0)]);
+const pending = /* @__PURE__ */ mustAwait("either", (key) => key in Right(0));
 
 // A separate function, so that `ok` stays small enough to be inlined.
 function leave(block: Block, step: Either<unknown, unknown>): never {

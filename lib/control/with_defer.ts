@@ -84,17 +84,14 @@ export function withDefer(body: (defer: Defer) => unknown): unknown {
   );
   const finish = () => thrown.length > 0 ? rethrow(thrown) : result;
   if (!done) return finish();
-  // If there is a result by now, the body was sync and an action is async. The
-  // type then promises that plain result.
-  if (result === undefined) return done.then(finish);
-  return mustAwait("withDefer", () => samplesOf(result))(done.then(finish));
-}
-
-// A list may be huge, so of its indices only 0 is guarded.
-function samplesOf(result: unknown): object[] {
-  const isList = typeof result === "string" || Array.isArray(result) ||
-    ArrayBuffer.isView(result);
-  return isList ? [Object.getPrototypeOf(result), { 0: 0 }] : [Object(result)];
+  const promise = done.then(finish);
+  if (next === 1) return promise;
+  // The body was sync and an action is async, so the type says a plain result.
+  // If the body threw, any field might have been one of that result.
+  const isField = thrown.length > 0
+    ? (key: PropertyKey) => typeof key === "string"
+    : (key: PropertyKey) => key in Object(result);
+  return mustAwait("withDefer", isField)(promise);
 }
 
 function rethrow(thrown: unknown[]): never {

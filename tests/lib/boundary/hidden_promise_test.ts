@@ -34,12 +34,15 @@ const uses: ((job: Job) => unknown)[] = [
   (job) => either(job).value,
   (job) => either((ok) => ok(either(job))),
   (job) => optional(job).isDefined,
+  (job) => optional((ok) => (ok(optional(job)), "done")),
   (job) => optional(job).map(String),
   (job) => `${tryBreakable(job).catchBreak(() => "stopped")}`,
   (job) => withDefer((defer) => (defer(job), 1)) + 1,
   (job) => withDefer((defer) => (defer(job), { rows: 1 })).rows,
   (job) => withDefer((defer) => (defer(job), [1])).length,
   (job) => withDefer((defer) => (defer(job), "a"))[0],
+  (job) => withDefer((defer) => (defer(job), [1, 2]))[1],
+  (job) => [...withDefer((defer) => (defer(job), [1]))],
 ];
 
 Deno.test("a result that is a hidden promise refuses to be used", () => {
@@ -74,6 +77,7 @@ Deno.test("to code that awaits it, it is a native promise", async () => {
     assert.ok(promise instanceof Promise);
     assert.equal(Promise.resolve(promise), promise);
     assert.match(inspect(promise), /^Promise \{/);
+    assert.match(inspect(Object.freeze(promise)), /^Promise \{/);
   }
   assert.deepEqual(await Promise.all(promises), [
     Success(1),
@@ -81,6 +85,22 @@ Deno.test("to code that awaits it, it is a native promise", async () => {
     Some(1),
   ]);
   assert.equal(await withDefer((defer) => (defer(one), 2)), 2);
+});
+
+Deno.test("it has no members of the plain result, and can be given some", () => {
+  const promise = Try(() => Promise.resolve(1));
+  assert.equal("value" in promise || "isSuccess" in promise, false);
+  assert.equal(Object.assign(promise, { value: 2 }).value, 2);
+});
+
+Deno.test("withDefer's promise refuses any field after a sync body threw", async () => {
+  const read = () =>
+    withDefer((defer): { rows: number } => {
+      defer(works);
+      throw error;
+    });
+  assert.throws(() => read().rows, /^TypeError: .*it is a promise/);
+  await assert.rejects(async () => await read(), (thrown) => thrown === error);
 });
 
 Deno.test("a block with no result hands the job's failure on", async () => {
