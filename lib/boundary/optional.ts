@@ -8,11 +8,14 @@ export type Present<V> = V extends Some<infer A> ? A
   : V extends None | null | undefined ? never
   : V;
 
-/**
- * A type that an option might have. Since every field is optional, TypeScript
- * accepts only a type that has one of them, or none at all, such as `object`.
- */
-type MaybeOption = Partial<Record<keyof Some<unknown>, unknown>>;
+// A bound that named `number` itself would keep the type of `0` from widening.
+type PrimitiveOrFunction =
+  | { valueOf(): string | number | bigint | boolean | symbol }
+  | ((...args: never) => unknown);
+
+// Its one field is optional, so TypeScript lets in only a type that has that
+// field, or that has no fields at all, such as `object`.
+type NoKeys = { isDefined?: unknown };
 
 /**
  * The `ok` of {@link optional}. It takes the value out of a `Some` and passes
@@ -34,8 +37,16 @@ type MaybeOption = Partial<Record<keyof Some<unknown>, unknown>>;
 export interface OptionalOk {
   /** Takes an option. */
   <A = never>(value: Option<A> | null | undefined): A;
-  /** Takes a value whose type could also be that of an option. */
-  <V extends MaybeOption | null | undefined>(value: V): Present<V>;
+  /** Takes a primitive or a function. */
+  <A extends PrimitiveOrFunction>(value: A | null | undefined): A;
+  /** Takes a value that could be an option, since its type has no keys. */
+  <V extends PrimitiveOrFunction | NoKeys | null | undefined>(
+    value: V,
+  ): Present<V>;
+  /** Takes a value that could be an option, since an option has all its keys. */
+  <V, K extends keyof Some<unknown> = never>(
+    value: (V & { [_ in K]: unknown }) | null | undefined,
+  ): Present<V>;
   /** Takes a nullable value whose type rules out an option. */
   <A extends NonNullable<unknown>>(value: Option<A> | A | null | undefined): A;
   /** Takes a union of options and values of other types. */
@@ -69,12 +80,14 @@ export function optional(body: (ok: OptionalOk) => unknown): unknown {
   const block = new Block();
   const ok = (value: unknown) => {
     if ((value ?? None) === None) return block.break(None);
+    // Throws for the promise of an inner block, which is no plain value.
+    if (value instanceof Promise) Reflect.get(value, "isDefined");
     return isSome(value) ? value.value : value;
   };
   return block.run(body, ok, Some, pending);
 }
 
-const pending = /* @__PURE__ */ mustAwait("optional", () => [Some(0)]);
+const pending = /* @__PURE__ */ mustAwait("optional", (key) => key in Some(0));
 
 // By class, not by shape: a plain value may have an `isDefined` of its own.
 function isSome(value: unknown): value is Some<unknown> {

@@ -17,6 +17,12 @@ export function handle<E, B, C>(
 }
 
 /**
+ * What `orElse` takes. Both function types fit `(port = 80) => …`, so TypeScript
+ * types that parameter by its default and not by the error.
+ */
+export type Fallback<E, B> = B | (() => B) | ((error: E) => B);
+
+/**
  * What `orElse(other)` gives for `failed`, whose error is `error`. A function
  * such as `(port = 80) => …` is a lazy value, and keeps its default.
  */
@@ -31,6 +37,8 @@ export function fallBack<E, B>(
 }
 
 // `length` is also 0 for `()` and `(...args)`, which only the source tells apart.
+// A bound function has no source, and is more likely to have a default.
 function hasDefault(f: () => unknown): boolean {
-  return f.length === 0 && /^[^(]*\(\s*[^\s.)]/.test(String(f));
+  return f.length === 0 &&
+    /^[^(]*\(\s*[^\s.)]|\[native code\]\s*}$/.test(String(f));
 }

@@ -1,5 +1,5 @@
 import type { AnyEither, LeftOf, RightOf } from "../_internal/either_types.ts";
-import { fallBack } from "./_handler.ts";
+import { type Fallback, fallBack } from "./_handler.ts";
 import type { Hint } from "./_hint.ts";
 import { inherit } from "./_inherit.ts";
 import { type Printable, printedAs } from "./_printed.ts";
@@ -46,19 +46,14 @@ abstract class EitherMethods extends Printed {
   /** Takes a partial function, and keeps a `Left` that it has no case for. */
   orElse<E extends AnyEither, F extends AnyEither>(
     this: E,
-    // The bare `F` never matches. It types `Right(…)` for the next overloads,
+    // The bare `F` never matches. It types `Right(…)` for the next overload,
     // since TypeScript types an argument once, against the first.
     other: (F | ((left: LeftOf<E>) => F)) & { isDefinedAt: unknown },
   ): Either<LeftOf<E> | LeftOf<F>, RightOf<E> | RightOf<F>> | Hint<F>;
   /** This if it is a `Right`, or else `other`, or what it makes of the left. */
   orElse<E extends AnyEither, F extends AnyEither>(
     this: E,
-    other: F | ((left: LeftOf<E>) => F),
-  ): Either<LeftOf<F>, RightOf<E> | RightOf<F>> | Hint<F>;
-  /** This if it is a `Right`, or else `other`, which may be lazy. */
-  orElse<E extends AnyEither, F extends AnyEither>(
-    this: E,
-    other: F | (() => F),
+    other: Fallback<LeftOf<E>, F>,
   ): Either<LeftOf<F>, RightOf<E> | RightOf<F>> | Hint<F>;
   orElse(
     this: AnyEither,

@@ -3,7 +3,7 @@ import { Break } from "../_internal/break.ts";
 import { isThenable } from "../_internal/is_thenable.ts";
 import { MISS, miss } from "../_internal/miss.ts";
 import { mustAwait } from "../_internal/must_await.ts";
-import { fallBack, handle } from "./_handler.ts";
+import { type Fallback, fallBack, handle } from "./_handler.ts";
 import { type Printable, printedAs } from "./_printed.ts";
 import { type Either, Left, Right } from "./either.ts";
 import { None, type Option, Some } from "./option.ts";
@@ -65,7 +65,7 @@ export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
 
 const pending = /* @__PURE__ */ mustAwait(
   "Try",
-  () => [Success(0), Failure(0)],
+  (key) => key in Success(0) || key in Failure(0),
 );
 
 function attempt<A>(body: () => A): A | Failure {
@@ -98,14 +98,18 @@ abstract class TryMethods extends Printed {
     return this.isSuccess ? this.value : fallback;
   }
 
+  /** Takes a partial function, and keeps an error that it has no case for. */
+  orElse<A = never, B = never>(
+    this: Try<A>,
+    // As in `Either`, this also types `Success(…)` for the next overload.
+    other: (Try<B> | ((error: unknown) => Try<B>)) & { isDefinedAt: unknown },
+  ): Try<A | B>;
   /** This if it is a `Success`, or else `other`, or what it makes of the error. */
   orElse<A = never, B = never>(
     this: Try<A>,
-    other: Try<B> | ((error: unknown) => Try<B>),
+    other: Fallback<unknown, Try<B>>,
   ): Try<A | B>;
-  /** This if it is a `Success`, or else the result of `other`. */
-  orElse<A = never, B = never>(this: Try<A>, other: () => Try<B>): Try<A | B>;
-  orElse<A>(this: Try<A>, other: Try<A> | (() => Try<A>)): Try<A> {
+  orElse<A>(this: Try<A>, other: Fallback<unknown, Try<A>>): Try<A> {
     return this.recoverWith((error) => fallBack(other, error, this));
   }
 

@@ -131,6 +131,26 @@ Deno.test("ok works in generic code", () => {
   assert.deepEqual(all([1, -2, -3].map(positive)), Left("bad -2"));
 });
 
+Deno.test("ok keeps a type parameter whose bound rules out an option", () => {
+  const sound = [
+    <A extends string>(a?: A): Option<A> => optional((ok) => ok(a)),
+    <A extends number>(a?: A): Option<A> => optional((ok) => ok(a)),
+    <A extends unknown[]>(a?: A): Option<A> => optional((ok) => ok(a)),
+    <A extends Map<1, 2>>(a?: A): Option<A> => optional((ok) => ok(a)),
+    <A extends () => void>(a?: A): Option<A> => optional((ok) => ok(a)),
+    <A extends Either<1, 2>>(a?: A): Option<A> => optional((ok) => ok(a)),
+    <A extends { id: 1; value: 2 }>(a?: A): Option<A> =>
+      optional((ok) => ok(a)),
+  ] as const;
+  assert.deepEqual([sound[0]("a"), sound[2]()], [Some("a"), None]);
+});
+
+Deno.test("a literal that ok passes through widens", () => {
+  const start = (known: boolean) => optional((ok) => [ok(known ? 0 : null)]);
+  expectTypeOf(start).returns.toEqualTypeOf<Option<number[]>>();
+  assert.deepEqual(start(true), Some([0]));
+});
+
 Deno.test("ok gives never for what is sure to leave", () => {
   const none = optional((ok) => [ok(None), ok(null)]);
   const left = either((ok) => [ok(Left("no"))]);
@@ -145,6 +165,8 @@ Deno.test("a type parameter that may be an option is not taken for a value", () 
     <A>(a: A | undefined): Option<A> => optional((ok) => ok(a)),
     // @ts-expect-error: an option is an object
     <A extends object>(a: A | null): Option<A> => optional((ok) => ok(a)),
+    // @ts-expect-error: also as one member of a union
+    <A extends string | object>(a: A): Option<A> => optional((ok) => ok(a)),
     // @ts-expect-error: a Some has a value
     <A extends { value: 1 }>(a: A): Option<A> => optional((ok) => ok(a)),
     // @ts-expect-error: an option is neither null nor undefined

@@ -90,6 +90,8 @@ Deno.test("a lazy fallback keeps its default parameter", () => {
   const host = ({ name } = { name: "local" }) => Right(name);
   assert.deepEqual(root(-1).orElse(port), Right(80));
   assert.deepEqual(root(-1).orElse(host), Right("local"));
+  assert.deepEqual(root(-1).orElse(port.bind(null)), Right(80));
+  assert.deepEqual(root(-1).orElse((n = 80) => Right(n + 1)), Right(81));
 });
 
 Deno.test("orElse keeps a left value that it has no case for", () => {

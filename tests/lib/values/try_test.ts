@@ -105,6 +105,6 @@ Deno.test("a case runs its guard once, and what its body throws is kept", () => 
 
 Deno.test("orElse is given the error, unless it has a default", () => {
   const given = Failure("no").orElse((why) => Success(`${why}!`));
-  const lazy = Failure("no").orElse((port = 80) => Success(port));
-  assert.deepEqual([given, lazy], [Success("no!"), Success(80)]);
+  const lazy = Failure("no").orElse((port = 80) => Success(port + 1));
+  assert.deepEqual([given, lazy], [Success("no!"), Success(81)]);
 });
