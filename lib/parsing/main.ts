@@ -1,6 +1,4 @@
-import { isThenable } from "../_internal/is_thenable.ts";
 import { quote } from "../_internal/quote.ts";
-import { settle } from "../_internal/settle.ts";
 import { isBreak } from "../boundary/is_break.ts";
 import { checkArguments } from "./_check_arguments.ts";
 import type { Signature, ValuesOf } from "./_main_types.ts";
@@ -15,8 +13,7 @@ import type { FromString } from "./from_string.ts";
  * The program returns what `body` does. If an argument is missing, left over
  * or unreadable, it throws a `CommandLineError`, and `body` does not run.
  *
- * A `FromString` that is async hands `body` a promise, so `body` must be async
- * too. If that promise rejects, so does the program.
+ * A `FromString` that is async hands `body` its promise, for `body` to await.
  *
  * @example
  * ```ts
@@ -65,21 +62,11 @@ export function main<S extends Signature, R>(
   return (args) => {
     checkArguments(args);
     let next = 0;
-    const pending: Promise<unknown>[] = [];
-    const readNext = (name: string, type: FromString<unknown>) => {
-      const value = read(name, type, args, next++);
-      if (value instanceof Promise) {
-        pending.push(value);
-        // If the program throws first, this rejection must not go unhandled.
-        value.catch(() => {});
-      }
-      return value;
-    };
     const values = entries.map(([name, type]) => [
       name,
       "fromString" in type
-        ? readNext(name, type)
-        : args.slice(next).map(() => readNext(name, type[0])),
+        ? read(name, type, args, next++)
+        : args.slice(next).map(() => read(name, type[0], args, next++)),
     ]);
     if (next < args.length) {
       throw new CommandLineError(
@@ -87,34 +74,24 @@ export function main<S extends Signature, R>(
         `unexpected argument ${quote(args[next])}`,
       );
     }
-    const result = body(Object.fromEntries(values));
-    if (pending.length === 0) return result;
-    if (isThenable(result)) {
-      return Promise.all([result, ...pending]).then(([value]) => value) as R;
-    }
-    throw new TypeError(
-      "Cannot tell whether the arguments are valid: a fromString returned a promise, and the body did not. Make the body async",
-    );
+    return body(Object.fromEntries(values));
   };
 }
 
-function read(
+function read<A>(
   name: string,
-  type: FromString<unknown>,
+  type: FromString<A>,
   args: readonly string[],
   index: number,
-): unknown {
+): A {
   if (index >= args.length) {
     throw new CommandLineError(index, "more arguments expected");
   }
-  return settle(
-    (text) => type.fromString(text),
-    args[index],
-    (value) => value,
-    (cause) => {
-      if (isBreak(cause)) throw cause;
-      const reason = cause instanceof Error ? cause.message : quote(cause);
-      throw new CommandLineError(index, `${name}: ${reason}`, { cause });
-    },
-  );
+  try {
+    return type.fromString(args[index]);
+  } catch (cause) {
+    if (isBreak(cause)) throw cause;
+    const reason = cause instanceof Error ? cause.message : quote(cause);
+    throw new CommandLineError(index, `${name}: ${reason}`, { cause });
+  }
 }

@@ -121,24 +121,16 @@ Deno.test("a promise hidden in the body is the program's result", async () => {
   await assert.rejects(async () => await main({}, job)([]), (e) => e === error);
 });
 
-Deno.test("an async FromString that refuses never gives a success", async () => {
-  const exists = (name: string) =>
-    name === "a" ? Promise.resolve(1) : Promise.reject(new Error("no file"));
-  const hidden: FromString<void> = { fromString: exists };
-  assert.throws(() => main({ file: hidden }, () => "ok")(["b"]), {
-    name: "TypeError",
-    message: /fromString returned a promise/,
-  });
+Deno.test("an async FromString hands the body its promise", async () => {
+  const missing = new Error("no file");
+  const file = {
+    fromString: (name: string) =>
+      name === "a" ? Promise.resolve(1) : Promise.reject(missing),
+  };
+  const plain = main({ file }, (values) => values);
+  assert.equal(await plain(["a"]).file, 1);
+  await assert.rejects(plain(["b"]).file, (error) => error === missing);
 
-  const unread = main({ files: [hidden] }, () => Promise.resolve("ok"));
-  assert.equal(await unread(["a", "a"]), "ok");
-  await assert.rejects(unread(["a", "b"]), {
-    name: "CommandLineError",
-    index: 1,
-    message: /files: no file/,
-  });
-
-  const size = main({ file: { fromString: exists } }, ({ file }) => file);
-  assert.equal(await size(["a"]), 1);
-  assert.throws(() => size(["b", "c"]), /unexpected argument "c"/);
+  const lenient = main({ file }, ({ file }) => file.catch(() => 0));
+  assert.equal(await lenient(["b"]), 0);
 });
