@@ -1,4 +1,5 @@
 import { contents, hasher, isObject } from "./_contents.ts";
+import { isRecord } from "./_is_record.ts";
 
 /** Yields each pair that it depends on, and is told whether they are equal. */
 type Comparison = Generator<[unknown, unknown], boolean, boolean>;
@@ -35,7 +36,31 @@ interface Memo {
  * ```
  */
 export function equals<A>(a: A, b: A): boolean {
-  if (!isObject(a) || !isObject(b)) return isSame(a, b);
+  if (isSame(a, b)) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  return compareFlat(a, b) ?? compareDeep(a, b);
+}
+
+/** The quick answer for records or arrays, unless an object in them decides. */
+function compareFlat(a: object, b: object): boolean | undefined {
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    if (a.length !== b.length) return false;
+    const at = a.findIndex((item, i) => !isSame(item, b[i]));
+    return at < 0 || (isObject(a[at]) ? undefined : false);
+  }
+  if (!isRecord(a) || !isRecord(b)) return undefined;
+  const [left, right]: Record<PropertyKey, unknown>[] = [{ ...a }, { ...b }];
+  const keys = Reflect.ownKeys(left);
+  for (const key of keys) {
+    if (!Object.hasOwn(right, key)) return false;
+    if (isSame(left[key], right[key])) continue;
+    return isObject(left[key]) ? undefined : false;
+  }
+  return keys.length === Reflect.ownKeys(right).length;
+}
+
+function compareDeep(a: object, b: object): boolean {
   const memo: Memo = { verdicts: new Map(), assumed: [], hash: hasher() };
   // A stack of generators in place of recursion, so that any depth will do.
   const stack = [compare(a, b, memo)];
@@ -76,7 +101,6 @@ function* compareContents(
   y: object,
   hash: (value: unknown) => number,
 ): Comparison {
-  if (x === y) return true;
   if (Object.getPrototypeOf(x) !== Object.getPrototypeOf(y)) return false;
   const [left, right] = [contents(x), contents(y)];
   if (!left || left.size !== right?.size) return false;
