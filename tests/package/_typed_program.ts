@@ -26,6 +26,7 @@ type(JSON.parse("1")).is<number>();
 export function values(): Either<404, [Flag]>[] {
   type(count.map(String)).is<Either<string, string>>();
   type(count.orElse((why) => Left(why.length))).is<Either<number, number>>();
+  type(count.orElse((n = 80) => Right(n))).is<Either<never, number>>();
   type(lib.Try(() => 1)).is<Try<number>>();
   type(lib.Try(() => Promise.resolve(1))).is<Promise<Try<number>>>();
   type(lib.validate({ count })).is<Either<string[], { count: number }>>();
@@ -62,6 +63,13 @@ export function boundaryAndControl<A>(item: A | undefined): Option<A> {
   lib.boundary<number>((label) => label.break("51"));
   // @ts-expect-error: the item may be an option
   return lib.optional((ok) => ok(item));
+}
+
+export function noOption<A extends string, B extends { id: 1; value: 2 }>(
+  a: A | undefined,
+  b: B | null,
+): Option<[A, B]> {
+  return lib.optional<[A, B]>((ok) => [ok(a), ok(b)]);
 }
 
 type Shape = { kind: "circle"; r: number } | { kind: "square"; side: number };
@@ -114,6 +122,11 @@ export function concurrency(scope: lib.Scope): void {
   type(lib.zip([n, s])).is<Future<[number, string]>>();
   type(lib.or(n, s)).is<Future<number | string>>();
   type(lib.group(() => n)).is<Promise<number>>();
+  const read = lib.Channel.unbounded<string>().onRead((word) => word);
+  const chosen = lib.select(scope, read, n.onValue((n) => Promise.resolve(n)));
+  type(chosen).is<Promise<Option<string> | number>>();
+  const flag: Promise<Flag> = lib.select(scope, [n.onValue(() => "on")]);
+  type(lib.parallelMap(scope, [1], 2, () => flag)).is<Promise<Flag[]>>();
 }
 
 export function types(show: <T>(value: T & lib.NotGiven<T, Date>) => T): void {
