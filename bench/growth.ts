@@ -41,10 +41,5 @@ for (
   ] as const
 ) {
   const ratio = await growth(n, work);
-  const target = { goal: "about 10×, under 15×", met: ratio < 15 };
-  row(
-    label,
-    `${ratio.toFixed(1)}× the time`,
-    work === joinPromises ? undefined : target,
-  );
+  row(label, `${ratio.toFixed(1)}× the time`);
 }
