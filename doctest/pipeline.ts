@@ -1,16 +1,15 @@
-/** The one way through: a test is parsed, linked, checked and run. */
+/** Takes tests through the stages: each is parsed, linked, checked and run. */
 
 import { dirname } from "node:path";
 import { Checker } from "./check/checker.ts";
-import type { Ask } from "./check/snapshot.ts";
-import { judgeExercise } from "./exercise.ts";
-import { type Failure, isRun, isTyped, type Scope } from "./parse/example.ts";
+import type { Ask } from "./compile/snapshot.ts";
+import { isRun, isTyped, type Scope } from "./parse/example.ts";
 import { mapWithPauses } from "./pause.ts";
-import { placeIncluded } from "./read/include.ts";
 import type { Page } from "./read/page.ts";
-import { dependenciesOf, type LinkedTest, Linker } from "./resolve/linker.ts";
+import { type LinkedTest, Linker } from "./resolve/linker.ts";
+import { flawsOf, resultOf, skippedResult } from "./result.ts";
 import { analyse, type Program } from "./rewrite/program.ts";
-import { type Outcome, Runtime } from "./run/mod.ts";
+import { Runtime } from "./run/mod.ts";
 import { type Options, withDefaults } from "./settings/options.ts";
 import type { Result, Test } from "./test.ts";
 import { type Tools, toolsFor } from "./tools/mod.ts";
@@ -71,9 +70,7 @@ export class Runner implements AsyncDisposable {
     const sound = [...linked.values()].filter((test) =>
       flawsOf(test).length === 0
     );
-    const checks = options.check
-      ? withoutRepeats(checker.check(sound))
-      : undefined;
+    const checks = options.check ? checker.check(sound) : undefined;
     const isWellTyped = async (test: LinkedTest) =>
       !(await checks?.get(test))?.length;
     // A type error must not hide a wrong value in docs that were never checked.
@@ -93,38 +90,11 @@ export class Runner implements AsyncDisposable {
     for (const test of tests) {
       const own = linked.get(test);
       if (!own || !options.check && !own.program.runs) {
-        const { problems: failures } = test.example;
-        const status = failures.length > 0 ? "failed" : "skipped";
-        yield {
-          ...test,
-          status,
-          failures,
-          claims: 0,
-          dependencies: [],
-          duration: 0,
-        };
+        yield skippedResult(test);
         continue;
       }
-      const { example, program } = own;
-      const errors = [...flawsOf(own), ...await checks?.get(own) ?? []];
-      const outcome = errors.length === 0 || example.loose
-        ? await outcomes.get(own)
-        : undefined;
-      const failures = judgeExercise(own, failuresOf(errors, outcome), options);
-      const failed = failures.length > 0;
-      yield {
-        ...test,
-        status: failed ? "failed" : "passed",
-        failures: placeIncluded(example, failures),
-        unchecked: outcome?.unchecked,
-        claims: (outcome?.checked ?? 0) +
-          (checks?.has(own) ? typeClaims(program) : 0),
-        dependencies: example.included
-          ? [example.included.path, ...dependenciesOf(own)]
-          : dependenciesOf(own),
-        printed: failed ? outcome?.printed : undefined,
-        duration: outcome?.duration ?? 0,
-      };
+      const outcome = await counts(own) ? await outcomes.get(own) : undefined;
+      yield resultOf(own, await checks?.get(own), outcome, options);
     }
   }
 
@@ -193,53 +163,4 @@ export class Runner implements AsyncDisposable {
   async [Symbol.asyncDispose](): Promise<void> {
     await this.#tools.processes[Symbol.asyncDispose]();
   }
-}
-
-/** What is wrong with a test before any tool has seen it. */
-function flawsOf({ example, program }: LinkedTest): Failure[] {
-  const { syntaxError, problems, expectedErrors } = program;
-  const unparsed = syntaxError?.fatal && !expectedErrors;
-  return [...example.problems, ...unparsed ? [syntaxError] : problems];
-}
-
-/** Drops the errors that an earlier block of a `continue` has answered for. */
-function withoutRepeats(
-  checks: Map<LinkedTest, Promise<Failure[]>>,
-): Map<LinkedTest, Promise<Failure[]>> {
-  const byPlace = new Map(
-    [...checks].map((
-      [{ page, example }, errors],
-    ) => [`${example.line} ${page.path}`, errors]),
-  );
-  const codeOf = ({ message }: Failure) => message.split(":", 1)[0];
-  return new Map([...checks].map(([test, errors]) => {
-    const { page, example: { line, previous } } = test;
-    const earlier = byPlace.get(`${previous?.line} ${page.path}`) ?? [];
-    const own = Promise.all([errors, earlier]).then(([errors, earlier]) =>
-      errors.filter((error) =>
-        error.line >= line || error.fault || test.program.expectedErrors ||
-        !earlier.some((old) =>
-          old.line === error.line && codeOf(old) === codeOf(error)
-        )
-      )
-    );
-    // Whoever awaits a test hears of it; an interrupted run awaits none.
-    own.catch(() => {});
-    return [test, own];
-  }));
-}
-
-/** Beside the compiler's errors, only a wrong value is news. */
-function failuresOf(errors: Failure[], outcome?: Outcome): Failure[] {
-  const failures = outcome?.failures ?? [];
-  return errors.length === 0
-    ? failures
-    : [...failures.filter(({ cause }) => cause === "claim"), ...errors];
-}
-
-function typeClaims({ claims, ownStart, expectedErrors }: Program): number {
-  return (expectedErrors ? 1 : 0) +
-    claims.filter((claim) =>
-      claim.kind === "type" && claim.text && claim.start >= ownStart
-    ).length;
 }

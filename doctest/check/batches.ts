@@ -7,8 +7,8 @@ import type { Closure } from "../resolve/graph.ts";
 import type { LinkedTest } from "../resolve/linker.ts";
 import { AMBIENT } from "../resolve/source.ts";
 import { typedFiles } from "../rewrite/typed.ts";
-import { globalFiles } from "./globals.ts";
-import type { Contents } from "./snapshot.ts";
+import { globalFiles } from "../compile/globals.ts";
+import type { Contents } from "../compile/snapshot.ts";
 
 /** Examples share a program only if they would see the same globals alone. */
 export function batchesOf(tests: LinkedTest[]): LinkedTest[][] {
@@ -74,4 +74,21 @@ export async function contentsOf(
     roots: globalFiles(setup),
     edges: [...new Set([...closures].flatMap(({ edges }) => edges))],
   };
+}
+
+/** A changed copy of an example's file. */
+export interface Copy {
+  path: string;
+  text: string;
+}
+
+/** The path of the `n`th copy of a file, which is beside it. */
+export function copyOf(path: string, n: number): string {
+  return path.replace(/(\.d)?\.\w+$/, `.copy${n}$&`);
+}
+
+/** The same program, with `copies` as more files. */
+export function withCopies(contents: Contents, copies: Copy[]): Contents {
+  const more = Object.fromEntries(copies.map(({ path, text }) => [path, text]));
+  return { ...contents, files: { ...contents.files, ...more } };
 }

@@ -1,28 +1,26 @@
 /** The check stage: types, `compile_fail` and `// ^?`. */
 
-import {
-  type Diagnostic,
-  judgeDiagnostics,
-  judgeTypeClaims,
-  type TypeAnswer,
-  type TypeQuery,
-} from "../judge/types.ts";
+import { type Diagnostic, judgeDiagnostics } from "../judge/types.ts";
 import { type Failure, isTyped, type Scope } from "../parse/example.ts";
 import type { Page } from "../read/page.ts";
 import { missingImports } from "../resolve/fault.ts";
 import type { LinkedTest, Linker } from "../resolve/linker.ts";
 import { CompilerError } from "../tools/compiler.ts";
 import type { Tools } from "../tools/mod.ts";
-import { batchesOf, contentsOf, filesOf } from "./batches.ts";
-import { Faults } from "./faults.ts";
-import { globalFiles } from "./globals.ts";
 import {
-  type Ask,
-  type Contents,
-  type Snapshot,
-  Snapshots,
-} from "./snapshot.ts";
-import { starExports } from "./star_exports.ts";
+  batchesOf,
+  contentsOf,
+  type Copy,
+  copyOf,
+  filesOf,
+  withCopies,
+} from "./batches.ts";
+import { withoutRepeats } from "./continued.ts";
+import { Faults } from "./faults.ts";
+import { globalFiles } from "../compile/globals.ts";
+import { type Ask, type Snapshot, Snapshots } from "../compile/snapshot.ts";
+import { starExports } from "../compile/star_exports.ts";
+import { checkTypeClaims } from "./type_claims.ts";
 
 /**
  * The compiler remembers these errors with the type that had them, and is
@@ -50,9 +48,6 @@ const REPORTED_ONCE = [
 ];
 
 const SUPPRESSION = /@ts-(?=ignore|expect-error)/g;
-
-/** `NoTruncation`, `InTypeAlias` and `UseAliasDefinedOutsideCurrentScope`. */
-const PRINT_WHOLE = 1 | 1 << 23 | 1 << 14;
 
 type Verdicts = Map<LinkedTest, Failure[]>;
 
@@ -112,11 +107,9 @@ export class Checker {
       this.#last = all.catch(() => {});
       for (const test of batch) {
         verdicts.set(test, all.then((failures) => failures.get(test)!));
-        // Whoever awaits a test hears of it; an interrupted run awaits none.
-        verdicts.get(test)!.catch(() => {});
       }
     }
-    return verdicts;
+    return withoutRepeats(verdicts);
   }
 
   /** Loads `tests` as a check does, and lets `visit` ask about each. */
@@ -178,7 +171,7 @@ export class Checker {
       ...copies.map(({ path }) => path),
       ...Object.keys(contents.files),
     ];
-    using snapshot = await this.#snapshots.load(withFiles(contents, copies));
+    using snapshot = await this.#snapshots.load(withCopies(contents, copies));
     const errors = await snapshot.errors(paths);
     const errorsOf = (test: LinkedTest) =>
       filesOf(test).flatMap(({ path }) => errors.get(path)!);
@@ -209,52 +202,18 @@ export class Checker {
       if (faults.length > 0) return [test, faults];
       return [test, judgeDiagnostics(test.example, test.program, found)];
     }));
-    const sound = batch.filter((test) => verdicts.get(test)!.length === 0);
-    const testOf = new Map(sound.map((test) => [test.program, test]));
-    const wrong = await judgeTypeClaims(
-      [...testOf.keys()],
-      (queries) =>
-        this.#answer(
-          queries,
-          ({ program }) => testOf.get(program)!,
-          contents,
-          snapshot,
-        ),
+    // An error in an earlier block of a `continue` is that block's failure.
+    const sound = batch.filter((test) =>
+      verdicts.get(test)!.every(({ line, fault }) =>
+        line < test.example.line && !fault
+      )
     );
-    wrong.forEach((failures, program) =>
-      verdicts.set(testOf.get(program)!, failures)
-    );
+    const load = (copies: Copy[]) =>
+      this.#snapshots.load(withCopies(contents, copies));
+    for (const [test, wrong] of await checkTypeClaims(sound, snapshot, load)) {
+      verdicts.get(test)!.push(...wrong);
+    }
     return verdicts;
-  }
-
-  /** Queries that bring their own text are asked of copies, in a new snapshot. */
-  async #answer(
-    queries: TypeQuery[],
-    testOf: (query: TypeQuery) => LinkedTest,
-    contents: Contents,
-    loaded: Snapshot,
-  ): Promise<TypeAnswer[]> {
-    const asked = queries.map((query, i) => {
-      const { path } = filesOf(testOf(query))[query.file];
-      return { ...query, path: query.text ? copyOf(path, i) : path };
-    });
-    const copies = asked.flatMap(({ path, text }) =>
-      text ? [{ path, text }] : []
-    );
-    using fresh = copies.length > 0
-      ? await this.#snapshots.load(withFiles(contents, copies))
-      : undefined;
-    const { ask, errors } = fresh ?? loaded;
-    const found = await errors(copies.map(({ path }) => path));
-    return await Promise.all(asked.map(async ({ path, at }) => {
-      const type = await ask("getTypeAtPosition", { file: path, position: at });
-      const text = type &&
-        await ask("typeToString", { type: type.id, flags: PRINT_WHOLE });
-      return {
-        type: String(text ?? "no type"),
-        diagnostics: found.get(path) ?? [],
-      };
-    }));
   }
 }
 
@@ -280,16 +239,4 @@ function withReason(
     ...error,
     message: `${error.message}\n${why[0].toUpperCase()}${why.slice(1)}`,
   };
-}
-
-function copyOf(path: string, n: number): string {
-  return path.replace(/(\.d)?\.\w+$/, `.copy${n}$&`);
-}
-
-function withFiles(
-  contents: Contents,
-  files: { path: string; text: string }[],
-): Contents {
-  const more = Object.fromEntries(files.map(({ path, text }) => [path, text]));
-  return { ...contents, files: { ...contents.files, ...more } };
 }

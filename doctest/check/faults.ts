@@ -7,8 +7,8 @@ import { faultIn } from "../resolve/fault.ts";
 import { type ImportGraph, typeSite } from "../resolve/graph.ts";
 import type { LinkedTest, Linker } from "../resolve/linker.ts";
 import { DECLARATIONS, type SourceFile } from "../resolve/source.ts";
-import { globalFiles } from "./globals.ts";
-import type { Snapshot, Snapshots } from "./snapshot.ts";
+import { globalFiles } from "../compile/globals.ts";
+import type { Snapshot, Snapshots } from "../compile/snapshot.ts";
 
 /** Remembers each file's errors for as long as its graph lasts. */
 export class Faults {

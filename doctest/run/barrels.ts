@@ -7,67 +7,85 @@
 
 import type { ImportGraph } from "../resolve/graph.ts";
 import type { SourceFile } from "../resolve/source.ts";
+import { keyOf, type Served } from "./served.ts";
 
-/** What stands in for a file, for an importer of certain names. */
-export interface Shortcut {
-  /** In the order in which the file would load them. */
-  loads: SourceFile[];
-  exports: { name: string; imported: string; file: SourceFile }[];
+/** Where a name is defined, and by which name it is exported there. */
+interface Definition {
+  file: SourceFile;
+  imported: string;
 }
 
-/** The files that each file loads before it runs, once its types are gone. */
-type Needs = (file: SourceFile) => { files: SourceFile[]; hasOthers: boolean };
+/** A module takes about this many others with it. */
+const TYPICAL_IMPORTS = 3;
 
 /** The shortcuts through one file. */
 export class Barrel {
   readonly #file: SourceFile;
   readonly #graph: ImportGraph;
+  /** All that the file loads, in the order in which it would. */
   readonly #order: SourceFile[] = [];
   readonly #withEffects = new Set<SourceFile>();
+  readonly #known = new Map<string, Definition[]>();
 
-  readonly #known = new Map<string, { file: SourceFile; imported: string }[]>();
-
-  constructor(file: SourceFile, graph: ImportGraph, needs: Needs) {
+  /** `modules` has those of the file and of all that it imports. */
+  constructor(file: SourceFile, graph: ImportGraph, modules: Served[]) {
     this.#file = file;
     this.#graph = graph;
-    const seen = new Set<SourceFile>();
+    const unseen = new Map(modules.map(({ file, edges }) => [file, edges]));
     const visit = (file: SourceFile) => {
-      if (seen.has(file)) return;
-      seen.add(file);
-      const { files, hasOthers } = needs(file);
-      files.forEach(visit);
+      const edges = unseen.get(file);
+      if (!edges) return;
+      unseen.delete(file);
+      for (const { kind, link, attribute } of edges) {
+        if (kind !== "static") continue;
+        if (link.is === "local" && !link.suffix && !attribute) {
+          visit(graph.file(link.path));
+        } else this.#withEffects.add(file);
+      }
       this.#order.push(file);
-      if (hasOthers || file.hasEffects) this.#withEffects.add(file);
+      if (file.hasEffects) this.#withEffects.add(file);
     };
     visit(file);
   }
 
-  /** Nothing, unless each name is defined in one other module of the project. */
-  shortcut(names: string[]): Shortcut | undefined {
+  /**
+   * The code that stands in for the file, and about how many modules it loads.
+   * There is none unless each name is defined in one other module of the project.
+   */
+  shortcut(names: string[]): { code: string; size: number } | undefined {
     if (this.#withEffects.has(this.#file)) return;
-    const exports: Shortcut["exports"] = [];
-    for (const name of names) {
-      const found = this.#known.get(name) ??
-        this.#definers(this.#file, name, new Set());
-      this.#known.set(name, found);
-      const isOne = found.every(({ file, imported }) =>
-        file === found[0].file && imported === found[0].imported
+    const from = (file: SourceFile) => JSON.stringify(keyOf(file));
+    const needed = new Set(this.#withEffects);
+    let exports = "";
+    for (const name of new Set(names)) {
+      if (!this.#known.has(name)) {
+        this.#known.set(name, this.#definers(this.#file, name, new Set()));
+      }
+      const [first, ...others] = this.#known.get(name)!;
+      // A type has no definition at run time.
+      if (!first) continue;
+      const { file, imported } = first;
+      const isOne = others.every((other) =>
+        other.file === file && other.imported === imported
       );
-      if (found.length === 0 || !isOne || found[0].file === this.#file) return;
-      exports.push({ name, ...found[0] });
+      if (!isOne || file === this.#file || !this.#order.includes(file)) return;
+      needed.add(file);
+      exports += `export { ${imported} as ${name} } from ${from(file)};`;
     }
-    const loads = this.#order.filter((file) =>
-      this.#withEffects.has(file) || exports.some((each) => each.file === file)
+    const imports = this.#order.filter((file) => needed.has(file)).map((file) =>
+      `import ${from(file)};`
     );
-    const isLoaded = exports.every(({ file }) => loads.includes(file));
-    return isLoaded ? { loads, exports } : undefined;
+    return {
+      code: imports.join("") + exports,
+      size: TYPICAL_IMPORTS * needed.size,
+    };
   }
 
   #definers(
     file: SourceFile,
     name: string,
     seen: Set<SourceFile>,
-  ): { file: SourceFile; imported: string }[] {
+  ): Definition[] {
     const own = [{ file, imported: name }];
     if (file.format !== "module" || !file.exports) return own;
     if (seen.has(file)) return [];
@@ -86,6 +104,7 @@ export class Barrel {
     const { names, passed, stars } = file.exports;
     const source = passed.find((each) => each.name === name);
     if (source) return inModule(source.from, source.imported);
+    if (names.get(name)?.isType) return [];
     if (name === "default" || names.get(name)?.imported === name) return own;
     return stars.flatMap((star) => inModule(star, name));
   }

@@ -7,7 +7,7 @@ import { HEAP_MB } from "../limits.ts";
 import type { Edge } from "../resolve/graph.ts";
 import type { Tools } from "../tools/mod.ts";
 import type { Work } from "./host/work.ts";
-import type { Runnable } from "./modules.ts";
+import type { Runnable } from "./runnable.ts";
 
 /** The package ships this code as JavaScript. */
 const HOST = new URL(`./host/mod${extname(import.meta.url)}`, import.meta.url);

@@ -13,7 +13,7 @@ import type { LinkedTest } from "../resolve/linker.ts";
 import { placeOf } from "../rewrite/program.ts";
 import type { RunOptions } from "../settings/options.ts";
 import type { Thrown } from "./host/frame.ts";
-import type { Runnable } from "./modules.ts";
+import type { Runnable } from "./runnable.ts";
 import type { Stop, Trace } from "./process.ts";
 import { translatorFor } from "./stacks.ts";
 

@@ -2,7 +2,7 @@
 
 import type { RunOptions } from "../settings/options.ts";
 import { externalEdges, isBuiltIn } from "./entry.ts";
-import type { Runnable } from "./modules.ts";
+import type { Runnable } from "./runnable.ts";
 
 /** A longer page is split, so that it can use every core. */
 const PAGE_SIZE = 50;

@@ -1,13 +1,15 @@
 /** The run stage: gives each example an outcome that is its own. */
 
 import { rmSync } from "node:fs";
+import type { ImportGraph } from "../resolve/graph.ts";
 import type { LinkedTest, Linker } from "../resolve/linker.ts";
 import type { Tools } from "../tools/mod.ts";
 import type { Plan } from "./entry.ts";
 import { explain, type Outcome } from "./explain.ts";
+import { FileModules } from "./file_modules.ts";
 import { groupsOf } from "./groups.ts";
-import { Modules, type Runnable } from "./modules.ts";
 import { runProcess, type Trace } from "./process.ts";
+import { prepare, type Runnable } from "./runnable.ts";
 
 export type { Outcome };
 
@@ -17,11 +19,12 @@ type Attempt = Outcome & { isDoubtful: boolean };
 /** Runs the examples of one runner. */
 export class Runtime {
   readonly #tools: Tools;
-  readonly #modules: Modules;
+  readonly #linker: Linker;
+  readonly #files = new WeakMap<ImportGraph, FileModules>();
 
   constructor(tools: Tools, linker: Linker) {
     this.#tools = tools;
-    this.#modules = new Modules(tools.compiler, linker);
+    this.#linker = linker;
   }
 
   /**
@@ -33,7 +36,7 @@ export class Runtime {
     counts: (test: LinkedTest) => Promise<boolean>,
   ): Promise<Map<LinkedTest, Promise<Outcome>>> {
     const all = await Promise.all(
-      tests.map((test) => this.#modules.prepare(test)),
+      tests.map((test) => this.#prepare(test)),
     );
     const outcomes = new Map<LinkedTest, Promise<Outcome>>();
     for (const { test, obstacles } of all) {
@@ -55,6 +58,14 @@ export class Runtime {
       }
     }
     return outcomes;
+  }
+
+  #prepare(test: LinkedTest): Promise<Runnable> {
+    const { compiler } = this.#tools;
+    const files = this.#files.get(test.graph) ??
+      new FileModules(test.graph, compiler, this.#linker);
+    this.#files.set(test.graph, files);
+    return prepare(test, files, compiler);
   }
 
   /**

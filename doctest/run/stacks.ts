@@ -5,7 +5,7 @@ import type { Place } from "../parse/example.ts";
 import { displayPath } from "../read/project.ts";
 import type { SourceFile } from "../resolve/source.ts";
 import { HEADER_LINES } from "./host/work.ts";
-import type { Runnable } from "./modules.ts";
+import type { Runnable } from "./runnable.ts";
 
 /** The URL of a module that the host served, with any place in it. */
 const SERVED =

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { denoDeclarations } from "../../../doctest/check/globals.ts";
+import { denoDeclarations } from "../../../doctest/compile/globals.ts";
 import type { Setup } from "../../../doctest/resolve/compiler_options.ts";
 import type { DenoTool } from "../../../doctest/tools/deno.ts";
 import { isFile, ownFile } from "../../settings/paths.ts";

@@ -3,7 +3,7 @@
 import { dirname, resolve } from "node:path";
 import { SymbolFlags, TypeFlags } from "typescript-7/async";
 import type { DiagnosticResponse } from "typescript-7/proto";
-import type { Ask } from "../../../doctest/check/snapshot.ts";
+import type { Ask } from "../../../doctest/compile/snapshot.ts";
 import type { Program } from "../../../doctest/rewrite/mod.ts";
 import { typedFiles } from "../../../doctest/rewrite/typed.ts";
 import { describe, type Found } from "./describe.ts";

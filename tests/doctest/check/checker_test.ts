@@ -109,12 +109,13 @@ n.toUpperCase(); // => "OWN"`),
 
 Deno.test("a block runs though the one that it continues is ill-typed", async () => {
   using place = project({
-    "a.md": fence("const n: 1 = 2;") + fence("n; // => 3", "ts continue"),
+    "a.md": fence("const n: 1 = 2;") + fence("n; // => 3", "ts continue") +
+      fence("n;\n const m = n;\n//     ^? 2", "ts continue"),
   });
   assertRows(await place.report("--allow-env"), [[2, "TS2322"], [
     5,
     "Claimed 3",
-  ]]);
+  ], [10, "has the type 1"]]);
 });
 
 Deno.test("a fault in an imported file is reported once", async () => {

@@ -1,0 +1,72 @@
+/** Makes one result of what the check and the run of a test found. */
+
+import { judgeExercise } from "./exercise.ts";
+import type { Failure } from "./parse/example.ts";
+import { placeIncluded } from "./read/include.ts";
+import { dependenciesOf, type LinkedTest } from "./resolve/linker.ts";
+import type { Program } from "./rewrite/program.ts";
+import type { Outcome } from "./run/mod.ts";
+import type { RunOptions } from "./settings/options.ts";
+import type { Result, Test } from "./test.ts";
+
+/** The result of a test that is neither checked nor run. Its fence can still be wrong. */
+export function skippedResult(test: Test): Result {
+  const { problems: failures } = test.example;
+  const status = failures.length > 0 ? "failed" : "skipped";
+  return {
+    ...test,
+    status,
+    failures,
+    claims: 0,
+    dependencies: [],
+    duration: 0,
+  };
+}
+
+/** `typeErrors` is absent if it was not checked, and `outcome` if it was not run. */
+export function resultOf(
+  test: LinkedTest,
+  typeErrors: Failure[] | undefined,
+  outcome: Outcome | undefined,
+  options: RunOptions,
+): Result {
+  const { page, name, example, program } = test;
+  const errors = [...flawsOf(test), ...typeErrors ?? []];
+  if (program.runs && errors.length === 0 && !outcome) {
+    throw new Error(`Cannot judge ${name}: it was never run`);
+  }
+  // Beside the compiler's errors, only a wrong value is worth reporting.
+  const happened = (outcome?.failures ?? [])
+    .filter(({ cause }) => errors.length === 0 || cause === "claim");
+  const failures = judgeExercise(test, [...happened, ...errors], options);
+  const failed = failures.length > 0;
+  const imported = dependenciesOf(test);
+  return {
+    page,
+    name,
+    example,
+    status: failed ? "failed" : "passed",
+    failures: placeIncluded(example, failures),
+    unchecked: outcome?.unchecked,
+    claims: (outcome?.checked ?? 0) + (typeErrors ? typeClaims(program) : 0),
+    dependencies: example.included
+      ? [example.included.path, ...imported]
+      : imported,
+    printed: failed ? outcome?.printed : undefined,
+    duration: outcome?.duration ?? 0,
+  };
+}
+
+/** What is wrong with a test before any tool has seen it. */
+export function flawsOf({ example, program }: LinkedTest): Failure[] {
+  const { syntaxError, problems, expectedErrors } = program;
+  const unparsed = syntaxError?.fatal && !expectedErrors;
+  return [...example.problems, ...unparsed ? [syntaxError] : problems];
+}
+
+function typeClaims({ claims, ownStart, expectedErrors }: Program): number {
+  return (expectedErrors ? 1 : 0) +
+    claims.filter((claim) =>
+      claim.kind === "type" && claim.text && claim.start >= ownStart
+    ).length;
+}
