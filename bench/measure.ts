@@ -13,8 +13,6 @@ export interface Race {
   operations: number;
   ours: Contender;
   peers: Record<string, Contender>;
-  /** By peer: how many times as fast Scalinata means to be. */
-  targets?: Record<string, number>;
   /** Timed rounds, after two that warm the engine up. Default: 9. */
   rounds?: number;
 }
@@ -63,7 +61,7 @@ export function peerRow(
  * prints the medians. Returns Scalinata's nanoseconds per operation.
  */
 export async function race(
-  { work, operations, ours, peers, targets = {}, rounds = 9 }: Race,
+  { work, operations, ours, peers, rounds = 9 }: Race,
 ): Promise<number> {
   const lanes = Object.entries({ scalinata: ours, ...peers })
     .map(([name, run]) => ({ name, run, samples: [] as number[] }));
@@ -84,8 +82,6 @@ export async function race(
   const [oursNs, ...peerNs] = lanes.map(({ samples }) => median(samples));
   console.log(work);
   row("scalinata", duration(oursNs));
-  Object.keys(peers).forEach((peer, i) =>
-    peerRow(peer, peerNs[i], oursNs, targets[peer])
-  );
+  Object.keys(peers).forEach((peer, i) => peerRow(peer, peerNs[i], oursNs));
   return oursNs;
 }
