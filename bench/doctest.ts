@@ -13,6 +13,9 @@ const ROUNDS = 3;
 /** Enough for most examples, and neither the network nor writing. */
 const PERMISSIONS = ["--allow-read", "--allow-env", "--allow-sys"];
 
+/** The peer would run the project's own tests too. */
+const OWN_TESTS = "--ignore=**/*_test.*,**/*.test.*,**/test.*,**/__tests__";
+
 interface Measured {
   ns: number;
   megabytes?: number;
@@ -106,24 +109,12 @@ async function compareOnProject(
   paths: string[],
 ): Promise<void> {
   const flags = ["--jsdoc", "--no-claims", ...PERMISSIONS];
-  const { stdout } = await new Deno.Command(Deno.execPath(), {
-    args: [...RUNNER, "--list", ...flags, ...paths],
-    cwd: folder,
-    stderr: "inherit",
-  }).output();
-  // Given a folder, the peer would also run the project's own tests.
-  const files = new Set<string>(
-    new TextDecoder().decode(stdout).split("\n").filter(Boolean).map((line) =>
-      JSON.parse(line).file
-    ),
-  );
-  if (files.size === 0) {
-    throw new Error(`Cannot compare: found no example in ${folder}`);
-  }
   await compare(
-    `The examples of ${files.size} files in ${folder}, type-checked, cold`,
-    () => measure(RUNNER, [...flags, ...files], folder),
-    () => measure(PEER, [...PERMISSIONS, ...files], folder),
+    `The examples in ${
+      paths.join(", ") || "."
+    } of ${folder}, type-checked, cold`,
+    () => measure(RUNNER, [...flags, ...paths], folder),
+    () => measure(PEER, [OWN_TESTS, ...PERMISSIONS, ...paths], folder),
   );
 }
 
