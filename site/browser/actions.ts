@@ -19,10 +19,11 @@ export function startActions(): void {
     if (action === "copy") copy(button, textOf(block));
     else act(block, action);
   });
-  // An exercise takes typing as it stands, and gets its editor on first use.
+  // A reader can type in an exercise at once. Its editor loads on first focus.
   for (const code of all(".exercise > .source code")) {
     Object.assign(code, {
       contentEditable: "plaintext-only",
+      tabIndex: 0,
       spellcheck: false,
       role: "textbox",
       ariaMultiLine: "true",

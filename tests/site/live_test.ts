@@ -117,7 +117,11 @@ test("browser: a card says what was checked", async (open) => {
 });
 
 test("browser: an edit turns a claim red, and Reset undoes it", async (open) => {
-  const block = card(await open("cards/"), "twice");
+  const tab = await open("cards/");
+  const block = card(tab, "twice");
+  await tab.route("**/worker.js", (route) => route.abort(), { times: 1 });
+  await press(block, "Run");
+  assert.match((await verdictOf(block)).join(), /^failed,Cannot run here/);
   await press(block, "Run");
   assert.deepEqual(await verdictOf(block), [
     "passed",

@@ -108,7 +108,7 @@ Deno.test("site: what Copy puts together runs under Deno", async () => {
     examples.flatMap((example) => {
       const program = wholeProgram(exampleProgram(example));
       const isNew = isRun(example.flags) && program !== example.code;
-      if (!isNew || needsDeno(example)) return [];
+      if (!isNew || example.mustFail || needsDeno(example)) return [];
       const file = `${path}.${example.line}.${example.syntax}`;
       scratch.write(file, program);
       return `await import("./${file}");`;
@@ -127,6 +127,7 @@ function wanted(example: Example, route: string): RegExp[] {
   const { runs, mustNotCompile } = exampleNeeds(example);
   // Only the manual may show what a browser cannot run.
   if (route.startsWith("manual/") && needsDeno(example)) return [/./];
+  if (!runs && needsDeno(example)) return [/^cannot: Cannot be edited|^passed/];
   if (example.mustFail) {
     return [/^failed: (?!.*not checked)/s, /^passed: Solved/];
   }
@@ -252,11 +253,12 @@ test("browser: a page reads fully with JavaScript off", async (open) => {
     javaScriptEnabled: false,
     viewport: { width: 360, height: 740 },
   });
+  await tab.locator(".solution > summary").click();
   const blocks = await tab.locator(".block").count();
   assert.equal(await tab.locator(".block:visible").count(), blocks);
   assert.match(
     await tab.locator("main").innerText(),
-    /Scala\s+Not executed.*TS2339: /s,
+    /Scala\s+Checked.*TS2339: /s,
   );
   assert.equal(await tab.locator("main button:visible").count(), 0);
   await tab.getByRole("button", { name: "Pages" }).click();

@@ -81,6 +81,9 @@ export class Live {
         keepSolved(this.given.source.id);
         showSolved();
       }
+    } catch (error) {
+      if (this.#running !== running) return;
+      this.#card.setState("failed", `Cannot run here: ${error}`);
     } finally {
       if (this.#running === running) this.#running = undefined;
     }

@@ -2,6 +2,7 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { makeCacheFolder } from "../../cache.ts";
 import { isRecord, readManifest } from "../../settings/manifest.ts";
 import { isFolder } from "../../settings/paths.ts";
 import { digest } from "./stored.ts";
@@ -21,6 +22,7 @@ export function folderWith(
   const specifier = `npm:${name}@${lockedVersion(name, range, root) ?? range}`;
   const folder = join(cache, "npm", digest(specifier));
   if (has(folder)) return folder;
+  makeCacheFolder(cache);
   mkdirSync(folder, { recursive: true });
   const config = { nodeModulesDir: "auto", imports: { [name]: specifier } };
   writeFileSync(join(folder, "deno.json"), JSON.stringify(config));

@@ -1,12 +1,7 @@
-import { createHash, randomUUID } from "node:crypto";
-import {
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { createHash } from "node:crypto";
+import { statSync } from "node:fs";
 import { join } from "node:path";
+import { readCached, writeCached } from "../../cache.ts";
 
 /** A short name that changes when `text` does. */
 export function digest(text: string): string {
@@ -24,22 +19,18 @@ export async function stored<T>(
   make: () => Promise<{ value: T; inputs: string[] }>,
 ): Promise<T> {
   const file = join(cache, `${name}.json`);
-  const stampOf = (inputs: string[]) =>
-    digest(JSON.stringify([
-      key,
-      inputs.map((input) => statSync(input)).map((x) => [x.mtimeMs, x.size]),
-    ]));
-  try {
-    const { stamp, inputs, value } = JSON.parse(readFileSync(file, "utf8"));
-    if (stamp === stampOf(inputs)) return value;
-  } catch {
-    // There is no usable entry, or one of its inputs is gone.
+  const keyOf = (inputs: string[]) =>
+    digest(JSON.stringify([key, inputs.map(stampOf)]));
+  const known = readCached<{ value: T; inputs: string[] }>(file);
+  if (known && known.key === keyOf(known.value.inputs)) {
+    return known.value.value;
   }
-  const { value, inputs } = await make();
-  const draft = `${file}.${randomUUID()}`;
-  mkdirSync(cache, { recursive: true });
-  const stamp = stampOf(inputs);
-  writeFileSync(draft, JSON.stringify({ stamp, inputs, value }));
-  renameSync(draft, file);
-  return value;
+  const made = await make();
+  writeCached(file, keyOf(made.inputs), made);
+  return made.value;
+}
+
+function stampOf(file: string): unknown {
+  const stat = statSync(file, { throwIfNoEntry: false });
+  return [stat?.mtimeMs, stat?.size];
 }

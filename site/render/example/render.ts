@@ -51,6 +51,9 @@ export function renderExample(example: Known, tools: Tools): string {
     isOpen && "exercise",
     (data.mayFail || example.skipReason) && "unproven",
   ];
+  const why = needs.runs
+    ? obstacle && `Cannot run in a browser: ${obstacle}.`
+    : lacking && `Cannot be edited in a browser: ${lacking}.`;
   const label = data.isExercise ? "Expected output" : "Output";
   const output = isRun(example.flags) ? example.output?.text : undefined;
   return [
@@ -66,9 +69,8 @@ export function renderExample(example: Known, tools: Tools): string {
     `<div class="output"${output === undefined ? " hidden" : ""}>`,
     `<span class="badge checked" data-pagefind-ignore>${label}</span>`,
     `${pre(escape(output?.trimEnd() ?? ""))}</div>`,
-    needs.runs && obstacle && !example.skipReason
-      ? '<p class="obstacle scripted" data-pagefind-ignore>' +
-        `Cannot run in a browser: ${escape(obstacle)}.</p>`
+    why && !example.skipReason
+      ? `<p class="obstacle scripted" data-pagefind-ignore>${escape(why)}</p>`
       : "",
     '<div class="verdict" role="status"></div></div>',
   ].join("");
