@@ -28,7 +28,10 @@ export function statementsOf(
   const mayBeAbove = !isFree || isSetUp(last) ||
     !isOurs && commentsLead(note, last, comments.code, taken);
   if (next && mayBeAbove) {
-    if (isResultOf(note, next, comments.code)) return [next];
+    // A line that starts in lower case may go on with the sentence above it.
+    const goesOn = i > 0 && comments.below(i - 1) !== undefined &&
+      /^\p{Ll}/u.test(wording.lead);
+    if (!goesOn && isResultOf(note, next, comments.code)) return [next];
     if (!isOurs) return;
   }
   // A statement may have both a value and some output.

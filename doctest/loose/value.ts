@@ -23,7 +23,7 @@ const ASIDE = new RegExp(
 
 /** Words by which an author says that a value is one of several, or not all. */
 const HEDGE =
-  /^\W*(or|about|returns?|logs?)\b|\b(e\.g|for instance|example|etc|random(ly)?|var(y|ies)|(may|might|could) (be|differ)|depend(s|ing)|possibl[ey]|probably|approx\w*|roughly|similar|not guaranteed|any order|time ?zone)\b/i;
+  /^\W*(or|about|returns?|logs?)\b|\b(e\.g|for instance|example|etc|random(ly)?|var(y|ies)|(may|might|could) (be|differ)|depend(s|ing)|possibl[ey]|probably|approx\w*|roughly|similar|not guaranteed|any order|time ?zone|after \S+ ?(ms|(milli)?seconds?))\b/i;
 
 /** Words after a value that put it at another time, or in another case. */
 const CONDITION =
