@@ -10,6 +10,7 @@ import type {
   Cons,
   Flat,
   Guard,
+  Has,
   HasUnapply,
   Head,
   Init,
@@ -130,5 +131,5 @@ type MayHoldUndefined<T, K extends keyof T> = Record<K, undefined> extends
 
 /** Leaves out the fields of which the match taught nothing new. */
 type Changed<T, F> = {
-  [K in keyof F as T extends Pick<F, K> ? never : K]: F[K];
+  [K in keyof F as Has<T, Pick<F, K>> extends true ? never : K]: F[K];
 };

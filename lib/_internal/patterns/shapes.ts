@@ -73,10 +73,17 @@ export type Like<T, Part> = [T] extends [Readonly<Part>] ? T
   : Readonly<Part>;
 
 /** `T` with some fields narrowed. An instance keeps its class. */
-export type With<T, Fields> = T extends Fields ? T
+export type With<T, Fields> = T extends unknown
+  ? Has<T, Fields> extends true ? T
   : Flat<Without<T, keyof Fields> & Fields> extends infer Plain extends T
     ? Plain
-  : T & Fields;
+  : T & Fields
+  : never;
+
+/** Whether `T` is a `Fields`, and declares even the optional ones. */
+export type Has<T, Fields> = T extends Fields
+  ? keyof Fields extends keyof T ? true : false
+  : false;
 
 type Without<T, Keys> = { [K in keyof T as Exclude<K, Keys>]: T[K] };
 

@@ -423,3 +423,12 @@ Deno.test("a pattern that does not suit the value does not compile", () => {
   match("1" as string | number).case((n: number) => n > 1, () => 0);
   assert.throws(() => shape.get(), MatchError);
 });
+
+Deno.test("a field of unknown data that may be absent can be read", () => {
+  const name = (data: unknown) =>
+    match(data)
+      .case({ name: oneOf(undefined, typeOf("string")) }, ({ name }) => name)
+      .otherwise(() => null);
+  expectTypeOf(name).returns.toEqualTypeOf<string | undefined | null>();
+  assert.deepEqual([{}, { name: "a" }, 1].map(name), [undefined, "a", null]);
+});
