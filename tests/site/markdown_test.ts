@@ -104,7 +104,10 @@ Deno.test("markdown: alerts", async () => {
 > [!OTHER]
 > Text
 `);
-  assert.deepEqual(found(html, /class="alert alert-(\w+)"/g), ["warning", "tip"]);
+  assert.deepEqual(found(html, /class="alert alert-(\w+)"/g), [
+    "warning",
+    "tip",
+  ]);
   assert.match(html, /Warning<\/p>\n<p>Mind <a .*<\/p>\n<\/div>/);
   assert.match(html, /Tip<\/p>\s*<ul>/);
   assert.equal(found(html, /(<blockquote>)/g).length, 2);
