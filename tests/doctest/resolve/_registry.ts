@@ -64,7 +64,7 @@ function tarballOf(name: string) {
 
 /** Starts it. Disposing of it also takes what it served out of Deno's cache. */
 export function serveRegistry() {
-  const server = Deno.serve(
+  const server: Deno.HttpServer<Deno.NetAddr> = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
     (request) => {
       const path = decodeURIComponent(new URL(request.url).pathname);
