@@ -17,7 +17,7 @@ import type { Settings } from "./settings/mod.ts";
 /** All that must be made anew when the library or the settings change. */
 interface Tools {
   api: Api;
-  /** Of the files that the API was read from. */
+  /** Of the files that the API was read from, and that fences include. */
   stamps: Stamps;
   cache: Cache;
   runner: Runner;
@@ -58,10 +58,13 @@ export class Core {
         settings.runner,
       ]),
     );
+    const included = [...sources.checked.values()]
+      .flatMap(({ examples }) => examples)
+      .flatMap(({ included }) => included?.path ?? []);
     const library = new BrowserLibrary(project, settings.cache);
     return new Core(settings, book, {
       ...{ api, cache, library, runner },
-      stamps: stampsOf(api.files),
+      stamps: stampsOf([...api.files, ...included]),
       renderer: new Renderer({ runner, cache, library, checkedLanguages }),
       faults: new WeakMap(),
     });

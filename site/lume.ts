@@ -84,7 +84,7 @@ export default function (userOptions?: Options): (site: Site) => void {
     site.addEventListener("beforeUpdate", () => load("update"));
 
     site.ignore((path) =>
-      edition?.claimed.some((at) => isWithin(at, site.src(path))) ?? false
+      edition?.claimed.includes(resolve(site.src(path))) ?? false
     );
 
     // As pages, they reach Lume's search and the site's other plugins.

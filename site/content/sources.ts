@@ -1,7 +1,7 @@
 /** Finds the project's files that the site is made from, and reads each once. */
 
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { discover, SOURCE } from "../../doctest/read/discover.ts";
 import { readOptions } from "../../doctest/read/find.ts";
 import { type Page, readPage } from "../../doctest/read/page.ts";
@@ -11,6 +11,9 @@ import { changedFiles, type Stamps, stampsOf } from "./stamps.ts";
 
 /** The endings of a page's file. */
 export const MARKDOWN = /\.(md|markdown|mdx)$/i;
+
+/** Files among the pages that no example is taken to depend on. */
+const NOT_CODE = /\.(png|jpe?g|gif|webp|avif|svg|s?css|html|vto|njk|liquid)$/i;
 
 /** One state of the project's files. Every key is an absolute path. */
 export interface Sources {
@@ -28,11 +31,13 @@ export interface Sources {
 /** Reads the files, and takes from `last` those that cannot have changed. */
 export function readSources(settings: Settings, last?: Sources): Sources {
   const { project: { root, modules }, source, library, runner } = settings;
-  const isBuilt = (path: string) =>
+  const isLeftOut = (path: string) =>
+    // Lume keeps its layouts and data under such names.
+    settings.isEmbedded && basename(path).startsWith("_") ||
     path === settings.cache || path === settings.includes ||
     path === settings.output || path.startsWith(`${settings.output}.`);
   const { markdown = [], others = [] } = Object.groupBy(
-    filesUnder(source, isBuilt).map((path) => join(source, path)),
+    filesUnder(source, isLeftOut).map((path) => join(source, path)),
     (file) => MARKDOWN.test(file) ? "markdown" : "others",
   );
   const paths = pathsOf(markdown, settings);
@@ -43,7 +48,7 @@ export function readSources(settings: Settings, last?: Sources): Sources {
     ...settings.locks,
     ...Object.values(modules),
     ...libraryFiles,
-    ...others.filter((file) => !/\.(png|jpe?g|gif|webp|avif|svg)$/i.test(file)),
+    ...others.filter((file) => !NOT_CODE.test(file)),
   ]);
   const pages = stampsOf(paths.keys());
 
@@ -68,8 +73,10 @@ export function readSources(settings: Settings, last?: Sources): Sources {
     ...(runner.jsdoc ? libraryFiles : [])
       .map((file) => [file, read(file)] as const),
   ]);
-  // A folder that holds the whole project is not published as it stands.
-  const attachments = isWithin(source, root) ? [] : others;
+  // A folder that holds the project, or another site's files, is not all ours.
+  const attachments = settings.isEmbedded || isWithin(source, root)
+    ? []
+    : others;
   return { written, checked, attachments, code, pages };
 }
 

@@ -16,7 +16,7 @@ export interface Edition {
     path: string,
     { title: string; description: string; unlisted: boolean },
   ][];
-  /** The absolute files and folders that Lume must not make pages of. */
+  /** The absolute files of the pages, which Lume must not make its own of. */
   claimed: string[];
   /** The absolute files and folders whose changes matter. */
   watched: string[];

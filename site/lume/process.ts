@@ -42,7 +42,7 @@ const questions: Questions = {
 };
 
 function editionOf({ core, looks }: Output, files: Files): Edition {
-  const { settings: { source, library, cache, project }, book } = core;
+  const { settings: { source, library, cache }, book } = core;
   const changed = [...files].filter(([path, content]) => {
     const last = sent.get(path);
     return last !== content && (typeof content === "string" ||
@@ -64,10 +64,7 @@ function editionOf({ core, looks }: Output, files: Files): Edition {
         unlisted: !isIndexed(page),
       },
     ]),
-    claimed: [
-      ...book.sources.written.keys(),
-      ...isWithin(source, project.root) ? [] : [source],
-    ],
+    claimed: [...book.sources.written.keys()],
     watched: [...folders, ...loose],
     cache,
   };

@@ -76,6 +76,8 @@ Deno.test("site: the Lume plugin", {
     "deno.json": {},
     "README.md": "# Ours",
     "runs.txt": "",
+    "docs/own.vto": "",
+    "docs/_drafts/x.md": "",
   });
   project.write(
     "docs/a.md",
@@ -118,10 +120,11 @@ Deno.test("site: the Lume plugin", {
         written.get("/docs/assets/fonts/inter.woff2") instanceof Uint8Array,
       );
       assert.ok(written.has("/docs/b c/index.html"));
+      assert.doesNotMatch([...written.keys()].join(), /own\.vto|_drafts/);
       assert.equal(written.get("/docs/index.html"), "Their own");
       assert.equal(written.get("/docs/sitemap.xml"), "Their map");
       assert.deepEqual(
-        ["/docs/a.md", "/README.md", "/about.md"].map(lume.isIgnored),
+        ["/docs/a.md", "/README.md", "/docs/own.vto"].map(lume.isIgnored),
         [true, true, false],
       );
     },
