@@ -6,9 +6,13 @@ export type Body = (captured: unknown, value: unknown) => unknown;
 /** Checks `.case(pattern, body)` or `.case(pattern, guard, body)`. */
 export function checkCase(pattern: unknown, first: Body, second = first): void {
   if (typeof first !== "function" || typeof second !== "function") {
-    throw new TypeError(
-      `Cannot add the case ${quote(pattern)}: a pattern must be followed by ` +
-        "a function. For several patterns, use oneOf",
-    );
+    throw lacksBody(pattern);
   }
+}
+
+function lacksBody(pattern: unknown): TypeError {
+  return new TypeError(
+    `Cannot add the case ${quote(pattern)}: a pattern must be followed by ` +
+      "a function. For several patterns, use oneOf",
+  );
 }

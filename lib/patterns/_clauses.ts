@@ -2,20 +2,19 @@
 // one place, such as a `kind` field, so a table of those literals gives the few
 // cases that are worth trying, however long the list is.
 
-import { compile } from "../_internal/patterns/compile.ts";
-import { find } from "../_internal/patterns/find.ts";
+import { compile, type Matcher } from "../_internal/patterns/compile.ts";
 import { isObject, isPlain, isSimple } from "../_internal/patterns/kinds.ts";
-import { captureOf, REST } from "../_internal/patterns/marker.ts";
+import { captureOf, Marker } from "../_internal/patterns/marker.ts";
 import type { Body } from "./_check_case.ts";
 
-/** A field's name, an element's index, or `undefined` for the value itself. */
+/** A field's name, or `undefined` for the value itself. */
 type Place = PropertyKey | undefined;
 
 export interface Clause {
-  readonly pattern: unknown;
-  /** The literals that the pattern asks for, by their places. */
-  readonly literals: ReadonlyMap<Place, unknown>;
-  /** True when the pattern is one literal, or an object of one. */
+  readonly matcher: Matcher;
+  /** The literals that the pattern allows, where it allows nothing else. */
+  readonly literals: ReadonlyMap<Place, readonly unknown[]>;
+  /** True when the pattern asks for nothing but a literal in one place. */
   readonly onlyLiteral: boolean;
   readonly guard: Body | undefined;
   readonly body: Body;
@@ -27,17 +26,22 @@ export function clauseOf(
   body: Body,
 ): Clause {
   const parts = partsOf(pattern);
-  const literals = new Map(parts.filter(([, part]) => !isObject(part)));
-  const onlyLiteral = !Array.isArray(pattern) && parts.length === 1 &&
+  const literals = new Map(
+    parts.map(([place, part]) => [place, alternativesOf(part)] as const)
+      .filter(([, all]) => !all.some(isObject)),
+  );
+  const onlyLiteral = parts.length === 1 &&
     literals.size === 1;
-  return { pattern: compile(pattern), literals, onlyLiteral, guard, body };
+  return { matcher: compile(pattern), literals, onlyLiteral, guard, body };
+}
+
+function alternativesOf(pattern: unknown): unknown[] {
+  return pattern instanceof Marker && pattern.markerKind === "oneOf"
+    ? pattern.markerPatterns.flatMap(alternativesOf)
+    : [pattern];
 }
 
 function partsOf(pattern: unknown): [Place, unknown][] {
-  if (Array.isArray(pattern)) {
-    const rest = pattern.indexOf(REST);
-    return [...pattern.entries()].filter(([i]) => rest < 0 || i < rest);
-  }
   return isObject(pattern) && !isSimple(pattern) && isPlain(pattern)
     ? Reflect.ownKeys(pattern).map((key) => [key, pattern[key]])
     : [[undefined, pattern]];
@@ -63,21 +67,24 @@ export function tableOf(clauses: readonly Clause[]): Table {
   const others: Row = { clauses: [], sure: undefined };
   for (const clause of clauses) {
     const { literals, onlyLiteral, guard, body } = clause;
-    const literal = literals.get(place);
-    if (!literals.has(place)) {
+    const allowed = literals.get(place);
+    if (!allowed) {
       for (const row of [others, ...rows.values()]) row.clauses.push(clause);
-    } else if (rows.has(literal)) {
-      rows.get(literal)!.clauses.push(clause);
-    } else {
-      const isSure = onlyLiteral && !guard && others.clauses.length === 0;
-      const sure = isSure ? body : undefined;
-      rows.set(literal, { clauses: [...others.clauses, clause], sure });
+      continue;
+    }
+    const isSure = onlyLiteral && !guard && others.clauses.length === 0;
+    for (const literal of new Set(allowed)) {
+      const row = rows.get(literal) ??
+        { clauses: [...others.clauses], sure: isSure ? body : undefined };
+      row.clauses.push(clause);
+      rows.set(literal, row);
     }
   }
   return { place, rows, others };
 }
 
 export function rowFor({ place, rows, others }: Table, value: unknown): Row {
+  if (rows.size === 0) return others;
   if (place === undefined) return rows.get(value) ?? others;
   return isObject(value) && rows.get(value[place]) || others;
 }
@@ -90,8 +97,8 @@ export function firstMatch(
   runBody: boolean,
 ): unknown {
   for (let i = 0; i < clauses.length; i++) {
-    const { pattern, guard, body } = clauses[i];
-    const found = find(pattern, value);
+    const { matcher, guard, body } = clauses[i];
+    const found = matcher(value);
     if (found === false) continue;
     const captured = captureOf(found, value);
     if (guard && !guard(captured, value)) continue;

@@ -4,7 +4,7 @@ import {
   type Found,
   Marker,
 } from "../_internal/patterns/marker.ts";
-import { extracts } from "./_extracts.ts";
+import { extracts } from "../_internal/patterns/extracts.ts";
 
 /**
  * The pattern that matches an array, even an empty one, in which every element

@@ -87,59 +87,40 @@ export function match<T>(value: T): Match<T>;
 /** Tries cases on one value, in order. Each must give a `Result`. */
 export function match<T, Result>(value: T): Match<T, Result, T, Result>;
 export function match(value: unknown): unknown {
-  return new Unmatched(value);
+  return new Step(false, value);
 }
 
-class Unmatched {
-  declare readonly value: unknown;
+/** A match under way. It holds the value until a case matches, then the result. */
+class Step {
+  declare readonly matched: boolean;
+  declare readonly held: unknown;
 
-  constructor(value: unknown) {
-    this.value = value;
+  constructor(matched: boolean, held: unknown) {
+    this.matched = matched;
+    this.held = held;
   }
 
-  case(pattern: unknown, first: Body, second?: Body): Unmatched | Matched {
+  case(pattern: unknown, first: Body, second?: Body): Step {
+    if (this.matched) return this;
     checkCase(pattern, first, second);
-    const { value } = this;
+    const value = this.held;
     const found = find(pattern, value);
     if (found === false) return this;
     const captured = captureOf(found, value);
     if (second && !first(captured, value)) return this;
-    return new Matched((second ?? first)(captured, value));
+    return new Step(true, (second ?? first)(captured, value));
   }
 
   otherwise(fallback: (value: unknown) => unknown): unknown {
-    return fallback(this.value);
-  }
-
-  exhaustive(): never {
-    return this.get();
-  }
-
-  get(): never {
-    throw new MatchError(this.value);
-  }
-}
-
-class Matched {
-  declare readonly result: unknown;
-
-  constructor(result: unknown) {
-    this.result = result;
-  }
-
-  case(): Matched {
-    return this;
-  }
-
-  otherwise(): unknown {
-    return this.result;
+    return this.matched ? this.held : fallback(this.held);
   }
 
   exhaustive(): unknown {
-    return this.result;
+    return this.get();
   }
 
   get(): unknown {
-    return this.result;
+    if (this.matched) return this.held;
+    throw new MatchError(this.held);
   }
 }

@@ -1,6 +1,5 @@
 import type { Captured } from "../_internal/patterns/captured.ts";
 import { compile } from "../_internal/patterns/compile.ts";
-import { find } from "../_internal/patterns/find.ts";
 import { captureOf } from "../_internal/patterns/marker.ts";
 import type { Possible } from "./_possible.ts";
 import type { Pattern } from "./pattern.ts";
@@ -20,9 +19,9 @@ export function* matching<T, const P extends Pattern<T>>(
   values: Iterable<T>,
   pattern: P & Possible<T, P>,
 ): Generator<Captured<T, P>, void, undefined> {
-  const compiled = compile(pattern);
+  const matcher = compile(pattern);
   for (const value of values) {
-    const found = find(compiled, value);
+    const found = matcher(value);
     if (found) yield captureOf(found, value) as Captured<T, P>;
   }
 }

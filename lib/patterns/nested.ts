@@ -1,6 +1,5 @@
 import type { Captured } from "../_internal/patterns/captured.ts";
 import { compile } from "../_internal/patterns/compile.ts";
-import { find } from "../_internal/patterns/find.ts";
 import { captureOf } from "../_internal/patterns/marker.ts";
 import type { Possible } from "./_possible.ts";
 import { None, Some } from "../values/option.ts";
@@ -34,10 +33,10 @@ export function nested(outer: unknown, inner: unknown): unknown {
   const second = compile(inner);
   return {
     unapply(value: unknown) {
-      const outside = find(first, value);
+      const outside = first(value);
       if (!outside) return None;
       const content = captureOf(outside, value);
-      const inside = find(second, content);
+      const inside = second(content);
       return inside ? Some(captureOf(inside, content)) : None;
     },
   };

@@ -1,4 +1,4 @@
-import { extracts } from "./_extracts.ts";
+import { extracts } from "../_internal/patterns/extracts.ts";
 import { find } from "../_internal/patterns/find.ts";
 import {
   type Found,

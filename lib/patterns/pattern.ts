@@ -1,19 +1,20 @@
 import type { Either, Left, Right } from "../values/either.ts";
 import type { None, Option, Some } from "../values/option.ts";
 import type { Failure, Success } from "../values/try.ts";
-import type {
-  ArrayOf,
-  Not,
-  OneOf,
-  Rest,
-  Wildcard,
-} from "../_internal/patterns/marker.ts";
+import type { ArrayOf, Not, OneOf } from "../_internal/patterns/marker.ts";
 import type {
   At,
   Container,
   List,
   Primitive,
 } from "../_internal/patterns/shapes.ts";
+import type {
+  ListPattern,
+  NonePattern,
+  RegExpPattern,
+  RestPattern,
+  WildcardPattern,
+} from "./_twins.ts";
 
 /**
  * Whatever can be matched against a `T`: a literal, `_`, a function that
@@ -35,7 +36,7 @@ import type {
  * ```
  */
 export type Pattern<T> =
-  | Wildcard
+  | WildcardPattern
   | OneOf<readonly Pattern<T>[]>
   | Not<Pattern<T>>
   | ((value: T) => boolean)
@@ -49,7 +50,7 @@ type Literal<T> = boolean extends T ? Exclude<T, false> | { valueOf(): boolean }
 
 type AnyShape =
   | Literal<Primitive>
-  | RegExp
+  | RegExpPattern
   | ContainerPattern<Container<unknown>>
   | ArrayPattern<List>
   | { readonly [key: PropertyKey]: Pattern<unknown> };
@@ -58,18 +59,19 @@ type AnyShape =
 // is called with that field of any member, so it must accept them all.
 type Shape<T> =
   | Literal<Extract<T, Primitive>>
-  | (T extends string ? RegExp : never)
+  | (T extends string ? RegExpPattern : never)
   | ContainerPattern<T>
   | EitherHint<T>
   | ArrayPattern<Extract<T, List>>
   | ObjectPattern<Exclude<Extract<T, object>, List | Primitive>>;
 
-type ContainerPattern<T> = T extends Some<infer A> ? Some<Pattern<A>> | None
+type ContainerPattern<T> = T extends Some<infer A>
+  ? Some<Pattern<A>> | NonePattern
   : T extends Left<infer L> ? Left<Pattern<L>>
   : T extends Right<infer R> ? Right<Pattern<R>>
   : T extends Success<infer A> ? Success<Pattern<A>>
   : T extends Failure<infer E> ? Failure<Pattern<E>>
-  : T extends None ? T
+  : T extends None ? NonePattern
   : never;
 
 // The compiler types the argument of `Right(…)` by one member of the expected
@@ -87,18 +89,18 @@ type ArrayPattern<T extends List> = [T] extends [never] ? never
   :
     | ArrayOf<Pattern<T[number]>>
     | (number extends T["length"]
-      ? readonly [] | readonly (Pattern<T[number]> | Rest)[]
+      ? [] | readonly (Pattern<T[number]> | RestPattern)[]
       : TuplePattern<T> | RestInside<T>);
 
 type TuplePattern<T> =
-  & List
-  & { readonly [K in Keys<T> & `${number}`]?: Pattern<At<T, K>> | Rest };
+  & ListPattern
+  & { readonly [K in Keys<T> & `${number}`]?: Pattern<At<T, K>> | RestPattern };
 
 // Any list with a `rest` before its end. The place of what follows depends on
 // the whole pattern, so it is `Possible` that checks the elements.
 type RestInside<T, Before extends List = []> = `${Before["length"]}` extends
   Keys<T> ?
-    | readonly [...Before, Rest, Anything, ...Anything[]]
+    | readonly [...Before, RestPattern, Anything, ...Anything[]]
     | RestInside<T, [...Before, Anything]>
   : never;
 

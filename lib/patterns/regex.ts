@@ -1,7 +1,6 @@
 import type { Captured } from "../_internal/patterns/captured.ts";
 import { compile } from "../_internal/patterns/compile.ts";
 import { execWhole } from "../_internal/patterns/exec_whole.ts";
-import { find } from "../_internal/patterns/find.ts";
 import { captureOf } from "../_internal/patterns/marker.ts";
 import type { Flat } from "../_internal/patterns/shapes.ts";
 import { quote } from "../_internal/quote.ts";
@@ -84,12 +83,12 @@ function byName(
         "name. Name one with (?<name>…)",
     );
   }
-  const pattern = compile(groups);
+  const matcher = compile(groups);
   return (result) => {
     const texts = Object.fromEntries(
       names.map((key) => [key, result.groups![key] ?? ""]),
     );
-    const found = find(pattern, texts);
+    const found = matcher(texts);
     return found ? Some(captureOf(found, texts)) : None;
   };
 }

@@ -2,10 +2,10 @@
 // next to nothing, so a pattern that is used once needs no preparation.
 
 import { type BoxKind, boxKindOf } from "./box_kind.ts";
-import { findSimple, isSame } from "./find_simple.ts";
+import { extract, findSimple, isSame, passes } from "./find_simple.ts";
 import { fieldsOfInstance } from "./instance.ts";
 import { type Fields, isObject, isPlain } from "./kinds.ts";
-import { captureOf, type Found, Marker, REST, WILDCARD } from "./marker.ts";
+import { type Found, Marker, REST, WILDCARD } from "./marker.ts";
 
 export function find(pattern: unknown, value: unknown): Found {
   // Kept this small so that the engine inlines it: most patterns are literals.
@@ -16,13 +16,14 @@ export function find(pattern: unknown, value: unknown): Found {
 /** The commonest kinds of pattern are asked for first. */
 function findOther(pattern: Fields, value: unknown): Found {
   if (Array.isArray(pattern)) return findElements(pattern, value);
-  if (pattern instanceof Marker) {
-    return pattern.markerFind(pattern.markerPatterns, value);
+  const { constructor } = pattern;
+  if (constructor === Marker) {
+    const marker = pattern as Fields & Marker<string>;
+    return marker.markerFind(marker.markerPatterns, value);
   }
-  if (typeof pattern === "function" || typeof pattern.unapply === "function") {
-    return findSimple(pattern, value)!;
-  }
-  if (pattern.constructor === Object) return findObject(pattern, value);
+  if (typeof pattern.unapply === "function") return extract(pattern, value);
+  if (typeof pattern === "function") return passes(pattern, value);
+  if (constructor === Object) return findObject(pattern, value);
   const kind = boxKindOf(pattern);
   if (kind) return findContent(kind, kind.key && pattern[kind.key], value);
   if (isPlain(pattern)) return findObject(pattern, value);
@@ -51,41 +52,44 @@ function findElements(patterns: readonly unknown[], value: unknown): Found {
 }
 
 function findObject(pattern: Fields, value: unknown): Found {
-  const found = findFields(pattern, Object.keys(pattern), value);
-  // Listing symbols takes longer than all the rest, so it is left until the
-  // other fields have matched. The rare pattern that has one starts again.
-  return found !== false && Object.getOwnPropertySymbols(pattern).length > 0
-    ? findFields(pattern, Reflect.ownKeys(pattern), value)
-    : found;
-}
-
-export function findFields(
-  pattern: Fields,
-  keys: readonly PropertyKey[],
-  value: unknown,
-): Found {
   if (!isObject(value)) return false;
   let copy: Fields | undefined;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    const part = pattern[key];
-    const field = value[key];
-    const absent = field === undefined && !(key in value);
-    if (absent && !namesUndefined(part)) return false;
-    const found = find(part, field);
+  // The engine runs this loop and this test without making a list of keys.
+  for (const key in pattern) {
+    if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
+    const found = findField(pattern[key], value, key);
     if (found === false) return false;
-    if (found !== true && !copy) {
-      // Spreading makes every key an own field, even `__proto__`.
-      copy = { ...pattern };
-      for (let j = 0; j < i; j++) copy[keys[j]] = value[keys[j]];
-    }
-    if (copy) copy[key] = captureOf(found, field);
+    if (found !== true) (copy ??= pick(pattern, value))[key] = found.value;
+  }
+  // Listing symbols is slow, so it waits until the other fields have matched.
+  for (const key of Object.getOwnPropertySymbols(pattern)) {
+    const found = findField(pattern[key], value, key);
+    if (found === false) return false;
+    if (found !== true) (copy ??= pick(pattern, value))[key] = found.value;
+    else if (copy) copy[key] = value[key];
   }
   return copy ? { value: copy } : true;
 }
 
+function pick(pattern: Fields, value: Fields): Fields {
+  // Spreading makes every key an own field, even `__proto__`.
+  const copy = { ...pattern };
+  for (const key of Object.keys(copy)) copy[key] = value[key];
+  return copy;
+}
+
+function findField(
+  pattern: unknown,
+  object: Fields,
+  key: PropertyKey,
+): Found {
+  const field = object[key];
+  const absent = field === undefined && !(key in object);
+  return (!absent || namesUndefined(pattern)) && find(pattern, field);
+}
+
 /** Only a pattern that spells `undefined` out matches a field that is absent. */
-function namesUndefined(pattern: unknown): boolean {
+export function namesUndefined(pattern: unknown): boolean {
   return pattern instanceof Marker
     ? pattern.markerKind === "oneOf" &&
       pattern.markerPatterns.some(namesUndefined)
@@ -100,7 +104,7 @@ function findInstance(pattern: Fields, value: unknown): Found {
     findObject(fields, value);
 }
 
-export function findContent(
+function findContent(
   { fits, key }: BoxKind,
   inner: unknown,
   value: unknown,

@@ -48,8 +48,7 @@ export type Remaining<T, P> = unknown extends P ? T
   : P extends Test ? T
   : unknown extends T ? T
   : P extends List | Box<unknown> ? AfterShape<T, P>
-  : keyof P extends keyof Sure<P>
-    ? RuledOut<T, Sure<P>> | AfterMember<Candidates<T, Sure<P>>, Sure<P>>
+  : keyof P extends keyof Sure<P> ? AfterUnion<T, Sure<P>>
   : T;
 
 // The compiler lets any `number` pass for a member of a numeric enum.
@@ -94,19 +93,25 @@ type AfterList<T extends List, P> = P extends readonly [Rest] ? never
       | Cons<Narrow<Head<T>, H>, AfterList<Tail<T>, R>>
   : T;
 
-type AfterMember<T, P> = T extends Primitive ? T
-  : Misses<T, P> extends true ? T
-  : AfterObject<T, P> | PrimitivesIn<T>;
+// What is known to remain is handed down as `Kept`. Adding it to each result
+// instead would use up the compiler's depth, and nested patterns need that.
+type AfterUnion<T, P> = [Candidates<T, P>] extends [never] ? T
+  : AfterMember<Candidates<T, P>, P, RuledOut<T, P>>;
+
+type AfterMember<T, P, Kept> = T extends Primitive ? T | Kept
+  : Misses<T, P> extends true ? T | Kept
+  : AfterObject<T, P, Kept | PrimitivesIn<T>>;
 
 /** A string is a `{ length: number }`, but no object pattern matches it. */
 type PrimitivesIn<T> = Extract<NonNullable<Primitive>, T>;
 
 /** An object is missed if any one of its fields is. */
-type AfterObject<T, P> = {
+type AfterObject<T, P, Kept> = {
   [K in keyof P]-?: K extends keyof T
     ? AfterField<T, K, Remaining<T[K], P[K]> | Absent<T, K, P[K]>>
     : T;
-}[keyof P] extends infer Parts ? [T] extends [Parts] ? T : Parts : never;
+}[keyof P] extends infer Parts ? Kept | ([T] extends [Parts] ? T : Parts)
+  : never;
 
 type AfterField<T, K extends keyof T, Left> = [Left] extends [never] ? never
   : With<T, MayLack<T, K> extends true ? { [_ in K]?: Left } : Record<K, Left>>;

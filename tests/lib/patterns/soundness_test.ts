@@ -1,9 +1,6 @@
 // Do the types tell the truth? Random matches are run first. What each handler
 // was given is then written into its body as a check of its parameters' types,
 // and all are compiled in one batch. For more: SEEDS=50 deno test -A <this file>
-//
-// Seed 2 fails on one match, of `oneOf` nested four deep: TypeScript 7.1 loses
-// one of its alternatives, and TypeScript 6 does not.
 
 import assert from "node:assert/strict";
 import { join } from "node:path";

@@ -1,6 +1,6 @@
-import { boxKindOf } from "../_internal/patterns/box_kind.ts";
-import { isObject, isPlain, isSimple } from "../_internal/patterns/kinds.ts";
-import { Marker } from "../_internal/patterns/marker.ts";
+import { boxKindOf } from "./box_kind.ts";
+import { isObject, isPlain, isSimple } from "./kinds.ts";
+import { Marker } from "./marker.ts";
 
 /**
  * Whether `pattern` can capture something other than the value itself. If so,
@@ -10,9 +10,9 @@ export function extracts(pattern: unknown): boolean {
   if (!isObject(pattern)) return false;
   if (pattern instanceof Marker) {
     const { markerKind: kind, markerPatterns: parts } = pattern;
-    return kind === "box" || (kind !== "not" && parts.some(extracts));
+    return kind === "extractor" || (kind !== "not" && parts.some(extracts));
   }
   if (isSimple(pattern)) return typeof pattern.unapply === "function";
   if (!isPlain(pattern) && boxKindOf(pattern)?.key) return true;
-  return Object.values(pattern).some(extracts);
+  return Reflect.ownKeys(pattern).some((key) => extracts(pattern[key]));
 }
