@@ -6,6 +6,7 @@ import type { Ask } from "./compile/snapshot.ts";
 import { isRun, isTyped, type Scope } from "./parse/example.ts";
 import { mapWithPauses } from "./pause.ts";
 import type { Page } from "./read/page.ts";
+import { missingTypes } from "./resolve/fault.ts";
 import { type LinkedTest, Linker } from "./resolve/linker.ts";
 import { flawsOf, resultOf, skippedResult } from "./result.ts";
 import { analyse, type Program } from "./rewrite/program.ts";
@@ -31,6 +32,11 @@ export function isSkipped(
 ): boolean {
   if (skipReason) return true;
   return flags.ignore ?? (options.check === false && !isRun(flags));
+}
+
+function statesResults({ example, program }: LinkedTest): boolean {
+  return program.claims.length > 0 || !!example.output ||
+    program.code.includes("console.assert");
 }
 
 interface Stages {
@@ -75,7 +81,8 @@ export class Runner implements AsyncDisposable {
       !(await checks?.get(test))?.length;
     // A type error must not hide a wrong value in docs that were never checked.
     const counts = async (test: LinkedTest) =>
-      !!test.example.loose || await isWellTyped(test);
+      !!test.example.loose && (statesResults(test) || !!missingTypes(test)) ||
+      await isWellTyped(test);
 
     // With no permissions an ill-typed example can do no harm, so none waits.
     const isHarmless = options.denoFlags.every((flag) =>

@@ -3,6 +3,7 @@
 import { judgeExercise } from "./exercise.ts";
 import type { Failure } from "./parse/example.ts";
 import { placeIncluded } from "./read/include.ts";
+import { missingTypes } from "./resolve/fault.ts";
 import { dependenciesOf, type LinkedTest } from "./resolve/linker.ts";
 import type { Program } from "./rewrite/program.ts";
 import type { Outcome } from "./run/mod.ts";
@@ -31,7 +32,8 @@ export function resultOf(
   options: RunOptions,
 ): Result {
   const { page, name, example, program } = test;
-  const errors = [...flawsOf(test), ...typeErrors ?? []];
+  const doubt = outcome && whyInDoubt(test, typeErrors ?? []);
+  const errors = [...flawsOf(test), ...doubt ? [] : typeErrors ?? []];
   if (program.runs && errors.length === 0 && !outcome) {
     throw new Error(`Cannot judge ${name}: it was never run`);
   }
@@ -44,8 +46,8 @@ export function resultOf(
   return {
     page,
     name,
-    example,
-    status: failed ? "failed" : "passed",
+    example: doubt && !failed ? { ...example, skipReason: doubt } : example,
+    status: failed ? "failed" : doubt ? "skipped" : "passed",
     failures: placeIncluded(example, failures),
     unchecked: outcome?.unchecked,
     claims: (outcome?.checked ?? 0) + (typeErrors ? typeClaims(program) : 0),
@@ -55,6 +57,21 @@ export function resultOf(
     printed: failed ? outcome?.printed : undefined,
     duration: outcome?.duration ?? 0,
   };
+}
+
+/** "Cannot find name", which no missing type can cause. */
+const UNKNOWN_NAME = /^TS(2304|2552|18004):/;
+
+/**
+ * Why the type errors of an example that was read loosely prove nothing. In
+ * any other example, the import that is missing is itself the failure.
+ */
+function whyInDoubt(test: LinkedTest, errors: Failure[]): string | undefined {
+  const mayFollow = ({ cause, message }: Failure) =>
+    cause === "type" && !UNKNOWN_NAME.test(message);
+  if (!test.example.loose || errors.length === 0) return;
+  const missing = errors.every(mayFollow) && missingTypes(test);
+  if (missing) return `its types need ${missing}, which is not installed`;
 }
 
 /** What is wrong with a test before any tool has seen it. */

@@ -22,7 +22,7 @@ export function withoutRepeats(
         )
       )
     );
-    // Whoever awaits a test hears of it; an interrupted run awaits none.
+    // An interrupted run awaits no verdict, so its rejection is handled here.
     own.catch(() => {});
     return [test, own];
   }));

@@ -26,7 +26,7 @@ export class Faults {
   /** Checks the files that `batch` imports, which `snapshot` has loaded. */
   async check(batch: LinkedTest[], snapshot: Snapshot): Promise<void> {
     const [{ graph, example }] = batch;
-    // Whoever reads docs loosely has another tool for the project's own code.
+    // Loose reading judges the docs, and leaves the project's code to its own tools.
     if (example.loose) return;
     const known = this.#known.get(graph) ?? new Map();
     this.#known.set(graph, known);

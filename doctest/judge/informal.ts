@@ -37,7 +37,8 @@ export function isInformally(
       !NOT_TEXT.test(text) && String(Number(text)) !== text;
   }
   if (typeof value === "function") return /^\[?Function\]?$/.test(text);
-  if (value instanceof Date && isDate(text, value)) return true;
+  const unquoted = text.replace(/^(["'])(.*)\1$/, "$2");
+  if (value instanceof Date && isDate(unquoted, value)) return true;
   if (value instanceof Error) {
     const isMessage = /^["']/.test(text) && unquote(text) === value.message;
     if (isMessage || text === `[${value}]`) return true;

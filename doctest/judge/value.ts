@@ -58,6 +58,8 @@ export function refuteValue(
     : `it printed ${actual || "nothing"}`;
   const advice = value instanceof Promise
     ? "It is a promise: is an await missing?"
+    : looksAlike(text, value)
+    ? "They look alike, but their letters are composed differently: see String.prototype.normalize"
     : isWhole
     ? hint
     : "It prints abbreviated, so claim it with an expression";
@@ -73,4 +75,10 @@ export function refuteValue(
     actual,
     fix: isFixable ? fix : undefined,
   };
+}
+
+function looksAlike(claim: string, value: unknown): boolean {
+  const bare = claim.replace(/^(["'`])(.*)\1$/s, "$2");
+  return typeof value === "string" && bare !== value &&
+    bare.normalize() === value.normalize();
 }

@@ -11,7 +11,11 @@ const UNSTEADY =
 
 /** A comment that sets the scene, as in "If today is 6 October 2014". */
 const SUPPOSES =
-  /\b(?:if|assum\w+|suppos\w+)(?: that)? (?:today|now|the current (?:date|time))\b/i;
+  /\b(?:if|assum\w+|suppos\w+)(?: that)? (?:today|now|the current (?:date|time)|(?:the|your) (?:\w+ )?time ?zone)\b/i;
+
+/** A comment that stands for a wait which the code does not make. */
+const TIME_PASSES =
+  /^\W*(?:after \d+ ?(?:ms|(?:milli)?seconds?)|\d+ ?(?:ms|(?:milli)?seconds?) later)\W*$/i;
 
 /** Code that leaves some of its work for later. */
 const DEFERS =
@@ -46,7 +50,8 @@ export function isUnsteady(
     declaredNames(node).some((name) => words.has(name))
   );
   const isSupposed = list.some(({ value, start }) =>
-    start! < path.node.end! && SUPPOSES.test(value)
+    start! < path.node.end! && (SUPPOSES.test(value) ||
+      TIME_PASSES.test(value) && !/\bawait\b|\bsetTimeout\b/.test(code))
   );
   // A length, a type or the answer to a test is the same whatever is drawn.
   const isSteady = /\.(length|size)\b|\btypeof\b/.test(own) ||

@@ -4,6 +4,7 @@ import type { Cause, Failure, Place } from "../parse/example.ts";
 import { displayPath } from "../read/project.ts";
 import { placeOf } from "../rewrite/program.ts";
 import type { Edge } from "./graph.ts";
+import { isPath } from "./link.ts";
 import type { LinkedTest } from "./linker.ts";
 import type { SourceFile } from "./source.ts";
 
@@ -47,4 +48,14 @@ export function missingImports(
       : example;
     return message ? [{ line, column, message, cause: "import" }] : [];
   });
+}
+
+/** A package that is not installed, from which a file that `test` imports takes types. */
+export function missingTypes({ closure }: LinkedTest): string | undefined {
+  for (const edges of closure.files.values()) {
+    const edge = edges.find(({ kind, link, specifier }) =>
+      kind === "type" && link.is === "missing" && !isPath(specifier)
+    );
+    if (edge) return edge.specifier;
+  }
 }

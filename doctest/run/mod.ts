@@ -8,7 +8,7 @@ import type { Plan } from "./entry.ts";
 import { explain, type Outcome } from "./explain.ts";
 import { FileModules } from "./file_modules.ts";
 import { groupsOf } from "./groups.ts";
-import { runProcess, type Trace } from "./process.ts";
+import { type Counts, runProcess, type Trace } from "./process.ts";
 import { prepare, type Runnable } from "./runnable.ts";
 
 export type { Outcome };
@@ -27,13 +27,10 @@ export class Runtime {
     this.#linker = linker;
   }
 
-  /**
-   * Runs `tests`, and gives a promise of each one's outcome. `counts` says
-   * whether a test's failure will be reported, and so must be confirmed.
-   */
+  /** Runs `tests`, and gives a promise of each one's outcome. */
   async run(
     tests: LinkedTest[],
-    counts: (test: LinkedTest) => Promise<boolean>,
+    counts: Counts,
   ): Promise<Map<LinkedTest, Promise<Outcome>>> {
     const all = await Promise.all(
       tests.map((test) => this.#prepare(test)),
@@ -53,7 +50,7 @@ export class Runtime {
       const found = this.#runConfirmed(group, counts);
       for (const runnable of group) {
         outcomes.set(runnable.test, found.then((each) => each.get(runnable)!));
-        // Whoever awaits a test hears of it; an interrupted run awaits none.
+        // An interrupted run awaits no outcome, so its rejection is handled here.
         outcomes.get(runnable.test)!.catch(() => {});
       }
     }
@@ -74,18 +71,33 @@ export class Runtime {
    */
   async #runConfirmed(
     group: Runnable[],
-    counts: (test: LinkedTest) => Promise<boolean>,
+    counts: Counts,
   ): Promise<Map<Runnable, Outcome>> {
-    const outcomes = await this.#runGroup({ runnables: group });
+    const outcomes = await this.#runGroup({ runnables: group }, counts);
     const doubtful: Runnable[] = [];
     for (const [runnable, { failures, isDoubtful }] of outcomes) {
       if (failures.length > 0 && isDoubtful && await counts(runnable.test)) {
         doubtful.unshift(runnable);
       }
     }
+    // One that passed a limit may well do so again, and would hold up the rest.
+    const { slow = [], quick = [] } = Object.groupBy(
+      doubtful,
+      (runnable) =>
+        outcomes.get(runnable)!.failures.some(({ cause }) => cause === "limit")
+          ? "slow"
+          : "quick",
+    );
+    const groups = [
+      ...slow.map((runnable) => [runnable]),
+      ...groupsOf(quick, this.#tools.options, true),
+    ];
     await Promise.all(
-      groupsOf(doubtful, this.#tools.options, true).map(async (runnables) => {
-        const again = await this.#runGroup({ runnables, renewsEach: true });
+      groups.map(async (runnables) => {
+        const again = await this.#runGroup(
+          { runnables, renewsEach: true },
+          counts,
+        );
         again.forEach((outcome, runnable) => outcomes.set(runnable, outcome));
       }),
     );
@@ -93,7 +105,7 @@ export class Runtime {
   }
 
   /** Runs a plan's examples in as few processes as they allow. */
-  #runGroup(plan: Plan): Promise<Map<Runnable, Attempt>> {
+  #runGroup(plan: Plan, counts: Counts): Promise<Map<Runnable, Attempt>> {
     return this.#tools.processes.withSlot(async () => {
       const attempts = new Map<Runnable, Attempt>();
       for (let size = Infinity; attempts.size < plan.runnables.length;) {
@@ -101,13 +113,17 @@ export class Runtime {
           attempts.size,
           attempts.size + size,
         );
-        const traces = await runProcess({ ...plan, runnables }, this.#tools);
+        const traces = await runProcess(
+          { ...plan, runnables },
+          this.#tools,
+          counts,
+        );
         // A process reads all its modules first, in vain if it then ends early.
         size = Math.max(32, 4 * traces.length);
         for (const [i, first] of traces.entries()) {
           const runnable = runnables[i];
           const trace = first.stop?.by === "storage"
-            ? await this.#runWithStorage(runnable)
+            ? await this.#runWithStorage(runnable, counts)
             : first;
           const outcome = await explain(runnable, trace, this.#tools.options);
           // A bad import of any example can keep the first from starting, and a
@@ -122,11 +138,12 @@ export class Runtime {
   }
 
   /** Storage belongs to an origin, so a new origin has none. */
-  async #runWithStorage(runnable: Runnable): Promise<Trace> {
+  async #runWithStorage(runnable: Runnable, counts: Counts): Promise<Trace> {
     const origin = `https://${crypto.randomUUID()}.invalid/`;
     const [trace] = await runProcess(
       { runnables: [runnable], origin },
       this.#tools,
+      counts,
     );
     const { success, stdout } = await this.#tools.deno
       .output(["info", "--json", "--no-config", `--location=${origin}`]);

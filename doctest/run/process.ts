@@ -5,6 +5,7 @@ import type { Verdict } from "../judge/judge.ts";
 import { LOAD_GRACE, OUTPUT_BYTES } from "../limits.ts";
 import type { Example } from "../parse/example.ts";
 import { LONGEST_TIMEOUT } from "../parse/info.ts";
+import type { LinkedTest } from "../resolve/linker.ts";
 import type { Tools } from "../tools/mod.ts";
 import { readTail } from "../tools/processes.ts";
 import { commandFor, entryFor, type Plan } from "./entry.ts";
@@ -36,11 +37,21 @@ export interface Trace {
 const LAST_WORDS =
   /error: (Uncaught|Cannot evaluate dynamically)|<--- Last few GCs|\n#\n# Fatal/g;
 
+/** Whether a test's outcome will be reported. One that is ill-typed may have none. */
+export type Counts = (test: LinkedTest) => Promise<boolean>;
+
+/** How long an example may run, in milliseconds, if its outcome does not count. */
+const PATIENCE = 200;
+
 /**
  * Runs a plan's examples until one leaves the process unfit for the next.
  * Returns a trace for each that was started, and always one for the first.
  */
-export async function runProcess(plan: Plan, tools: Tools): Promise<Trace[]> {
+export async function runProcess(
+  plan: Plan,
+  tools: Tools,
+  counts: Counts,
+): Promise<Trace[]> {
   const { processes, options: { denoFlags, timeout } } = tools;
   const secret = `\x1e${crypto.randomUUID()}\x1e`;
   const { child, kill } = processes.spawn(await commandFor(plan, tools), {
@@ -57,6 +68,7 @@ export async function runProcess(plan: Plan, tools: Tools): Promise<Trace[]> {
   let uncaught: Thrown | undefined;
   let exitStack: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let patience: typeof timer;
 
   function stop(why: Stop): void {
     trace.stop ??= why;
@@ -72,6 +84,15 @@ export async function runProcess(plan: Plan, tools: Tools): Promise<Trace[]> {
       () => timer = setTimeout(expire, 50),
       Math.min(ms, LONGEST_TIMEOUT),
     );
+  }
+
+  async function stopUnlessItCounts(): Promise<void> {
+    const slow = trace;
+    const { test } = plan.runnables[traces.length - 1];
+    if (await counts(test).catch(() => true)) return;
+    if (slow === trace && !idle) {
+      stop({ by: "timeout", limit: PATIENCE, loading: false });
+    }
   }
 
   function onOutput(text: string): void {
@@ -98,6 +119,8 @@ export async function runProcess(plan: Plan, tools: Tools): Promise<Trace[]> {
         return stop({ by: "storage" });
       case "begin":
         trace.began = true;
+        clearTimeout(patience);
+        patience = setTimeout(stopUnlessItCounts, PATIENCE);
         if (frame.forget) [trace.printed, bytes] = ["", 0];
         return allow(limitOf(example), false);
       case "verdict":
@@ -111,6 +134,7 @@ export async function runProcess(plan: Plan, tools: Tools): Promise<Trace[]> {
       case "idle": {
         const limit = limitOf(example);
         [idle, trace.duration] = [true, frame.elapsed];
+        clearTimeout(patience);
         if (frame.elapsed > limit) {
           return stop({ by: "timeout", limit, loading: false });
         }
@@ -127,7 +151,7 @@ export async function runProcess(plan: Plan, tools: Tools): Promise<Trace[]> {
     new Blob([entryFor(plan, secret)]).stream().pipeTo(child.stdin).catch(
       () => {},
     ),
-  ]).finally(() => clearTimeout(timer));
+  ]).finally(() => [timer, patience].forEach(clearTimeout));
   processes.throwIfOver();
 
   if (idle && code === 0 || trace.errors.length > 0 && exitStack) return traces;

@@ -156,7 +156,7 @@ export class Live {
 
   #showTypes(report: TypeReport): void {
     this.#editor!.showTypes(report);
-    // A run that has begun since has more to say.
+    // A later run has started, and its result replaces this one.
     if (this.#card.element.dataset.state !== "idle") return;
     this.#editor!.mark(report.marks);
     if (report.refusal === "compiles" && !this.given.isExercise) {

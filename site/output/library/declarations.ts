@@ -52,7 +52,7 @@ export async function declarationFiles(
   const index: Declarations = {
     compiler: add("typescript", "js", compiler),
     globals: add("globals", "json", JSON.stringify(globals)),
-    // The others are paths on this disk.
+    // Options of other types name local paths, which mean nothing in a browser.
     options: Object.fromEntries(
       Object.entries(options)
         .filter(([, value]) => /boolean|number/.test(typeof value)),
