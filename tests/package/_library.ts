@@ -97,15 +97,22 @@ for (const [way, project] of Object.entries(installed)) {
     assert.ok(length < 1000, `${length} bytes`);
   });
 
-  test(`from a ${way}, only the library and the runner are installed`, async () => {
+  test(`from a ${way}, none of the site's packages is installed`, async () => {
     const { folder, ask } = await project();
     const names = (path: string) =>
       [...Deno.readDirSync(join(folder, "node_modules/scalinata", path))]
         .map(({ name }) => name).sort();
-    assert.deepEqual(names("dist"), ["doctest", "lib"]);
+    assert.deepEqual(names("dist"), [
+      "builder",
+      "doctest",
+      "lib",
+      "lume.d.ts",
+      "lume.js",
+      "site",
+    ]);
     assert.deepEqual(
       names("."),
-      ["LICENSE", "README.md", "dist", "package.json"],
+      ["LICENSE", "README.md", "dist", "package.json", "schema.json", "site"],
     );
     const { imports } = JSON.parse(
       Deno.readTextFileSync(join(root, "deno.json")),
