@@ -1,5 +1,7 @@
 import { extracts } from "../_internal/patterns/extracts.ts";
 import { find } from "../_internal/patterns/find.ts";
+import { isSame } from "../_internal/patterns/find_simple.ts";
+import { isObject } from "../_internal/patterns/kinds.ts";
 import {
   type Found,
   Marker,
@@ -27,6 +29,17 @@ export function oneOf<const Patterns extends readonly unknown[]>(
 }
 
 function findFirst(patterns: readonly unknown[], value: unknown): Found {
+  // Alternatives are most often literals, which need only be compared.
+  let isFound = false;
+  for (let i = 0; i < patterns.length; i++) {
+    const pattern = patterns[i];
+    if (isObject(pattern)) return findAmongAny(patterns, value);
+    isFound ||= isSame(pattern, value);
+  }
+  return isFound;
+}
+
+function findAmongAny(patterns: readonly unknown[], value: unknown): Found {
   for (let i = 0; i < patterns.length; i++) {
     const found = find(patterns[i], value);
     if (found === true && patterns.some(extracts)) return { value };
