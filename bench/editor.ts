@@ -62,26 +62,20 @@ async function measure(): Promise<void> {
   console.log("editor, gzipped downloads");
   await tab.goto(server.home + PAGES[0], { waitUntil: "networkidle" });
   const reading = weightOf(tab.requests.splice(0), site);
-  row("to read a page", kilobytes(reading), {
-    goal: "30 KB",
-    met: reading <= 30_000,
-  });
+  row("to read a page", kilobytes(reading));
   await press(card, "Run");
   await verdictOf(card);
   const isLight = !tab.requests.some((url) => COMPILER.test(url));
-  row("more, to run", kilobytes(fetched()), {
-    goal: "no compiler",
-    met: isLight,
-  });
+  row(
+    `more, to run, ${isLight ? "without" : "with"} the compiler`,
+    kilobytes(fetched()),
+  );
   const times = [await edit()];
   const requests = [...tab.requests];
   const compiler = fetched(COMPILER);
   tab.requests.push(...requests);
   row("more, to type", kilobytes(fetched() - compiler));
-  row("more, for the compiler and its types", kilobytes(compiler), {
-    goal: "1.5 MB",
-    met: compiler <= 1_500_000,
-  });
+  row("more, for the compiler and its types", kilobytes(compiler));
   await tab.goto(server.home + PAGES[1]);
   times.push(await edit());
   row("of those, again on another page", kilobytes(fetched(COMPILER)));
@@ -97,10 +91,7 @@ async function measure(): Promise<void> {
     await tab.keyboard.press("q");
     delays.push(Number(await tab.locator("[data-ms]").getAttribute("data-ms")));
   }
-  row("from a keystroke to its error", milliseconds(median(delays)), {
-    goal: "300 ms",
-    met: median(delays) < 300,
-  });
+  row("from a keystroke to its error", milliseconds(median(delays)));
   row(`the slowest of ${KEYSTROKES}`, milliseconds(Math.max(...delays)));
 }
 

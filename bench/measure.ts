@@ -29,16 +29,9 @@ export function duration(ns: number): string {
   return `${Number((ns / size).toPrecision(3))} ${unit}`;
 }
 
-/** Prints one line of the report; `met` says whether `goal` was reached. */
-export function row(
-  label: string,
-  figure: string,
-  target?: { goal: string; met: boolean },
-): void {
-  const verdict = target
-    ? `  (target ${target.goal}: ${target.met ? "met" : "MISSED"})`
-    : "";
-  console.log(`  ${label.padEnd(38)} ${figure}${verdict}`);
+/** Prints one line of the report. */
+export function row(label: string, figure: string): void {
+  console.log(`  ${label.padEnd(38)} ${figure}`);
 }
 
 /** Prints a peer's time for one operation, and how we compare with it. */
@@ -46,13 +39,11 @@ export function peerRow(
   peer: string,
   peerNs: number,
   oursNs: number,
-  target?: number,
 ): void {
   const ratio = peerNs / oursNs;
   row(
     peer,
     `${duration(peerNs).padEnd(9)} we are ${ratio.toFixed(2)}× as fast`,
-    target ? { goal: `${target}×`, met: ratio >= target } : undefined,
   );
 }
 

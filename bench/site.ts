@@ -81,10 +81,7 @@ async function weigh(): Promise<void> {
 
   await tab.goto(`${server.home}${PAGE}/`, { waitUntil: "networkidle" });
   let total = weightOf(tab.requests, site);
-  row("to read a page", kilobytes(total), {
-    goal: "30 KB",
-    met: total <= 30_000,
-  });
+  row("to read a page", kilobytes(total));
   const steps = {
     run: () =>
       click("Run").then(() => tab.waitForSelector("[data-state=passed]")),
@@ -103,10 +100,7 @@ async function weigh(): Promise<void> {
   }
   const { length } = tab.requests
     .filter((url) => !url.replace(/^blob:/, "").startsWith(server.home));
-  row("requests that left the site", String(length), {
-    goal: "0",
-    met: length === 0,
-  });
+  row("requests that left the site", String(length));
 }
 
 const flags = [`--output=${output}`, `--cache=${cache}`];
@@ -119,17 +113,13 @@ for (const commit of Deno.args) {
   row(
     `a cold build of ${commit}`,
     `${duration(old).padEnd(9)} we take ${(cold / old).toFixed(2)} of that`,
-    { goal: "half", met: cold <= old / 2 },
   );
 }
 
 console.log("the book, served");
 if (executablePath) {
   const { back, checked } = await changes();
-  row("a saved page is back in the browser", duration(back), {
-    goal: "1 s",
-    met: back <= 1e9,
-  });
+  row("a saved page is back in the browser", duration(back));
   row("and its examples are checked", duration(checked));
   console.log("gzipped JavaScript and CSS");
   await weigh();

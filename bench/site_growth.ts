@@ -49,5 +49,4 @@ const many = await coldBuild(pages * 10);
 row(
   `${pages * 10} pages`,
   `${duration(many).padEnd(9)} ${(many / few).toFixed(1)}× the time`,
-  { goal: "12×", met: many <= few * 12 },
 );

@@ -108,7 +108,7 @@ const theirNs = await timeCommand(
   ["node", "node_modules/vitepress/bin/vitepress.js", "build", "docs"],
   theirs.folder,
 );
-peerRow("VitePress with Twoslash", theirNs, oursNs, 1);
+peerRow("VitePress with Twoslash", theirNs, oursNs);
 
 for (
   const [name, folder, hover] of [

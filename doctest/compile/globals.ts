@@ -1,6 +1,6 @@
 /** The declarations of Deno and Node, as files that a check can load. */
 
-import { join, parse } from "node:path";
+import { join, resolve } from "node:path";
 import { findUp } from "../read/project.ts";
 import type { Setup } from "../resolve/compiler_options.ts";
 import { packageFolder } from "../tools/compiler.ts";
@@ -8,7 +8,7 @@ import { denoSaid, type DenoTool } from "../tools/deno.ts";
 import { UsageError } from "../usage_error.ts";
 
 /** The folder of the files that a check has in memory and no page is beside. */
-export const MEMORY: string = join(parse(Deno.cwd()).root, ".scalinata");
+export const MEMORY: string = resolve("/.scalinata");
 
 const DENO_FILES = {
   all: join(MEMORY, "deno.d.ts"),

@@ -1,6 +1,7 @@
 /** Finds the packages around a page, and the source behind their entry points. */
 
-import { globSync } from "node:fs";
+// Node 20 has no `globSync`, and must get as far as saying that Deno is needed.
+import fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parse } from "jsonc-parser";
 import type { Scope } from "../parse/example.ts";
@@ -96,7 +97,7 @@ export class Packages {
       ].filter((pattern) => typeof pattern === "string");
       const exclude = (path: string) => basename(path) === "node_modules";
       const members = patterns
-        .flatMap((pattern) => globSync(pattern, { cwd: root, exclude }))
+        .flatMap((pattern) => fs.globSync(pattern, { cwd: root, exclude }))
         .sort()
         .flatMap((path) => this.#at(resolve(root, path)) ?? []);
       this.#members.set(owner, members);

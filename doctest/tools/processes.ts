@@ -1,10 +1,10 @@
 /** Starts the runner's processes, and sees that none outlives it. */
 
 import { rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { platform, tmpdir } from "node:os";
 import { UsageError } from "../usage_error.ts";
 
-const IS_POSIX = Deno.build.os !== "windows";
+const IS_POSIX = platform() !== "win32";
 
 /**
  * A shell script that is told of our processes and our temporary folder, and

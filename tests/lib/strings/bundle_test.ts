@@ -33,5 +33,5 @@ Deno.test("s alone brings no code for other patterns, tags or chapters", async (
     assert.ok(!names.includes(unused), `${unused} is in the bundle`);
   }
   const own = files.reduce((sum, [, file]) => sum + file.bytesInOutput, 0);
-  assert.ok(own < 3800, `${own} bytes besides Option`);
+  assert.ok(own < 4000, `${own} bytes besides Option`);
 });

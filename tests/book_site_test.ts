@@ -4,21 +4,21 @@
 
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { type Example, isRun } from "../../doctest/parse/mod.ts";
-import { htmlFile } from "../../site/content/page.ts";
-import { viewer } from "../../site/content/view.ts";
+import { type Example, isRun } from "../doctest/parse/mod.ts";
+import { htmlFile } from "../site/content/page.ts";
+import { viewer } from "../site/content/view.ts";
 import {
   exampleNeeds,
   exampleProgram,
-} from "../../site/render/example/program.ts";
-import { wholeProgram } from "../../site/render/example/whole_program.ts";
-import { ownFile } from "../../site/settings/paths.ts";
-import { violations } from "./_axe.ts";
-import { browserTests, verdictOf } from "./_in_browser.ts";
-import { makeSite, once, Scratch, type Site } from "./_scratch.ts";
-import { assertSearches } from "./_searches.ts";
-import { judgePage } from "./_verdicts.ts";
-import { weightOf } from "./_weight.ts";
+} from "../site/render/example/program.ts";
+import { wholeProgram } from "../site/render/example/whole_program.ts";
+import { ownFile } from "../site/settings/paths.ts";
+import { violations } from "./site/_axe.ts";
+import { browserTests, verdictOf } from "./site/_in_browser.ts";
+import { makeSite, once, Scratch, type Site } from "./site/_scratch.ts";
+import { assertSearches } from "./site/_searches.ts";
+import { judgePage } from "./site/_verdicts.ts";
+import { weightOf } from "./site/_weight.ts";
 
 const BASE = "/scalinata/";
 const site = once(() => makeSite([`--base=${BASE}`]));
