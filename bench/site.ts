@@ -1,6 +1,7 @@
 /**
  * The book's build, a change under `serve`, and the site's weight. With a
- * commit as its argument, it also times that commit's own cold build.
+ * commit as its argument, it also builds that commit's book from cold, with its
+ * own builder and with ours.
  */
 
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
@@ -15,7 +16,7 @@ import {
 import { Folder, start } from "../tests/site/_scratch.ts";
 import { Served } from "../tests/site/_served.ts";
 import { weightOf } from "../tests/site/_weight.ts";
-import { duration, median, row } from "./measure.ts";
+import { duration, median, peerRow, row } from "./measure.ts";
 import { since, timeBuild, timeCommand } from "./site_work.ts";
 
 const PAGE = "boundary/basics";
@@ -24,16 +25,23 @@ const [docs, output, cache] = ["docs", "out", "cache"].map((name) =>
   scratch.path(name)
 );
 
-async function buildOf(commit: string): Promise<number> {
-  const [archive, copy] = [scratch.path("old.tar"), scratch.path("old")];
-  Deno.mkdirSync(copy);
+async function compareWith(commit: string): Promise<void> {
+  const [archive, copy] = [`${commit}.tar`, commit].map((x) => scratch.path(x));
+  Deno.mkdirSync(copy, { recursive: true });
   await timeCommand(
     ["git", "archive", "--output", archive, commit],
     ownFile("."),
   );
   await timeCommand(["tar", "-xf", archive], copy);
   await timeCommand([Deno.execPath(), "install"], copy);
-  return await timeCommand([Deno.execPath(), "task", "build"], copy);
+  const theirs = await timeCommand([Deno.execPath(), "task", "build"], copy);
+  const ours = await timeBuild(
+    [`--output=${copy}.out`, `--cache=${copy}.cache`],
+    copy,
+  );
+  console.log(`the book of ${commit}, built from cold`);
+  row("with our builder", duration(ours));
+  peerRow("with its own", theirs, ours);
 }
 
 /** Adds a new example to a copy of the book, while a browser shows the page. */
@@ -66,7 +74,7 @@ const ${name} = Some(${i}).get(); // => ${i}`;
   return { back: median(back), checked: median(checked) };
 }
 
-/** Follows a reader who reads, searches, runs and edits. */
+/** Follows a reader who reads, runs and searches. Editing is in `editor.ts`. */
 async function weigh(): Promise<void> {
   const files = new Map(
     filesUnder(output).map((path) => [path, readFileSync(`${output}/${path}`)]),
@@ -85,7 +93,6 @@ async function weigh(): Promise<void> {
   const steps = {
     run: () =>
       click("Run").then(() => tab.waitForSelector("[data-state=passed]")),
-    edit: () => click("Edit").then(() => tab.waitForSelector(".cm-editor")),
     async search() {
       await click("Search");
       await tab.keyboard.insertText("unlift");
@@ -99,22 +106,15 @@ async function weigh(): Promise<void> {
     row(`more, to ${name}`, kilobytes(total - before));
   }
   const { length } = tab.requests
-    .filter((url) => !url.replace(/^blob:/, "").startsWith(server.home));
+    .filter((url) => !url.startsWith("blob:") && !url.startsWith(server.home));
   row("requests that left the site", String(length));
 }
 
 const flags = [`--output=${output}`, `--cache=${cache}`];
 console.log("the book, built");
-const cold = await timeBuild(flags);
-row("a cold build", duration(cold));
+row("a cold build", duration(await timeBuild(flags)));
 row("a build with its cache", duration(await timeBuild(flags)));
-for (const commit of Deno.args) {
-  const old = await buildOf(commit);
-  row(
-    `a cold build of ${commit}`,
-    `${duration(old).padEnd(9)} we take ${(cold / old).toFixed(2)} of that`,
-  );
-}
+for (const commit of Deno.args) await compareWith(commit);
 
 console.log("the book, served");
 if (executablePath) {

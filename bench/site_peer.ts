@@ -19,6 +19,9 @@ const PACKAGES = [
   "typescript@6.0.3",
 ];
 
+/** VitePress runs out of Node's default 4 GB on these pages. */
+const HEAP = "--max-old-space-size=12288";
+
 const CONFIG = `
 import { transformerTwoslash } from "@shikijs/vitepress-twoslash";
 
@@ -105,7 +108,7 @@ console.log(`a cold build of ${pages.length} pages of the book`);
 const oursNs = await timeBuild([], ours.folder);
 row("scalinata", duration(oursNs));
 const theirNs = await timeCommand(
-  ["node", "node_modules/vitepress/bin/vitepress.js", "build", "docs"],
+  ["node", HEAP, "node_modules/vitepress/bin/vitepress.js", "build", "docs"],
   theirs.folder,
 );
 peerRow("VitePress with Twoslash", theirNs, oursNs);

@@ -5,6 +5,7 @@ const compact: MermaidConfig = {
   flowchart: { nodeSpacing: 24, rankSpacing: 36, minNodeWidth: 40 },
   gantt: { useWidth: 760 },
   state: { minNodeWidth: 40 },
+  xyChart: { width: 480, height: 280 },
   sequence: {
     mirrorActors: false,
     width: 80,
@@ -14,7 +15,7 @@ const compact: MermaidConfig = {
   },
 };
 
-/** For slices, branches and participants, in turn. */
+/** For slices, bars, branches and participants, in turn. */
 const HUES = ["#d9734a", "#5b93d1", "#86a83c", "#d1a038", "#a877c4", "#3aa99a"];
 
 /** Colours of the site's style sheets. */
@@ -56,6 +57,7 @@ function configOf(
       // Mermaid has twelve places for each.
       borderColorArray: [...HUES, ...HUES],
       bkgColorArray: Array(12).fill(stone),
+      xyChart: { plotColorPalette: HUES.join() },
       strokeWidth: 1.5,
       dropShadow: "none",
     },
