@@ -2,7 +2,7 @@
  * A cold build of 50 pages of the book, beside VitePress with Twoslash. Both
  * colour the code, find its types and index the pages for search. Ours also
  * runs the examples, draws the diagrams and makes the API reference. VitePress
- * is installed with npm into `.cache/`, on the first run.
+ * is installed with npm into `.cache/`, on the first run, and takes minutes.
  */
 
 import { cpSync, existsSync, readFileSync } from "node:fs";
@@ -19,9 +19,6 @@ const PACKAGES = [
   "typescript@6.0.3",
 ];
 
-/** VitePress runs out of Node's default 4 GB on these pages. */
-const HEAP = "--max-old-space-size=12288";
-
 const CONFIG = `
 import { transformerTwoslash } from "@shikijs/vitepress-twoslash";
 
@@ -35,6 +32,13 @@ const twoslashOptions = {
     },
   },
   handbookOptions: { noErrorValidation: true },
+  // Our tooltips have a comment's first paragraph alone. With the whole comment
+  // and its examples, VitePress runs out of memory.
+  filterNode(node) {
+    node.docs &&= node.docs.split("\\n\\n")[0];
+    delete node.tags;
+    return true;
+  },
 };
 
 export default {
@@ -97,18 +101,13 @@ using theirs = new Folder({
 for (const project of [ours, theirs]) {
   cpSync(ownFile("lib"), project.path("lib"), { recursive: true });
 }
-// Its tooltips show the library's comments, and it has no language "output".
-for (const path of filesUnder(theirs.path("lib"))) {
-  const text = readFileSync(theirs.path(`lib/${path}`), "utf8");
-  theirs.write(`lib/${path}`, text.replaceAll("```output", "```text"));
-}
 Deno.symlinkSync(`${peer}/node_modules`, theirs.path("node_modules"));
 
 console.log(`a cold build of ${pages.length} pages of the book`);
 const oursNs = await timeBuild([], ours.folder);
 row("scalinata", duration(oursNs));
 const theirNs = await timeCommand(
-  ["node", HEAP, "node_modules/vitepress/bin/vitepress.js", "build", "docs"],
+  ["node", "node_modules/vitepress/bin/vitepress.js", "build", "docs"],
   theirs.folder,
 );
 peerRow("VitePress with Twoslash", theirNs, oursNs);
