@@ -39,7 +39,13 @@ const NOT_A_MODULE = [1286, 1287, 1295, 1309, 1343, 1378, 1432, 1470, 2854];
 
 /** The kind of an error. The compiler numbers those of its parser from 1000. */
 export function causeOf(code: number): Cause {
-  return UNRESOLVED.includes(code) ? "import" : code < 1200 ? "syntax" : "type";
+  if (UNRESOLVED.includes(code)) return "import";
+  return code < 1200 || isTypeInJavaScript(code) ? "syntax" : "type";
+}
+
+/** "… can only be used in TypeScript files." */
+function isTypeInJavaScript(code: number): boolean {
+  return code >= 8002 && code <= 8017 || code === 8037;
 }
 
 /** The errors of `diagnostics` that count against an example. */

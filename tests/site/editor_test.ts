@@ -89,6 +89,7 @@ const n: number = "a";
 const test = browserTests(once(async () => {
   using book = new Scratch({
     "types.md": page("Types", TYPES),
+    "plain.md": page("Plain", "~~~js\n1 + 1; // => 2\n~~~"),
     "refuse.md": page("Refuse", REFUSE),
     "tasks.md": page("Tasks", EXERCISES),
   });
@@ -104,6 +105,18 @@ const says = (card: Locator, selector: string, hasText: string | RegExp) =>
 const compilers = ({ requests }: { requests: string[] }) =>
   requests.filter((url) => /\/typescript-\w+\.js$/.test(url)).length;
 const IMPORT = 'import { twice } from "scalinata";\n';
+
+test("editor: a type in JavaScript is an error, as in the runner", async (open) => {
+  const plain = (await open("plain/")).locator(".example");
+  await write(plain, "const n: number = 2;\nn; // => 2");
+  await says(plain, ".errors", /^Line 1: TS8010: Type annotations/);
+  await press(plain, "Run");
+  assert.equal((await verdictOf(plain))[0], "failed");
+
+  await write(plain, 'let n = 2;\nn = "two"; // => "two"');
+  await press(plain, "Run");
+  assert.equal((await verdictOf(plain))[0], "passed");
+});
 
 test("editor: it gives errors, types, completions and signatures", async (open) => {
   const tab = await open("types/");

@@ -1,14 +1,15 @@
 import MagicString from "magic-string";
 import { transform } from "sucrase";
+import { isTyped, type Syntax } from "../../../doctest/parse/example.ts";
 import { parseModule, walk } from "../../../doctest/parse/syntax.ts";
 import { SPECIFIER_PREFIX } from "./messages.ts";
 
 /** Strips the types, and marks each specifier for the worker. No line moves. */
-export function compile(code: string): string {
-  const script = transform(code, {
-    transforms: ["typescript"],
-    disableESTransforms: true,
-  }).code;
+export function compile(code: string, syntax: Syntax): string {
+  const script = isTyped(syntax)
+    ? transform(code, { transforms: ["typescript"], disableESTransforms: true })
+      .code
+    : code;
   const text = new MagicString(script);
   const { file } = parseModule(script, "js");
   for (const { node, key } of file ? walk(file.program) : []) {

@@ -52,7 +52,11 @@ export async function run(
       .map(async (file) => [file, await assetText(`library/${file}`)]),
   );
   const { printed, verdicts, error } = await execute(
-    { code: compile(code), imports, files: Object.fromEntries(files) },
+    {
+      code: compile(code, program.syntax),
+      imports,
+      files: Object.fromEntries(files),
+    },
     source.flags?.timeout ?? TIMEOUT,
     signal,
   );
