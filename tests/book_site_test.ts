@@ -140,28 +140,24 @@ function wanted(example: Example, route: string): RegExp[] {
 test(
   "browser: its verdict on every example is the runner's",
   async (open, site) => {
-    const queue = pagesOf(site).values();
     const failures: string[] = [];
     let count = 0;
-    async function work(): Promise<void> {
-      const tab = await open("404.html", {
-        viewport: { width: 600, height: 200 },
+    const tab = await open("404.html", {
+      viewport: { width: 600, height: 200 },
+    });
+    for (const { file, route, examples } of pagesOf(site)) {
+      const shown = examples.filter(({ flags }) => !flags.ignore);
+      if (shown.length === 0) continue;
+      const verdicts = await tab.evaluate(judgePage, BASE + route);
+      assert.equal(verdicts.length, shown.length, file);
+      count += shown.length;
+      shown.forEach((example, i) => {
+        if (
+          wanted(example, route).every((x, j) => x.test(verdicts[i][j]))
+        ) return;
+        failures.push(`${file}:${example.line}: ${verdicts[i].join("\n")}`);
       });
-      for (const { file, route, examples } of queue) {
-        const shown = examples.filter(({ flags }) => !flags.ignore);
-        if (shown.length === 0) continue;
-        const verdicts = await tab.evaluate(judgePage, BASE + route);
-        assert.equal(verdicts.length, shown.length, file);
-        count += shown.length;
-        shown.forEach((example, i) => {
-          if (
-            wanted(example, route).every((x, j) => x.test(verdicts[i][j]))
-          ) return;
-          failures.push(`${file}:${example.line}: ${verdicts[i].join("\n")}`);
-        });
-      }
     }
-    await Promise.all([work(), work()]);
     console.log(`${count} examples were judged in the browser`);
     assert.ok(count > 0);
     assert.deepEqual(failures, []);

@@ -3,7 +3,7 @@
 /// <reference lib="dom" />
 
 import assert from "node:assert/strict";
-import type { BrowserContextOptions, Locator } from "playwright-core";
+import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
 import {
   executablePath,
   host,
@@ -30,13 +30,18 @@ export function testWithChromium(name: string, fn: () => Promise<void>): void {
   });
 }
 
-/** Tests on one site. Each also fails on a script's error or a missing file. */
+/**
+ * Tests on one site, in one browser, where each tab has its own storage. Each
+ * test also fails on a script's error or a missing file.
+ */
 export function browserTests(
   make: () => Promise<Site>,
 ): (name: string, fn: (open: Open, site: Site) => Promise<void>) => void {
+  let launched: Promise<Browser> | undefined;
+  Deno.test.afterAll(async () => await (await launched)?.close());
   return (name, fn) =>
     testWithChromium(name, async () => {
-      await using browser = await launch();
+      const browser = await (launched ??= launch());
       const site = await make();
       await using server = host(site);
       const tabs: Tab[] = [];
@@ -48,7 +53,7 @@ export function browserTests(
           return tab;
         }, site);
       } finally {
-        await browser.close();
+        await Promise.all(browser.contexts().map((context) => context.close()));
       }
       assert.deepEqual(tabs.flatMap(({ faults }) => faults), []);
       assert.deepEqual(
