@@ -112,6 +112,12 @@ export function loadBook(
     ({ page }) => page.kind === "api" ? "warning" : settings.brokenLinks,
   );
   problems.push(...contents.problems, ...error.map(({ text }) => text));
+  for (const [from, to] of Object.entries(settings.redirects)) {
+    if (routes.has(to)) continue;
+    problems.push(
+      `"site.redirects": Cannot send /${from} to /${to}: there is no such page`,
+    );
+  }
   return {
     ...{ sources, pages, entries, playground, addresses, attachments },
     sections: { book: contents.sections, api: api.sections },

@@ -6,7 +6,7 @@ import { escape } from "../render/code/html.ts";
 import type { Settings } from "../settings/mod.ts";
 import type { Files } from "./files.ts";
 
-/** The site map, `llms.txt`, and each page's Markdown. */
+/** The site map, `llms.txt`, each page's Markdown, and the redirects. */
 export function companionFiles(book: Book, settings: Settings): Files {
   const { base, origin, port } = settings;
   const home = book.pages.get("index.md")!;
@@ -57,7 +57,18 @@ export function companionFiles(book: Book, settings: Settings): Files {
     ["llms.txt", `${llms.join("\n\n")}\n`],
     ["llms-full.txt", pages.map(markdown).join("\n")],
     ...pages.map((page) => [page.path, markdown(page)] as const),
+    ...Object.entries(settings.redirects).map(([from, to]) =>
+      [`${from}index.html`, redirectPage(href(base, to))] as const
+    ),
   ]);
+}
+
+/** A static host cannot redirect, so a page does. */
+function redirectPage(address: string): string {
+  const to = escape(address);
+  return `<!doctype html><meta charset="utf-8"><title>Moved</title>` +
+    `<meta http-equiv="refresh" content="0; url=${to}">` +
+    `<p>This page has <a href="${to}">moved</a>.</p>\n`;
 }
 
 /** Plain text as one line of Markdown. */

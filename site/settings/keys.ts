@@ -16,6 +16,11 @@ function isText(value: unknown): value is string {
   return typeof value === "string" && value.trim() !== "";
 }
 
+/** Whether `value` is a page's address from the home page, whose own is empty. */
+function isRoute(value: unknown): boolean {
+  return typeof value === "string" && /^((?!\.+\/)[^/\\]+\/)*$/.test(value);
+}
+
 function rule(holds: (value: unknown) => boolean, wanted: string): Rule {
   return (value) => holds(value) ? undefined : `give ${wanted}`;
 }
@@ -103,6 +108,10 @@ export const KEYS: Record<keyof SiteOptions, Rule> = {
   checkedLanguages: rule(
     (value) => Array.isArray(value) && value.every(isText),
     "a list of languages",
+  ),
+  redirects: rule(
+    (value) => isRecord(value) && Object.entries(value).flat().every(isRoute),
+    'addresses from the home page that end in "/", such as { "old/": "guide/new/" }',
   ),
   brokenLinks: rule(
     (value) => value === "error" || value === "warning",

@@ -28,6 +28,7 @@ export interface Settings {
   lang: string;
   playground: boolean;
   checkedLanguages: string[];
+  redirects: Record<string, string>;
   brokenLinks: "error" | "warning";
   /** Absent when the folders are the navigation. */
   navigation?: Navigation;
@@ -81,6 +82,8 @@ export function readSettings(given: Given = {}): Settings {
   };
   const library = given.library ?? at(site.library);
   const project = readProject(root, { ...site, library });
+  const ownSource = realPath(resolve(root, site.source ?? "docs"));
+  const source = realPath(given.source ?? ownSource);
   const address = given.url ?? site.url;
   const url = address === undefined ? undefined : parseUrl(address);
   const navigation = readNavigation(root, given.contents ?? site.navigation);
@@ -101,9 +104,11 @@ export function readSettings(given: Given = {}): Settings {
     lang: site.lang ?? "en",
     playground: site.playground ?? Object.keys(project.modules).length > 0,
     checkedLanguages: site.checkedLanguages ?? [],
+    // They are about the project's own pages, not those that a flag names.
+    redirects: source === ownSource ? site.redirects ?? {} : {},
     brokenLinks: site.brokenLinks ?? (runner.loose ? "warning" : "error"),
     navigation,
-    source: realPath(given.source ?? resolve(root, site.source ?? "docs")),
+    source,
     includes: resolve(root, site.includes ?? "_includes"),
     library: outermost(
       library ? [library] : Object.values(project.modules).map(dirname),

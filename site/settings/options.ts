@@ -45,6 +45,8 @@ export interface SiteOptions {
   playground?: boolean;
   /** Languages whose fences another tool checks. */
   checkedLanguages?: string[];
+  /** For each address that a page has left, the one to go to: `{ "old/": "new/" }`. */
+  redirects?: Record<string, string>;
   /** What a broken link is. Default: `warning` with `loose`, or else `error`. */
   brokenLinks?: "error" | "warning";
 }

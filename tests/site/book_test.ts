@@ -256,3 +256,20 @@ Deno.test("site: its code and layouts name no part of our book", () => {
     "_includes/footer.vto: Built with Scalinata.</span>",
   ]);
 });
+
+Deno.test("site: a moved page's old address leads to the new one", () => {
+  const redirects = { "old/": 'a "b"/', "lost/": "gone/" };
+  using project = new Folder({
+    "scalinata.json": { site: { redirects } },
+    'docs/a "b".md': "# A",
+  });
+  const book = bookOf(project.folder, ["--base=/p/"]);
+  assert.deepEqual(book.problems, [
+    '"site.redirects": Cannot send /lost/ to /gone/: there is no such page',
+  ]);
+  const settings = readSettings({ cwd: project.folder, base: "/p/" });
+  assert.match(
+    companionFiles(book, settings).get("old/index.html") as string,
+    /http-equiv="refresh" content="0; url=\/p\/a%20%22b%22\/"/,
+  );
+});

@@ -73,6 +73,7 @@ Deno.test("site: a bad setting is refused by its key and line", () => {
     ["entries", { main: "a.ts" }, "by subpath"],
     ["repository", "nowhere", "owner/name"],
     ["lang", '"><', "a language tag"],
+    ["redirects", { "../a/": "b/" }, "addresses from the home page"],
     ["playground", "no", "true or false"],
     ["constructor", 1, "no such setting"],
   ] as const;
