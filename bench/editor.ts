@@ -13,13 +13,12 @@ import {
 import { press, verdictOf } from "../tests/site/_in_browser.ts";
 import { makeSite } from "../tests/site/_scratch.ts";
 import { weightOf } from "../tests/site/_weight.ts";
-import { duration, median, row } from "./measure.ts";
+import { duration, kilobytes, median, row } from "./measure.ts";
 
 const PAGES = ["boundary/basics/", "patterns/match/"];
 const KEYSTROKES = 21;
 const COMPILER = /assets\/(types\/|compiler\.js)/;
 
-const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
 const milliseconds = (ms: number) => duration(ms * 1e6);
 
 /** In the page: the time from the next key to the error that quotes `name`. */

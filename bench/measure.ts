@@ -29,6 +29,11 @@ export function duration(ns: number): string {
   return `${Number((ns / size).toPrecision(3))} ${unit}`;
 }
 
+/** A size in bytes, as kilobytes. */
+export function kilobytes(bytes: number): string {
+  return `${(bytes / 1000).toFixed(1)} KB`;
+}
+
 /** Prints one line of the report. */
 export function row(label: string, figure: string): void {
   console.log(`  ${label.padEnd(38)} ${figure}`);

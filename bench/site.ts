@@ -12,11 +12,12 @@ import {
   launch,
   newTab,
   NO_CHROMIUM,
+  requestsOutside,
 } from "../tests/site/_chromium.ts";
 import { Folder, start } from "../tests/site/_scratch.ts";
 import { Served } from "../tests/site/_served.ts";
 import { weightOf } from "../tests/site/_weight.ts";
-import { duration, median, peerRow, row } from "./measure.ts";
+import { duration, kilobytes, median, peerRow, row } from "./measure.ts";
 import { since, timeBuild, timeCommand } from "./site_work.ts";
 
 const PAGE = "boundary/basics";
@@ -85,7 +86,6 @@ async function weigh(): Promise<void> {
   const tab = await newTab(browser);
   const click = (name: string) =>
     tab.getByRole("button", { name }).first().click();
-  const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
 
   await tab.goto(`${server.home}${PAGE}/`, { waitUntil: "networkidle" });
   let total = weightOf(tab.requests, site);
@@ -105,8 +105,7 @@ async function weigh(): Promise<void> {
     total = weightOf(tab.requests, site);
     row(`more, to ${name}`, kilobytes(total - before));
   }
-  const { length } = tab.requests
-    .filter((url) => !url.startsWith("blob:") && !url.startsWith(server.home));
+  const { length } = requestsOutside(tab, server.home);
   row("requests that left the site", String(length));
 }
 

@@ -54,6 +54,13 @@ export async function newTab(
   return Object.assign(page, { requests, faults });
 }
 
+/** A tab's requests that went outside the site at `home`. Blobs go nowhere. */
+export function requestsOutside({ requests }: Tab, home: string): string[] {
+  return requests.filter((url) =>
+    !url.startsWith(home) && !url.startsWith("blob:")
+  );
+}
+
 /** Serves a site on a free port. `home` is the address of its home page. */
 export function host(
   { base, files }: Omit<Site, "core">,

@@ -10,6 +10,7 @@ import {
   launch,
   newTab,
   NO_CHROMIUM,
+  requestsOutside,
   type Tab,
 } from "./_chromium.ts";
 import type { Site } from "./_scratch.ts";
@@ -57,8 +58,7 @@ export function browserTests(
       }
       assert.deepEqual(tabs.flatMap(({ faults }) => faults), []);
       assert.deepEqual(
-        tabs.flatMap(({ requests }) => requests)
-          .filter((url) => !url.startsWith(server.home) && !/^blob:/.test(url)),
+        tabs.flatMap((tab) => requestsOutside(tab, server.home)),
         [],
         "A request left the site",
       );
