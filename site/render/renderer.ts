@@ -95,8 +95,11 @@ export class Renderer {
           ? drawing.html
           : renderBlock(block.fence, block.code, tools);
       },
-      exercise: (exercise, solution, explanation) =>
-        renderExercise(exercise, solution, tools, toHtml(explanation, resolve)),
+      exercise: (exercise, solution, { hints, explanation }) =>
+        renderExercise(exercise, solution, tools, {
+          hints: toHtml(hints, resolve),
+          explanation: toHtml(explanation, resolve),
+        }),
     });
     return tabs.style() + toHtml(parts, resolve);
   }

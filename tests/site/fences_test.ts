@@ -115,9 +115,30 @@ Deno.test("fences: a solution is folded once, with or without <details>", async 
   for (const rest of [[solution], [open, solution, "</details>"]]) {
     assert.equal(
       outline(await page(hint, ...rest)),
-      "<details </details <details Think </details After",
+      "<details Think </details <details </details After",
     );
   }
+});
+
+Deno.test("fences: an exercise's hints stand between it and its solution", async () => {
+  const hintsOf = async (...between: string[]) => {
+    const parts = [fences("ts exercise"), ...between, fences("ts solution")];
+    const { html } = await rendered(parts.join("\n\n"));
+    const [hints = ""] = found(html, /"hints"(.*)<details class="solution"/gs);
+    return found(hints, /(One|Two|Aside)/g).join(" ");
+  };
+  assert.equal(
+    await hintsOf(
+      "<details>\n\n<summary><b>Hint 1</b></summary>\n\nOne\n\n</details>",
+      "Aside",
+      "<details><summary>💡 hint</summary>Two</details>",
+    ),
+    "One Two",
+  );
+  assert.equal(
+    await hintsOf("<details><summary>Hinterland</summary>Aside</details>"),
+    "",
+  );
 });
 
 const DIAGRAMS = [

@@ -36,6 +36,11 @@ export class Card {
     );
   }
 
+  /** Shows an exercise's hints, still folded, if it has any. */
+  offerHints(): void {
+    this.element.toggleAttribute("data-tried", true);
+  }
+
   setOutput(label: string, text: string): void {
     this.part(".output").hidden = text === "";
     this.part(".output .badge").textContent = label;

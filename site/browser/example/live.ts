@@ -77,10 +77,7 @@ export class Live {
       (this.#editor ?? this.#card).mark(result.marks);
       this.#card.setOutput("Output", result.printed);
       this.#card.setState(result.passed ? "passed" : "failed", result.words);
-      if (result.passed && this.given.isExercise) {
-        keepSolved(this.given.source.id);
-        showSolved();
-      }
+      if (this.given.isExercise) this.#answered(result.passed);
     } catch (error) {
       if (this.#running !== running) return;
       this.#card.setState("failed", `Cannot run here: ${error}`);
@@ -125,6 +122,12 @@ export class Live {
   /** Replaces the code in the open editor. The reader can undo that. */
   show(code: string): void {
     this.#editor?.replace(code);
+  }
+
+  #answered(isRight: boolean): void {
+    if (!isRight) return this.#card.offerHints();
+    keepSolved(this.given.source.id);
+    showSolved();
   }
 
   #changed(): void {

@@ -2,6 +2,7 @@ import { type Example, isRun } from "../../../doctest/parse/mod.ts";
 import { bar, button, pre } from "../code/block.ts";
 import { escape } from "../code/html.ts";
 import { languageName } from "../code/languages.ts";
+import type { Help } from "../fences/exercises.ts";
 import type { Block, ExampleData } from "./data.ts";
 import { exampleId } from "./id.ts";
 import { exampleNeeds, exampleProgram, pathsOf } from "./program.ts";
@@ -12,14 +13,15 @@ import { wholeProgram } from "./whole_program.ts";
 /** An example, and the runner's message if the project's baseline lets it fail. */
 type Known = Example & { knownFailure?: string };
 
-/** An exercise's card, ready to edit, and its solution's, folded. */
+/** An exercise's card, ready to edit, then its hints and its solution, folded. */
 export function renderExercise(
   exercise: Example,
   solution: Example,
   tools: Tools,
-  explanation = "",
+  { hints, explanation }: Help<string>,
 ): string {
   return renderExample(exercise, tools) +
+    (hints && `<div class="hints" data-pagefind-ignore>${hints}</div>`) +
     '<details class="solution" data-pagefind-ignore><summary>Solution</summary>' +
     `${renderExample(solution, tools)}${explanation}</details>`;
 }

@@ -4,14 +4,14 @@ import type { Token } from "markdown-it";
 import type { Example } from "../../../doctest/parse/mod.ts";
 import type { Part } from "../markdown/html.ts";
 import { type Block, isShown } from "./blocks.ts";
-import { solutionStretch } from "./exercises.ts";
+import { type Help, hintsIn, solutionStretch } from "./exercises.ts";
 import { joins, labelOf } from "./groups.ts";
 import type { Tabs } from "./tabs.ts";
 
 /** How a page shows each thing that its fences can be. */
 export interface Views {
   block(block: Block): string;
-  exercise(exercise: Example, solution: Example, explanation: Part[]): string;
+  exercise(exercise: Example, solution: Example, help: Help<Part[]>): string;
   tabs: Tabs;
 }
 
@@ -25,7 +25,7 @@ export function renderFences(
   blocks: Map<Token, Block>,
   views: Views,
 ): Part[] {
-  const tokens = withoutGroupMarkers(all)
+  let tokens = withoutGroupMarkers(all)
     .filter((token) => !blocks.get(token)?.isOutput);
   const parts: Part[] = [];
   for (let i = 0; i < tokens.length; i++) {
@@ -44,8 +44,12 @@ export function renderFences(
       const solution = blocks.get(tokens[at])!.example!;
       const { start, end, explanation } = solutionStretch(tokens, i, at);
       tokens.splice(start, end - start);
-      const folded = renderFences(explanation, blocks, views);
-      parts.push(views.exercise(example!, solution, folded));
+      const hints = hintsIn(tokens.slice(i + 1, start));
+      tokens = tokens.filter((token) => !hints.includes(token));
+      parts.push(views.exercise(example!, solution, {
+        hints: renderFences(hints, blocks, views),
+        explanation: renderFences(explanation, blocks, views),
+      }));
       continue;
     }
     const group = [block];
