@@ -1,5 +1,5 @@
-import type { ExampleData } from "../render/example/data.ts";
 import { all, around, one } from "./dom.ts";
+import { dataOf } from "./example/data.ts";
 import type { Live } from "./example/live.ts";
 import { showSolved } from "./solved.ts";
 import { dropOtherEdits, editOf } from "./storage.ts";
@@ -63,9 +63,8 @@ function attempt(card: HTMLElement, what: string, work: () => Promise<void>) {
 }
 
 function textOf(block: HTMLElement): string {
-  const { example } = block.dataset;
-  if (!example) return one("pre", block).textContent!;
-  const { program, source }: ExampleData = JSON.parse(example);
+  if (!block.dataset.example) return one("pre", block).textContent!;
+  const { program, source } = dataOf(block);
   return liveOf?.(block).program() ?? program ?? source.code;
 }
 

@@ -15,6 +15,8 @@ export async function judgePage(address: string): Promise<Verdicts[]> {
   const cards = new DOMParser().parseFromString(html, "text/html")
     .querySelectorAll<HTMLElement>(".example");
   const all: Verdicts[] = [];
+  const main = document.querySelector("main")!;
+  main.replaceChildren();
   for (const [i, card] of Array.from(cards).entries()) {
     const part = (selector: string) =>
       card.querySelector<HTMLElement>(selector);
@@ -35,11 +37,12 @@ export async function judgePage(address: string): Promise<Verdicts[]> {
       return `${card.dataset.state}: ${words.join("\n")}`;
     };
 
+    // A card reads the cards that it continues.
+    main.append(card);
     if (part(".obstacle") || !part("[data-action=run]")) {
       all.push([`cannot: ${part(".obstacle")?.textContent}`]);
       continue;
     }
-    document.querySelector("main")!.replaceChildren(card);
     if (part("[data-action=edit]")) await press("edit", () => part(".editor"));
     all.push([await run()]);
     if (card.matches(".exercise")) {

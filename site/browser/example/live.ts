@@ -10,6 +10,7 @@ import { checkTypes, type TypeReport } from "../run/types.ts";
 import { showSolved } from "../solved.ts";
 import { editOf, keepEdit, keepSolved } from "../storage.ts";
 import { Card } from "./card.ts";
+import { dataOf } from "./data.ts";
 
 /** How long a reader may pause between keys before the types are checked. */
 const PAUSE = 60;
@@ -36,7 +37,7 @@ export class Live {
   constructor(element: HTMLElement) {
     this.#card = new Card(element);
     this.#staysOpen = !this.#card.button("edit");
-    this.given = JSON.parse(element.dataset.example!);
+    this.given = dataOf(element);
   }
 
   /** The example with the reader's edits, to it and to the blocks before it. */

@@ -7,7 +7,7 @@ export interface Block extends Source {
   previous?: Block;
 }
 
-/** What a page tells its scripts about an example, in `data-example`. */
+/** What a page tells its scripts about an example. */
 export interface ExampleData {
   source: Block;
   /** What Copy gives, where that is more than the example's own code. */
@@ -17,4 +17,14 @@ export interface ExampleData {
   isExercise?: true;
   /** Whether the build let it be although it does not pass. */
   mayFail?: true;
+}
+
+/** What `data-example` holds. It repeats nothing of the card that it continues. */
+export interface CardData extends ExampleData {
+  continues?: {
+    /** That card's id. */
+    id: string;
+    /** How many characters of that card's program come before `program`. */
+    shared: number;
+  };
 }

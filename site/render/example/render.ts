@@ -3,12 +3,10 @@ import { bar, button, pre } from "../code/block.ts";
 import { escape } from "../code/html.ts";
 import { languageName } from "../code/languages.ts";
 import type { Help } from "../fences/exercises.ts";
-import type { Block, ExampleData } from "./data.ts";
-import { exampleId } from "./id.ts";
-import { exampleNeeds, exampleProgram, pathsOf } from "./program.ts";
+import { cardData } from "./card_data.ts";
+import { exampleNeeds } from "./program.ts";
 import { importObstacle, type Needs } from "./needs.ts";
 import { renderPlainSource, renderSource, type Tools } from "./source.ts";
-import { wholeProgram } from "./whole_program.ts";
 
 /** An example, and the runner's message if the project's baseline lets it fail. */
 type Known = Example & { knownFailure?: string };
@@ -28,7 +26,7 @@ export function renderExercise(
 
 /** An example's card: what was checked, its buttons, its code and its output. */
 export function renderExample(example: Known, tools: Tools): string {
-  const data = dataOf(example, tools);
+  const data = cardData(example, tools);
   const { source: { id }, paths } = data;
   const needs = exampleNeeds(example);
   const lacking = importObstacle(needs, tools.library.scripts, paths);
@@ -85,44 +83,6 @@ const PLAYGROUND_BUTTON =
 function iconLink(id: string): string {
   const words = "Link to this example";
   return `<a class="icon" href="#${id}" aria-label="${words}" title="${words}"></a>`;
-}
-
-function dataOf(example: Known, { page, library }: Tools): ExampleData {
-  const { code, flags, output, scope, overlooked, mustFail } = example;
-  const words = new Set(
-    exampleProgram(example).code.split(/[^\p{ID_Continue}$]+/u),
-  );
-  const source: Block = {
-    ...bare(example, page.examples),
-    flags,
-    output,
-    overlooked,
-    // A scope may hold a whole library's names.
-    scope: scope && Object.fromEntries(
-      Object.entries(scope).filter(([name]) => words.has(name)),
-    ),
-  };
-  const program = wholeProgram(exampleProgram(example));
-  return {
-    source,
-    program: program === code ? undefined : program,
-    paths: pathsOf(example, page.folder, library.project.root),
-    isExercise: mustFail,
-    mayFail: mustFail || (example.knownFailure ? true : undefined),
-  };
-}
-
-/** Without its place, so that the browser counts lines from the block's start. */
-function bare(example: Example, examples: Example[]): Block {
-  const { code, syntax, loose, previous } = example;
-  const id = exampleId(example, examples);
-  return {
-    id,
-    code,
-    syntax,
-    loose,
-    previous: previous && bare(previous, examples),
-  };
 }
 
 function badges(example: Known, { runs, mustNotCompile }: Needs): string {

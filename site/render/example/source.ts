@@ -7,7 +7,7 @@ import type { Fence } from "../code/fence.ts";
 import type { Highlight } from "../code/highlighter.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";
 import { colourHover } from "../types/colours.ts";
-import type { Annotations, Remark } from "../types/mod.ts";
+import type { Annotations, Origin, Remark } from "../types/mod.ts";
 import { exampleProgram } from "./program.ts";
 
 /** What it takes to colour code and know its types. */
@@ -16,7 +16,7 @@ export interface Tools {
   typesOf(example: Example): Annotations;
   fenceOf(example: Example): Fence;
   library: Pick<BrowserLibrary, "project" | "scripts">;
-  page: PageExamples;
+  page: PageExamples & { origins: Origin[] };
 }
 
 /** A longer type is cut short in its tooltip. */

@@ -1,0 +1,73 @@
+/** Writes down what a card's scripts need. */
+
+import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Block, CardData } from "./data.ts";
+import { exampleId } from "./id.ts";
+import { exampleProgram, pathsOf } from "./program.ts";
+import type { Tools } from "./source.ts";
+import { wholeProgram } from "./whole_program.ts";
+
+/** The `data-example` of an example's card. */
+export function cardData(
+  example: Example & { knownFailure?: string },
+  { page, library }: Tools,
+): CardData {
+  const { code, flags, output, scope, overlooked, mustFail } = example;
+  const words = new Set(
+    exampleProgram(example).code.split(/[^\p{ID_Continue}$]+/u),
+  );
+  const earlier: Example | undefined = page.examples[
+    page.origins.findIndex((origin) => origin.example === example.previous)
+  ];
+  const source: Block = {
+    ...bare(
+      earlier ? { ...example, previous: undefined } : example,
+      page.examples,
+    ),
+    flags,
+    output,
+    overlooked,
+    // A scope may hold a whole library's names.
+    scope: scope && Object.fromEntries(
+      Object.entries(scope).filter(([name]) => words.has(name)),
+    ),
+  };
+  const program = copyOf(example);
+  const continues = earlier && {
+    id: exampleId(earlier, page.examples),
+    shared: sharedLength(copyOf(earlier), program),
+  };
+  const rest = program.slice(continues?.shared);
+  return {
+    source,
+    continues,
+    program: rest === code ? undefined : rest,
+    paths: pathsOf(example, page.folder, library.project.root),
+    isExercise: mustFail,
+    mayFail: mustFail || (example.knownFailure ? true : undefined),
+  };
+}
+
+/** What Copy gives. */
+function copyOf(example: Example): string {
+  return wholeProgram(exampleProgram(example));
+}
+
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
+/** Without its place, so that the browser counts lines from the block's start. */
+function bare(example: Example, examples: Example[]): Block {
+  const { code, syntax, loose, previous } = example;
+  const id = exampleId(example, examples);
+  return {
+    id,
+    code,
+    syntax,
+    loose,
+    previous: previous && bare(previous, examples),
+  };
+}
