@@ -4,18 +4,13 @@
 
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { type Example, isRun } from "../doctest/parse/mod.ts";
+import type { Example } from "../doctest/parse/mod.ts";
 import { htmlFile } from "../site/content/page.ts";
 import { viewer } from "../site/content/view.ts";
-import {
-  exampleNeeds,
-  exampleProgram,
-} from "../site/render/example/program.ts";
-import { wholeProgram } from "../site/render/example/whole_program.ts";
-import { ownFile } from "../site/settings/paths.ts";
+import { exampleNeeds } from "../site/render/example/program.ts";
 import { violations } from "./site/_axe.ts";
 import { browserTests, verdictOf } from "./site/_in_browser.ts";
-import { makeSite, once, Scratch, type Site } from "./site/_scratch.ts";
+import { makeSite, once, type Site } from "./site/_scratch.ts";
 import { assertSearches } from "./site/_searches.ts";
 import { judgePage } from "./site/_verdicts.ts";
 import { weightOf } from "./site/_weight.ts";
@@ -102,31 +97,13 @@ Deno.test("site: each export's page and a page of the book link to each other", 
   assert.deepEqual(alone.map(({ title }) => title), []);
 });
 
-Deno.test("site: what Copy puts together runs under Deno", async () => {
-  using scratch = new Scratch({});
-  const imports = pagesOf(await site()).flatMap(({ path, examples }) =>
-    examples.flatMap((example) => {
-      const program = wholeProgram(exampleProgram(example));
-      const isNew = isRun(example.flags) && program !== example.code;
-      if (!isNew || example.mustFail || needsDeno(example)) return [];
-      const file = `${path}.${example.line}.${example.syntax}`;
-      scratch.write(file, program);
-      return `await import("./${file}");`;
-    })
-  );
-  assert.ok(imports.length > 0);
-  scratch.write("all.js", imports.join("\n"));
-  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "--config", ownFile("deno.json"), scratch.path("all.js")],
-  }).output();
-  assert.ok(success, new TextDecoder().decode(stderr).slice(-2000));
-});
-
 /** What the browser must say, since the runner passes every example. */
 function wanted(example: Example, route: string): RegExp[] {
   const { runs, mustNotCompile } = exampleNeeds(example);
   // Only the manual may show what a browser cannot run.
-  if (route.startsWith("manual/") && needsDeno(example)) return [/./];
+  if (route.startsWith("manual/") && runs && needsDeno(example)) {
+    return [/^cannot: Cannot run in a browser: it (uses|imports) /];
+  }
   if (!runs && needsDeno(example)) return [/^cannot: Cannot be edited|^passed/];
   if (example.mustFail) {
     return [/^failed: (?!.*not checked)/s, /^passed: Solved/];

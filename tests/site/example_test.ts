@@ -71,3 +71,25 @@ n; // => 1.5
 `,
   );
 });
+
+Deno.test("site: a copied program keeps each directive with its line, and suits .mts", () => {
+  const CATCH = "} catch (error) {\n  console.error(String(error));\n}\n";
+  const cases = {
+    "// @ts-expect-error: no\n// Why.\nf(1); // throws Error":
+      `try {\n  // @ts-expect-error: no\n  // Why.\n  f(1); // throws Error\n${CATCH}`,
+    "// @ts-ignore\ng();\nf(); // throws Error":
+      `// @ts-ignore\ng();\ntry {\n  f(); // throws Error\n${CATCH}`,
+    "// @ts-ignore\ng(); f(); // throws Error":
+      `// @ts-ignore\ng(); try { f(); // throws Error\n${CATCH}`,
+    "export const a = f(); // throws Error":
+      `try {\n  const a = f(); // throws Error\n${CATCH}`,
+    "const a = <T>(t: T) => t, b = <T,>() => f<T>(), c = <A, B>() => 1;":
+      "const a = <T,>(t: T) => t, b = <T,>() => f<T>(), c = <A, B>() => 1;\n",
+  };
+  assert.deepEqual(
+    Object.keys(cases).map((code) =>
+      wholeProgram(analyse({ code, syntax: "ts" }))
+    ),
+    Object.values(cases),
+  );
+});
