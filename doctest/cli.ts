@@ -5,7 +5,7 @@
  * @module
  */
 
-import { tooOld } from "./version.ts";
+import { tooOld } from "./core/version.ts";
 
 /** Does what `args` ask, and exits. */
 export async function main(args: string[]): Promise<never> {
@@ -15,7 +15,7 @@ export async function main(args: string[]): Promise<never> {
     Deno.exit(2);
   }
   // Loaded only now, since a Deno that is too old fails on it.
-  const { command } = await import("./command/mod.ts");
+  const { command } = await import("./frontends/command/mod.ts");
   Deno.exit(await command(args));
 }
 

@@ -3,7 +3,7 @@
 
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { launch } from "./launch.ts";
+import { launch } from "./frontends/launch.ts";
 
 const args = process.argv.slice(2);
 if (typeof Deno === "undefined") {

@@ -4,5 +4,5 @@
  * @module
  */
 
-export { doctest } from "./doctest.ts";
-export type { Options } from "./settings/options.ts";
+export { doctest } from "./frontends/deno_test.ts";
+export type { Options } from "./project/settings/options.ts";

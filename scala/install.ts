@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { UsageError } from "../doctest/usage_error.ts";
+import { UsageError } from "../doctest/core/usage_error.ts";
 
 /** The Scala that checks the tabs. */
 export const VERSION = "3.4.2";

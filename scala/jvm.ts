@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { UsageError } from "../doctest/usage_error.ts";
+import { UsageError } from "../doctest/core/usage_error.ts";
 import { CACHE, type Scala } from "./install.ts";
 
 /** What a program says of a tab. Line 1 is the tab's opening fence. */

@@ -1,9 +1,8 @@
 /** `deno task scala`: checks the Scala tabs of the book, or of some pages. */
 
 import { relative } from "node:path";
-import { discover } from "../doctest/read/discover.ts";
-import { decode } from "../doctest/read/encoding.ts";
-import { UsageError } from "../doctest/usage_error.ts";
+import { decode, discover } from "../doctest/engine.ts";
+import { UsageError } from "../doctest/core/usage_error.ts";
 import { checkTabs } from "./check.ts";
 import { findScala, installScala, NO_SCALA } from "./install.ts";
 import { describeProblems, summarize } from "./report.ts";

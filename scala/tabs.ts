@@ -1,11 +1,11 @@
 /** Finds a page's Scala tabs, and reads their flags. */
 
-import { type Block, findBlocks } from "../doctest/parse/blocks.ts";
+import { type Block, findBlocks } from "../doctest/core/parse/blocks.ts";
 import {
   type Example,
   parseInfo,
   parseMarkdown,
-} from "../doctest/parse/mod.ts";
+} from "../doctest/core/parse/mod.ts";
 import { VERSION } from "./install.ts";
 
 /** Something wrong at a line of a page. */

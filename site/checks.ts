@@ -1,14 +1,19 @@
 /** Has the runner check the examples, and knows how each has fared. */
 
-import { parseCall } from "../doctest/command/args.ts";
-import { runAndReport } from "../doctest/command/run.ts";
-import type { Runner } from "../doctest/pipeline.ts";
-import type { Page } from "../doctest/read/page.ts";
-import { warn } from "../doctest/report/warnings.ts";
-import { count, location, visible } from "../doctest/report/reporter.ts";
-import { Baseline } from "../doctest/settings/baseline.ts";
-import { tryDenoFlags } from "../doctest/settings/deno_flags.ts";
-import { type Result, testsOf } from "../doctest/test.ts";
+import {
+  Baseline,
+  count,
+  location,
+  type Page,
+  parseCall,
+  type Result,
+  runAndReport,
+  type Runner,
+  testsOf,
+  tryDenoFlags,
+  visible,
+  warn,
+} from "../doctest/engine.ts";
 import type { Sources } from "./content/sources.ts";
 import type { IsKnown } from "./output/mod.ts";
 import type { Settings } from "./settings/mod.ts";

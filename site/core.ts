@@ -1,7 +1,7 @@
 /** The site's pages as they now are, and the tools that make their HTML. */
 
 import { dirname } from "node:path";
-import { Runner } from "../doctest/pipeline.ts";
+import { Runner } from "../doctest/engine.ts";
 import { builderDigest, Cache, digestOf, makeCacheFolder } from "./cache.ts";
 import { nearestEntry } from "./content/api/entry_page.ts";
 import { loadApi } from "./content/api/mod.ts";

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { Runner } from "../doctest/pipeline.ts";
+import { Runner } from "../doctest/engine.ts";
 import { Checks } from "./checks.ts";
 import { readSources } from "./content/sources.ts";
 import { Core } from "./core.ts";

@@ -1,4 +1,4 @@
-import { UsageError } from "../doctest/usage_error.ts";
+import { UsageError } from "../doctest/core/usage_error.ts";
 
 /** A fault in the project or its settings: its message is all the author needs. */
 export class SiteError extends Error {

@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { parseMarkdown } from "../doctest/parse/mod.ts";
-import { parseModule, walk } from "../doctest/parse/syntax.ts";
-import { filesUnder } from "../doctest/read/files.ts";
+import { parseMarkdown } from "../doctest/core/parse/mod.ts";
+import { parseModule, walk } from "../doctest/core/parse/syntax.ts";
+import { filesUnder } from "../doctest/project/read/files.ts";
 import { root } from "./doctest/_support.ts";
 
 export const read = (file: string) => Deno.readTextFileSync(join(root, file));

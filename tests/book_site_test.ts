@@ -4,7 +4,7 @@
 
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import type { Example } from "../doctest/parse/mod.ts";
+import type { Example } from "../doctest/core/parse/mod.ts";
 import { htmlFile } from "../site/content/page.ts";
 import { viewer } from "../site/content/view.ts";
 import { exampleNeeds } from "../site/render/example/program.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { parseMarkdown } from "../doctest/parse/mod.ts";
-import { analyse } from "../doctest/rewrite/mod.ts";
+import { parseMarkdown } from "../doctest/core/parse/mod.ts";
+import { analyse } from "../doctest/core/program/mod.ts";
 import { findTabs } from "../scala/tabs.ts";
 import { loadApi } from "../site/content/api/mod.ts";
 import { readSettings } from "../site/settings/mod.ts";

@@ -2,8 +2,8 @@
 
 import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findTests } from "../doctest/read/find.ts";
-import { analyse, instrument } from "../doctest/rewrite/mod.ts";
+import { findTests } from "../doctest/project/read/find.ts";
+import { analyse, instrument } from "../doctest/core/program/mod.ts";
 import { finish, root } from "./doctest/_support.ts";
 
 const LEAST = 95;
@@ -43,7 +43,7 @@ function writeExamples(folder: string) {
     Deno.writeTextFileSync(join(folder, `${i}.${program.syntax}`), code);
     return [`./${i}.${program.syntax}`];
   });
-  const judge = pathToFileURL(join(root, "doctest/judge/judge.ts"));
+  const judge = pathToFileURL(join(root, "doctest/core/claims/judge.ts"));
   Deno.writeTextFileSync(
     join(folder, "main.js"),
     `import { createJudge, JUDGE_FACTORY } from "${judge}";

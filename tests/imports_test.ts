@@ -36,7 +36,7 @@ function assertNoRuntimeGlobals(files: string[]) {
   assert.deepEqual(users, []);
 }
 
-const STAGES = /^doctest\/(parse|rewrite|judge|loose)\//;
+const STAGES = /^doctest\/core\//;
 
 Deno.test("every form of import is seen", () => {
   const code = `import "a"; import { b } from "b"; export * from "c";

@@ -1,7 +1,7 @@
 /** The site's command, from its arguments to its exit code. */
 
-import { SETTINGS_NAME } from "../../doctest/settings/file.ts";
-import { VERSION } from "../../doctest/version.ts";
+import { SETTINGS_NAME } from "../../doctest/engine.ts";
+import { VERSION } from "../../doctest/core/version.ts";
 import npm from "../../package.json" with { type: "json" };
 import { readFlags } from "../settings/flags.ts";
 import { isExpected, SiteError } from "../site_error.ts";

@@ -1,5 +1,5 @@
-import type { Example } from "../../doctest/parse/mod.ts";
-import type { Test } from "../../doctest/test.ts";
+import type { Example } from "../../doctest/core/parse/mod.ts";
+import type { Test } from "../../doctest/engine.ts";
 import { type Document, parseDocument } from "../render/mod.ts";
 import { importedNames } from "./api/entries.ts";
 

@@ -2,7 +2,7 @@
 
 import { basename, dirname } from "node:path";
 import { parse } from "yaml";
-import type { Page as Source } from "../../doctest/read/page.ts";
+import type { Page as Source } from "../../doctest/engine.ts";
 import { parseDocument } from "../render/mod.ts";
 import { firstText, isRecord } from "../settings/manifest.ts";
 import type { Settings } from "../settings/mod.ts";

@@ -2,9 +2,13 @@
 
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { discover, SOURCE } from "../../doctest/read/discover.ts";
-import { readOptions } from "../../doctest/read/find.ts";
-import { type Page, readPage } from "../../doctest/read/page.ts";
+import {
+  discover,
+  type Page,
+  readOptions,
+  readPage,
+  SOURCE,
+} from "../../doctest/engine.ts";
 import type { Settings } from "../settings/mod.ts";
 import { filesUnder, isFolder, isWithin, wayTo } from "../settings/paths.ts";
 import { changedFiles, type Stamps, stampsOf } from "./stamps.ts";

@@ -2,7 +2,7 @@
 /** The npm package's command for the site. It finds Deno and hands it `cli.ts`. */
 
 import process from "node:process";
-import { launch } from "../../doctest/launch.ts";
+import { launch } from "../../doctest/engine.ts";
 import { builderScript } from "./builder.ts";
 
 // npm hands its registry on in lower case, and Deno reads it in upper case.

@@ -1,5 +1,5 @@
-import type { Example } from "../../doctest/parse/mod.ts";
-import type { Runner } from "../../doctest/pipeline.ts";
+import type { Example } from "../../doctest/core/parse/mod.ts";
+import type { Runner } from "../../doctest/engine.ts";
 import type { BrowserLibrary } from "../output/library/mod.ts";
 import type { Cache } from "./cache.ts";
 import { type LinkOf, renderBlock } from "./code/block.ts";

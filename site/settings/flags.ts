@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { DENO_FLAG } from "../../doctest/settings/deno_flags.ts";
+import { DENO_FLAG } from "../../doctest/engine.ts";
 import { SiteError } from "../site_error.ts";
 import type { Given } from "./options.ts";
 import { isFolder } from "./paths.ts";

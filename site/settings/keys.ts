@@ -1,7 +1,7 @@
 /** The keys under `site` in the settings file, and the values that each takes. */
 
 import { resolve } from "node:path";
-import { nearest } from "../../doctest/settings/nearest.ts";
+import { nearest } from "../../doctest/engine.ts";
 import { SiteError } from "../site_error.ts";
 import { isColour } from "./colour.ts";
 import { isRecord } from "./manifest.ts";

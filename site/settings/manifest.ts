@@ -6,7 +6,7 @@ import {
   type ParseError,
   parseTree,
 } from "jsonc-parser";
-import { isRecord, type Manifest } from "../../doctest/read/entry_points.ts";
+import { isRecord, type Manifest } from "../../doctest/engine.ts";
 import { SiteError } from "../site_error.ts";
 import { isFile } from "./paths.ts";
 

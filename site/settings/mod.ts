@@ -2,12 +2,13 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { ancestors } from "../../doctest/read/project.ts";
 import {
+  ancestors,
+  type Options,
+  override,
   readSettings as readFile,
   SETTINGS_NAME,
-} from "../../doctest/settings/file.ts";
-import { type Options, override } from "../../doctest/settings/options.ts";
+} from "../../doctest/engine.ts";
 import { SiteError } from "../site_error.ts";
 import { checkOptions, isAddress } from "./keys.ts";
 import { lineOf } from "./manifest.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { SETTINGS_NAME } from "../../doctest/settings/file.ts";
+import { SETTINGS_NAME } from "../../doctest/engine.ts";
 import { SiteError } from "../site_error.ts";
 import { sectionsFault } from "./keys.ts";
 import type { Section } from "./options.ts";

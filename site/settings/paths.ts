@@ -2,7 +2,7 @@
 
 import { isAbsolute, relative, resolve, sep } from "node:path";
 
-export { filesUnder, isFile, isFolder } from "../../doctest/read/files.ts";
+export { filesUnder, isFile, isFolder } from "../../doctest/engine.ts";
 
 /** One of the site builder's own files, such as `site/styles/site.css`. */
 export function ownFile(path: string): string {

@@ -3,7 +3,7 @@ import {
   conventionalEntryPoints,
   declaredEntryPoints,
   type EntryPoints,
-} from "../../doctest/read/entry_points.ts";
+} from "../../doctest/engine.ts";
 import { firstText, isRecord, readManifest } from "./manifest.ts";
 import { isWithin } from "./paths.ts";
 import { type Repository, repositoryOf } from "./repository.ts";

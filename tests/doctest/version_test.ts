@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { tooOld } from "../../doctest/version.ts";
+import { tooOld } from "../../doctest/core/version.ts";
 
 Deno.test("a Deno below 2.5 is told in one line what to install", () => {
   for (const version of ["1.46.3", "2.4.5"]) {

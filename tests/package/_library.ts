@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, stop } from "esbuild";
-import { conventionalEntryPoints } from "../../doctest/read/entry_points.ts";
+import { conventionalEntryPoints } from "../../doctest/project/read/entry_points.ts";
 import { root } from "../doctest/_support.ts";
 import { installed, place, test } from "./_installed.ts";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import deno from "../../deno.json" with { type: "json" };
-import { VERSION } from "../../doctest/version.ts";
+import { VERSION } from "../../doctest/core/version.ts";
 import npm from "../../package.json" with { type: "json" };
-import { conventionalEntryPoints } from "../../doctest/read/entry_points.ts";
+import { conventionalEntryPoints } from "../../doctest/project/read/entry_points.ts";
 import builderPackages from "../../site/install/dependencies.json" with {
   type: "json",
 };

@@ -2,8 +2,8 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Runner } from "../../doctest/pipeline.ts";
-import { readPage } from "../../doctest/read/page.ts";
+import { Runner } from "../../doctest/engine/engine.ts";
+import { readPage } from "../../doctest/project/read/page.ts";
 import { BrowserLibrary } from "../../site/output/library/mod.ts";
 import { type LinkOf, parseDocument, Renderer } from "../../site/render/mod.ts";
 import { Types } from "../../site/render/types/mod.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { analyse } from "../../doctest/rewrite/mod.ts";
+import { analyse } from "../../doctest/core/program/mod.ts";
 import { escape, paint } from "../../site/render/code/html.ts";
 import { importObstacle, needsOf } from "../../site/render/example/needs.ts";
 import { wholeProgram } from "../../site/render/example/whole_program.ts";

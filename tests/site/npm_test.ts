@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { parseMarkdown } from "../../doctest/parse/mod.ts";
+import { parseMarkdown } from "../../doctest/core/parse/mod.ts";
 import { BrowserLibrary } from "../../site/output/library/mod.ts";
 import { readManifest } from "../../site/settings/manifest.ts";
 import { ownFile } from "../../site/settings/paths.ts";

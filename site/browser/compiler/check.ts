@@ -1,7 +1,7 @@
 /** The compiler's part in a verdict: a module's errors, and its names' types. */
 
 import type TS from "typescript";
-import type { Diagnostic } from "../../../doctest/judge/types.ts";
+import type { Diagnostic } from "../../../doctest/core/claims/types.ts";
 import type { Text } from "./questions.ts";
 import type { Service } from "./service.ts";
 

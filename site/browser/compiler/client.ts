@@ -1,7 +1,7 @@
 /** The page's end of the compiler, which one worker runs for all its editors. */
 
-import type { Program } from "../../../doctest/rewrite/mod.ts";
-import { typedFiles } from "../../../doctest/rewrite/typed.ts";
+import type { Program } from "../../../doctest/core/program/mod.ts";
+import { typedFiles } from "../../../doctest/core/program/typed.ts";
 import { siteUrl } from "../dom.ts";
 import type { Questions, Reply, Request, Text } from "./questions.ts";
 

@@ -15,7 +15,7 @@ import {
 import type { Extension } from "@codemirror/state";
 import { activateHover, EditorView, keymap } from "@codemirror/view";
 import type * as lsp from "vscode-languageserver-protocol";
-import { analyse } from "../../../doctest/rewrite/mod.ts";
+import { analyse } from "../../../doctest/core/program/mod.ts";
 import type { ExampleData } from "../../render/example/data.ts";
 import { ask, textOf } from "../compiler/client.ts";
 import type { Cursor } from "../compiler/questions.ts";

@@ -1,4 +1,4 @@
-import { analyse } from "../../../doctest/rewrite/mod.ts";
+import { analyse } from "../../../doctest/core/program/mod.ts";
 import type { Block, ExampleData } from "../../render/example/data.ts";
 import { wholeProgram } from "../../render/example/whole_program.ts";
 import { all } from "../dom.ts";

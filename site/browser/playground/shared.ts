@@ -1,5 +1,5 @@
-import type { Syntax } from "../../../doctest/parse/mod.ts";
-import { analyse } from "../../../doctest/rewrite/mod.ts";
+import type { Syntax } from "../../../doctest/core/parse/mod.ts";
+import { analyse } from "../../../doctest/core/program/mod.ts";
 import type { ExampleData } from "../../render/example/data.ts";
 import { scopeLines } from "../../render/example/whole_program.ts";
 

@@ -1,7 +1,7 @@
 import MagicString from "magic-string";
 import { transform } from "sucrase";
-import { isTyped, type Syntax } from "../../../doctest/parse/example.ts";
-import { parseModule, walk } from "../../../doctest/parse/syntax.ts";
+import { isTyped, type Syntax } from "../../../doctest/core/parse/example.ts";
+import { parseModule, walk } from "../../../doctest/core/parse/syntax.ts";
 import { SPECIFIER_PREFIX } from "./messages.ts";
 
 /** Strips the types, and marks each specifier for the worker. No line moves. */

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../../doctest/rewrite/mod.ts";
+import type { Verdict } from "../../../doctest/core/program/mod.ts";
 import type { Message, Order } from "./messages.ts";
 import { startWorker } from "./sandbox.ts";
 

@@ -1,11 +1,11 @@
 /** What Run does: checks the types, runs the code, and words the verdict. */
 
-import { isTyped } from "../../../doctest/parse/mod.ts";
+import { isTyped } from "../../../doctest/core/parse/mod.ts";
 import {
   analyse,
   droppedClaims,
   outputFailures,
-} from "../../../doctest/rewrite/mod.ts";
+} from "../../../doctest/core/program/mod.ts";
 import type { Block, ExampleData } from "../../render/example/data.ts";
 import { type Mark, numbered, placed, type Result } from "./result.ts";
 import { run } from "./run.ts";

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../../doctest/rewrite/mod.ts";
+import type { Verdict } from "../../../doctest/core/program/mod.ts";
 import type { Script } from "../../output/library/manifest.ts";
 
 /** What stands before each specifier in an order's code. */

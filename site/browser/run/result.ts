@@ -1,5 +1,5 @@
-import type { Failure, Span } from "../../../doctest/parse/mod.ts";
-import type { Source } from "../../../doctest/rewrite/mod.ts";
+import type { Failure, Span } from "../../../doctest/core/parse/mod.ts";
+import type { Source } from "../../../doctest/core/program/mod.ts";
 
 /** A claim that was judged, at its place in the example's own code. */
 export interface Mark extends Span {

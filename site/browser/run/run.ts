@@ -2,7 +2,7 @@ import {
   claimFailures,
   instrument,
   type Program,
-} from "../../../doctest/rewrite/mod.ts";
+} from "../../../doctest/core/program/mod.ts";
 import type { Script, Scripts } from "../../output/library/manifest.ts";
 import type { ExampleData } from "../../render/example/data.ts";
 import { importObstacle, needsOf } from "../../render/example/needs.ts";

@@ -5,13 +5,13 @@ import {
   judgeDiagnostics,
   judgeTypeClaims,
   type TypeQuery,
-} from "../../../doctest/judge/types.ts";
-import type { Failure, Span } from "../../../doctest/parse/mod.ts";
+} from "../../../doctest/core/claims/types.ts";
+import type { Failure, Span } from "../../../doctest/core/parse/mod.ts";
 import {
   analyse,
   placeOf,
   type Program,
-} from "../../../doctest/rewrite/mod.ts";
+} from "../../../doctest/core/program/mod.ts";
 import type { ExampleData } from "../../render/example/data.ts";
 import type { Checked } from "../compiler/check.ts";
 import { ask, textOf } from "../compiler/client.ts";

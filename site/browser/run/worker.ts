@@ -4,8 +4,8 @@ import {
   type ClaimSpec,
   createJudge,
   JUDGE_FACTORY,
-} from "../../../doctest/judge/judge.ts";
-import { withoutStacks } from "../../../doctest/judge/print.ts";
+} from "../../../doctest/core/claims/judge.ts";
+import { withoutStacks } from "../../../doctest/core/claims/print.ts";
 import { format, inspectWhole } from "./inspect.ts";
 import { Linker } from "./linker.ts";
 import { type Message, type Order, TRACK } from "./messages.ts";

@@ -1,6 +1,6 @@
 /** Markdown that is put together from parts, some of which hold examples. */
 
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import type { Draft, Origin } from "../page.ts";
 
 /** An example at its line in some Markdown, and where the runner found it. */

@@ -1,4 +1,4 @@
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import type { Export } from "./model.ts";
 
 /** The exports that share a page: their names differ in case at most. */

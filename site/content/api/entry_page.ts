@@ -1,7 +1,7 @@
 /** The page of one entry of the API reference. */
 
 import { dirname, join, posix, resolve } from "node:path";
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import { markdownText } from "../../render/mod.ts";
 import type { Settings } from "../../settings/mod.ts";
 import { displayPath, isWithin, wayTo } from "../../settings/paths.ts";

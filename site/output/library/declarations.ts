@@ -1,10 +1,12 @@
 /** The compiler for the browser, and all that it reads. */
 
 import { fileURLToPath } from "node:url";
-import { Setups } from "../../../doctest/resolve/compiler_options.ts";
-import { projectOf } from "../../../doctest/read/project.ts";
-import { withDefaults } from "../../../doctest/settings/options.ts";
-import { toolsFor } from "../../../doctest/tools/mod.ts";
+import {
+  projectOf,
+  Setups,
+  toolsFor,
+  withDefaults,
+} from "../../../doctest/engine.ts";
 import type { Project } from "../../settings/project.ts";
 import { bundle } from "../esbuild.ts";
 import type { Files } from "../files.ts";

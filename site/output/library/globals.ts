@@ -2,9 +2,11 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { denoDeclarations } from "../../../doctest/compile/globals.ts";
-import type { Setup } from "../../../doctest/resolve/compiler_options.ts";
-import type { DenoTool } from "../../../doctest/tools/deno.ts";
+import {
+  denoDeclarations,
+  type DenoTool,
+  type Setup,
+} from "../../../doctest/engine.ts";
 import { isFile, ownFile } from "../../settings/paths.ts";
 import type { Pack } from "./manifest.ts";
 

@@ -6,7 +6,7 @@
  */
 
 import { isDeepStrictEqual } from "node:util";
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import { exampleNeeds, pathsOf } from "../../render/example/program.ts";
 import type { Needs } from "../../render/example/needs.ts";
 import type { Project } from "../../settings/project.ts";

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import ts from "typescript";
-import type { Setup } from "../../../doctest/resolve/compiler_options.ts";
+import type { Setup } from "../../../doctest/engine.ts";
 import { isFile, wayTo } from "../../settings/paths.ts";
 import type { Project } from "../../settings/project.ts";
 import type { Declarations, Pack } from "./manifest.ts";

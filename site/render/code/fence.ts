@@ -1,4 +1,4 @@
-import { parseInfo } from "../../../doctest/parse/mod.ts";
+import { parseInfo } from "../../../doctest/core/parse/mod.ts";
 import type { Span } from "./html.ts";
 
 /** How a fence asks to be shown. The runner reads the other words. */

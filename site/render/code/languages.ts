@@ -1,5 +1,5 @@
 import { bundledLanguagesInfo } from "shiki/langs";
-import { parseInfo } from "../../../doctest/parse/mod.ts";
+import { parseInfo } from "../../../doctest/core/parse/mod.ts";
 
 type Language = (typeof bundledLanguagesInfo)[number];
 

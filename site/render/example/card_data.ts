@@ -1,6 +1,6 @@
 /** Writes down what a card's scripts need. */
 
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import type { Block, CardData } from "./data.ts";
 import { exampleId } from "./id.ts";
 import { exampleProgram, pathsOf } from "./program.ts";

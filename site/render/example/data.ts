@@ -1,4 +1,4 @@
-import type { Source } from "../../../doctest/rewrite/mod.ts";
+import type { Source } from "../../../doctest/core/program/mod.ts";
 
 /** One block's code, after the blocks that it continues. */
 export interface Block extends Source {

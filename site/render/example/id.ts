@@ -1,4 +1,4 @@
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import { digest } from "../../output/library/stored.ts";
 
 /**

@@ -1,8 +1,12 @@
 /** Whether a browser has all that an example needs. The page uses this too. */
 
 import type { TSModuleDeclaration } from "@babel/types";
-import { parseModule, type Path, walk } from "../../../doctest/parse/syntax.ts";
-import type { Program } from "../../../doctest/rewrite/mod.ts";
+import {
+  parseModule,
+  type Path,
+  walk,
+} from "../../../doctest/core/parse/syntax.ts";
+import type { Program } from "../../../doctest/core/program/mod.ts";
 import type { Scripts } from "../../output/library/manifest.ts";
 
 /** What a program needs to be checked and run. */

@@ -1,8 +1,8 @@
 /** What the build needs to know of an example's code. */
 
 import { resolve } from "node:path";
-import type { Example } from "../../../doctest/parse/mod.ts";
-import { analyse, type Program } from "../../../doctest/rewrite/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
+import { analyse, type Program } from "../../../doctest/core/program/mod.ts";
 import { isRelative } from "../../output/library/specifier.ts";
 import { wayTo } from "../../settings/paths.ts";
 import { type Needs, needsOf } from "./needs.ts";

@@ -1,4 +1,4 @@
-import { type Example, isRun } from "../../../doctest/parse/mod.ts";
+import { type Example, isRun } from "../../../doctest/core/parse/mod.ts";
 import { bar, button, pre } from "../code/block.ts";
 import { escape } from "../code/html.ts";
 import { languageName } from "../code/languages.ts";

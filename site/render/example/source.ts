@@ -1,6 +1,6 @@
-import type { Claim, Example, Marks } from "../../../doctest/parse/mod.ts";
-import { parseModule } from "../../../doctest/parse/syntax.ts";
-import { marksOf } from "../../../doctest/rewrite/claims.ts";
+import type { Claim, Example, Marks } from "../../../doctest/core/parse/mod.ts";
+import { parseModule } from "../../../doctest/core/parse/syntax.ts";
+import { marksOf } from "../../../doctest/core/program/claims.ts";
 import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
 import { pre } from "../code/block.ts";
 import type { Fence } from "../code/fence.ts";

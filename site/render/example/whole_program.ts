@@ -1,7 +1,7 @@
 import MagicString from "magic-string";
-import type { ThrowsClaim } from "../../../doctest/parse/claim.ts";
-import { parseModule, walk } from "../../../doctest/parse/syntax.ts";
-import type { Program } from "../../../doctest/rewrite/mod.ts";
+import type { ThrowsClaim } from "../../../doctest/core/parse/claim.ts";
+import { parseModule, walk } from "../../../doctest/core/parse/syntax.ts";
+import type { Program } from "../../../doctest/core/program/mod.ts";
 
 /**
  * An example as a file that runs to its end: after the blocks it continues,

@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import { type Fence, readFence } from "../code/fence.ts";
 import { markdown } from "../markdown/parser.ts";
 

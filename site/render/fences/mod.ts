@@ -1,7 +1,7 @@
 /** Puts HTML in place of a page's code blocks. */
 
 import type { Token } from "markdown-it";
-import type { Example } from "../../../doctest/parse/mod.ts";
+import type { Example } from "../../../doctest/core/parse/mod.ts";
 import type { Part } from "../markdown/html.ts";
 import { type Block, isShown } from "./blocks.ts";
 import { type Help, hintsIn, solutionStretch } from "./exercises.ts";

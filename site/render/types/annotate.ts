@@ -3,9 +3,9 @@
 import { dirname, resolve } from "node:path";
 import { SymbolFlags, TypeFlags } from "typescript-7/async";
 import type { DiagnosticResponse } from "typescript-7/proto";
-import type { Ask } from "../../../doctest/compile/snapshot.ts";
-import type { Program } from "../../../doctest/rewrite/mod.ts";
-import { typedFiles } from "../../../doctest/rewrite/typed.ts";
+import type { Ask } from "../../../doctest/engine.ts";
+import type { Program } from "../../../doctest/core/program/mod.ts";
+import { typedFiles } from "../../../doctest/core/program/typed.ts";
 import { describe, type Found } from "./describe.ts";
 import { namesIn } from "./names.ts";
 

@@ -6,7 +6,7 @@ import {
   TypeFormatFlags,
 } from "typescript-7/async";
 import type { APIMethodInfo, TypeResponse } from "typescript-7/proto";
-import type { Ask } from "../../../doctest/compile/snapshot.ts";
+import type { Ask } from "../../../doctest/engine.ts";
 import type { Name } from "./names.ts";
 
 const FORMAT = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |

@@ -1,8 +1,7 @@
 /** The types on hover and the errors of examples, from the runner's compiler. */
 
-import type { Runner } from "../../../doctest/pipeline.ts";
-import { joinBlocks } from "../../../doctest/rewrite/mod.ts";
-import type { Test } from "../../../doctest/test.ts";
+import type { Runner, Test } from "../../../doctest/engine.ts";
+import { joinBlocks } from "../../../doctest/core/program/mod.ts";
 import type { Cache } from "../cache.ts";
 import type { Annotations, Remark } from "./annotate.ts";
 

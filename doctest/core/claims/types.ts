@@ -1,0 +1,239 @@
+/**
+ * Turns a compiler's answers into failures on the page. It loads no compiler,
+ * so the runner and the browser judge alike.
+ */
+
+import type { TypeClaim } from "../parse/claim.ts";
+import { type Cause, type Failure, isTyped } from "../parse/example.ts";
+import { placeOf, type Program, type Source } from "../program/program.ts";
+import { compareIn, oneLine, typedFiles } from "../program/typed.ts";
+import { otherCodeOf } from "./codes.ts";
+
+/** A compiler's error, at an offset of a program's `typedFiles`. */
+export interface Diagnostic {
+  code: number;
+  message: string;
+  start: number;
+}
+
+/** A module, or a name imported from it, was not found. */
+const UNRESOLVED = [
+  1192,
+  2305,
+  2306,
+  2307,
+  2459,
+  2613,
+  2614,
+  2724,
+  2732,
+  2792,
+  2882,
+];
+
+/** Something is declared and never used. */
+const UNUSED = [6133, 6138, 6192, 6196, 6198, 6199, 6205];
+
+/** An example is an ES module, whatever kind its project's files are. */
+const NOT_A_MODULE = [1286, 1287, 1295, 1309, 1343, 1378, 1432, 1470, 2854];
+
+/** The kind of an error. The compiler numbers those of its parser from 1000. */
+export function causeOf(code: number): Cause {
+  if (UNRESOLVED.includes(code)) return "import";
+  return code < 1200 || isTypeInJavaScript(code) ? "syntax" : "type";
+}
+
+/** "… can only be used in TypeScript files." */
+function isTypeInJavaScript(code: number): boolean {
+  return code >= 8002 && code <= 8017 || code === 8037;
+}
+
+/** The errors of `diagnostics` that count against an example. */
+export function countedErrors(
+  example: Source,
+  program: Program,
+  diagnostics: Diagnostic[],
+): Diagnostic[] {
+  const { noErrors = [] } = program.directives;
+  const expected = program.expectedErrors ?? [];
+  const named = [...expected, ...noErrors === true ? [] : noErrors];
+  return diagnostics.map((error) => {
+    const isOpen = named.length > 0 && !named.includes(error.code);
+    const other = isOpen && otherCodeOf(error, program);
+    return other && named.includes(other) ? { ...error, code: other } : error;
+  }).filter(({ code, start }) => {
+    // The runner wrote the imports that follow the code.
+    if (start >= program.code.length && code >= 1200) {
+      return causeOf(code) === "import";
+    }
+    if (expected.includes(code)) return true;
+    if (!isTyped(program.syntax)) return causeOf(code) !== "type";
+    const isExcused = example.excused?.includes(placeOf(program, start).line);
+    if (isExcused && causeOf(code) === "type") return false;
+    if (UNUSED.includes(code) && isClaimed(program, start)) return false;
+    return noErrors !== true && !noErrors.includes(code) &&
+      !example.overlooked?.includes(code) && !NOT_A_MODULE.includes(code);
+  });
+}
+
+/** Whether a claim is about the declaration at `at`, or mentions its name. */
+function isClaimed({ code, claims }: Program, at: number): boolean {
+  const wordsOf = (text: string): string[] =>
+    text.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  const line = code.slice(at, code.indexOf("\n", at));
+  // An import whose every name is unused is reported at its start.
+  const names = wordsOf(line).slice(0, /^import\b/.test(line) ? undefined : 1);
+  return claims.some((claim) =>
+    claim.kind !== "type" && claim.statement.start <= at &&
+      at < claim.statement.end ||
+    wordsOf(
+      code.slice(claim.start, claim.end) + " " +
+        (claim.kind === "type" ? nameOf(claim, code) : ""),
+    ).some((word) => names.includes(word))
+  );
+}
+
+/** The failures of an example, given all that the compiler said of it. */
+export function judgeDiagnostics(
+  example: Source,
+  program: Program,
+  diagnostics: Diagnostic[],
+): Failure[] {
+  const { line = 1, column = 1 } = example;
+  const { ownStart, expectedErrors: expected } = program;
+  const errors = countedErrors(example, program, diagnostics);
+  const failureOf = ({ code, message, start }: Diagnostic): Failure => ({
+    ...start < program.code.length || code < 1200
+      ? placeOf(program, Math.min(start, program.code.length - 1))
+      : { line, column },
+    message: `TS${code}: ${message}`,
+    cause: causeOf(code),
+  });
+  if (!expected) return errors.map(failureOf);
+
+  const own = errors.filter(({ start }) => start >= ownStart);
+  const others = errors.filter(({ code }) => !expected.includes(code));
+  // Once an import is lost, any other error may only follow from that.
+  const accident = program.directives.errors
+    ? others[0]
+    : others.find(({ code }) => causeOf(code) === "import");
+  const missing = expected.filter((code) => !own.some((e) => e.code === code));
+  const real = own.filter(({ code }) =>
+    causeOf(code) === "type" && !UNUSED.includes(code)
+  );
+  const holds = expected.length > 0 ? missing.length === 0 : real.length > 0;
+  if (holds && !accident) return [];
+
+  const claim = expected.length === 0
+    ? "a type error"
+    : `the compiler's error ${
+      (missing.length ? missing : expected).map((code) => `TS${code}`).join(
+        ", ",
+      )
+    }`;
+  const first = accident ?? own[0] ?? errors[0];
+  if (!first) {
+    const message = `Claimed ${claim}, but it compiles`;
+    return [{ line, column, message, cause: "claim" }];
+  }
+  const why = first.start < ownStart
+    ? "the error is not in this block"
+    : causeOf(first.code) !== "type"
+    ? "a syntax error or an unresolved import does not count"
+    : UNUSED.includes(first.code)
+    ? "an unused name does not count"
+    : "it gave another";
+  const got = (first === own[0] ? own : [first]).map(failureOf);
+  return [{
+    ...got[0],
+    message: `Claimed ${claim}, but ${why}:\n` +
+      got.map(({ message }) => message).join("\n"),
+    cause: "claim",
+  }];
+}
+
+/** Asks for the type of the name at `at` in a program's file number `file`. */
+export interface TypeQuery {
+  program: Program;
+  file: number;
+  at: number;
+  /** The text to take for that file, in place of its own. */
+  text?: string;
+}
+
+/** The type as the compiler prints it, whole, and the errors of a query's `text`. */
+export interface TypeAnswer {
+  type: string;
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * The `// ^?` claims that do not hold, for each program. A claim holds if it is
+ * spelled as the compiler spells the type, or else is the identical type.
+ */
+export async function judgeTypeClaims(
+  programs: Program[],
+  ask: (queries: TypeQuery[]) => Promise<TypeAnswer[]>,
+): Promise<Map<Program, Failure[]>> {
+  const queries = programs.flatMap((program) =>
+    program.claims.flatMap((claim) => {
+      if (claim.kind !== "type" || !claim.text) return [];
+      if (claim.start < program.ownStart) return [];
+      const at = claim.name.start;
+      const file = program.directives.files.filter((f) => f.start <= at).length;
+      return [{ program, file, at, claim, wanted: claimedType(claim.text) }];
+    })
+  );
+  const answers = await ask(queries);
+  const doubtful = queries
+    .map((query, i) => ({ ...query, actual: answers[i].type }))
+    .filter(({ actual, wanted }) => spelling(actual) !== spelling(wanted));
+  const comparisons = doubtful.flatMap((query) => {
+    const { program, file, claim: { question }, wanted } = query;
+    if (!question) return [];
+    const copy = compareIn(typedFiles(program)[file].text, question, wanted);
+    return [{ ...copy, query, program, file, at: copy.answer }];
+  });
+  const compared = await ask(comparisons);
+
+  const failures = new Map(programs.map((p) => [p, [] as Failure[]]));
+  for (const query of doubtful) {
+    const { program, claim, actual } = query;
+    const i = comparisons.findIndex((each) => each.query === query);
+    const error = compared[i]?.diagnostics.find(({ start }) =>
+      comparisons[i].start <= start && start <= comparisons[i].end
+    );
+    if (compared[i]?.type === "true" && !error) continue;
+    failures.get(program)!.push({
+      ...placeOf(program, program.code.indexOf("^", claim.start)),
+      message: `Claimed the type ${claim.text}, but ` +
+        `"${nameOf(claim, program.code)}" has the type ${actual}` +
+        (error ? `\n${error.message}` : ""),
+      cause: "claim",
+    });
+  }
+  return failures;
+}
+
+function nameOf({ name }: TypeClaim, code: string): string {
+  return code.slice(name.start, name.end);
+}
+
+/** The type in a claim, which may be written as an editor shows it on hover. */
+function claimedType(text: string): string {
+  const kind = String
+    .raw`^(?:\((?:alias|property|parameter|method)\)\s+|(?:const|let|var|using|function)\s+)+`;
+  const type = oneLine(text).replace(/;$/, "");
+  const call = new RegExp(`${kind}[\\w$.]+(?:<.*?>\\.[\\w$]+)?([<(].*)`, "s");
+  const named = new RegExp(`${kind}[^:(]+:\\s*(.*)`, "s");
+  const signature = call.exec(type)?.[1];
+  return named.exec(type)?.[1] ?? (signature && `{ ${signature} }`) ??
+    /^type\s+[\w$]+\s*=\s*(.*)/s.exec(type)?.[1] ?? type;
+}
+
+function spelling(type: string): string {
+  return type.replace(
+    /("(?:[^"\\]|\\.)*"|`[^`]*`)|;?\s*(\})|\s+(?![\w$])|(?<![\w$])\s+/g,
+    "$1$2",
+  );
+}

@@ -1,0 +1,212 @@
+/** Joins an example and those it continues into the module a reader would paste. */
+
+import type { Node } from "@babel/types";
+import type { Claim } from "../parse/claim.ts";
+import {
+  type Example,
+  type Failure,
+  isRun,
+  isTyped,
+  type Place,
+  type Syntax,
+} from "../parse/example.ts";
+import { policyOf } from "../parse/policy.ts";
+import { parseModule, type Problem, type Span } from "../parse/syntax.ts";
+import { marksOf } from "./claims.ts";
+import { type Directives, readDirectives } from "./directives.ts";
+import { renameRedeclared } from "./redeclare.ts";
+import { type Import, scan } from "./scan.ts";
+import { importScope } from "./scope.ts";
+import { unawaitedCalls } from "./unawaited.ts";
+
+/** An example as a whole module, and what its code says. */
+export interface Program {
+  code: string;
+  syntax: Syntax;
+  /** Where the example's own code starts; before it are the earlier blocks. */
+  ownStart: number;
+  /** Where each of its lines stands on the page. */
+  rows: { start: number; line: number; margin: number }[];
+  /** Every block's claims. Those before `ownStart` are not judged again. */
+  claims: Claim[];
+  /** Claims that cannot be checked. */
+  problems: Failure[];
+  syntaxError?: Failure & { fatal: boolean };
+  /** Where the first statement starts, past any pragma comments. */
+  firstStatement: number;
+  /** The specifiers that it imports. */
+  imports: string[];
+  /** The names that it declares at the top level. */
+  declared: string[];
+  /** Statements, on one line, that import what it uses from its `scope`. */
+  scopeImports: string;
+  /** Each place that names one of its `imports`. */
+  importSites: Import[];
+  /** `declarations` is a block that could only stand in a `.d.ts` file. */
+  format: "module" | "commonjs" | "declarations";
+  /** Whether it needs `require` and its kin, which a module may also do. */
+  usesCommonJs: boolean;
+  directives: Directives;
+  /** The errors that the compiler must give. An empty list asks for any. */
+  expectedErrors?: number[];
+  /** Whether it is executed, and not only checked. */
+  runs: boolean;
+  /** Whether it may await at its top level. */
+  awaits: boolean;
+  /** Top-level calls of its own async functions that nothing awaits. */
+  unawaited: Span[];
+}
+
+/** The part of a program that takes no parsing. */
+export type ProgramText = Pick<
+  Program,
+  "code" | "syntax" | "ownStart" | "rows"
+>;
+
+/** What `joinBlocks` needs of an example. */
+export type Source =
+  & Pick<Example, "code" | "syntax">
+  & Partial<Omit<Example, "previous" | "exercise">>
+  & { previous?: Source };
+
+/** Puts the earlier blocks of a `continue` before the example's own. */
+export function joinBlocks(example: Source): ProgramText {
+  const blocks: Source[] = [];
+  for (let at: Source | undefined = example; at; at = at.previous) {
+    blocks.push(at);
+  }
+  const has = (part: string) => blocks.some((b) => b.syntax.includes(part));
+  const syntax = `${has("t") ? "t" : "j"}s${has("x") ? "x" : ""}` as Syntax;
+  const program: ProgramText = { code: "", syntax, ownStart: 0, rows: [] };
+  const add = (text: string, line: number, margin: number) => {
+    program.rows.push({ start: program.code.length, line, margin });
+    program.code += `${text}\n`;
+  };
+  const written = blocks.reverse().map(({ code }) => code);
+  const codes = blocks.length > 1 ? renameRedeclared(written, syntax) : written;
+  for (const [n, { line = 0, margins, previous }] of blocks.entries()) {
+    const code = codes[n];
+    if (previous && wouldRunOn(previous.code, code)) add(";", line, 0);
+    program.ownStart = program.code.length;
+    code.replace(/\n$/, "")
+      .replace(/^#!/, previous ? "//" : "#!")
+      .split("\n")
+      .forEach((text, i) => add(text, line + 1 + i, margins?.[i] ?? 0));
+  }
+  return program;
+}
+
+/** Whether, for want of a semicolon, `next` would extend the last statement. */
+function wouldRunOn(previous: string, next: string): boolean {
+  const bare = (code: string) => code.replace(/(^|\s)\/\/.*/g, "").trim();
+  return /^[([`+\-/<*]/.test(bare(next)) && !bare(previous).endsWith(";");
+}
+
+/** Where on the page an offset of the program stands. */
+export function placeOf({ rows }: ProgramText, at: number): Place {
+  const { start, line, margin } = rows.findLast((row) => row.start <= at)!;
+  return { line, column: Math.max(1, at - start + margin + 1) };
+}
+
+/** The offset of a line and column of the program itself. */
+export function offsetOf({ rows, code }: ProgramText, place: Place): number {
+  const start = rows[place.line - 1]?.start ?? code.length;
+  return Math.min(start + place.column - 1, code.length - 1);
+}
+
+/** Joins and parses an example. With `claims` off, comments are only prose. */
+export function analyse(example: Source, claims = true): Program {
+  const program = joinBlocks(example);
+  const { code, syntax, ownStart } = program;
+  const tree = parseModule(code, syntax);
+  const marks = claims ? marksOf(example, code, syntax, tree) : undefined;
+  const place = ({ at, message }: Problem): Failure => ({
+    ...placeOf(program, at),
+    message,
+  });
+  const { file } = tree;
+  const directives = readDirectives(code, file?.comments ?? [], ownStart);
+  const { flags = {} } = example;
+  const runs = isRun(flags) && !directives.errors;
+  const unchecked = (marks?.claims ?? []).flatMap((claim) => {
+    const why = whyUnchecked(claim, example, ownStart, runs);
+    return why ? [{ at: claim.start, message: why }] : [];
+  });
+  const problems = [...marks?.problems ?? [], ...unchecked]
+    .filter(({ at }) => at >= ownStart)
+    .map(place);
+  const { refusesUncheckedClaims } = policyOf(example);
+  if (claims && example.output && !runs && refusesUncheckedClaims) {
+    const { line, column } = example.output;
+    problems.push({ line, column, message: NOT_RUN });
+  }
+  const { directives: prologue = [], body = [] } = file?.program ?? {};
+  const { imports, declared, isModule, usesCommonJs } = scan(code, file);
+  const scope = importScope(example.scope, code, declared);
+  const importSites = [...imports, ...scope.imports];
+  const isCommonJs = usesCommonJs || /^c[jt]s$/.test(example.lang ?? "");
+  const isScript = !isModule && !scope.code && directives.files.length === 0;
+  const awaits = !!file?.program.extra?.topLevelAwait ||
+    /^await using\b/m.test(code);
+  const { compileFail } = flags;
+  return {
+    ...program,
+    claims: marks?.claims ?? [],
+    problems,
+    syntaxError: tree.error &&
+      { ...place(tree.error), cause: "syntax", fatal: !file },
+    firstStatement: (prologue[0] ?? body[0])?.start ?? code.length,
+    imports: [...new Set(importSites.map(({ specifier }) => specifier))],
+    importSites,
+    declared,
+    scopeImports: scope.code,
+    format: body.some(declaresModule) && body.every(isAmbient)
+      ? "declarations"
+      : isScript && isCommonJs && !awaits
+      ? "commonjs"
+      : "module",
+    usesCommonJs: isCommonJs,
+    directives,
+    expectedErrors: directives.errors ??
+      (compileFail === true
+        ? []
+        : compileFail
+        ? [+compileFail.slice(2)]
+        : undefined),
+    runs,
+    awaits,
+    unawaited: unawaitedCalls(body),
+  };
+}
+
+function declaresModule(node: Node): boolean {
+  return node.type === "TSModuleDeclaration" &&
+    node.id.type === "StringLiteral";
+}
+
+function isAmbient(node: Node): boolean {
+  return "declare" in node && !!node.declare ||
+    /^TS(Interface|TypeAlias)Declaration$/.test(node.type);
+}
+
+const NOT_RUN = "Nothing would check this claim, since the example is not " +
+  "run: remove the claim, or the flag";
+
+function whyUnchecked(
+  claim: Claim,
+  example: Source,
+  ownStart: number,
+  runs: boolean,
+): string | undefined {
+  if (claim.kind === "type") {
+    return claim.text && !isTyped(example.syntax)
+      ? "Nothing would check this claim, since JavaScript is not type-checked"
+      : undefined;
+  }
+  if (!runs) {
+    return policyOf(example).refusesUncheckedClaims ? NOT_RUN : undefined;
+  }
+  if (claim.statement.start < ownStart) {
+    return "This claim follows nothing in its own block";
+  }
+}

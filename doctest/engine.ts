@@ -1,0 +1,40 @@
+/**
+ * All that the site and the Scala check may use of the runner, besides `core/`.
+ *
+ * @module
+ */
+
+export { Baseline } from "./engine/baseline.ts";
+export { Runner } from "./engine/engine.ts";
+export { toolsFor } from "./engine/tools.ts";
+export { parseCall } from "./frontends/command/args.ts";
+export { runAndReport } from "./frontends/command/run.ts";
+export { launch } from "./frontends/launch.ts";
+export { count, location, visible } from "./frontends/report/reporter.ts";
+export { warn } from "./frontends/report/warnings.ts";
+export { discover, SOURCE } from "./project/read/discover.ts";
+export { decode } from "./project/read/encoding.ts";
+export {
+  conventionalEntryPoints,
+  declaredEntryPoints,
+  type EntryPoints,
+  isRecord,
+  type Manifest,
+} from "./project/read/entry_points.ts";
+export { filesUnder, isFile, isFolder } from "./project/read/files.ts";
+export { readOptions } from "./project/read/find.ts";
+export { type Page, readPage } from "./project/read/page.ts";
+export { ancestors, projectOf } from "./project/read/project.ts";
+export { DENO_FLAG, tryDenoFlags } from "./project/settings/deno_flags.ts";
+export { readSettings, SETTINGS_NAME } from "./project/settings/file.ts";
+export { nearest } from "./project/settings/nearest.ts";
+export {
+  type Options,
+  override,
+  withDefaults,
+} from "./project/settings/options.ts";
+export { type DenoTool } from "./project/system/deno.ts";
+export { type Result, type Test, testsOf } from "./project/test.ts";
+export { denoDeclarations } from "./typescript/globals.ts";
+export { type Setup, Setups } from "./typescript/options.ts";
+export { type Ask } from "./typescript/snapshot.ts";

@@ -1,0 +1,205 @@
+/** Follows imports through a project's local files. */
+
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { mapWithPauses } from "../pause.ts";
+import type { Import } from "../../core/program/scan.ts";
+import { ENUMS, type Setup } from "../../typescript/options.ts";
+import {
+  fileLink,
+  type Link,
+  type Request,
+  type Resolver,
+  typedTwin,
+} from "./link.ts";
+import type { SourceFile, Sources } from "./source.ts";
+
+/** An import, with where it leads. */
+export interface Edge extends Import {
+  folder: string;
+  link: Link;
+  /** Where its `@ts-types` comment leads. */
+  typesLink?: Link;
+}
+
+/** Everything that some imports lead to. */
+export interface Closure {
+  /** The local files, each with its own imports. */
+  files: Map<SourceFile, Edge[]>;
+  /** The first imports, and then those of the files. */
+  edges: Edge[];
+  /** Kept by `dependenciesOf`. */
+  paths?: string[];
+}
+
+/** An import that is yet to be resolved. */
+export type Site = Import & { folder: string };
+
+/** The local files that examples with one setup have reached so far. */
+export class ImportGraph {
+  readonly setup: Setup;
+  readonly aliases: Record<string, string>;
+  readonly #resolver: Resolver;
+  readonly #sources: Sources;
+  readonly #links = new Map<string, Link>();
+  readonly #sites = new Map<SourceFile, Site[]>();
+  readonly #edges = new Map<SourceFile, Edge[]>();
+  readonly #closures = new Map<string, Closure>();
+
+  constructor(
+    setup: Setup,
+    aliases: Record<string, string>,
+    resolver: Resolver,
+    sources: Sources,
+  ) {
+    this.setup = setup;
+    this.aliases = aliases;
+    this.#resolver = resolver;
+    this.#sources = sources;
+  }
+
+  /** Whether an import led nowhere, which a new file could change. */
+  get hasMissing(): boolean {
+    return [...this.#links.values()].some(({ is }) => is === "missing");
+  }
+
+  /** The local file at `path`. */
+  file(path: string): SourceFile {
+    return this.#sources.read(path, this.setup.project.kind);
+  }
+
+  /** Resolves `sites` and all that they lead to, a level at a time. */
+  async explore(sites: Site[]): Promise<void> {
+    const seen = new Set<SourceFile>();
+    while (sites.length > 0) {
+      const wanted = new Map(
+        sites.flatMap(requestsOf).map((request) => [keyOf(request), request]),
+      );
+      const unknown = [...wanted].filter(([key]) => !this.#links.has(key));
+      const links = await this.#resolve(unknown.map(([, request]) => request));
+      unknown.forEach(([key], i) => this.#links.set(key, links[i]));
+      const found = await mapWithPauses(
+        wanted.keys(),
+        (key) =>
+          this.#filesOf(this.#links.get(key)).flatMap((file) => {
+            if (seen.has(file) || this.#edges.has(file)) return [];
+            seen.add(file);
+            return this.#sitesOf(file);
+          }),
+      );
+      sites = found.flat();
+    }
+  }
+
+  /** A site that has been explored, with where it leads. */
+  edge(site: Site): Edge {
+    const [link, typesLink] = requestsOf(site)
+      .map((request) => this.#links.get(keyOf(request))!);
+    return { ...site, link, typesLink };
+  }
+
+  /** The imports of a file that has been explored. */
+  edgesOf(file: SourceFile): Edge[] {
+    if (!this.#edges.has(file)) {
+      this.#edges.set(file, this.#sitesOf(file).map((at) => this.edge(at)));
+    }
+    return this.#edges.get(file)!;
+  }
+
+  /** All that explored `edges` lead to. Equal ones share the result. */
+  closure(edges: Edge[]): Closure {
+    const key = edges.flatMap(requestsOf).map(keyOf).join("\n");
+    if (!this.#closures.has(key)) {
+      const closure: Closure = { files: new Map(), edges: [...edges] };
+      for (const { link, typesLink } of closure.edges) {
+        for (const file of [link, typesLink].flatMap((l) => this.#filesOf(l))) {
+          if (closure.files.has(file)) continue;
+          closure.files.set(file, this.edgesOf(file));
+          closure.edges.push(...this.edgesOf(file));
+        }
+      }
+      this.#closures.set(key, closure);
+    }
+    return this.#closures.get(key)!;
+  }
+
+  /** All that the files at `paths` import, and all that `sites` lead to. */
+  async closureOf(paths: string[], sites: Site[]): Promise<Closure> {
+    const all = [
+      ...sites,
+      ...paths.flatMap((path) => this.#sitesOf(this.file(path))),
+    ];
+    await this.explore(all);
+    return this.closure(all.map((site) => this.edge(site)));
+  }
+
+  /** What JSX in `code` imports without saying so. */
+  jsxSites(code: string, folder: string): Site[] {
+    const { options: { jsx, jsxImportSource = "react" }, jsxTypes } =
+      this.setup;
+    const named = /@jsxImportSource\s+([^\s*]+)/.exec(code)?.[1];
+    const isDev = jsx === ENUMS.reactJsxDev;
+    if (!named && !isDev && jsx !== ENUMS.reactJsx) return [];
+    const path = isDev ? "/jsx-dev-runtime" : "/jsx-runtime";
+    const specifier = (named ?? jsxImportSource) + path;
+    const types = !named && jsxTypes ? jsxTypes + path : undefined;
+    return [{ specifier, types, folder, at: 0, kind: "dynamic" }];
+  }
+
+  #sitesOf(file: SourceFile): Site[] {
+    if (!this.#sites.has(file)) {
+      const { path, text, imports, references, selfTypes } = file;
+      const folder = dirname(path);
+      const isDenos = this.setup.project.kind === "deno";
+      const comments = isDenos
+        ? [...references, ...selfTypes ? [selfTypes] : []]
+        : [];
+      this.#sites.set(file, [
+        ...imports.map((each) => ({ ...each, folder })),
+        ...comments.map((specifier) => typeSite(specifier, folder)),
+        ...path.endsWith("x") ? this.jsxSites(text, folder) : [],
+      ]);
+    }
+    return this.#sites.get(file)!;
+  }
+
+  #filesOf(link?: Link): SourceFile[] {
+    const paths = link?.is === "local"
+      ? [link.path, link.types]
+      : [link?.types];
+    return paths.flatMap((path) => path ? [this.file(path)] : []);
+  }
+
+  async #resolve(requests: Request[]): Promise<Link[]> {
+    const isAlias = ({ specifier }: Request) =>
+      Object.hasOwn(this.aliases, specifier);
+    const others = requests.filter((request) => !isAlias(request));
+    const links = others.length > 0 ? await this.#resolver(others) : [];
+    let next = 0;
+    return requests.map((request) =>
+      isAlias(request)
+        ? aliasLink(this.aliases[request.specifier])
+        : links[next++]
+    );
+  }
+}
+
+/** An import of types alone, which no statement makes. */
+export function typeSite(specifier: string, folder: string): Site {
+  return { specifier, folder, at: 0, kind: "type" };
+}
+
+function aliasLink(path: string): Link {
+  return fileLink(typedTwin(path), pathToFileURL(path).href);
+}
+
+function requestsOf({ folder, specifier, kind, types }: Site): Request[] {
+  const request = { folder, specifier, byRequire: kind === "require" };
+  return types
+    ? [request, { folder, specifier: types, byRequire: false }]
+    : [request];
+}
+
+function keyOf({ folder, specifier, byRequire }: Request): string {
+  return `${folder}\0${specifier}${byRequire ? "\0" : ""}`;
+}

@@ -1,0 +1,143 @@
+/** Reads a local file that an example imports. */
+
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Exports } from "../../core/parse/exports.ts";
+import type { Problem } from "../../core/parse/syntax.ts";
+import { summaryOf } from "../read/exports.ts";
+import { findUp, type Project, readJson, stampOf } from "../read/project.ts";
+import { commonJsVariables, type Import } from "../../core/program/scan.ts";
+
+/** The endings of the files that the runner loads for an example. */
+export const LOADABLE = /\.([cm]?[jt]s|[jt]sx|json)$/;
+
+/** The endings of files that hold only types. */
+export const DECLARATIONS = /\.d\.[cm]?ts$/;
+
+/** Code that changes the types of modules that never import it. */
+export const AMBIENT =
+  /^\s*(declare\s+(global\b|module\s*["'])|\/\/\/\s*<reference\s|export\s+as\s+namespace\b)/m;
+
+/** In JavaScript, the compiler takes this for the declaration of a global. */
+const ASSIGNS_GLOBAL = /^\s*(globalThis|window|self)\.[\w$.]+\s*=/m;
+
+const REFERENCE = /^\/\/\/\s*<reference\s+types\s*=\s*["']([^"']+)/gm;
+const SELF_TYPES = /^\s*\/[/*]\s*@ts-self-types\s*=\s*["']([^"']+)/m;
+
+/** A file, and what its text says. */
+export interface SourceFile {
+  path: string;
+  url: string;
+  text: string;
+  stamp: string;
+  format: "module" | "commonjs" | "json";
+  /** Whether Deno, going by its name and its package, takes it for CommonJS. */
+  looksCommonJs: boolean;
+  /** For an ES module, those of `require` and its kin that `tsx` would give it. */
+  commonJsVariables?: string[];
+  imports: Import[];
+  /** The specifiers of its `/// <reference types>` comments. */
+  references: string[];
+  /** For JavaScript, the specifier of the file that has its types. */
+  selfTypes?: string;
+  exports?: Exports;
+  /** Whether it declares something that every file of a check would see. */
+  isAmbient: boolean;
+  /** Whether loading it may change something outside it. */
+  hasEffects: boolean;
+  /** Why it could not be read or parsed. */
+  problem?: Problem;
+}
+
+/** The files that have been read, until they change. */
+export class Sources {
+  readonly #files = new Map<string, SourceFile>();
+  readonly #packageTypes = new Map<string, unknown>();
+
+  /** The file at `path`, as a project of that `kind` takes it. */
+  read(path: string, kind: Project["kind"]): SourceFile {
+    const key = kind + path;
+    if (!this.#files.has(key)) {
+      const type = this.#packageType(dirname(path));
+      this.#files.set(key, readSource(path, kind, type));
+    }
+    return this.#files.get(key)!;
+  }
+
+  /** Forgets the files that have changed, and says whether any had. */
+  refresh(): boolean {
+    const before = this.#files.size;
+    for (const [key, { path, stamp }] of this.#files) {
+      if (stampOf(path) !== stamp) this.#files.delete(key);
+    }
+    return this.#files.size < before;
+  }
+
+  #packageType(folder: string): unknown {
+    if (!this.#packageTypes.has(folder)) {
+      const manifest = findUp(folder, "package.json");
+      this.#packageTypes.set(folder, manifest && readJson(manifest).type);
+    }
+    return this.#packageTypes.get(folder);
+  }
+}
+
+function readSource(
+  path: string,
+  kind: Project["kind"],
+  packageType: unknown,
+): SourceFile {
+  const source: SourceFile = {
+    path,
+    url: pathToFileURL(path).href,
+    text: "",
+    stamp: stampOf(path),
+    format: "json",
+    looksCommonJs: /\.c[jt]s$/.test(path) ||
+      packageType === "commonjs" && !/\.(m[jt]s|json)$/.test(path),
+    imports: [],
+    references: [],
+    isAmbient: false,
+    hasEffects: false,
+  };
+  try {
+    source.text = Deno.readTextFileSync(path).replace(/^\uFEFF/, "");
+  } catch (error) {
+    return { ...source, problem: { at: 0, message: (error as Error).message } };
+  }
+  if (path.endsWith(".json")) return source;
+
+  const { text, looksCommonJs } = source;
+  const {
+    imports,
+    isModule,
+    usesCommonJs,
+    declared,
+    exports,
+    hasEffects,
+    problem,
+  } = summaryOf(path, text);
+  const mayRequire = looksCommonJs ||
+    kind === "package" && packageType !== "module" && !/\.m[jt]s$/.test(path);
+  const isCommonJs = /\.cts$/.test(path) && usesCommonJs ||
+    mayRequire && !isModule && (usesCommonJs || /\.c?js$/.test(path));
+  const isJavaScript = /\.[cm]?jsx?$/.test(path);
+  const references = [...text.matchAll(REFERENCE)].map(([, name]) => name);
+  return {
+    ...source,
+    format: isCommonJs ? "commonjs" : "module",
+    commonJsVariables: mayRequire && usesCommonJs && !isCommonJs
+      ? commonJsVariables(declared)
+      : undefined,
+    imports,
+    references,
+    selfTypes: isJavaScript
+      ? SELF_TYPES.exec(text)?.[1] ?? references[0]
+      : undefined,
+    exports,
+    hasEffects: hasEffects || isCommonJs,
+    isAmbient: !isModule && !isCommonJs || AMBIENT.test(text) ||
+      isJavaScript && ASSIGNS_GLOBAL.test(text),
+    problem,
+  };
+}

@@ -1,0 +1,81 @@
+/** Lists what a module exports, so that examples can use it with no import. */
+
+import { dirname, resolve } from "node:path";
+import type { Scope, Syntax } from "../../core/parse/example.ts";
+import { type Exports, findExports } from "../../core/parse/exports.ts";
+import {
+  parseModule,
+  type Problem,
+  type Tree,
+} from "../../core/parse/syntax.ts";
+import { hasEffects } from "../../core/program/effects.ts";
+import { type Scan, scan } from "../../core/program/scan.ts";
+import { candidatesOf, isFile } from "./project.ts";
+
+/** What is kept of a source file's tree. */
+export interface Summary extends Scan {
+  exports?: Exports;
+  hasEffects: boolean;
+  /** Why it could not be parsed. */
+  problem?: Problem;
+}
+
+/** A page with JSDoc is parsed for its examples, and then imported by them. */
+const summaries = new Map<string, { text: string; summary: Summary }>();
+
+/** Parses a source file in the grammar that its name implies. */
+export function parseSource(path: string, text: string): Tree {
+  const syntax: Syntax = /ts$/i.test(path)
+    ? "ts"
+    : /tsx$/i.test(path)
+    ? "tsx"
+    : "jsx";
+  const tree = parseModule(text, syntax, /\.d\.[cm]?ts$/.test(path));
+  const { file, error } = tree;
+  const found = scan(text, file);
+  const summary = {
+    ...found,
+    exports: file && findExports(file),
+    hasEffects: !file || hasEffects(text, file.program.body, found.declared),
+    problem: file ? undefined : error,
+  };
+  summaries.set(path, { text, summary });
+  return tree;
+}
+
+/** The summary of the file at `path`, which holds `text`. */
+export function summaryOf(path: string, text: string): Summary {
+  if (summaries.get(path)?.text !== text) parseSource(path, text);
+  return summaries.get(path)!.summary;
+}
+
+/**
+ * The exports of the module at `path`, with those that it passes on by
+ * `export *` of a relative path, as names imported `from` that specifier.
+ */
+export function scopeOf(path: string, from: string, text?: string): Scope {
+  return Object.fromEntries(
+    [...exportsOf(path, text, new Set())].map((
+      [name, found],
+    ) => [name, { from, ...found }]),
+  );
+}
+
+function exportsOf(
+  path: string,
+  text: string | undefined,
+  seen: Set<string>,
+): Exports["names"] {
+  seen.add(path);
+  const { exports } = summaryOf(path, text ?? Deno.readTextFileSync(path));
+  if (!exports) return new Map();
+  const inherited = exports.stars.flatMap((specifier) => {
+    const base = resolve(dirname(path), specifier);
+    const target = [...candidatesOf(base), base.replace(/(\.js)?$/, ".d.ts")]
+      .find(isFile);
+    if (!specifier.startsWith(".") || !target || seen.has(target)) return [];
+    return [...exportsOf(target, undefined, seen)]
+      .filter(([, { imported }]) => imported !== "default");
+  });
+  return new Map([...inherited, ...exports.names]);
+}

@@ -1,0 +1,167 @@
+/** Reads one file and finds its examples. */
+
+import { basename, dirname, relative, sep } from "node:path";
+import {
+  loosen,
+  missedClaims,
+  missedExamples,
+  parseLooseJsdoc,
+  parseLooseMarkdown,
+} from "../../core/loose/mod.ts";
+import type {
+  Failure,
+  Parsed,
+  Scope,
+  Unchecked,
+} from "../../core/parse/example.ts";
+import { parsePreamble } from "../../core/parse/imports.ts";
+import {
+  docExamples,
+  fencedBlocks,
+  findDocs,
+  mayHoldExample,
+} from "../../core/parse/jsdoc.ts";
+import { parseMarkdown } from "../../core/parse/markdown.ts";
+import { SOURCE } from "./discover.ts";
+import { type Decoded, readText } from "./encoding.ts";
+import { parseSource, scopeOf } from "./exports.ts";
+import { include, moveSpecifier } from "./include.ts";
+import { aliasesFor, libraryFor } from "./library.ts";
+import { Packages } from "./packages.ts";
+
+/** A Markdown or source file, with its examples. */
+export interface Page extends Parsed {
+  /** Absolute, with links resolved. */
+  path: string;
+  /** As reports show it: from the working directory, with forward slashes. */
+  name: string;
+  source: Decoded;
+  /** Files that stand for specifiers in its examples, and in what they import. */
+  aliases?: Record<string, string>;
+  /** In the order of the page. */
+  unchecked: Unchecked[];
+  /** Why its examples could not be found. */
+  unreadable?: Failure;
+}
+
+/** How to read a page. */
+export interface ReadOptions {
+  /** Read examples and claims as people write them. */
+  loose?: boolean;
+  /** Whether comments can be claims. Default: `true`. */
+  claims?: boolean;
+  /** Imports that every example may use, as a file in `folder` would write them. */
+  preamble?: { code: string; folder: string };
+}
+
+/** The pages that are read with the same options share what is found on disk. */
+const packagesFor = new WeakMap<ReadOptions, Packages>();
+
+/** Reads the file at `path`. A file that cannot be read says why. */
+export function readPage(
+  path: string,
+  options: ReadOptions = {},
+  name: string = relative(Deno.cwd(), path).replaceAll(sep, "/"),
+): Page {
+  const page: Page = {
+    path,
+    name,
+    source: { text: "", encoding: "utf-8", mark: [] },
+    examples: [],
+    warnings: [],
+    strays: [],
+    unchecked: [],
+  };
+  const unreadable = (why: string, line = 1): Page => ({
+    ...page,
+    unreadable: { line, column: 1, message: `Cannot read this file: ${why}` },
+  });
+  try {
+    page.path = Deno.realPathSync(path);
+    page.source = readText(path);
+  } catch (error) {
+    return unreadable((error as Error).message);
+  }
+  const text = page.source.text.replace(/\r\n?/g, "\n");
+  const { loose, claims = true } = options;
+  const found = SOURCE.test(path)
+    ? readSource(page.path, text, loose)
+    : readMarkdown(path, text);
+  if ("why" in found) return unreadable(found.why, found.line);
+  const parsed = loose ? found.loosely() : found.strictly();
+  Object.assign(page, parsed);
+  const preamble = preambleFor(page.path, options);
+  for (const example of page.examples) {
+    include(example, page.path);
+    example.scope = loose || !preamble
+      ? found.scope
+      : { ...preamble, ...found.scope };
+  }
+  if (!loose) page.unchecked = missedExamples(parsed, found.loosely());
+  else if (page.examples.length > 0) {
+    const packages = packagesFor.get(options) ?? new Packages();
+    packagesFor.set(options, packages);
+    loosen(page.examples, libraryFor(page, packages), preamble ?? {});
+    page.aliases = aliasesFor(page, packages);
+  }
+  if (claims) page.unchecked.push(...page.examples.flatMap(missedClaims));
+  page.unchecked.sort((a, b) => a.line - b.line);
+  if (page.source.encoding === "windows-1252") {
+    const before = text.slice(0, text.search(/\P{ASCII}/u)).split("\n");
+    page.warnings.push({
+      line: before.length,
+      column: before.at(-1)!.length + 1,
+      message: "This file is not UTF-8, so it was read as Windows-1252",
+    });
+  }
+  return page;
+}
+
+/** The two readings of a file, and the names that its examples need not import. */
+interface Readings {
+  strictly(): Parsed;
+  loosely(): Parsed;
+  scope?: Scope;
+}
+
+function readMarkdown(path: string, text: string): Readings {
+  const mdx = /\.mdx$/i.test(path);
+  return {
+    strictly: () => parseMarkdown(text, { mdx }),
+    loosely: () => parseLooseMarkdown(text, { mdx }),
+  };
+}
+
+function readSource(
+  path: string,
+  text: string,
+  loose?: boolean,
+): Readings | { why: string; line: number } {
+  const tree = mayHoldExample(text) ? parseSource(path, text) : undefined;
+  const { file, error } = tree ?? {};
+  if (error && !file && (loose || /```|~~~/.test(text))) {
+    const line = text.slice(0, error.at).split("\n").length;
+    return { why: error.message, line };
+  }
+  const docs = file ? findDocs(text, file) : [];
+  const self = `./${encodeURIComponent(basename(path))}`;
+  const lang = /tsx?$/i.test(path) ? "ts" : "js";
+  return {
+    strictly: () => docExamples(docs.map(fencedBlocks)),
+    loosely: () => parseLooseJsdoc(docs, lang),
+    scope: docs.length > 0 ? scopeOf(path, self, text) : undefined,
+  };
+}
+
+/** The preamble's names, with their specifiers as the page would write them. */
+function preambleFor(
+  path: string,
+  { preamble }: ReadOptions,
+): Scope | undefined {
+  const names = preamble && parsePreamble(preamble.code);
+  if (typeof names !== "object") return;
+  for (const found of Object.values(names)) {
+    found.from = moveSpecifier(found.from, preamble!.folder, dirname(path));
+  }
+  return names;
+}

@@ -1,0 +1,102 @@
+/** Finds and reads `scalinata.json`. */
+
+import { dirname, join, relative, resolve } from "node:path";
+import {
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import { decode } from "../read/encoding.ts";
+import { ancestors, exists } from "../read/project.ts";
+import { UsageError } from "../../core/usage_error.ts";
+import { KEYS, NO_PERMISSIONS, type ReporterName } from "./keys.ts";
+import { nearest } from "./nearest.ts";
+import type { Options } from "./options.ts";
+
+/** The name of the settings file. */
+export const SETTINGS_NAME = "scalinata.json";
+
+/** What a project's settings say. */
+export interface Settings {
+  /** The settings file's absolute path, if there is one. */
+  file?: string;
+  /** That file's folder, or else the folder where the search began. */
+  root: string;
+  /** Absolute. */
+  paths?: string[];
+  /** They include `root`. */
+  options: Options;
+  reporter?: ReporterName;
+  /** The `site` key, whose content is not checked here. */
+  site?: Record<string, unknown>;
+}
+
+/**
+ * Reads the nearest `scalinata.json` from `folder` upwards. Throws a
+ * `UsageError` with the line of anything wrong in it.
+ */
+export function readSettings(folder: string = Deno.cwd()): Settings {
+  const start = resolve(folder);
+  const file = ancestors(start).map((at) => join(at, SETTINGS_NAME))
+    .find(exists);
+  if (!file) return { root: start, options: { root: start } };
+  const root = dirname(file);
+  const { $schema: _, paths, reporter, site, ...options } = parseFile(file);
+  return {
+    file,
+    root,
+    paths: paths?.map((path) => resolve(root, path)),
+    options: { ...options, root },
+    reporter,
+    site,
+  };
+}
+
+type Content = Options & Pick<Settings, "paths" | "reporter" | "site"> & {
+  $schema?: string;
+};
+
+function parseFile(file: string): Content {
+  const name = relative(Deno.cwd(), file);
+  let text: string;
+  try {
+    text = decode(Deno.readFileSync(file)).text;
+  } catch (error) {
+    throw new UsageError(`Cannot read ${name}: ${(error as Error).message}`);
+  }
+  function refuse({ offset }: { offset: number }, why: string): never {
+    const line = text.slice(0, offset).split("\n").length;
+    throw new UsageError(`Cannot read ${name}:${line}: ${why}`);
+  }
+  const errors: ParseError[] = [];
+  const lenient = { allowTrailingComma: true, allowEmptyContent: true };
+  const tree = parseTree(text, errors, lenient);
+  for (const error of errors) {
+    const words = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
+    refuse(error, `it is not valid JSON (${words.toLowerCase()})`);
+  }
+  if (!tree) return {};
+  if (tree.type !== "object") refuse(tree, "it must hold an object");
+  const seen = new Set<string>();
+  for (const property of tree.children!) {
+    const [{ value: key }, value] = property.children!;
+    const why = seen.has(key) ? `"${key}" is given twice` : fault(key, value);
+    if (why) refuse(property, why);
+    seen.add(key);
+  }
+  // The parser's objects have no prototype.
+  return JSON.parse(JSON.stringify(getNodeValue(tree)));
+}
+
+function fault(key: string, value: Node): string | undefined {
+  if (Object.hasOwn(KEYS, key)) {
+    const why = KEYS[key as keyof typeof KEYS](getNodeValue(value));
+    return why && `"${key}": ${why}`;
+  }
+  const advice = /^-*(allow|permission)/i.test(key)
+    ? `: ${NO_PERMISSIONS}`
+    : `. Did you mean "${nearest(key, Object.keys(KEYS))}"?`;
+  return `${JSON.stringify(key)} is not a setting${advice}`;
+}

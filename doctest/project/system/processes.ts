@@ -1,0 +1,186 @@
+/** Starts the runner's processes, and sees that none outlives it. */
+
+import { rmSync } from "node:fs";
+import { platform, tmpdir } from "node:os";
+import { UsageError } from "../../core/usage_error.ts";
+
+const IS_POSIX = platform() !== "win32";
+
+/**
+ * A shell script that is told of our processes and our temporary folder, and
+ * removes them when its input ends. That happens however the runner ends, and
+ * `deno test` exits on Ctrl-C without running any more of our code.
+ */
+const CLEANER = `while read -r a && IFS= read -r b; do pids=$a folder=$b; done
+for pid in $pids; do kill -s KILL -- "$pid"; done
+[ -z "$folder" ] || rm -rf -- "$folder"`;
+
+/** A process that was started. */
+export interface Started {
+  child: Deno.ChildProcess;
+  kill(): void;
+}
+
+/** How to start a process. */
+export interface SpawnOptions {
+  cwd?: string;
+  env?: Record<string, string>;
+  /** Have `kill` also end the processes that it starts in turn. */
+  ownGroup?: boolean;
+  /** Join standard error to standard output, which Windows cannot. */
+  joinOutput?: boolean;
+}
+
+/** The processes of one runner. Disposing of it ends them. */
+export class Processes implements AsyncDisposable {
+  readonly #signal?: AbortSignal;
+  /** With the number that a signal is sent to, which is negative for a group. */
+  readonly #running = new Map<Started, number>();
+  readonly #stop = () => this.#running.forEach((_, { kill }) => kill());
+  readonly #waiting: (() => void)[] = [];
+  #freeSlots: number;
+  #over = false;
+  #folder?: string;
+  #cleaner?: { done: Promise<unknown>; input: WritableStreamDefaultWriter };
+
+  constructor(slots: number, signal?: AbortSignal) {
+    this.#freeSlots = slots;
+    this.#signal = signal;
+    signal?.addEventListener("abort", this.#stop);
+  }
+
+  /** Runs `work` once one of the slots is free. */
+  async withSlot<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#freeSlots > 0) this.#freeSlots--;
+    else await new Promise<void>((go) => this.#waiting.push(go));
+    try {
+      this.throwIfOver();
+      return await work();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#freeSlots++;
+    }
+  }
+
+  /** Throws once the runner has been interrupted or disposed of. */
+  throwIfOver(): void {
+    this.#signal?.throwIfAborted();
+    if (this.#over) throw new Error("Cannot go on: the run is over");
+  }
+
+  /** Starts `command`, a program and its arguments, with every stream piped. */
+  spawn(command: string[], options: SpawnOptions = {}): Started {
+    this.throwIfOver();
+    const detached = IS_POSIX && !!options.ownGroup;
+    const [program, ...args] = IS_POSIX && options.joinOutput
+      ? ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", ...command]
+      : command;
+    const child = new Deno.Command(program, {
+      args,
+      cwd: options.cwd,
+      stdin: "piped",
+      stdout: "piped",
+      stderr: "piped",
+      detached,
+      env: {
+        NO_COLOR: "1",
+        FORCE_COLOR: "",
+        RUST_BACKTRACE: "0",
+        DENO_NO_UPDATE_CHECK: "1",
+        ...options.env,
+      },
+    }).spawn();
+    const kill = () => {
+      try {
+        if (detached) Deno.kill(-child.pid, "SIGKILL");
+        else child.kill("SIGKILL");
+      } catch {
+        // It has ended already.
+      }
+    };
+    const started = { child, kill };
+    this.#running.set(started, detached ? -child.pid : child.pid);
+    this.#tellCleaner();
+    child.status.then(() => {
+      if (detached) kill();
+      this.#running.delete(started);
+      this.#tellCleaner();
+    });
+    return started;
+  }
+
+  /** Runs `command` to its end, with no input. */
+  async output(
+    command: string[],
+    options?: SpawnOptions,
+  ): Promise<{ success: boolean; stdout: string; stderr: string }> {
+    const { child } = this.spawn(command, options);
+    await child.stdin.close().catch(() => {});
+    const { success, stdout, stderr } = await child.output();
+    this.throwIfOver();
+    const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
+    return { success, stdout: text(stdout), stderr: text(stderr) };
+  }
+
+  /** A folder that lasts as long as the runner. Most runs need none. */
+  temporaryFolder(): string {
+    this.throwIfOver();
+    try {
+      this.#folder ??= Deno.makeTempDirSync({ prefix: "scalinata-" });
+    } catch (error) {
+      throw new UsageError(
+        `Cannot write in the temporary folder ${tmpdir()}: ` +
+          `${(error as Error).message}. Set TMPDIR to a folder that exists`,
+      );
+    }
+    this.#tellCleaner();
+    return this.#folder;
+  }
+
+  #tellCleaner(): void {
+    if (!IS_POSIX) return;
+    if (!this.#cleaner) {
+      const { status, stdin } = new Deno.Command("/bin/sh", {
+        args: ["-c", CLEANER],
+        stdin: "piped",
+        stdout: "null",
+        stderr: "null",
+        detached: true,
+      }).spawn();
+      this.#cleaner = { done: status, input: stdin.getWriter() };
+    }
+    const pids = [...this.#running.values()].join(" ");
+    this.#cleaner.input
+      .write(new TextEncoder().encode(`${pids}\n${this.#folder ?? ""}\n`))
+      .catch(() => {});
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#over = true;
+    this.#signal?.removeEventListener("abort", this.#stop);
+    this.#stop();
+    await Promise.all([...this.#running.keys()].map(async ({ child }) => {
+      await child.status;
+      if (!child.stdin.locked) await child.stdin.close().catch(() => {});
+    }));
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    this.#folder = undefined;
+    if (!this.#cleaner) return;
+    this.#tellCleaner();
+    await this.#cleaner.input.close().catch(() => {});
+    await this.#cleaner.done;
+  }
+}
+
+/** The end of a stream, which is where a program says why it stopped. */
+export async function readTail(
+  stream: ReadableStream<Uint8Array>,
+): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = "";
+  for await (const chunk of stream) {
+    text = (text + decoder.decode(chunk, { stream: true })).slice(-65_536);
+  }
+  return text;
+}

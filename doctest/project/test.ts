@@ -1,0 +1,56 @@
+/** An example as a test, and its result. */
+
+import type { Options } from "./settings/options.ts";
+import type { Example, Failure, Place } from "../core/parse/example.ts";
+import type { Page } from "./read/page.ts";
+
+/** One test: an example, or a file whose examples could not be found. */
+export interface Test {
+  page: Page;
+  example: Example;
+  name: string;
+}
+
+/** What became of a test. */
+export interface Result extends Test {
+  status: "passed" | "failed" | "skipped";
+  failures: Failure[];
+  /** How many of its claims were checked, whether or not they held. */
+  claims: number;
+  /** Comments that were read loosely as claims, and never reached. */
+  unchecked?: Place[];
+  /** The local files that it imports, directly or not. */
+  dependencies: string[];
+  /** What a failed example printed. */
+  printed?: string;
+  /** How long it ran, in milliseconds. */
+  duration: number;
+}
+
+/** The tests of a page, each with a name of its own. */
+export function testsOf(page: Page, { claims = true }: Options): Test[] {
+  const loose = [page.unreadable ?? [], claims ? page.strays : []].flat();
+  const examples = page.examples.map((example, i): Example => {
+    const end = page.examples[i + 1]?.line ?? Infinity;
+    const own = loose.filter(({ line }) => example.line < line && line < end);
+    return { ...example, problems: [...example.problems, ...own] };
+  });
+  const early = loose.filter(({ line }) =>
+    line < (examples[0]?.line ?? Infinity)
+  );
+  if (early.length > 0) examples.unshift(standIn(early));
+  const counts = new Map<string, number>();
+  return examples.map((example) => {
+    const name = [page.name, example.heading].filter(Boolean).join(" > ");
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return { page, example, name: count > 1 ? `${name} #${count}` : name };
+  });
+}
+
+/** Carries the problems that belong to no example, so that they count. */
+function standIn(problems: Failure[]): Example {
+  const { line, column } = problems[0];
+  const blank = { heading: "", lang: "", code: "", margins: [], flags: {} };
+  return { ...blank, line, column, syntax: "ts", problems };
+}

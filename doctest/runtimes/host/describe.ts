@@ -1,0 +1,37 @@
+/** Puts whatever was thrown into words. */
+
+import { withoutStacks } from "../../core/claims/print.ts";
+import type { Thrown } from "./frame.ts";
+
+const { inspect } = Deno;
+
+/** Describes `error`, with its causes, after `context`. */
+export function describe(error: unknown, context = ""): Thrown {
+  try {
+    const { stack } = Object(error);
+    return {
+      message: context + words(error, 0),
+      stack: typeof stack === "string" ? stack : "",
+    };
+  } catch {
+    return { message: `${context}A value that cannot be shown`, stack: "" };
+  }
+}
+
+function words(error: unknown, depth: number): string {
+  if (!(error instanceof Error)) {
+    const shown = withoutStacks(inspect(error, { colors: false }));
+    return depth === 0 ? `Uncaught ${shown}` : shown;
+  }
+  const { name, message, cause, constructor } = error;
+  const { errors, error: later, suppressed } = Object(error);
+  const reasons = [cause, Array.isArray(errors) ? errors : []].flat();
+  if (name === "SuppressedError") reasons.push(later, suppressed);
+  const title = name === "Error" && constructor.name || name;
+  return [
+    message ? `${title}: ${message}` : title,
+    ...reasons.filter((reason) => reason !== undefined && depth < 3)
+      .slice(0, 5)
+      .map((reason) => `Caused by ${words(reason, depth + 1)}`),
+  ].join("\n");
+}

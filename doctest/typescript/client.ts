@@ -1,0 +1,201 @@
+/**
+ * TypeScript's native compiler, as a server of JSON-RPC.
+ *
+ * npm's `typescript` has a client for it, but would put its `tsc` among the
+ * commands of every project that installs us. So we depend on the binary's own
+ * package alone, at the exact version whose protocol this file speaks.
+ */
+
+import { Buffer } from "node:buffer";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type { APIMethodInfo, DiagnosticResponse } from "typescript-7/proto";
+import { UsageError } from "../core/usage_error.ts";
+import { type Processes, readTail } from "../project/system/processes.ts";
+
+/** The names of the server's requests. */
+export type Method = keyof APIMethodInfo;
+/** What a request takes. */
+export type Params<M extends Method> = APIMethodInfo[M]["params"];
+/** What a request gives. */
+export type Answer<M extends Method> = APIMethodInfo[M]["result"];
+
+/** The compiler refused a request, or ended before it answered. */
+export class CompilerError extends Error {
+  /** The name of the class. */
+  override readonly name = "CompilerError";
+}
+
+type Request = PromiseWithResolvers<unknown> & { params: unknown };
+type Send = (method: string, params: unknown) => Promise<unknown>;
+
+/** One server, which starts with the first request, and again after a crash. */
+export class Compiler {
+  /** Grows with each start. What an earlier server handed out is gone. */
+  starts = 0;
+  readonly #processes: Processes;
+  readonly #batches = new Map<Method, Request[]>();
+  #send?: Send;
+
+  constructor(processes: Processes) {
+    this.#processes = processes;
+  }
+
+  /** Requests of one method that are made together travel as one. */
+  call<M extends Method>(method: M, params: Params<M>): Promise<Answer<M>> {
+    if (!this.#batches.has(method)) {
+      this.#batches.set(method, []);
+      queueMicrotask(() => this.#flush(method));
+    }
+    const request = { ...Promise.withResolvers(), params };
+    this.#batches.get(method)!.push(request);
+    return request.promise as Promise<Answer<M>>;
+  }
+
+  /** Does `work` again if another request crashed the server under it. */
+  async retrying<T>(work: () => Promise<T>): Promise<T> {
+    for (let tries = 1;; tries++) {
+      try {
+        return await work();
+      } catch (error) {
+        if (!(error instanceof CompilerError) || tries === 3) throw error;
+      }
+    }
+  }
+
+  async #flush(method: Method): Promise<void> {
+    const batch = this.#batches.get(method)!;
+    this.#batches.delete(method);
+    try {
+      const send = this.#send ??= this.#start();
+      if (batch.length === 1) {
+        return batch[0].resolve(await send(method, batch[0].params));
+      }
+      const requests = batch.map(({ params }) => ({ method, params }));
+      const { responses } = await send("batchRequests", { requests }) as Answer<
+        "batchRequests"
+      >;
+      batch.forEach(({ resolve, reject }, i) => {
+        const { error, result } = responses[i] ??
+          { error: "it gave no answer" };
+        if (error) reject(failure(error));
+        else resolve(result);
+      });
+    } catch (error) {
+      for (const { reject } of batch) reject(error);
+    }
+  }
+
+  #start(): Send {
+    const { child } = this.#processes.spawn([
+      findBinary(),
+      "--api",
+      "--async",
+      `--cwd=${Deno.cwd()}`,
+      `--useCaseSensitiveFileNames=${Deno.build.os === "linux"}`,
+    ], { env: GO_SETTINGS });
+    this.starts++;
+    const input = child.stdin.getWriter();
+    const pending = new Map<number, PromiseWithResolvers<unknown>>();
+    let lastId = 0;
+    Promise.all([
+      readTail(child.stderr),
+      readMessages(child.stdout, ({ id, result, error }) => {
+        if (error) pending.get(id)?.reject(failure(error.message));
+        else pending.get(id)?.resolve(result);
+        pending.delete(id);
+      }),
+    ]).then(async ([stderr]) => {
+      this.#send = undefined;
+      let error: unknown = failure(stderr.trim() || "it ended without a word");
+      try {
+        this.#processes.throwIfOver();
+      } catch (reason) {
+        error = reason;
+      }
+      pending.forEach(({ reject }) => reject(error));
+      await input.close().catch(() => {});
+    });
+    return (method, params) => {
+      const id = ++lastId;
+      const body = JSON.stringify({ jsonrpc: "2.0", id, method, params });
+      const header = `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n`;
+      pending.set(id, Promise.withResolvers());
+      input.write(new TextEncoder().encode(header + body)).catch(() => {});
+      return pending.get(id)!.promise;
+    };
+  }
+}
+
+/** Most of what the compiler allocates stays in use, so it collects seldom. */
+const GO_SETTINGS = { GOGC: "300" };
+
+function failure(said: string): CompilerError {
+  return new CompilerError(`The compiler failed: ${said.split("\n")[0]}`);
+}
+
+interface Message {
+  id: number;
+  result?: unknown;
+  error?: { message: string };
+}
+
+async function readMessages(
+  stream: ReadableStream<Uint8Array>,
+  onMessage: (message: Message) => void,
+): Promise<void> {
+  let chunks: Uint8Array[] = [];
+  let size = 0;
+  let needed = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size < needed) continue;
+    let rest = Buffer.concat(chunks);
+    for (;;) {
+      const start = rest.indexOf("\r\n\r\n") + 4;
+      const length = /\d+/.exec(rest.toString("latin1", 0, start))?.[0];
+      needed = start < 4 ? 0 : start + Number(length);
+      if (needed === 0 || rest.length < needed) break;
+      onMessage(JSON.parse(rest.toString("utf8", start, needed)));
+      rest = rest.subarray(needed);
+    }
+    [chunks, size] = [[rest], rest.length];
+  }
+}
+
+/** A diagnostic's text with its reasons, laid out as `tsc` does. */
+export function messageOf(
+  { text, messageChain = [] }: DiagnosticResponse,
+  indent = "\n  ",
+): string {
+  return [text, ...messageChain.map((why) => messageOf(why, `${indent}  `))]
+    .join(indent);
+}
+
+/** The folder of one of the runner's own packages, or of one that `owner` has. */
+export function packageFolder(name: string, owner?: string): string {
+  const from = owner ? join(packageFolder(owner), "index.js") : import.meta.url;
+  return Deno.realPathSync(
+    dirname(createRequire(from).resolve(`${name}/package.json`)),
+  );
+}
+
+function findBinary(): string {
+  const { os, arch } = Deno.build;
+  const name = `@typescript/typescript-${os === "windows" ? "win32" : os}-${
+    arch === "aarch64" ? "arm64" : "x64"
+  }`;
+  // Deno installs no optional dependency of a checkout, but has the whole package.
+  for (const owner of ["typescript-7", undefined]) {
+    try {
+      const folder = packageFolder(name, owner);
+      return join(folder, "lib", os === "windows" ? "tsc.exe" : "tsc");
+    } catch {
+      // It is not installed in this way.
+    }
+  }
+  throw new UsageError(
+    `Cannot find the compiler, ${name}: install again, with optional dependencies`,
+  );
+}

@@ -1,0 +1,273 @@
+/** Works out the compiler's options for the files in a folder. */
+
+import { dirname, join, matchesGlob, resolve } from "node:path";
+import type { CompilerOptions, ConfigFileResponse } from "typescript-7/proto";
+import {
+  displayPath,
+  findUp,
+  isFile,
+  type Project,
+  readJson,
+} from "../project/read/project.ts";
+import {
+  CHECK_OPTIONS,
+  DENO_OPTIONS,
+} from "../core/program/compiler_defaults.ts";
+import { type Compiler, messageOf } from "./client.ts";
+import { AMBIENT, DECLARATIONS } from "../project/imports/source.ts";
+
+/** The numbers that the compiler's API takes for some of the options' values. */
+export const ENUMS = {
+  commonjs: 1,
+  esnext: 99,
+  preserve: 200,
+  node16: 3,
+  bundler: 100,
+  es2022: 9,
+  es2025: 12,
+  react: 2,
+  reactJsx: 4,
+  reactJsxDev: 5,
+} as const;
+
+/** How the files of one project, or of one of its `tsconfig.json`, are compiled. */
+export interface Setup {
+  project: Project;
+  options: CompilerOptions;
+  /** Files that every check needs, since they declare globals. */
+  ambientFiles: string[];
+  /** The specifiers of more such files, from the project's root. */
+  types: string[];
+  /** How much of Deno's declarations is in scope. */
+  denoTypes: "all" | "namespace";
+  /** Where the types of JSX come from, if not from its runtime. */
+  jsxTypes?: string;
+}
+
+/** The setups of one runner. Equal ones are the same object. */
+export class Setups {
+  readonly #compiler: Compiler;
+  readonly #setups = new Map<string, Promise<Setup>>();
+  readonly #tsconfigs = new Map<string, Promise<ConfigFileResponse>>();
+
+  constructor(compiler: Compiler) {
+    this.#compiler = compiler;
+  }
+
+  /** The setup of a file in `folder`, which is in `project`. */
+  async of(project: Project, folder: string): Promise<Setup> {
+    const nearest = project.tsconfig;
+    const covering = nearest && await this.#covering(nearest, folder);
+    // An editor would fall back on loose defaults. The project's are closer.
+    const tsconfig = covering ??
+      (nearest && project.kind === "package"
+        ? await this.#withOptions(nearest)
+        : undefined);
+    const key = [project.kind, project.root, tsconfig].join("\0");
+    if (!this.#setups.has(key)) {
+      this.#setups.set(key, this.#make(project, tsconfig));
+    }
+    return await this.#setups.get(key)!;
+  }
+
+  /** Options as the API takes them, from their form in JSON. */
+  async parse(json: object, folder: string): Promise<CompilerOptions> {
+    const { options } = await this.#compiler.retrying(() =>
+      this.#compiler.call("parseJsonConfigFileContent", {
+        json: { compilerOptions: json, files: [] },
+        configDirectory: folder,
+      })
+    );
+    return options;
+  }
+
+  /** `tsconfig` or one that it refers to, whichever includes files in `folder`. */
+  async #covering(
+    tsconfig: string,
+    folder: string,
+    seen = new Set<string>(),
+  ): Promise<string | undefined> {
+    if (seen.has(tsconfig)) return;
+    seen.add(tsconfig);
+    const config = await this.#read(tsconfig);
+    if (covers(config, tsconfig, folder)) return tsconfig;
+    for (const other of referencesOf(config)) {
+      const found = await this.#covering(other, folder, seen);
+      if (found) return found;
+    }
+  }
+
+  /** A `tsconfig` that only lists others stands for the first of them. */
+  async #withOptions(tsconfig: string): Promise<string> {
+    const config = await this.#read(tsconfig);
+    return config.fileNames.length === 0 && referencesOf(config)[0] || tsconfig;
+  }
+
+  #read(path: string): Promise<ConfigFileResponse> {
+    const read = async () => {
+      readJson(path);
+      const config = await this.#compiler.retrying(() =>
+        this.#compiler.call("parseConfigFile", { file: path })
+      );
+      const lost = config.errors?.find(({ code }) =>
+        [5083, 6053].includes(code)
+      );
+      if (lost) {
+        console.error(
+          `warning: ${displayPath(path)}: ${
+            messageOf(lost)
+          } The options that it ` +
+            "extends do not apply. Are the project's packages installed?",
+        );
+      }
+      return config;
+    };
+    if (!this.#tsconfigs.has(path)) this.#tsconfigs.set(path, read());
+    return this.#tsconfigs.get(path)!;
+  }
+
+  async #make(project: Project, tsconfig?: string): Promise<Setup> {
+    const { kind, root, configs } = project;
+    const config = tsconfig ? await this.#read(tsconfig) : undefined;
+    const own = Object.assign(
+      {},
+      ...configs.map((each) => each.compilerOptions).reverse(),
+    );
+    const { lib, types = [], jsx, jsxImportSourceTypes, ...rest } = own;
+    const libs: string[] | undefined = lib?.map((name: string) =>
+      name.toLowerCase()
+    );
+    const defaults = kind === "package"
+      ? config ? defaultsOfTsc(root) : { ...DENO_OPTIONS, ...NOT_TSC }
+      : { ...DENO_OPTIONS, ...config && DENO_WITH_TSCONFIG };
+    const json = {
+      ...defaults,
+      ...Object.fromEntries(
+        Object.entries(rest).filter(([name]) => !IGNORED_BY_DENO.test(name)),
+      ),
+      ...jsx && { jsx: jsx === "precompile" ? "react-jsx" : jsx },
+      // Those that are packages; the resolver finds the others.
+      ...types.length > 0 &&
+        { types: types.filter((name: string) => /^[@\w][^:]*$/.test(name)) },
+      ...libs && { lib: compilerLibs(libs) },
+    };
+    const [base, forced] = await Promise.all(
+      [json, CHECK_OPTIONS].map((each) => this.parse(each, root)),
+    );
+    const configFilePath = join(
+      root,
+      "tsconfig.json",
+    ) as CompilerOptions["configFilePath"];
+    const merged = { configFilePath, ...base, ...config?.options, ...forced };
+    const options = modernised(
+      kind === "deno"
+        ? { ...merged, ...pick(base, "module", "moduleResolution", "target") }
+        : merged,
+    );
+    const isWindow = libs?.some((name) =>
+      /^deno\.(window|worker|shared)/.test(name)
+    );
+    return {
+      project,
+      options,
+      ambientFiles: kind === "package" ? ambientAmong(config?.fileNames) : [],
+      types,
+      denoTypes: (libs ? isWindow : !config) ? "all" : "namespace",
+      jsxTypes: jsxImportSourceTypes,
+    };
+  }
+}
+
+const NOT_TSC = { noImplicitOverride: false, isolatedModules: false };
+
+const DENO_WITH_TSCONFIG = {
+  strict: false,
+  noImplicitOverride: false,
+  lib: ["esnext", "dom", "dom.iterable", "dom.asynciterable"],
+};
+
+const IGNORED_BY_DENO =
+  /^(target|module\w*|isolatedModules|allowJs|out\w+|rootDir)$/;
+
+/** Before version 6, `tsc` was not strict, and loaded all of `@types`. */
+function defaultsOfTsc(root: string): object {
+  const installed = findUp(root, join("node_modules/typescript/package.json"));
+  const { dependencies, devDependencies } = readJson(
+    join(root, "package.json"),
+  );
+  const version = installed
+    ? readJson(installed).version
+    : (devDependencies?.typescript ?? dependencies?.typescript);
+  return parseInt(/\d+/.exec(version ?? "")?.[0] ?? "") < 6
+    ? { strict: false, types: ["*"], noUncheckedSideEffectImports: false }
+    : {};
+}
+
+/** Deno's own libraries are not the compiler's, and bring `esnext` with them. */
+function compilerLibs(libs: string[]): string[] {
+  const others = libs.filter((name) => !/^(deno\.|node$)/.test(name));
+  return [
+    ...others,
+    ...others.length < libs.length ? ["esnext"] : [],
+    ...libs.includes("deno.worker") ? ["webworker"] : [],
+  ];
+}
+
+/** Puts what TypeScript 7 has dropped into the terms that it has. */
+function modernised(
+  { baseUrl, ...options }: CompilerOptions & {
+    baseUrl?: string;
+    pathsBasePath?: string;
+  },
+): CompilerOptions {
+  if (baseUrl) {
+    const { paths = {} } = options;
+    options.paths = { ...paths, "*": [...paths["*"] ?? [], "./*"] };
+    options.pathsBasePath = baseUrl;
+  }
+  if ((options.moduleResolution ?? ENUMS.bundler) < ENUMS.node16) {
+    options.moduleResolution = ENUMS.bundler;
+    options.module = ENUMS.preserve;
+  }
+  // Only the files that we ask about are checked, and these would hide errors.
+  return { ...options, noCheck: false, composite: false, incremental: false };
+}
+
+function pick(options: CompilerOptions, ...names: (keyof CompilerOptions)[]) {
+  return Object.fromEntries(names.map((name) => [name, options[name]]));
+}
+
+/** One in a submodule that is not checked out is left out. */
+function referencesOf({ projectReferences }: ConfigFileResponse): string[] {
+  return (projectReferences ?? []).map(({ path }) =>
+    path.endsWith(".json") ? resolve(path) : join(path, "tsconfig.json")
+  ).filter(isFile);
+}
+
+function covers(
+  { fileNames, raw }: ConfigFileResponse,
+  tsconfig: string,
+  folder: string,
+): boolean {
+  if (fileNames.some((file) => resolve(dirname(file)) === folder)) return true;
+  const { files, include = files ? [] : ["."] } = Object(raw);
+  const file = join(folder, "example.ts");
+  return [include].flat().some((pattern: string) => {
+    const glob = resolve(dirname(tsconfig), pattern);
+    return matchesGlob(file, glob) || matchesGlob(file, join(glob, "**"));
+  });
+}
+
+function ambientAmong(files: string[] = []): string[] {
+  return files.filter((path) => {
+    if (path.endsWith(".json")) return false;
+    try {
+      const text = Deno.readTextFileSync(path);
+      return AMBIENT.test(text) ||
+        DECLARATIONS.test(path) && !/^(import|export)\b/m.test(text);
+    } catch {
+      // `tsc` would say so, but no example depends on it.
+      return false;
+    }
+  });
+}

@@ -1,0 +1,111 @@
+/** Resolves imports as `tsc` and `tsx` do, by asking the compiler. */
+
+import { join, normalize, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { CompilerOptions } from "typescript-7/proto";
+import { candidatesOf, findUp, isFile } from "../project/read/project.ts";
+import type { Compiler } from "./client.ts";
+import { PLUG_N_PLAY } from "../core/usage_error.ts";
+import { ENUMS } from "./options.ts";
+import {
+  builtInLink,
+  fileLink,
+  isInstalled,
+  isPath,
+  type Link,
+  type Request,
+  type Resolver,
+  splitPackage,
+} from "../project/imports/link.ts";
+import { DECLARATIONS } from "../project/imports/source.ts";
+
+/** A resolver for a project that has these compiler options. */
+export function packageResolver(
+  options: CompilerOptions,
+  compiler: Compiler,
+): Resolver {
+  // `tsx` takes a path with no ending whatever the project's `module` is.
+  const forTypes = {
+    ...options,
+    module: ENUMS.preserve,
+    moduleResolution: ENUMS.bundler,
+  };
+  const forCode = {
+    ...forTypes,
+    noDtsResolution: true,
+    customConditions: ["node", ...options.customConditions ?? []],
+  };
+
+  async function resolveAll(requests: Request[]): Promise<Link[]> {
+    const [code, types] = await Promise.all(
+      [forCode, forTypes].map((compilerOptions) =>
+        compiler.call("createModuleResolver", { compilerOptions })
+      ),
+    );
+    async function find(resolver: number, request: Request) {
+      const { resolvedModule } = await compiler.call("resolveModuleName", {
+        resolver,
+        moduleName: request.specifier,
+        containingDirectory: request.folder,
+        resolutionMode: request.byRequire ? ENUMS.commonjs : ENUMS.esnext,
+      });
+      const path = resolvedModule?.resolvedFileName;
+      return path ? normalize(path) : undefined;
+    }
+    const links = await Promise.all(requests.map(async (request) => {
+      const link = plainLink(request);
+      if (link) return link;
+      const path = await find(code, request);
+      if (path && isInstalled(path)) return { is: "external" } as const;
+      const own = path
+        ? fileLink(path, pathToFileURL(path).href)
+        : missing(request);
+      if (path && /\.[cm]?tsx?$/.test(path)) return own;
+      const typed = await find(types, request);
+      return typed && DECLARATIONS.test(typed) && !isInstalled(typed)
+        ? { ...own, types: typed }
+        : own;
+    }));
+    for (const resolver of [code, types]) {
+      compiler.call("releaseModuleResolver", { resolver }).catch(() => {});
+    }
+    return links;
+  }
+  return (requests) => compiler.retrying(() => resolveAll(requests));
+}
+
+/** The link of a specifier that takes no searching. */
+function plainLink({ folder, specifier }: Request): Link | undefined {
+  const isUrl = /^[a-z][a-z\d+.-]+:/i.test(specifier);
+  if (isUrl && !specifier.startsWith("file:")) {
+    return { is: "external", url: specifier };
+  }
+  if (!isUrl && !isPath(specifier)) return builtInLink(specifier);
+  try {
+    const url = new URL(specifier, pathToFileURL(join(folder, "example.mjs")));
+    const path = fileURLToPath(url);
+    // For `./a.js`, a file `a.ts` comes first, and `a.d.ts` has the types.
+    const isPlain = url.search || url.hash || !/\.[cm]?jsx?$/.test(path);
+    if (isPlain && isFile(path)) {
+      return fileLink(path, url.href, url.search + url.hash);
+    }
+  } catch {
+    // It is no valid URL, but may be a valid path.
+  }
+}
+
+function missing({ folder, specifier }: Request): Link {
+  if (isPath(specifier)) {
+    const paths = candidatesOf(resolve(folder, specifier));
+    return { is: "missing", why: "there is no such file", paths };
+  }
+  const [name] = splitPackage(specifier);
+  // Deno will know what to make of it.
+  if (findUp(folder, join("node_modules", name))) return { is: "external" };
+  const why = findUp(folder, ".pnp.cjs") ?? findUp(folder, ".pnp.js")
+    ? PLUG_N_PLAY
+    : specifier.startsWith("#")
+    ? "no file of the package's imports matches it"
+    : `${name} is not installed, or its files have not been built`;
+  return { is: "missing", why, paths: [] };
+}

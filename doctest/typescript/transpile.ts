@@ -1,0 +1,96 @@
+/** Has the compiler turn TypeScript and JSX into JavaScript. */
+
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { extname } from "node:path";
+import type { Place } from "../core/parse/example.ts";
+import type { Problem } from "../core/parse/syntax.ts";
+import { ENUMS, type Setup } from "./options.ts";
+import { type Compiler, messageOf } from "./client.ts";
+
+/** JavaScript, with the way back to its source. */
+export interface Transpiled {
+  code: string;
+  /** The first syntax error, at an offset of the source. */
+  error?: Problem;
+  /** Makes the source map, which only a failure needs. */
+  origin(): Promise<(place: Place) => Place>;
+}
+
+/** What to transpile. */
+export interface Input {
+  path: string;
+  text: string;
+  isCommonJs: boolean;
+  setup: Setup;
+  /** Whether an import of nothing but types must stay, as the project may ask. */
+  keepsImports: boolean;
+}
+
+/** V8 has no decorators yet, and the compiler keeps them for the newest target. */
+const DECORATOR =
+  /^(?![ \t]*(?:\/?\*|\/\/))(?:.*[\s(])?(?:@[\w$(]|accessor\s)/m;
+
+/** Plain JavaScript is left as it is. */
+export async function transpile(
+  { path, text, isCommonJs, setup, keepsImports }: Input,
+  compiler: Compiler,
+): Promise<Transpiled> {
+  const input = text.replace(/^#!/, "//");
+  const decorates = input.includes("class") && DECORATOR.test(input);
+  if (/\.[cm]?js$/.test(path) && !decorates) {
+    return { code: input, origin: () => Promise.resolve((place) => place) };
+  }
+  const { options: own } = setup;
+  const jsxModes: unknown[] = [ENUMS.reactJsx, ENUMS.reactJsxDev];
+  const compilerOptions = {
+    target: decorates ? ENUMS.es2025 : ENUMS.esnext,
+    module: isCommonJs ? ENUMS.commonjs : ENUMS.preserve,
+    removeComments: true,
+    jsx: jsxModes.includes(own.jsx) ? own.jsx : ENUMS.react,
+    jsxFactory: own.jsxFactory,
+    jsxFragmentFactory: own.jsxFragmentFactory,
+    jsxImportSource: own.jsxImportSource,
+    experimentalDecorators: own.experimentalDecorators,
+    emitDecoratorMetadata: own.emitDecoratorMetadata,
+    verbatimModuleSyntax: keepsImports && !isCommonJs &&
+      own.verbatimModuleSyntax,
+    useDefineForClassFields: own.useDefineForClassFields ??
+      (own.target ?? ENUMS.esnext) >= ENUMS.es2022,
+  };
+  const fileName = `module${extname(path).replace(/^\.[cm]/, ".")}`;
+  const call = (sourceMap: boolean) =>
+    compiler.retrying(() =>
+      compiler.call("transpileModule", {
+        input,
+        options: {
+          fileName,
+          compilerOptions: { ...compilerOptions, sourceMap },
+          reportDiagnostics: true,
+        },
+      })
+    );
+  const { outputText, diagnostics } = await call(false);
+  const error = diagnostics?.find((each) => each.fileName && each.code < 2000);
+  let map: Promise<TraceMap> | undefined;
+  return {
+    code: outputText,
+    error: error &&
+      { at: error.pos, message: `SyntaxError: ${messageOf(error)}` },
+    async origin() {
+      map ??= call(true).then(({ sourceMapText }) =>
+        new TraceMap(sourceMapText!)
+      );
+      const trace = await map;
+      return ({ line, column }) => {
+        const needle = {
+          line: Math.max(1, line),
+          column: Math.max(0, column - 1),
+        };
+        const found = ([1, -1] as const)
+          .map((bias) => originalPositionFor(trace, { ...needle, bias }))
+          .find((position) => position.line !== null);
+        return { line: found?.line ?? line, column: (found?.column ?? 0) + 1 };
+      };
+    },
+  };
+}

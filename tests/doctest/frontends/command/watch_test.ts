@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { fence, project, until } from "../../_support.ts";
+
+const ignore = Deno.build.os === "windows";
+
+Deno.test(
+  "--watch runs only what a change can affect",
+  { ignore },
+  async () => {
+    using place = project({
+      "a.md": fence('import { n } from "./lib/outer.js";\nn; // => 1', "js") +
+        fence("1;", "js"),
+      "b.md": fence('import "./later/new.js";', "js"),
+      "lib/outer.js": 'export * from "./inner.js";',
+      "lib/inner.js": "export const n = 1;",
+    });
+    const child = place.start("--watch", "--reporter=json");
+    const said = { stdout: "", stderr: "" };
+    const reading = (["stdout", "stderr"] as const).map(async (name) => {
+      for await (
+        const text of child[name].pipeThrough(new TextDecoderStream())
+      ) {
+        said[name] += text;
+      }
+    });
+    async function assertRuns(...expected: string[]) {
+      const lines = () => said.stdout.split("\n").slice(0, -1);
+      await until(() =>
+        said.stderr.includes("Watching") && lines().length >= expected.length
+      );
+      const ran = lines().map((line) => JSON.parse(line));
+      said.stdout = said.stderr = "";
+      assert.deepEqual(ran.map((row) => `${row.name} ${row.status}`), expected);
+    }
+    try {
+      await assertRuns("a.md passed", "a.md #2 passed", "b.md failed");
+      place.write("lib/inner.js", "export const n = 2;");
+      await assertRuns("a.md failed");
+      place.write("unrelated.js", "");
+      place.write("later/new.js", "");
+      await assertRuns("b.md passed");
+      place.write("deep/c.md", fence("1;", "js"));
+      await assertRuns("deep/c.md passed");
+      place.write(
+        "deep/c.md",
+        fence('import { t } from "../t.ts";\nt.length;'),
+      );
+      await assertRuns("deep/c.md failed");
+      place.write("t.ts", 'export const t = "";');
+      await assertRuns("deep/c.md passed");
+      // Only the type check can tell.
+      place.write("t.ts", 'export const t: unknown = "";');
+      await assertRuns("deep/c.md failed");
+      place.write("t.ts", "export const t = [1];");
+      await assertRuns("deep/c.md passed");
+      place.write("deno.json", "{");
+      await until(() => said.stderr.includes("not valid JSON"));
+      place.write("deno.json", "{}");
+      await assertRuns(
+        "a.md failed",
+        "a.md #2 passed",
+        "b.md passed",
+        "deep/c.md passed",
+      );
+    } finally {
+      child.kill("SIGINT");
+      await Promise.all(reading);
+    }
+    assert.equal((await child.status).code, 130);
+  },
+);
