@@ -63,7 +63,8 @@ function attempt(card: HTMLElement, what: string, work: () => Promise<void>) {
 }
 
 function textOf(block: HTMLElement): string {
-  if (!block.dataset.example) return one("pre", block).textContent!;
+  const { example, copy } = block.dataset;
+  if (!example) return copy ?? one("pre", block).textContent!;
   const { program, source } = dataOf(block);
   return liveOf?.(block).program() ?? program ?? source.code;
 }

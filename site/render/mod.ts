@@ -3,10 +3,10 @@
 export type { LinkOf } from "./code/block.ts";
 export {
   type Document,
-  type Heading,
   type Link,
   parseDocument,
 } from "./markdown/document.ts";
+export type { Heading } from "./markdown/headings.ts";
 export type { Resolve } from "./markdown/html.ts";
 export { markdownText } from "./markdown/text.ts";
 export { type Options, Renderer, type RenderPage } from "./renderer.ts";

@@ -93,7 +93,7 @@ export class Renderer {
           cache.get<Drawing>(diagramKey(block));
         return drawing && "html" in drawing
           ? drawing.html
-          : renderBlock(block.fence, block.code, tools);
+          : renderBlock(block.fence, tools);
       },
       exercise: (exercise, solution, { hints, explanation }) =>
         renderExercise(exercise, solution, tools, {

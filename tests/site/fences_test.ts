@@ -62,6 +62,15 @@ Deno.test("fences: which neighbours become tabs", async () => {
     [["go", "sh", "json", "go", "text", "go", "go"], []],
     [["ts", "js continue"], []],
     [["go title=a.go", "c title=a.h"], []],
+    [["ts title=a.ts", "js"], []],
+    [["ts title=a.ts", "scala"], ["typescript scala"]],
+    [["ts", "tsx"], []],
+    [["js [a.js]", "css [b.css]"], []],
+    [["go [a.go]", "c [a.c]"], ["a-2e-go a-2e-c"]],
+    [
+      [":::code-group", "go [a.go]", "c [b.c]", ":::"],
+      ["a-2e-go b-2e-c"],
+    ],
     [["sh [npm]", "sh [pnpm]", "json tab=Deno", "sh"], ["npm pnpm deno"]],
     [["json tab", "yaml tab title=B"], ["json b"]],
     [["sh [a]", "sh [b]", "sh [a]", "sh [b]"], ["a b", "a b"]],
@@ -194,4 +203,11 @@ Deno.test("fences: a broken diagram is a fault at its line, and shows as code", 
     [6, 10].map((line) => `page.md:${line}: Cannot draw the diagram`),
   );
   assert.deepEqual(found(html, /"language">(\w+)/g), ["Mermaid", "Mermaid"]);
+});
+
+Deno.test("fences: blocks whose first lines name different files are not tabs", async () => {
+  const { html } = await rendered(
+    "~~~go\n// cmd/main.go\n~~~\n\n~~~python\n# File: setup.py\n~~~",
+  );
+  assert.doesNotMatch(html, /data-tabs/);
 });

@@ -165,3 +165,91 @@ Deno.test("markdown: rendering leaves the parsed page as it was", async () => {
   assert.match(html, /<h2 id="a"><a class="anchor" href="#a">A<\/a><\/h2>/);
   assert.equal(again(), html);
 });
+
+Deno.test("markdown: a container is an alert, a fold or only its content", async () => {
+  const alert = (kind: string, title: string, body: string) =>
+    `<div class="alert alert-${kind}" role="note"><p class="alert-title">${title}</p>${body}</div>`;
+  const cases = {
+    "A\n::: tip\nB\n:::\nC": `<p>A</p>${
+      alert("tip", "Tip", "<p>B</p>")
+    }<p>C</p>`,
+    "::: danger Do *not*\n- B\n:::": alert(
+      "caution",
+      "Do <em>not</em>",
+      "<ul><li>B</li></ul>",
+    ),
+    ":::note[See [it](a.md)]{icon=x}\n<img src=#b>\n:::": alert(
+      "note",
+      'See <a href="/site/a.md">it</a>',
+      "<img src=#b>",
+    ),
+    ':::info{title="A < B"}\nunclosed': alert(
+      "note",
+      "A &lt; B",
+      "<p>unclosed</p>",
+    ),
+    "::::warning\n:::tip\nB\n:::\nC\n::::": alert(
+      "warning",
+      "Warning",
+      `${alert("tip", "Tip", "<p>B</p>")}<p>C</p>`,
+    ),
+    "- :::tip\n  B\n\nC": `<ul><li>${
+      alert("tip", "Tip", "<p>B</p>")
+    }</li></ul><p>C</p>`,
+    "::: details More {open}\nB\n:::":
+      "<details open><summary>More</summary><p>B</p></details>",
+    "::: raw\nB\n:::": "<p>B</p>",
+    "::: aside\nB\n:::": alert("note", "Aside", "<p>B</p>"),
+    "::: aside": "<p>::: aside</p>",
+  };
+  for (const [text, html] of Object.entries(cases)) {
+    assert.equal((await rendered(text)).html.replaceAll("\n", ""), html);
+  }
+  const { html } = await rendered(":::tip\n~~~text\n:::\n~~~\n:::\nAfter");
+  assert.match(html, /"line">:::<.*<\/div>\s*<p>After/s);
+});
+
+Deno.test("markdown: a heading's anchor is its own, or GitHub's, in HTML too", async () => {
+  const { html, document } = await rendered(`
+<h1 align="center"><img src="#logo"></h1>
+<h2>Use &amp; <code>run</code></h2><h3 id="mine">Kept</h3>
+<!-- <h2>No</h2> -->
+
+## Keys
+
+## Where they are {#keys}
+
+## Use & run
+
+## Escaped \\{#other .wide}
+
+## \`{#code}\`
+
+<h2 align="center">
+
+Far apart
+
+</h2>
+`);
+  assert.deepEqual(document.headings.map(({ id, text }) => `${id} ${text}`), [
+    "use--run Use & run",
+    "mine Kept",
+    "keys-1 Keys",
+    "keys Where they are",
+    "use--run-1 Use & run",
+    "other Escaped",
+    "code {#code}",
+    "far-apart Far apart",
+  ]);
+  assert.deepEqual(
+    found(html, / id="([^"]*)"/g).sort(),
+    document.anchors.toSorted(),
+  );
+  assert.ok(document.anchors.includes("where-they-are-keys"));
+  assert.match(html, /<h2 id="use--run">Use .*<h3 id="mine">/);
+});
+
+Deno.test("markdown: a table in HTML takes the focus, since it may scroll", async () => {
+  const { html } = await rendered("<table><tr><td>a</td></tr></table>");
+  assert.match(html, /^<table tabindex="0">/);
+});

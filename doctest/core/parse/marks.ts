@@ -10,7 +10,7 @@ import { typeClaim } from "./type_claims.ts";
 
 const VALUE = /^\s*=>(.*)/;
 const THROWS = /^\s*throws(?:\s*$|\s+(\p{Lu}[\p{ID_Continue}$.]*)(.*))/u;
-const CUT = /^\s*---cut---\s*$/;
+const CUT = /^\s*---cut(?:-before|-after|-start|-end)?---\s*$/;
 
 /** The start of something that is code or data, and not a sentence. */
 const DATA =

@@ -1,9 +1,11 @@
 /** The parts that every code block is made of. */
 
+import { type Stretch, withoutCuts } from "./cuts.ts";
 import type { Fence } from "./fence.ts";
 import type { Highlight } from "./highlighter.ts";
 import { escape, paint, type Span } from "./html.ts";
 import { languageName } from "./languages.ts";
+import { withoutRemoved } from "./lines.ts";
 
 /** The address of the page about a name, if there is one. */
 export type LinkOf = (name: string) => string | undefined;
@@ -19,6 +21,36 @@ export interface BlockTools {
 /** Code that can scroll, and so must be able to take the keyboard's focus. */
 export function pre(html: string): string {
   return `<pre tabindex="0"><code>${html}</code></pre>`;
+}
+
+/** The code of a fence, with each run of its folded lines in a fold. */
+export function withFolds(
+  { shown: { code }, stretches }: Fence,
+  paintPart: (start: number, end: number) => string,
+): string {
+  const runs: Stretch[][] = [];
+  for (const stretch of stretches) {
+    const run = runs.at(-1);
+    if (run?.[0].isFolded === stretch.isFolded) run.push(stretch);
+    else runs.push([stretch]);
+  }
+  const parts = runs.map((run) => {
+    const html = () =>
+      pre(run.map(({ start, end }) => paintPart(start, end)).join("\n"));
+    if (!run[0].isFolded) return html();
+    const last = run.pop()!;
+    const { length } = code.slice(last.start, last.end).trimEnd();
+    if (length > 0) run.push({ ...last, end: last.start + length });
+    const lines = run.flatMap(({ start, end }) =>
+      code.slice(start, end).replace(/\n$/, "").split("\n")
+    ).length;
+    return lines === 0
+      ? ""
+      : `<details class="fold"><summary data-pagefind-ignore>${lines} folded ${
+        lines === 1 ? "line" : "lines"
+      }</summary>${html()}</details>`;
+  });
+  return parts.join("") || pre("");
 }
 
 export function button(label: string, attributes = ""): string {
@@ -41,12 +73,9 @@ export function bar(
 }
 
 /** A block that is not an example. */
-export function renderBlock(
-  fence: Fence,
-  code: string,
-  tools: BlockTools,
-): string {
-  const { lang, title, isListing, lines } = fence;
+export function renderBlock(fence: Fence, tools: BlockTools): string {
+  const { lang, syntax, title, isListing, lines, words, shown } = fence;
+  const { code } = shown;
   const head = isListing
     ? ""
     : bar(languageName(lang), badge(fence, tools), button("Copy"), title);
@@ -54,9 +83,18 @@ export function renderBlock(
   const links = isListing ? typeLinks(code, colours, tools) : [];
   // Lines that draw a tree or a box would fall apart if they wrapped.
   const isDrawing = /[\u2500-\u257f]/.test(code);
-  return `<div class="block${isDrawing ? " drawing" : ""}">${head}${
-    pre(paint(code, [lines, links, colours]))
-  }</div>`;
+  const isAllCopied = !shown.marks.some(({ kind }) => kind === "--") &&
+    fence.stretches.length === 1;
+  const copy = isAllCopied
+    ? ""
+    : ` data-copy="${escape(withoutCuts(withoutRemoved(shown), syntax))}"`;
+  const body = withFolds(
+    fence,
+    (start, end) => paint(code, [lines, words, links, colours], { start, end }),
+  );
+  return `<div class="block${
+    isDrawing ? " drawing" : ""
+  }"${copy}>${head}${body}</div>`;
 }
 
 function badge({ lang, needs }: Fence, tools: BlockTools): string {

@@ -1,6 +1,7 @@
 /** Writes down what a card's scripts need. */
 
 import type { Example } from "../../../doctest/core/parse/mod.ts";
+import { readNotation } from "../code/notation.ts";
 import type { Block, CardData } from "./data.ts";
 import { exampleId } from "./id.ts";
 import { exampleProgram, pathsOf } from "./program.ts";
@@ -12,7 +13,7 @@ export function cardData(
   example: Example & { knownFailure?: string },
   { page, library }: Tools,
 ): CardData {
-  const { code, flags, output, scope, overlooked, mustFail } = example;
+  const { flags, output, scope, overlooked, mustFail } = example;
   const words = new Set(
     exampleProgram(example).code.split(/[^\p{ID_Continue}$]+/u),
   );
@@ -41,7 +42,7 @@ export function cardData(
   return {
     source,
     continues,
-    program: rest === code ? undefined : rest,
+    program: rest === source.code ? undefined : rest,
     paths: pathsOf(example, page.folder, library.project.root),
     isExercise: mustFail,
     mayFail: mustFail || (example.knownFailure ? true : undefined),
@@ -65,7 +66,7 @@ function bare(example: Example, examples: Example[]): Block {
   const id = exampleId(example, examples);
   return {
     id,
-    code,
+    code: readNotation(code, syntax).code,
     syntax,
     loose,
     previous: previous && bare(previous, examples),

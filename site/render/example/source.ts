@@ -1,8 +1,8 @@
-import type { Claim, Example, Marks } from "../../../doctest/core/parse/mod.ts";
+import type { Claim, Example } from "../../../doctest/core/parse/mod.ts";
 import { parseModule } from "../../../doctest/core/parse/syntax.ts";
 import { marksOf } from "../../../doctest/core/program/claims.ts";
 import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
-import { pre } from "../code/block.ts";
+import { pre, withFolds } from "../code/block.ts";
 import type { Fence } from "../code/fence.ts";
 import type { Highlight } from "../code/highlighter.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";
@@ -27,15 +27,25 @@ const PHONE_COLUMNS = 41;
 
 /** An example's code, with its claims, errors, fold and tooltips. */
 export function renderSource(example: Example, tools: Tools): string {
-  const { code, syntax } = example;
-  const { hovers, errors } = tools.typesOf(example);
-  const { claims, cuts } = ownMarks(example);
+  const { syntax } = example;
+  const fence = tools.fenceOf(example);
+  const { code, offsetOf } = fence.shown;
+  const asShown = <T extends Remark>(remark: T): T => (
+    { ...remark, start: offsetOf(remark.start), end: offsetOf(remark.end) }
+  );
+  const types = tools.typesOf(example);
+  const [hovers, errors] = [
+    types.hovers.map(asShown),
+    types.errors.map(asShown),
+  ];
+  const claims = ownClaims(example, code);
   const tooltips = hovers.map(tooltip);
   const distinct = [...new Set(tooltips)];
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
   const comments = stated.flatMap((claim) => claimSpans(claim, code));
   const layers: Span[][] = [
-    tools.fenceOf(example).lines,
+    fence.lines,
+    fence.words,
     comments.flatMap((comment) => [...gapBefore(comment, code), comment]),
     errors.map((error) => ({ ...error, attributes: 'class="squiggle"' })),
     hovers.map((hover, i) => ({
@@ -54,18 +64,11 @@ export function renderSource(example: Example, tools: Tools): string {
       return hover ? note(claim.start, "note answer", hover.text) : [];
     }),
   ];
-  const part = (start: number, end: number) =>
-    pre(paint(code, layers, { start, end, notes }));
-
-  const cut = cuts.at(-1);
-  const folded = code.slice(0, cut?.start ?? 0).trimEnd();
-  const lines = folded.split("\n").length;
-  const fold = folded &&
-    `<details class="fold"><summary data-pagefind-ignore>${lines} folded ${
-      lines === 1 ? "line" : "lines"
-    }</summary>${part(0, folded.length)}</details>`;
-  const shown = part(cut ? cut.end + 1 : 0, code.length);
-  return `<div class="source">${fold}${shown}</div>` +
+  const html = withFolds(
+    fence,
+    (start, end) => paint(code, layers, { start, end, notes }),
+  );
+  return `<div class="source">${html}</div>` +
     `<template>${distinct.join("")}</template>`;
 }
 
@@ -74,17 +77,17 @@ export function renderPlainSource(
   example: Example,
   { highlight, fenceOf }: Tools,
 ): string {
-  const { code, syntax } = example;
-  const html = paint(code, [fenceOf(example).lines, highlight(code, syntax)]);
+  const { shown: { code }, lines, words } = fenceOf(example);
+  const html = paint(code, [lines, words, highlight(code, example.syntax)]);
   return `<div class="source">${pre(html)}</div>`;
 }
 
-/** The claims and cuts, at their offsets in the example's own code. */
-function ownMarks(example: Example): Pick<Marks, "claims" | "cuts"> {
-  const { code, syntax, previous } = example;
-  return previous || code.includes("---cut")
-    ? marksOf(example, code, syntax, parseModule(code, syntax))
-    : { claims: exampleProgram(example).claims, cuts: [] };
+/** The claims, at their offsets in the example's own `code` as it is shown. */
+function ownClaims(example: Example, code: string): Claim[] {
+  const { syntax, previous } = example;
+  return previous || code !== example.code
+    ? marksOf(example, code, syntax, parseModule(code, syntax)).claims
+    : exampleProgram(example).claims;
 }
 
 /** A span for each line of a claim's comment. */

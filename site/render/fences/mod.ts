@@ -15,20 +15,20 @@ export interface Views {
   tabs: Tabs;
 }
 
-/** The lines with which VitePress opens and closes a group of tabs. */
-const GROUP_OPEN = /^:::+ *code-group$/;
-const GROUP_CLOSE = /^:::+$/;
-
 /** The page's tokens, with HTML for each block, exercise and group of tabs. */
 export function renderFences(
   all: Token[],
   blocks: Map<Token, Block>,
   views: Views,
 ): Part[] {
-  let tokens = withoutGroupMarkers(all)
-    .filter((token) => !blocks.get(token)?.isOutput);
+  let tokens = all.filter((token) => !blocks.get(token)?.isOutput);
   const parts: Part[] = [];
+  let isInGroup = false;
   for (let i = 0; i < tokens.length; i++) {
+    const { type, info } = tokens[i];
+    if (type.startsWith("container_") && info === "code-group") {
+      isInGroup = type === "container_open";
+    }
     const block = blocks.get(tokens[i]);
     if (!block) {
       parts.push(tokens[i]);
@@ -54,7 +54,7 @@ export function renderFences(
     }
     const group = [block];
     for (let next; (next = blocks.get(tokens[i + 1])); i++) {
-      if (next.example?.mustFail || !joins(group, next)) break;
+      if (next.example?.mustFail || !joins(group, next, isInGroup)) break;
       group.push(next);
     }
     parts.push(
@@ -68,17 +68,4 @@ export function renderFences(
     );
   }
   return parts;
-}
-
-/** Empties the lines around a group. Their paragraphs still part it from the next. */
-function withoutGroupMarkers(tokens: Token[]): Token[] {
-  const dropped = new Set<Token>();
-  let isOpen = false;
-  tokens.forEach((token) => {
-    if (token.type !== "inline") return;
-    if (!(isOpen ? GROUP_CLOSE : GROUP_OPEN).test(token.content)) return;
-    isOpen = !isOpen;
-    dropped.add(token);
-  });
-  return tokens.filter((token) => !dropped.has(token));
 }

@@ -4,7 +4,7 @@ import { escape } from "../code/html.ts";
 import { markdown } from "./parser.ts";
 
 /** A comment or a script's text, which holds no tags, or else an opening tag. */
-const TAG =
+export const TAG =
   /<!--[^]*?-->|(?<=<script[^>]*>)[^]*?<\/script|(<[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>)/gi;
 
 const ATTRIBUTE = /(?<=\s)([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g;
@@ -13,9 +13,12 @@ const ATTRIBUTE = /(?<=\s)([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g;
 type Rewrite = (value: string, offset: number) => string;
 
 /** Passes each `id` and `name` to `visit`. */
-export function visitIds(html: string, visit: (id: string) => void): void {
+export function visitIds(
+  html: string,
+  visit: (id: string, attribute: string) => void,
+): void {
   rewriteAttributes(html, (name, value) => {
-    if (name === "id" || name === "name") visit(value);
+    if (name === "id" || name === "name") visit(value, name);
     return value;
   });
 }
@@ -31,6 +34,15 @@ export function rewriteAddresses(html: string, rewrite: Rewrite): string {
       (address) => rewrite(address, offset),
     );
   });
+}
+
+/** Lets the keyboard reach each table, since a wide one scrolls. */
+export function withFocusableTables(html: string): string {
+  return html.replace(
+    TAG,
+    (tag) =>
+      tag.replace(/^<table(?=[\s>])(?![^]*\stabindex)/i, '$& tabindex="0"'),
+  );
 }
 
 function rewriteAttributes(

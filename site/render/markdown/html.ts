@@ -1,6 +1,7 @@
 import type { Token } from "markdown-it";
-import { rewriteAddresses } from "./attributes.ts";
-import { addressAttribute, isHtml } from "./document.ts";
+import { rewriteAddresses, withFocusableTables } from "./attributes.ts";
+import { addressAttribute } from "./document.ts";
+import { isHtml } from "./leaves.ts";
 import { markdown } from "./parser.ts";
 
 /** Turns a link as it is written into its address on the site. */
@@ -25,7 +26,7 @@ export function toHtml(parts: Part[], resolve: Resolve): string {
 function withAddresses(token: Token, resolve: Resolve): Token {
   if (isHtml(token)) {
     const content = rewriteAddresses(token.content, (to) => resolve(to));
-    return changed(token, { content });
+    return changed(token, { content: withFocusableTables(content) });
   }
   const attribute = addressAttribute(token);
   if (attribute) {

@@ -1,5 +1,6 @@
 import markdownIt, { type MarkdownIt } from "markdown-it";
 import { alerts } from "./alerts.ts";
+import { containers } from "./containers.ts";
 import { footnotes } from "./footnotes.ts";
 import { inlineHtml } from "./inline_html.ts";
 import { tables } from "./tables.ts";
@@ -10,7 +11,7 @@ function create(html: boolean): MarkdownIt {
   // Otherwise `README.md` would be a link to a host in Moldova.
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   return md.use(inlineHtml).use(alerts).use(taskLists).use(footnotes)
-    .use(tables);
+    .use(tables).use(containers);
 }
 
 /** GitHub's Markdown, for the pages that authors write. */
