@@ -27,12 +27,20 @@ export { type Page, readPage } from "./project/read/page.ts";
 export { ancestors, projectOf } from "./project/read/project.ts";
 export { DENO_FLAG, tryDenoFlags } from "./project/settings/deno_flags.ts";
 export { readSettings, SETTINGS_NAME } from "./project/settings/file.ts";
-export { nearest } from "./project/settings/nearest.ts";
+export { nearest } from "./core/nearest.ts";
 export {
   type Options,
   override,
   withDefaults,
 } from "./project/settings/options.ts";
+export {
+  anyObject,
+  firstMistake,
+  type Mistake,
+  rule,
+  section,
+  setting,
+} from "./project/settings/validate.ts";
 export { type DenoTool } from "./project/system/deno.ts";
 export { type Result, type Test, testsOf } from "./project/test.ts";
 export { denoDeclarations } from "./typescript/globals.ts";

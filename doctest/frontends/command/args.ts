@@ -4,8 +4,12 @@ import { relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { DENO_FLAG } from "../../project/settings/deno_flags.ts";
 import { readSettings, type Settings } from "../../project/settings/file.ts";
-import { KEYS, type ReporterName } from "../../project/settings/keys.ts";
-import { nearest } from "../../project/settings/nearest.ts";
+import {
+  adviceFor,
+  type KEYS,
+  type ReporterName,
+} from "../../project/settings/schema.ts";
+import { nearest } from "../../core/nearest.ts";
 import { type Options, override } from "../../project/settings/options.ts";
 import { UsageError } from "../../core/usage_error.ts";
 
@@ -142,7 +146,7 @@ function refusal(name: string, value: unknown, advice: string): UsageError {
 
 /** A flag's value follows the rule of the setting of its name. */
 function checked<T>(name: keyof typeof KEYS, value?: T): T | undefined {
-  const advice = value === undefined ? undefined : KEYS[name](value);
+  const advice = adviceFor(name, value);
   if (advice) throw refusal(name, value, advice);
   return value;
 }

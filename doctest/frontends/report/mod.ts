@@ -1,6 +1,6 @@
 /** The report stage. */
 
-import type { ReporterName } from "../../project/settings/keys.ts";
+import type { ReporterName } from "../../project/settings/schema.ts";
 import { github } from "./github.ts";
 import { json } from "./json.ts";
 import { junit } from "./junit.ts";

@@ -1,7 +1,7 @@
 /** Goes from paths and options to pages and their tests. */
 
 import { mapWithPauses } from "../pause.ts";
-import { KEYS } from "../settings/keys.ts";
+import { adviceFor } from "../settings/schema.ts";
 import type { Options } from "../settings/options.ts";
 import { type Test, testsOf } from "../test.ts";
 import { UsageError } from "../../core/usage_error.ts";
@@ -51,7 +51,7 @@ export function readOptions(
   { loose, claims, preamble, root = "." }: Options,
 ): ReadOptions {
   if (!preamble) return { loose, claims };
-  const advice = KEYS.preamble(preamble);
+  const advice = adviceFor("preamble", preamble);
   if (advice) throw new UsageError(`Cannot read the preamble: ${advice}`);
   const code = [preamble].flat().join("\n");
   return { loose, claims, preamble: { code, folder: Deno.realPathSync(root) } };

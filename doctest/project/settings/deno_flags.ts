@@ -6,6 +6,10 @@ import { UsageError } from "../../core/usage_error.ts";
 export const DENO_FLAG =
   /^(-A|--allow-all|--unstable-[a-z-]+|(-[RWNESI]|--(allow|deny)-(read|write|net|env|sys|run|ffi|import))(=.*)?)$/s;
 
+/** Matches those of them that grant nothing. */
+export const RESTRICTING_FLAG =
+  /^--(unstable-[a-z-]+|deny-(read|write|net|env|sys|run|ffi|import)(=.*)?)$/;
+
 /** Throws once if Deno refuses `flags`, rather than once for each example. */
 export async function tryDenoFlags(flags: readonly string[]): Promise<void> {
   if (flags.length === 0) return;

@@ -2,6 +2,7 @@
 
 import { dirname, join, relative, resolve } from "node:path";
 import {
+  findNodeAtLocation,
   getNodeValue,
   type Node,
   type ParseError,
@@ -11,9 +12,9 @@ import {
 import { decode } from "../read/encoding.ts";
 import { ancestors, exists } from "../read/project.ts";
 import { UsageError } from "../../core/usage_error.ts";
-import { KEYS, NO_PERMISSIONS, type ReporterName } from "./keys.ts";
-import { nearest } from "./nearest.ts";
 import type { Options } from "./options.ts";
+import { type ReporterName, SETTINGS } from "./schema.ts";
+import { firstMistake, type Mistake } from "./validate.ts";
 
 /** The name of the settings file. */
 export const SETTINGS_NAME = "scalinata.json";
@@ -79,24 +80,25 @@ function parseFile(file: string): Content {
   }
   if (!tree) return {};
   if (tree.type !== "object") refuse(tree, "it must hold an object");
-  const seen = new Set<string>();
-  for (const property of tree.children!) {
-    const [{ value: key }, value] = property.children!;
-    const why = seen.has(key) ? `"${key}" is given twice` : fault(key, value);
-    if (why) refuse(property, why);
-    seen.add(key);
-  }
+  const again = repeatedKey(tree);
+  if (again) refuse(again, `${JSON.stringify(again.value)} is given twice`);
   // The parser's objects have no prototype.
-  return JSON.parse(JSON.stringify(getNodeValue(tree)));
+  const content = JSON.parse(JSON.stringify(getNodeValue(tree)));
+  const mistake = firstMistake(SETTINGS, content);
+  if (mistake) refuse(nodeAt(tree, mistake.path), mistake.message);
+  return content;
 }
 
-function fault(key: string, value: Node): string | undefined {
-  if (Object.hasOwn(KEYS, key)) {
-    const why = KEYS[key as keyof typeof KEYS](getNodeValue(value));
-    return why && `"${key}": ${why}`;
-  }
-  const advice = /^-*(allow|permission)/i.test(key)
-    ? `: ${NO_PERMISSIONS}`
-    : `. Did you mean "${nearest(key, Object.keys(KEYS))}"?`;
-  return `${JSON.stringify(key)} is not a setting${advice}`;
+function repeatedKey({ type, children = [] }: Node): Node | undefined {
+  const keys = type === "object" ? children.map((at) => at.children![0]) : [];
+  const seen = new Set<string>();
+  return keys.find(({ value }) => seen.has(value) || !seen.add(value)) ??
+    children.map(repeatedKey).find(Boolean);
+}
+
+/** The property or item at `path`, or else the nearest one above it. */
+function nodeAt(tree: Node, path: Mistake["path"]): Node {
+  const node = findNodeAtLocation(tree, path);
+  if (!node) return nodeAt(tree, path.slice(0, -1));
+  return node.parent?.type === "property" ? node.parent : node;
 }

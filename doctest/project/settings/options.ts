@@ -38,15 +38,24 @@ export type RunOptions = Required<
   >
 >;
 
+/** The defaults that do not depend on the machine. */
+export const DEFAULTS = {
+  check: true,
+  claims: true,
+  loose: false,
+  isolate: false,
+  timeout: 10_000,
+};
+
 /** Fills in the defaults. */
 export function withDefaults(options: Options): RunOptions {
   return {
-    check: options.check ?? true,
-    claims: options.claims ?? true,
-    loose: options.loose ?? false,
-    isolate: options.isolate ?? false,
+    check: options.check ?? DEFAULTS.check,
+    claims: options.claims ?? DEFAULTS.claims,
+    loose: options.loose ?? DEFAULTS.loose,
+    isolate: options.isolate ?? DEFAULTS.isolate,
     jobs: options.jobs ?? availableParallelism(),
-    timeout: options.timeout ?? 10_000,
+    timeout: options.timeout ?? DEFAULTS.timeout,
     denoFlags: options.denoFlags ?? [],
   };
 }

@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import schema from "../../../../schema.json" with { type: "json" };
 import { readSettings } from "../../../../doctest/project/settings/file.ts";
-import { KEYS } from "../../../../doctest/project/settings/keys.ts";
-import { nearest } from "../../../../doctest/project/settings/nearest.ts";
-import { withDefaults } from "../../../../doctest/project/settings/options.ts";
+import { KEYS } from "../../../../doctest/project/settings/schema.ts";
+import { nearest } from "../../../../doctest/core/nearest.ts";
 import { project } from "../../_support.ts";
 
 function read(text: string) {
@@ -49,6 +47,11 @@ Deno.test("a wrong file is refused with its line and the cause", () => {
       '{"denoFlags": ["-A"]}': /cannot grant a permission/,
       '{"denoFlags": ["--config=x"]}': /--config=x is not/,
       '{"allow-read": true}': /cannot grant a permission/,
+      '{"paths": ["a",\n1]}': /json:2: "paths\[1\]": give a path/,
+      '{"site": []}': /"site": give an object/,
+      '{"site": {"a": 1,\n"a": 2}}': /json:2: "a" is given twice/,
+      '{"jobs": 1.5}': /"jobs": give a whole number from 1/,
+      '{"reporter": "tap"}': /"reporter": choose one of pretty, json/,
       '{"permissions": {}}': /cannot grant a permission/,
     })
   ) assert.throws(() => read(text), { name: "UsageError", message });
@@ -65,57 +68,5 @@ Deno.test("the nearest key is the one that was meant", () => {
   };
   for (const [word, key] of Object.entries(meant)) {
     assert.equal(nearest(word, Object.keys(KEYS)), key);
-  }
-});
-
-interface Schema {
-  type?: string | string[];
-  enum?: unknown[];
-  items?: Schema;
-  minLength?: number;
-  minimum?: number;
-  maximum?: number;
-  pattern?: string;
-  default?: unknown;
-}
-
-/** Validates by the few keywords that the schema uses. */
-function allows(rule: Schema, value: unknown): boolean {
-  if (rule.enum) return rule.enum.includes(value);
-  const type = Array.isArray(value)
-    ? "array"
-    : Number.isInteger(value)
-    ? "integer"
-    : typeof value;
-  if (![rule.type].flat().includes(type)) return false;
-  if (Array.isArray(value)) return value.every((at) => allows(rule.items!, at));
-  if (typeof value === "number") {
-    return value >= rule.minimum! && value <= rule.maximum!;
-  }
-  return typeof value !== "string" ||
-    value.length >= (rule.minLength ?? 0) &&
-      new RegExp(rule.pattern ?? "").test(value);
-}
-
-Deno.test("the schema and the reader agree", () => {
-  assert.deepEqual(Object.keys(schema.properties), Object.keys(KEYS));
-  const { site: _, ...rules } = schema.properties;
-  const flags = ["-A", "--allow-net", "--deny-net=a", "--unstable-kv", "--x"];
-  const words = [...flags, ...rules.reporter.enum];
-  const plain = [null, true, 0, 1, 1.5, 2 ** 31, {}, "", "import a from 'a'"];
-  for (const [key, rule] of Object.entries<Schema>(rules)) {
-    // Only a parser can tell that a word is no import.
-    const values = key === "preamble" ? plain : [...plain, ...words];
-    for (const value of [...values, ...values.map((one) => [one]), []]) {
-      assert.equal(
-        KEYS[key as keyof typeof KEYS](value) === undefined,
-        allows(rule, value),
-        `${key}: ${JSON.stringify(value)}`,
-      );
-    }
-  }
-  const defaults = withDefaults({});
-  for (const key of ["check", "claims", "isolate", "timeout"] as const) {
-    assert.equal(rules[key].default, defaults[key]);
   }
 });

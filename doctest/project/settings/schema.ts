@@ -1,0 +1,132 @@
+/** The keys of `scalinata.json`. `deno task schemas` makes `schema.json` of them. */
+
+import * as v from "valibot";
+import { parsePreamble } from "../../core/parse/imports.ts";
+import { LONGEST_TIMEOUT } from "../../core/parse/info.ts";
+import { DENO_FLAG, RESTRICTING_FLAG } from "./deno_flags.ts";
+import { DEFAULTS } from "./options.ts";
+import { anyObject, firstMistake, rule, section, setting } from "./validate.ts";
+
+/** What `--reporter` and the `reporter` key choose from. */
+export const REPORTER_NAMES = ["pretty", "json", "junit", "github"] as const;
+
+/** One of `REPORTER_NAMES`. */
+export type ReporterName = typeof REPORTER_NAMES[number];
+
+const NO_PERMISSIONS =
+  "cannot grant a permission, so pass --allow-* to the command";
+const WHOLE_NUMBER = `give a whole number from 1 to ${LONGEST_TIMEOUT}`;
+
+const boolean = v.boolean("give true or false");
+const path = v.pipe(v.string("give a path"), v.minLength(1, "give a path"));
+const paths = v.array(path, "give a list of paths");
+
+const wholeNumber = v.pipe(
+  v.number(WHOLE_NUMBER),
+  v.integer(WHOLE_NUMBER),
+  v.minValue(1, WHOLE_NUMBER),
+  v.maxValue(LONGEST_TIMEOUT, WHOLE_NUMBER),
+);
+
+const preamble = v.pipe(
+  v.union(
+    [v.string(), v.array(v.string())],
+    "give import statements, as a string or a list of strings",
+  ),
+  rule((lines) => {
+    const scope = parsePreamble([lines].flat().join("\n"));
+    return typeof scope === "string" ? scope : undefined;
+  }),
+);
+
+const denoFlag = v.pipe(
+  v.string("give a flag, as a string"),
+  v.regex(
+    RESTRICTING_FLAG,
+    ({ input }) =>
+      DENO_FLAG.test(input)
+        ? `settings ${NO_PERMISSIONS}`
+        : `${input} is not a --deny-* or --unstable-* flag`,
+  ),
+);
+
+/** Every key, with the values that it takes. */
+export const KEYS = {
+  $schema: setting(path, "Where editors find this schema."),
+  paths: setting(
+    paths,
+    "The files, folders and globs to read when the command names none.",
+  ),
+  exclude: setting(
+    paths,
+    "Paths and globs that folders leave out. An entry that starts with ! takes a path back.",
+  ),
+  jsdoc: setting(
+    boolean,
+    "Also read the JSDoc of the source files in folders.",
+    false,
+  ),
+  loose: setting(
+    boolean,
+    "Also read examples and results as people commonly write them.",
+    DEFAULTS.loose,
+  ),
+  preamble: setting(
+    preamble,
+    "Import statements whose names every example may use. An example's own names override them.",
+  ),
+  baseline: setting(
+    path,
+    "A file of known failures, which do not fail the run. --write-baseline makes it.",
+  ),
+  check: setting(boolean, "Type-check the examples.", DEFAULTS.check),
+  claims: setting(
+    boolean,
+    "Treat // => and the like as claims, not as prose.",
+    DEFAULTS.claims,
+  ),
+  isolate: setting(
+    boolean,
+    "Give each example its own process.",
+    DEFAULTS.isolate,
+  ),
+  jobs: setting(
+    wholeNumber,
+    "How many processes run at once. The default is one a core.",
+  ),
+  timeout: setting(
+    wholeNumber,
+    "Milliseconds for an example that has no limit of its own.",
+    DEFAULTS.timeout,
+  ),
+  reporter: setting(
+    v.picklist(REPORTER_NAMES, `choose one of ${REPORTER_NAMES.join(", ")}`),
+    "The form of the report.",
+    "pretty",
+  ),
+  denoFlags: setting(
+    v.array(denoFlag, "give a list of flags"),
+    "Deno's --deny-* and --unstable-* flags for the examples. Only the command line can grant a permission.",
+  ),
+  // The site's commands check what is inside.
+  site: v.optional(
+    v.pipe(anyObject(), v.metadata({ $ref: "./site/settings/schema.json" })),
+  ),
+};
+
+/** The whole file. */
+export const SETTINGS = section(
+  KEYS,
+  (key) =>
+    /^-*(allow|permission)/i.test(key)
+      ? `Settings ${NO_PERMISSIONS}`
+      : undefined,
+);
+
+/** Says what is wrong with a value that a flag or a caller gives for `key`. */
+export function adviceFor(
+  key: keyof typeof KEYS,
+  value: unknown,
+): string | undefined {
+  return firstMistake(KEYS[key], value)?.advice;
+}
