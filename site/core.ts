@@ -14,6 +14,10 @@ import { BrowserLibrary } from "./output/library/mod.ts";
 import { Renderer } from "./render/mod.ts";
 import type { Settings } from "./settings/mod.ts";
 
+/** It is part of the page's own HTML, so that any layout shows it. */
+const DRAFT_NOTICE = '<div class="alert alert-warning draft" role="note">' +
+  '<p class="alert-title">Draft</p><p>A build leaves this page out.</p></div>\n';
+
 /** All that must be made anew when the library or the settings change. */
 interface Tools {
   api: Api;
@@ -138,7 +142,8 @@ export class Core {
   /** The HTML of a prepared page's own text. */
   render(page: Page): string {
     const addresses = this.book.addresses.get(page);
-    return this.#tools.renderer.render(
+    const notice = page.isUnpublished ? DRAFT_NOTICE : "";
+    return notice + this.#tools.renderer.render(
       this.#forTools(page),
       (target) => addresses?.get(target) ?? target,
       page.kind === "api"

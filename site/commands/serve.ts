@@ -25,7 +25,9 @@ export async function serve(given: Given, signal: AbortSignal): Promise<void> {
     });
   });
 
-  const preview = await Preview.open(() => readSettings(given));
+  const preview = await Preview.open(() =>
+    readSettings({ ...given, showsDrafts: true })
+  );
   preview.onProblems = (problems) => readers.warn(problems);
   opening.resolve(preview);
   const watcher = new Watcher(signal);

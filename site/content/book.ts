@@ -79,7 +79,7 @@ export function loadBook(
     throw nothingFound(settings);
   }
   if (!pages.has("index.md")) written.push(add(homeDraft(settings)));
-  const contents = contentsOf(written, settings);
+  const contents = contentsOf(written, settings, sources);
 
   const folder = free(["api", "reference", "api-reference"], (name) => [
     `${name}/index.md`,
@@ -103,13 +103,16 @@ export function loadBook(
   if (!pages.has("404.md")) add(missingDraft(api.drafts[0]));
 
   const { addresses, attachments, faults } = followLinks(
-    [...pages.values()],
-    new Links(settings, pages.values(), sources.attachments, add),
+    pages.values(),
+    new Links(settings, pages.values(), sources, add),
   );
-  // A comment is also read in editors, where its links need not lead anywhere.
+  // Comments and linked files were not written for the site, and drafts are not on it.
   const { error = [], warning = [] } = Object.groupBy(
     faults,
-    ({ page }) => page.kind === "api" ? "warning" : settings.brokenLinks,
+    ({ page: { kind, isUnpublished } }) =>
+      kind === "api" || kind === "linked" || isUnpublished
+        ? "warning"
+        : settings.brokenLinks,
   );
   problems.push(...contents.problems, ...error.map(({ text }) => text));
   for (const [from, to] of Object.entries(settings.redirects)) {
@@ -126,7 +129,8 @@ export function loadBook(
   };
 }
 
-function followLinks(pages: Page[], links: Links) {
+/** `pages` also yields those that are added on the way. */
+function followLinks(pages: IteratorObject<Page>, links: Links) {
   const faults: { page: Page; text: string }[] = [];
   const addresses = new Map(pages.map((page) => [
     page,

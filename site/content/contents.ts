@@ -1,12 +1,12 @@
 /** Puts the written pages into sections, in reading order. */
 
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import type { Section } from "../settings/options.ts";
 import { lineAt } from "../settings/manifest.ts";
 import type { Settings } from "../settings/mod.ts";
-import { displayPath } from "../settings/paths.ts";
+import { displayPath, wayTo } from "../settings/paths.ts";
 import type { Page } from "./page.ts";
-import { MARKDOWN } from "./sources.ts";
+import { MARKDOWN, type Sources } from "./sources.ts";
 
 const { compare } = new Intl.Collator("en", { numeric: true });
 
@@ -20,7 +20,8 @@ export function titleOfName(name: string): string {
 /** The sections, and where the navigation and the pages disagree. */
 export function contentsOf(
   written: readonly Page[],
-  { navigation, project, label }: Settings,
+  { navigation, project, label, source }: Settings,
+  { drafts, isIgnored }: Sources,
 ): { sections: Section[]; problems: string[] } {
   const pages = written.filter(({ kind }) => kind === "book").sort(byPlace);
   if (!navigation) return { sections: byFolder(pages, label), problems: [] };
@@ -43,6 +44,7 @@ export function contentsOf(
     navigation.sections.flatMap((x) => x.pages).map(pathOf),
   );
   const listed = new Set<string>();
+  const draftPaths = [...drafts].map((file) => pathOf(wayTo(source, file)));
   function expand(entry: string): string[] {
     const path = pathOf(entry);
     const folder = path.replace(/^\.\/$/, "");
@@ -51,8 +53,16 @@ export function contentsOf(
       : paths.has(path)
       ? [path]
       : [];
-    if (found.length === 0) complain(entry, ": there is no such page");
-    else if (listed.has(path)) complain(entry, " twice: remove one");
+    const isDraft = draftPaths.some((draft) =>
+      path.endsWith("/") ? draft.startsWith(folder) : draft === path
+    );
+    if (found.length === 0 && !isDraft) {
+      const isListed = isIgnored(join(source, entry));
+      complain(
+        entry,
+        isListed ? ": .gitignore lists it" : ": there is no such page",
+      );
+    } else if (listed.has(path)) complain(entry, " twice: remove one");
     const fresh = found
       .filter((one) => !listed.has(one) && (one === path || !named.has(one)));
     fresh.forEach((one) => listed.add(one));
@@ -61,8 +71,13 @@ export function contentsOf(
   const sections = navigation.sections
     .map((section) => ({ ...section, pages: section.pages.flatMap(expand) }))
     .filter((section) => section.pages.length > 0);
-  for (const { file, path } of pages) {
-    if (listed.has(path)) continue;
+  const unlisted = pages.filter(({ path }) => !listed.has(path));
+  const spare = unlisted.filter(({ isUnpublished }) => isUnpublished);
+  if (spare.length > 0) {
+    sections.push({ title: "Drafts", pages: spare.map(({ path }) => path) });
+  }
+  for (const { file, path, isUnpublished } of unlisted) {
+    if (isUnpublished) continue;
     problems.push(
       `${file}:1: Cannot reach the page: it is missing from the navigation. Add "${path}" to ${name}`,
     );

@@ -5,8 +5,9 @@ import { dirname, join, posix, resolve } from "node:path";
 import type { Settings } from "../settings/mod.ts";
 import { isFile, isFolder, isWithin, wayTo } from "../settings/paths.ts";
 import { repositoryUrl } from "../settings/repository.ts";
-import { listingDraft, sourcePath } from "./listings.ts";
+import { linkedDraft, sourcePath } from "./listings.ts";
 import { type Draft, href, type Page } from "./page.ts";
+import type { Sources } from "./sources.ts";
 
 /** A link's address on the site, and what is wrong with it, if anything. */
 export interface Destination {
@@ -14,31 +15,41 @@ export interface Destination {
   fault?: string;
 }
 
+/** A file that is there, and is not to be published. */
+class Withheld {
+  constructor(readonly reason: string) {}
+}
+
+const DRAFT = new Withheld("it is a draft, so it is not published");
+const IGNORED = new Withheld(".gitignore lists it, so it is not published");
+
 /** Follows links, and takes into the site the project's files that they name. */
 export class Links {
   /** The files that are published as they are, by their path on the site. */
   readonly attachments = new Map<string, string>();
   readonly #settings: Settings;
+  readonly #sources: Sources;
   readonly #add: (draft: Draft) => Page;
   /** By the file that a link would name: a generated page's is under `source`. */
   readonly #byFile = new Map<string, Page>();
   readonly #byRoute = new Map<string, Page>();
 
-  /** `add` is called for the listing of each linked file that is no page. */
+  /** `add` is called for the page of each linked file that is no page. */
   constructor(
     settings: Settings,
     pages: Iterable<Page>,
-    attachments: string[],
+    sources: Sources,
     add: (draft: Draft) => Page,
   ) {
     this.#settings = settings;
+    this.#sources = sources;
     this.#add = add;
     for (const page of pages) {
       this.#byFile.set(join(settings.source, page.path), page);
       this.#byFile.set(this.#fileOf(page), page);
       this.#byRoute.set(page.route, page);
     }
-    for (const file of attachments) {
+    for (const file of sources.attachments) {
       this.attachments.set(wayTo(settings.source, file), file);
     }
   }
@@ -55,11 +66,19 @@ export class Links {
       this.#routed(from, path);
     const to = page ??
       files.values().map((file) => this.#take(file)).find(Boolean);
+    if (to instanceof Withheld) return { address: target, fault: to.reason };
     if (typeof to === "string") return { address: href(base, to) + hash };
-    if (to?.kind === "listing") return { address: href(base, to.route) };
+    // GitHub's `#L10` names a line of the file.
+    const isOfLines = to?.kind === "linked" && /^#L\d+(-L\d+)?$/.test(hash);
+    if (to?.kind === "listing" || isOfLines) {
+      return { address: href(base, to.route) };
+    }
     if (to) {
       const address = href(base, to.route) + hash;
-      return { address, fault: anchorFault(to, hash) };
+      // A build has a home page in any case.
+      const isDead = to.isUnpublished && to.kind !== "home" &&
+        !from.isUnpublished;
+      return { address, fault: isDead ? DRAFT.reason : anchorFault(to, hash) };
     }
     // The site around this one has pages that are not known here.
     if (isEmbedded && path.startsWith("/")) return { address: target };
@@ -92,14 +111,11 @@ export class Links {
     return [...new Set(folders)].map((folder) => resolve(folder, `./${path}`));
   }
 
-  /** A link may leave out a page's ending, or name its folder. */
   #pageAt(file: string): Page | undefined {
-    const stem = file.replace(/\.html$/, "");
     const isRoot = file === this.#settings.project.root;
     return this.#byFile.get(file) ??
       (isRoot ? this.#byRoute.get("") : undefined) ??
-      (isFile(file) ? undefined : this.#byFile.get(`${stem}.md`) ??
-        this.#byFile.get(join(stem, "index.md")));
+      pageFilesOf(file).map((name) => this.#byFile.get(name)).find(Boolean);
   }
 
   /** A link may be written for the site, from the page's own address. */
@@ -110,12 +126,18 @@ export class Links {
     return isOurs ? this.#byRoute.get(address.slice(base.length)) : undefined;
   }
 
-  /** Gives a file's listing, or else the path at which it is published. */
-  #take(file: string): Page | string | undefined {
+  /** Gives a file's page, or else the path at which it is published. */
+  #take(file: string): Page | string | Withheld | undefined {
     const { source, project: { root } } = this.#settings;
+    const { drafts, isIgnored } = this.#sources;
+    if (drafts.has(file) || pageFilesOf(file).some((x) => drafts.has(x))) {
+      return DRAFT;
+    }
     const isBeside = isWithin(source, file) && !isWithin(source, root);
     if (!isFile(file) || !isBeside && !isWithin(root, file)) return undefined;
-    const draft = isBeside ? undefined : listingDraft(root, file);
+    if (isIgnored(file)) return IGNORED;
+    const draft = isBeside ? undefined : linkedDraft(root, file);
+    if (draft?.isUnpublished) return DRAFT;
     if (draft) {
       const page = this.#add(draft);
       this.#byFile.set(file, page);
@@ -125,6 +147,12 @@ export class Links {
     this.attachments.set(path, file);
     return path;
   }
+}
+
+/** A link may leave out a page's ending, or name its folder. */
+function pageFilesOf(file: string): string[] {
+  const stem = file.replace(/\.html$/, "");
+  return isFile(file) ? [] : [`${stem}.md`, join(stem, "index.md")];
 }
 
 function anchorFault(page: Page, hash: string): string | undefined {

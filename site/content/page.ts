@@ -14,7 +14,17 @@ export interface Draft {
   file: string;
   /** The absolute file that it is made from, if it is made from one. */
   sourceFile?: string;
-  kind: "home" | "book" | "api" | "listing" | "playground" | "missing";
+  /** A `linked` page is Markdown from outside the pages, and a `listing` any other text. */
+  kind:
+    | "home"
+    | "book"
+    | "api"
+    | "linked"
+    | "listing"
+    | "playground"
+    | "missing";
+  /** Whether its front matter calls it a draft, which only `serve` shows. */
+  isUnpublished?: boolean;
   title: string;
   description: string;
   /** Markdown, with empty lines in place of the front matter. */

@@ -1,14 +1,13 @@
 /** Makes the draft of a page that somebody wrote. */
 
 import { basename, dirname } from "node:path";
-import { parse } from "yaml";
 import type { Page as Source } from "../../doctest/engine.ts";
 import { parseDocument } from "../render/mod.ts";
 import { firstText, isRecord } from "../settings/manifest.ts";
 import type { Settings } from "../settings/mod.ts";
 import { displayPath } from "../settings/paths.ts";
-import { SiteError } from "../site_error.ts";
 import { titleOfName } from "./contents.ts";
+import { readFrontMatter, saysDraft } from "./front_matter.ts";
 import type { Draft } from "./page.ts";
 
 /** A description that is taken from the page's text is cut to this length. */
@@ -22,18 +21,36 @@ export function writtenDraft(
   settings: Settings,
 ): Draft {
   const file = displayPath(settings.project.root, sourceFile);
-  const text = page.source.text.replace(/\r\n?/g, "\n");
-  const [head = "", yaml = ""] =
-    /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/.exec(text) ?? [];
-  const matter = parseFrontMatter(yaml, file);
-  const rest = text.slice(head.length);
+  const isHome = path === "index.md";
+  const kind = isHome ? "home" : path === "404.md" ? "missing" : "book";
+  const examples = isChecked ? page.examples : [];
+  return {
+    ...textDraft(
+      { path, file, sourceFile, kind },
+      page.source.text,
+      isHome ? settings : { title: titleOfPath(path) },
+    ),
+    examples,
+    origins: examples.map((example) => ({ page, example })),
+  };
+}
+
+/** The draft of some Markdown. `defaults` stand in for what it does not say. */
+export function textDraft(
+  place: Required<Pick<Draft, "path" | "file" | "sourceFile" | "kind">>,
+  text: string,
+  defaults: { title: string; description?: string },
+): Draft {
+  const parted = readFrontMatter(text, place.file);
+  const { matter, head, rest } = parted;
   const body = blank(head) +
-    (/\.mdx$/i.test(sourceFile) ? withoutImports(rest) : rest);
+    (/\.mdx$/i.test(place.sourceFile) ? withoutImports(rest) : rest);
   const document = parseDocument(body);
   const { headings, summary = "" } = document;
-  const heading = headings.find(({ level }) => level === 1) ?? headings[0];
-  const isHome = path === "index.md";
-  const examples = isChecked ? page.examples : [];
+  const heading = headings.find(({ level }) => level === 1) ??
+    (place.kind === "home" || place.kind === "linked"
+      ? undefined
+      : headings[0]);
   const order = [
     matter.order,
     matter.sidebar_position,
@@ -43,29 +60,12 @@ export function writtenDraft(
     ? String(matter.title)
     : matter.title;
   return {
-    ...{ path, file, sourceFile, body, document, order, examples },
-    kind: isHome ? "home" : path === "404.md" ? "missing" : "book",
-    title: firstText(
-      title,
-      isHome && heading?.level !== 1 && settings.title,
-      heading?.text,
-    ) ?? titleOfPath(path),
-    description:
-      firstText(matter.description, isHome && settings.description) ??
-        shortened(summary),
-    origins: examples.map((example) => ({ page, example })),
+    ...{ ...place, body, document, order },
+    isUnpublished: saysDraft(parted),
+    title: firstText(title, heading?.text) ?? defaults.title,
+    description: firstText(matter.description, defaults.description) ??
+      shortened(summary),
   };
-}
-
-function parseFrontMatter(yaml: string, file: string): Record<string, unknown> {
-  try {
-    const matter = parse(yaml);
-    return isRecord(matter) ? matter : {};
-  } catch (error) {
-    throw new SiteError(
-      `${file}:1: Cannot read the front matter: ${(error as Error).message}`,
-    );
-  }
 }
 
 function blank(text: string): string {

@@ -10,7 +10,15 @@ import {
   SOURCE,
 } from "../../doctest/engine.ts";
 import type { Settings } from "../settings/mod.ts";
-import { filesUnder, isFolder, isWithin, wayTo } from "../settings/paths.ts";
+import {
+  displayPath,
+  filesUnder,
+  isFolder,
+  isWithin,
+  wayTo,
+} from "../settings/paths.ts";
+import { readFrontMatter, saysDraft } from "./front_matter.ts";
+import { ignoredIn, type IsIgnored } from "./ignored.ts";
 import { changedFiles, type Stamps, stampsOf } from "./stamps.ts";
 
 /** The endings of a page's file. */
@@ -25,6 +33,9 @@ export interface Sources {
   written: Map<string, { path: string; page: Page }>;
   /** The pages and the library's files whose examples the runner answers for. */
   checked: Map<string, Page>;
+  /** The pages that call themselves drafts. They are `written` only in `serve`. */
+  drafts: Set<string>;
+  isIgnored: IsIgnored;
   /** The other files among the pages, such as images. */
   attachments: string[];
   /** All that an example's meaning can depend on, besides its own page. */
@@ -35,16 +46,17 @@ export interface Sources {
 /** Reads the files, and takes from `last` those that cannot have changed. */
 export function readSources(settings: Settings, last?: Sources): Sources {
   const { project: { root, modules }, source, library, runner } = settings;
+  const isIgnored = ignoredIn(settings);
   const isLeftOut = (path: string) =>
     // Lume keeps its layouts and data under such names.
     settings.isEmbedded && basename(path).startsWith("_") ||
     path === settings.cache || path === settings.includes ||
-    path === settings.output || path.startsWith(`${settings.output}.`);
+    path === settings.output || isIgnored(path);
   const { markdown = [], others = [] } = Object.groupBy(
     filesUnder(source, isLeftOut).map((path) => join(source, path)),
     (file) => MARKDOWN.test(file) ? "markdown" : "others",
   );
-  const paths = pathsOf(markdown, settings);
+  const readme = readmeIn(root, isIgnored);
   const libraryFiles = discover(library, { ...runner, jsdoc: true })
     .filter((file) => SOURCE.test(file) && !isWithin(settings.output, file));
   const code = stampsOf([
@@ -54,7 +66,7 @@ export function readSources(settings: Settings, last?: Sources): Sources {
     ...libraryFiles,
     ...others.filter((file) => !NOT_CODE.test(file)),
   ]);
-  const pages = stampsOf(paths.keys());
+  const pages = stampsOf([...markdown, ...readme]);
 
   const isFresh = last && changedFiles(last.code, code).length === 0;
   const how = readOptions(runner);
@@ -66,9 +78,24 @@ export function readSources(settings: Settings, last?: Sources): Sources {
     const page = readPage(file, how);
     return Object.assign(page, { aliases: { ...page.aliases, ...modules } });
   }
-  const written = new Map(
-    [...paths].map(([file, path]) => [file, { path, page: read(file) }]),
-  );
+  const drafts = new Set<string>();
+  function shown(files: string[]): [string, Page][] {
+    return files.flatMap((file): [string, Page][] => {
+      const page = read(file);
+      if (!isDraft(page, displayPath(root, file))) return [[file, page]];
+      drafts.add(file);
+      return settings.showsDrafts ? [[file, page]] : [];
+    });
+  }
+  const own = new Map(shown(markdown));
+  const paths = pathsOf([...own.keys()], source);
+  const hasHome = paths.values().some((path) => path === "index.md");
+  const written = new Map([
+    ...shown(hasHome ? [] : readme)
+      .map(([file, page]) => [file, { path: "index.md", page }] as const),
+    ...[...own]
+      .map(([file, page]) => [file, { path: paths.get(file)!, page }] as const),
+  ]);
   const included = new Set(isFolder(source) ? discover([source], runner) : []);
   const checked = new Map([
     ...[...written]
@@ -81,15 +108,28 @@ export function readSources(settings: Settings, last?: Sources): Sources {
   const attachments = settings.isEmbedded || isWithin(source, root)
     ? []
     : others;
-  return { written, checked, attachments, code, pages };
+  return { written, checked, drafts, isIgnored, attachments, code, pages };
 }
 
-/**
- * Each page's path on the site. A README stands in for a folder's missing
- * index, and the project's own for a missing home page.
- */
-function pathsOf(files: string[], settings: Settings): Map<string, string> {
-  const { source, project: { root } } = settings;
+const draftness = new WeakMap<Page, boolean>();
+
+function isDraft(page: Page, name: string): boolean {
+  if (!draftness.has(page)) {
+    draftness.set(page, saysDraft(readFrontMatter(page.source.text, name)));
+  }
+  return draftness.get(page)!;
+}
+
+/** The project's README, if it has one. It stands in for a missing home page. */
+function readmeIn(root: string, isIgnored: IsIgnored): string[] {
+  return readdirSync(root).sort()
+    .filter((name) => name.replace(MARKDOWN, "/").toLowerCase() === "readme/")
+    .map((name) => join(root, name)).filter((file) => !isIgnored(file))
+    .slice(0, 1);
+}
+
+/** Each page's path on the site. A README stands in for a folder's missing index. */
+function pathsOf(files: string[], source: string): Map<string, string> {
   const paths = new Map(
     files.map((file) => [file, wayTo(source, file).replace(MARKDOWN, ".md")]),
   );
@@ -100,9 +140,5 @@ function pathsOf(files: string[], settings: Settings): Map<string, string> {
     paths.set(file, index);
     taken.add(index);
   }
-  const readme = readdirSync(root).sort()
-    .find((name) => name.replace(MARKDOWN, "/").toLowerCase() === "readme/");
-  return readme && !taken.has("index.md")
-    ? new Map([[join(root, readme), "index.md"], ...paths])
-    : paths;
+  return paths;
 }

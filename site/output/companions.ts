@@ -1,9 +1,9 @@
 import type { Book } from "../content/book.ts";
-import { href, isIndexed, type Page } from "../content/page.ts";
-import { needsHeading } from "../content/view.ts";
+import { href, isIndexed } from "../content/page.ts";
 import { markdownText } from "../render/mod.ts";
 import { escape } from "../render/code/html.ts";
 import type { Settings } from "../settings/mod.ts";
+import { copier } from "./copies.ts";
 import type { Files } from "./files.ts";
 
 /** The site map, `llms.txt`, each page's Markdown, and the redirects. */
@@ -22,9 +22,7 @@ export function companionFiles(book: Book, settings: Settings): Files {
     pages: pages.map((path) => book.pages.get(path)!).filter(isIndexed),
   })).filter(({ pages }) => pages.length > 0);
   const pages = sections.flatMap(({ pages }) => pages);
-  const markdown = (page: Page) =>
-    (needsHeading(page) ? `# ${line(page.title)}\n\n` : "") +
-    page.body.replace(/^\n+/, "");
+  const copyOf = copier(book, settings);
 
   // A site map needs whole addresses, even before the site has a home.
   const host = origin ?? `http://localhost:${port}`;
@@ -55,8 +53,11 @@ export function companionFiles(book: Book, settings: Settings): Files {
   return new Map<string, string | Uint8Array>([
     ["sitemap.xml", sitemap.join("\n")],
     ["llms.txt", `${llms.join("\n\n")}\n`],
-    ["llms-full.txt", pages.map(markdown).join("\n")],
-    ...pages.map((page) => [page.path, markdown(page)] as const),
+    [
+      "llms-full.txt",
+      pages.map((page) => copyOf(page, "llms-full.txt")).join("\n"),
+    ],
+    ...pages.map((page) => [page.path, copyOf(page, page.path)] as const),
     ...Object.entries(settings.redirects).map(([from, to]) =>
       [`${from}index.html`, redirectPage(href(base, to))] as const
     ),

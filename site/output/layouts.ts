@@ -3,6 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { join, posix } from "node:path";
 import vento from "ventojs";
+import { decode } from "../../doctest/engine.ts";
 import type { View } from "../content/view.ts";
 import type { Settings } from "../settings/mod.ts";
 import { displayPath, isFile, ownFile } from "../settings/paths.ts";
@@ -21,7 +22,7 @@ export function layoutOf({ includes, project }: Settings): Layout {
         posix.join(name.startsWith(".") ? posix.dirname(from) : ".", name),
       async load(name) {
         const file = fileOf(name);
-        if (file) return { source: await readFile(file, "utf8") };
+        if (file) return { source: decode(await readFile(file)).text };
         throw new Error(`there is no layout "${name}"`);
       },
     },

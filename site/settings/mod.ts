@@ -35,6 +35,9 @@ export interface Settings {
   navigation?: Navigation;
   /** The folder of pages. It need not exist. */
   source: string;
+  /** Whether a setting or a flag names that folder. */
+  isSourceNamed: boolean;
+  showsDrafts: boolean;
   /** The folder of the project's own layouts. It need not exist. */
   includes: string;
   /** The folders that hold the library's entry points. None is in another. */
@@ -110,6 +113,8 @@ export function readSettings(given: Given = {}): Settings {
     brokenLinks: site.brokenLinks ?? (runner.loose ? "warning" : "error"),
     navigation,
     source,
+    isSourceNamed: (given.source ?? site.source) !== undefined,
+    showsDrafts: given.showsDrafts ?? false,
     includes: resolve(root, site.includes ?? "_includes"),
     library: outermost(
       library ? [library] : Object.values(project.modules).map(dirname),

@@ -73,6 +73,8 @@ export interface Given {
   verbose?: boolean;
   /** Deno's own flags for the examples, such as `--allow-read`. */
   denoFlags?: string[];
+  /** Whether drafts are pages too. */
+  showsDrafts?: boolean;
   /** Whether the site is part of a larger one, which its links may lead into. */
   isEmbedded?: boolean;
 }
