@@ -1,33 +1,43 @@
 import type { NoReturn } from "../_internal/block_types.ts";
 import type { RightOf } from "../_internal/either_types.ts";
+import type { Ignorable } from "../_internal/ignorable.ts";
 import { mustAwait } from "../_internal/must_await.ts";
-import { type Either, type Left, Right } from "../values/either.ts";
+import { type Either, Left, Right } from "../values/either.ts";
+import type { Failure, Success, Try } from "../values/try.ts";
 import { Block } from "./_block.ts";
 
 /**
  * The `ok` of {@link either}. It takes the value out of a `Right`. At a `Left`
  * it leaves the block, with that `Left` as the result.
  *
+ * It opens a `Success` too, and makes a `Left` of a `Failure`'s error. That
+ * error is `unknown`, so in a block with another `L`, pass `toEither(explain)`.
+ *
  * @example
  * ```ts
- * import { either, type EitherOk, Left, Right } from "scalinata";
+ * import { either, type EitherOk, Left, Right, Try } from "scalinata";
  *
  * const half = (n: number, ok: EitherOk<string>) =>
  *   ok(n % 2 === 0 ? Right(n / 2) : Left(`${n} is odd`));
  *
  * either<string, number>((ok) => half(half(6, ok), ok)); // => Left("3 is odd")
  *
+ * either((ok) => ok(Try(() => BigInt("12"))) + 1n); // => Right(13n)
+ * either((ok) => ok(Try(() => BigInt("x"))) + 1n).isLeft; // => true
  * either((ok) => ok(3 as never)); // throws TypeError: not an Either
  * ```
  */
-export type EitherOk<in L> = <E extends Either<L, unknown> = never>(
+export type EitherOk<in L> = <
+  E extends Either<L, unknown> | Success<unknown> = never,
+>(
   // `Left<L>` lets a literal, as in `ok(Left(404))`, keep its type.
-  step: E | Left<L>,
+  step: E | Left<L> | Failure<L>,
 ) => RightOf<E>;
 
 /**
  * Runs `body` and wraps its result in a `Right`, or gives the first `Left` that
- * `ok` meets.
+ * `ok` meets. Where `R` is `void`, a body that returns a `Left`, a `None` or a
+ * `Failure` does not compile: pass it to `ok`.
  *
  * @example
  * ```ts
@@ -45,24 +55,29 @@ export function either<L, R = never>(
 ): Either<L, R>;
 /** Runs an async `body`, and gives the first `Left` that `ok` meets. */
 export function either<L, R>(
-  body: (ok: EitherOk<L>) => PromiseLike<R>,
+  body: (ok: EitherOk<L>) => PromiseLike<R | Ignorable<R>>,
 ): Promise<Either<L, R>>;
 /** Runs `body`, and gives the first `Left` that `ok` meets. */
-export function either<L, R>(body: (ok: EitherOk<L>) => R): Either<L, R>;
+export function either<L, R>(
+  body: (ok: EitherOk<L>) => R | Ignorable<R>,
+): Either<L, R>;
 export function either(body: (ok: EitherOk<unknown>) => unknown): unknown {
   const block = new Block();
   const ok = (step: Either<unknown, unknown>) =>
-    step?.isRight ? step.value : leave(block, step);
+    step?.isRight ? step.value : other(block, step);
   return block.run(body, ok as EitherOk<unknown>, Right, pending);
 }
 
 const pending = /* @__PURE__ */ mustAwait("either", (key) => key in Right(0));
 
 // A separate function, so that `ok` stays small enough to be inlined.
-function leave(block: Block, step: Either<unknown, unknown>): never {
-  if (step?.isLeft) block.break(step);
+function other(block: Block, step: Left<unknown> | Try<unknown>): unknown {
+  if ((step as Left<unknown>)?.isLeft) block.break(step);
+  const tried = step as Try<unknown> | undefined;
+  if (tried?.isSuccess) return tried.value;
+  if (tried?.isFailure) block.break(Left(tried.error));
   throw new TypeError(
-    "Cannot unwrap the step: it is not an Either. Pass ok a Left or a " +
-      "Right, and await a promise first",
+    "Cannot unwrap the step: it is not an Either or a Try. Pass ok one of " +
+      "those, and await a promise first",
   );
 }

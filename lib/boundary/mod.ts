@@ -8,6 +8,7 @@ export { boundary } from "./boundary.ts";
 export { breakable } from "./breakable.ts";
 export { Breaks, type TryBlock } from "./breaks.ts";
 export { either, type EitherOk } from "./either.ts";
+export { fail } from "./fail.ts";
 export { isBreak } from "./is_break.ts";
 export type { Label } from "./label.ts";
 export { optional, type OptionalOk } from "./optional.ts";

@@ -1,28 +1,24 @@
 import type { NoReturn } from "../_internal/block_types.ts";
+import type { Ignorable } from "../_internal/ignorable.ts";
 import { mustAwait } from "../_internal/must_await.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { Block } from "./_block.ts";
-
-/** What is left of `V` after opening a `Some` and dropping missing values. */
-export type Present<V> = V extends Some<infer A> ? A
-  : V extends None | null | undefined ? never
-  : V;
-
-// A bound that named `number` itself would keep the type of `0` from widening.
-type PrimitiveOrFunction =
-  | { valueOf(): string | number | bigint | boolean | symbol }
-  | ((...args: never) => unknown);
-
-// Its one field is optional, so TypeScript lets in only a type that has that
-// field, or that has no fields at all, such as `object`.
-type NoKeys = { isDefined?: unknown };
+import type {
+  Fallible,
+  IfNullable,
+  Present,
+  UnlessFallible,
+} from "./_optional_types.ts";
 
 /**
  * The `ok` of {@link optional}. It takes the value out of a `Some` and passes
  * a plain value through. At `None`, `null` or `undefined` it leaves the block.
  *
- * A value of a type parameter might itself be an option. To keep it whole,
- * write `ok(Option(value))`.
+ * An `Either` or a `Try` does not compile, since its failure would pass for a
+ * value: call its `toOption`. One that may be missing is a value like any other.
+ *
+ * A value of a type parameter keeps that type, yet is opened if it turns out to
+ * be an option. To keep it whole, write `ok(Option(value))`.
  *
  * @example
  * ```ts
@@ -37,25 +33,24 @@ type NoKeys = { isDefined?: unknown };
 export interface OptionalOk {
   /** Takes an option. */
   <A = never>(value: Option<A> | null | undefined): A;
-  /** Takes a primitive or a function. */
-  <A extends PrimitiveOrFunction>(value: A | null | undefined): A;
-  /** Takes a value that could be an option, since its type has no keys. */
-  <V extends PrimitiveOrFunction | NoKeys | null | undefined>(
+  /** Takes a nullable value. */
+  <A, F = never>(
+    this: UnlessFallible<F>,
+    value: Option<A> | A | Fallible<F> | null | undefined,
+  ): A;
+  /** Takes an `Either` or a `Try` that may be missing, and gives it whole. */
+  <V extends Fallible<unknown> | null | undefined>(
+    this: IfNullable<V>,
     value: V,
-  ): Present<V>;
-  /** Takes a value that could be an option, since an option has all its keys. */
-  <V, K extends keyof Some<unknown> = never>(
-    value: (V & { [_ in K]: unknown }) | null | undefined,
-  ): Present<V>;
-  /** Takes a nullable value whose type rules out an option. */
-  <A extends NonNullable<unknown>>(value: Option<A> | A | null | undefined): A;
+  ): NonNullable<V>;
   /** Takes a union of options and values of other types. */
-  <V>(value: V): Present<V>;
+  <V, F = never>(this: UnlessFallible<F>, value: V | Fallible<F>): Present<V>;
 }
 
 /**
  * Runs `body` and wraps its result in a `Some`, or gives `None` as soon as `ok`
- * meets a missing value. `0`, `""` and `false` are values.
+ * meets a missing value. `0`, `""` and `false` are values. Where `A` is `void`,
+ * a body that returns a `None`, a `Left` or a `Failure` does not compile.
  *
  * @example
  * ```ts
@@ -72,10 +67,12 @@ export function optional<A = never>(
 ): Option<A>;
 /** Runs an async `body`, and gives `None` at the first missing value. */
 export function optional<A>(
-  body: (ok: OptionalOk) => PromiseLike<A>,
+  body: (ok: OptionalOk) => PromiseLike<A | Ignorable<A>>,
 ): Promise<Option<A>>;
 /** Runs `body`, and gives `None` at the first missing value. */
-export function optional<A>(body: (ok: OptionalOk) => A): Option<A>;
+export function optional<A>(
+  body: (ok: OptionalOk) => A | Ignorable<A>,
+): Option<A>;
 export function optional(body: (ok: OptionalOk) => unknown): unknown {
   const block = new Block();
   const ok = (value: unknown) => {

@@ -13,12 +13,17 @@ function isValue(arg: string): boolean {
 export function readCommandLine(
   args: readonly string[],
   kindOf: (name: string) => Kind,
+  onOption?: (name: string, value: string) => void,
 ): CommandLine {
   checkArguments(args);
   const options = new Map<string, string>();
   const flags = new Set<string>();
   const positional: string[] = [];
   const errors: string[] = [];
+  const setOption = (name: string, value: string) => {
+    options.set(name, value);
+    onOption?.(name, value);
+  };
 
   let ended = false;
   for (let index = 0; index < args.length; index++) {
@@ -43,9 +48,9 @@ export function readCommandLine(
       errors.push(`Unknown option ${quote(written)}`);
     } else if (attached !== undefined) {
       if (kind === "flag") errors.push(`Flag ${quote(written)} takes no value`);
-      else options.set(name, attached);
+      else setOption(name, attached);
     } else if (kind !== "flag" && hasNext) {
-      options.set(name, args[++index]);
+      setOption(name, args[++index]);
     } else if (kind === "option") {
       errors.push(`Missing value for option ${quote(written)}`);
     } else {

@@ -47,6 +47,32 @@ export declare namespace CommandLineParser {
     readonly supportedFlags?: readonly F[] | ReadonlySet<F>;
     /** Whether other names are read by guessing. By default they are errors. */
     readonly allowUnknown?: boolean;
+    /** The names that take a value each time, all of which are kept. */
+    readonly repeatedOptions?: readonly string[] | ReadonlySet<string>;
+  }
+
+  /**
+   * A parser that keeps every value of the options named by `R`.
+   *
+   * @example
+   * ```ts
+   * import { CommandLineParser } from "scalinata";
+   *
+   * const parser: CommandLineParser.Repeating<"tag", never, "tag"> =
+   *   CommandLineParser.create({ repeatedOptions: ["tag"] });
+   * parser.parse(["--tag", "a", "--tag=b"]).repeated.tag; // => ["a", "b"]
+   * parser.parse([]).repeated.tag; // => []
+   * ```
+   */
+  export interface Repeating<
+    O extends string = string,
+    F extends string = string,
+    R extends string = string,
+  > extends CommandLineParser<O, F> {
+    /** Reads the arguments. `repeated` has each name's values, in order. */
+    parse(args: readonly string[]): CommandLine<O, F> & {
+      readonly repeated: Readonly<Record<R, readonly string[]>>;
+    };
   }
 }
 
@@ -73,9 +99,17 @@ export declare namespace CommandLineParser {
 export const CommandLineParser: {
   /** Reads with no configuration: a name is an option if a value follows it. */
   parse(args: readonly string[]): CommandLine;
+  /** A parser that keeps repeated options, and refuses other names. */
+  create<R extends string, O extends string = never, F extends string = never>(
+    config: Repeats<R> & CommandLineParser.Config<O, F> & Strict,
+  ): CommandLineParser.Repeating<O | R, F, R>;
+  /** A parser that keeps repeated options, and may let other names through. */
+  create<R extends string>(
+    config: Repeats<R> & CommandLineParser.Config,
+  ): CommandLineParser.Repeating<string, string, R>;
   /** A parser that refuses other names, so its results are typed by these. */
   create<O extends string = never, F extends string = never>(
-    config: CommandLineParser.Config<O, F> & { readonly allowUnknown?: false },
+    config: CommandLineParser.Config<O, F> & Strict,
   ): CommandLineParser<O, F>;
   /** A parser that may let other names through. */
   create(config: CommandLineParser.Config): CommandLineParser;
@@ -84,12 +118,29 @@ export const CommandLineParser: {
   create(config: CommandLineParser.Config) {
     const kinds = kindsOf(config);
     const other = config.allowUnknown ? "guess" : "unknown";
-    return {
-      parse: (args: readonly string[]) =>
-        readCommandLine(args, (name) => kinds.get(name) ?? other),
-    };
+    const kindOf = (name: string) => kinds.get(name) ?? other;
+    const repeats = config.repeatedOptions && [...config.repeatedOptions];
+    const parse = (args: readonly string[]) =>
+      repeats
+        ? readRepeating(args, kindOf, repeats)
+        : readCommandLine(args, kindOf);
+    return { parse } as CommandLineParser.Repeating;
   },
 };
+
+type Strict = { readonly allowUnknown?: false };
+type Repeats<R> = { readonly repeatedOptions: readonly R[] | ReadonlySet<R> };
+
+function readRepeating(
+  args: readonly string[],
+  kindOf: (name: string) => Kind,
+  names: readonly string[],
+): CommandLine & { repeated: Record<string, string[]> } {
+  const lists = new Map(names.map((name) => [name, [] as string[]]));
+  const keep = (name: string, value: string) => lists.get(name)?.push(value);
+  const line = readCommandLine(args, kindOf, keep);
+  return { ...line, repeated: Object.fromEntries(lists) };
+}
 
 function kindsOf(config: CommandLineParser.Config): Map<string, Kind> {
   const kinds = new Map<string, Kind>();
@@ -108,6 +159,7 @@ function kindsOf(config: CommandLineParser.Config): Map<string, Kind> {
     kinds.set(name, kind);
   };
   for (const name of listed(config.supportedOptions)) add(name, "option");
+  for (const name of listed(config.repeatedOptions)) add(name, "option");
   for (const name of listed(config.supportedFlags)) add(name, "flag");
   return kinds;
 }

@@ -1,7 +1,9 @@
-import { checkLimit } from "../_internal/check_count.ts";
+import { checkCount, checkLimit } from "../_internal/check_count.ts";
 import { quote } from "../_internal/quote.ts";
+import { firstEqual } from "./_first_equal.ts";
 import { printedAs } from "./_printed.ts";
 import { rereadable } from "./_rereadable.ts";
+import { windows } from "./_windows.ts";
 import { None, type Option, Some } from "./option.ts";
 import type { View } from "./view.ts";
 
@@ -109,6 +111,31 @@ export class IterableView<A> extends Printed implements View<A> {
     });
   }
 
+  distinctBy(keyOf: Step<A, unknown>): View<A> {
+    return this.#through(function* (items) {
+      const first = firstEqual();
+      const seen = new Set();
+      let index = 0;
+      for (const item of items) {
+        const key = first(keyOf(item, index++));
+        if (seen.has(key)) continue;
+        seen.add(key);
+        yield item;
+      }
+    });
+  }
+
+  grouped(size: number): View<A[]> {
+    checkCount("group a view", "size", size, 1);
+    return this.#through((items) => windows(items, size, size));
+  }
+
+  sliding(size: number, step = 1): View<A[]> {
+    checkCount("slide over a view", "size", size, 1);
+    checkCount("slide over a view", "step", step, 1);
+    return this.#through((items) => windows(items, size, step));
+  }
+
   zip<B>(items: Iterable<B>): View<[A, B]> {
     const other = viewOf(items);
     const pair = (a: () => A, b: () => B) => (): [A, B] => [a(), b()];
@@ -148,6 +175,18 @@ export class IterableView<A> extends Printed implements View<A> {
     let result = initial;
     for (const item of this) result = f(result, item);
     return result;
+  }
+
+  groupBy<K>(keyOf: Step<A, K>): Map<K, A[]> {
+    const first = firstEqual<K>();
+    const groups = new Map<K, A[]>();
+    this.forEach((item, index) => {
+      const key = first(keyOf(item, index));
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    });
+    return groups;
   }
 
   forEach(action: Step<A, unknown>): void {

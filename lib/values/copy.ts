@@ -1,10 +1,12 @@
 import { quote } from "../_internal/quote.ts";
+import type { KeepsWhole } from "./_copy_types.ts";
 import { hasPrivateMembers } from "./_has_private_members.ts";
 import { isRecord } from "./_is_record.ts";
 
 /**
  * A shallow copy of `record` with some fields changed. Unlike in a spread, a
- * misspelt field or a value of another type does not compile.
+ * misspelt field or a value of another type does not compile. Nor does a change
+ * that would leave a variant of a union without its fields.
  *
  * An instance keeps its class. Its constructor does not run, and nothing else
  * can make `#private` members, so an instance that has any is a `TypeError`.
@@ -21,7 +23,7 @@ import { isRecord } from "./_is_record.ts";
  */
 export function copy<T extends object, K extends keyof T = never>(
   record: T,
-  changes?: Pick<NoInfer<T>, K>,
+  changes?: Pick<NoInfer<T>, K> & NoInfer<KeepsWhole<T, K>>,
 ): T {
   if (!isRecord(record)) {
     throw new TypeError(

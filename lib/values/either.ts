@@ -126,14 +126,20 @@ abstract class EitherMethods extends Printed {
   }
 }
 
-// Each case has a field that the other lacks, in the types only. Without it,
+// Each case has a member that the other lacks, in the types only. Without it,
 // TypeScript infers the `R` of `Right("on")` from both cases of the `Either`
-// that is expected. A private field would be lost in `Readonly<Either<L, R>>`.
+// that is expected. A private one would be lost in `Readonly<Either<L, R>>`, and
+// a field would be in the type of a spread, where no other module can name it.
 declare const LEFT: unique symbol;
 declare const RIGHT: unique symbol;
+declare class LeftMark {
+  get [LEFT](): true;
+}
+declare class RightMark {
+  get [RIGHT](): true;
+}
 
 class LeftCase<L> extends EitherMethods {
-  declare readonly [LEFT]: true;
   /** Whether this holds a result. */
   readonly isRight = false;
   /** The reason why there is no result. */
@@ -151,7 +157,6 @@ class LeftCase<L> extends EitherMethods {
 }
 
 class RightCase<R> {
-  declare readonly [RIGHT]: true;
   /** Whether this holds a result. */
   readonly isRight = true;
   /** The result. */
@@ -180,7 +185,7 @@ const RightClass = /* @__PURE__ */ inherit(RightCase, EitherMethods);
  * refusal.isLeft; // => true
  * ```
  */
-export interface Left<L> extends LeftCase<L> {}
+export interface Left<L> extends LeftCase<L>, LeftMark {}
 
 /**
  * Wraps the reason why there is no result.
@@ -194,7 +199,7 @@ export interface Left<L> extends LeftCase<L> {}
  * ```
  */
 export function Left<L>(value: L): Left<L> {
-  return new LeftCase(value);
+  return new LeftCase(value) as Left<L>;
 }
 
 /**
@@ -208,7 +213,7 @@ export function Left<L>(value: L): Left<L> {
  * answer.isLeft; // => false
  * ```
  */
-export interface Right<R> extends RightCase<R>, EitherMethods {}
+export interface Right<R> extends RightCase<R>, RightMark, EitherMethods {}
 
 /**
  * Wraps a result.

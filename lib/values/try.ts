@@ -1,5 +1,6 @@
 import type { NoReturn } from "../_internal/block_types.ts";
 import { Break } from "../_internal/break.ts";
+import type { Ignorable } from "../_internal/ignorable.ts";
 import { isThenable } from "../_internal/is_thenable.ts";
 import { MISS, miss } from "../_internal/miss.ts";
 import { mustAwait } from "../_internal/must_await.ts";
@@ -14,7 +15,7 @@ import { None, type Option, Some } from "./option.ts";
  *
  * @example
  * ```ts
- * import { Success, Try } from "scalinata";
+ * import { Left, Some, Success, Try } from "scalinata";
  *
  * const whole = (n: number): Try<bigint> => Try(() => BigInt(n));
  *
@@ -25,6 +26,7 @@ import { None, type Option, Some } from "./option.ts";
  * whole(0.5).orElse(() => whole(2)); // => Success(2n)
  * whole(0.5).getOrElse(3n); // => 3n
  * whole(4).toOption(); // => Some(4n)
+ * whole(0.5).toEither(() => "not whole"); // => Left("not whole")
  * whole(0.5).fold(() => "no", (n) => `${n}`); // => "no"
  * ```
  */
@@ -36,7 +38,9 @@ export function Try<A = never>(body: () => NoReturn<A>): Try<A>;
  * Runs an async body. The promise gives a `Failure` in place of rejecting. Mark
  * the body `async`: one that throws before it returns a promise fails at once.
  */
-export function Try<A>(body: () => PromiseLike<A>): Promise<Try<A>>;
+export function Try<A>(
+  body: () => PromiseLike<A | Ignorable<A>>,
+): Promise<Try<A>>;
 /**
  * Runs `body` now, and keeps what it returned or threw. A `break` to a
  * `boundary` is no failure, and passes through.
@@ -53,7 +57,7 @@ export function Try<A>(body: () => PromiseLike<A>): Promise<Try<A>>;
  * await Try(() => Promise.resolve(1)); // => Success(1)
  * ```
  */
-export function Try<A>(body: () => A): Try<A>;
+export function Try<A>(body: () => A | Ignorable<A>): Try<A>;
 export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
   return attempt(() => {
     const result = body();
@@ -158,8 +162,17 @@ abstract class TryMethods extends Printed {
   }
 
   /** `Right(value)` or `Left(error)`. */
-  toEither<A = never>(this: Try<A>): Either<unknown, A> {
-    return this.isSuccess ? Right(this.value) : Left(this.error);
+  toEither<A = never>(this: Try<A>): Either<unknown, A>;
+  /** `Right(value)`, or a `Left` of what `explain` makes of the error. */
+  toEither<A = never, L = never>(
+    this: Try<A>,
+    explain: (error: unknown) => L,
+  ): Either<L, A>;
+  toEither<A>(
+    this: Try<A>,
+    explain = (error: unknown) => error,
+  ): Either<unknown, A> {
+    return this.isSuccess ? Right(this.value) : Left(explain(this.error));
   }
 
   /** A promise that resolves to the value or rejects with the error. */

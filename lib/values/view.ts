@@ -20,6 +20,10 @@ import type { Option } from "./option.ts";
  * odd.dropWhile((n) => n < 3).toArray(); // => [3, 5]
  * odd.flatMap((n) => [n, -n]).take(3).toArray(); // => [1, -1, 3]
  * odd.zip("ab").toArray(); // => [[1, "a"], [3, "b"]]
+ * odd.grouped(2).toArray(); // => [[1, 3], [5]]
+ * odd.sliding(2).toArray(); // => [[1, 3], [3, 5]]
+ * odd.distinctBy((n) => n > 1).toArray(); // => [1, 3]
+ * odd.groupBy((n) => n > 1); // => new Map([[false, [1]], [true, [3, 5]]])
  * odd.foldLeft(0, (sum, n) => sum + n); // => 9
  * String(odd); // => "View(<not computed>)"
  * odd.take(-1); // throws RangeError: the count is -1
@@ -48,6 +52,15 @@ export interface View<A> extends Iterable<A> {
   takeWhile(test: (item: A, index: number) => boolean): View<A>;
   /** A view that starts at the first element that fails `test`. */
   dropWhile(test: (item: A, index: number) => boolean): View<A>;
+  /** A view of the first element with each key. Keys compare as in `groupBy`. */
+  distinctBy(keyOf: (item: A, index: number) => unknown): View<A>;
+  /** A view of arrays of `size` elements. The last may be shorter. */
+  grouped(size: number): View<A[]>;
+  /**
+   * A view of windows of `size` elements, each `step` further on, 1 by default.
+   * The last is shorter if that is the only way to show its last element.
+   */
+  sliding(size: number, step?: number): View<A[]>;
   /** A view of pairs, as long as the shorter side, and computed no further. */
   zip<B>(other: Iterable<B>): View<[A, B]>;
   /** The element at `index`, counted from the end if negative, as for arrays. */
@@ -60,6 +73,11 @@ export interface View<A> extends Iterable<A> {
   size(): number;
   /** Combines the elements from first to last, starting with `initial`. */
   foldLeft<B>(initial: B, f: (sofar: B, item: A) => B): B;
+  /**
+   * The elements with each key, in the order met. Keys compare by `equals`, but
+   * an instance with `#private` members equals only itself.
+   */
+  groupBy<K>(keyOf: (item: A, index: number) => K): Map<K, A[]>;
   /** Calls `action` with each element. */
   forEach(action: (item: A, index: number) => unknown): void;
   /** Computes every element once, and keeps them. */

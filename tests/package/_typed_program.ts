@@ -61,7 +61,16 @@ export function boundaryAndControl<A>(item: A | undefined): Option<A> {
   type(lib.withDefer(() => "a".length)).is<number>();
   // @ts-expect-error: not a number
   lib.boundary<number>((label) => label.break("51"));
-  // @ts-expect-error: the item may be an option
+  // @ts-expect-error: the Left would be dropped
+  lib.either<string, void>(() => sum);
+  // @ts-expect-error: the Left would pass for a value
+  lib.optional((ok) => ok(sum));
+  lib.either<string, void>(() => [1].push(2));
+  lib.either<404, number>((ok) => lib.fail(ok, 404));
+  const order = { is: "paid" } as { is: "paid" } | { is: "sent"; kg: number };
+  // @ts-expect-error: half of a variant
+  lib.copy(order, { is: "sent" });
+  lib.copy(order, { is: "paid" });
   return lib.optional((ok) => ok(item));
 }
 

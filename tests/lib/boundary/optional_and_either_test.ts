@@ -159,20 +159,26 @@ Deno.test("ok gives never for what is sure to leave", () => {
   assert.deepEqual([none, left], [None, Left("no")]);
 });
 
-Deno.test("a type parameter that may be an option is not taken for a value", () => {
-  const unsound = [
-    // @ts-expect-error: ok would open an A that is an option
+Deno.test("ok gives a value of any type parameter that same type", () => {
+  const kept = [
+    <A>(a: A): Option<A> => optional((ok) => ok(a)),
     <A>(a: A | undefined): Option<A> => optional((ok) => ok(a)),
-    // @ts-expect-error: an option is an object
     <A extends object>(a: A | null): Option<A> => optional((ok) => ok(a)),
-    // @ts-expect-error: also as one member of a union
     <A extends string | object>(a: A): Option<A> => optional((ok) => ok(a)),
-    // @ts-expect-error: a Some has a value
-    <A extends { value: 1 }>(a: A): Option<A> => optional((ok) => ok(a)),
-    // @ts-expect-error: an option is neither null nor undefined
     <A>(a: NonNullable<A>): Option<A> => optional((ok) => ok(a)),
-  ];
-  assert.deepEqual(unsound[0](Some(1) as never), Some(1));
+    <A>(a: A | Option<A>): Option<A> => optional((ok) => ok(a)),
+    <A, K extends keyof A>(a: A, key: K): Option<A[K]> =>
+      optional((ok) => ok(a[key])),
+  ] as const;
+  assert.deepEqual([kept[0](1), kept[1](undefined)], [Some(1), None]);
+
+  const twice = <A>(a: A | undefined, b: A) =>
+    optional((ok) => {
+      const items = [ok(a)];
+      items.push(b);
+      return items;
+    });
+  expectTypeOf(twice("a", "b")).toEqualTypeOf<Option<string[]>>();
 
   const whole = <A>(a: A | undefined): Option<A> =>
     optional((ok) => ok(Option(a)));

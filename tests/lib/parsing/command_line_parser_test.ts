@@ -125,3 +125,39 @@ Deno.test("a wrong configuration or call throws", () => {
   // @ts-expect-error: not an array
   assert.throws(() => strict.parse("--verbose"), /expected an array/);
 });
+
+Deno.test("a repeated option keeps all its values on request", () => {
+  const parser = CommandLineParser.create({
+    supportedOptions: ["out"],
+    repeatedOptions: ["tag", "__proto__"],
+  });
+  const line = parser.parse("--tag a --out 1 -tag=b --out 2 --tag".split(" "));
+  expectTypeOf(line.repeated.tag).toEqualTypeOf<readonly string[]>();
+  expectTypeOf<keyof typeof line.repeated>().toEqualTypeOf<
+    "tag" | "__proto__"
+  >();
+  assert.deepEqual(Object.entries(line.repeated), [
+    ["tag", ["a", "b"]],
+    ["__proto__", []],
+  ]);
+  assert.deepEqual(line.options, new Map([["tag", "b"], ["out", "2"]]));
+  assert.deepEqual(line.errors, ['Missing value for option "--tag"']);
+  assert.deepEqual(parser.parse([]).repeated.tag, []);
+
+  const open = CommandLineParser.create({
+    repeatedOptions: new Set(["tag"] as const),
+    allowUnknown: true,
+  }).parse(["--tag=a", "--other=b"]);
+  assert.deepEqual([open.repeated.tag, open.options.get("other")], [
+    ["a"],
+    "b",
+  ]);
+  assert.throws(
+    () =>
+      CommandLineParser.create({
+        repeatedOptions: ["v"],
+        supportedFlags: ["v"],
+      }),
+    /both an option and a flag/,
+  );
+});
