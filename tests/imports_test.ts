@@ -51,6 +51,8 @@ Deno.test("lib imports only itself, and uses no runtime's own globals", () => {
   assertNoRuntimeGlobals(files);
 });
 
+const packageOf = (to: string) => /^(@[^/]+\/)?[^/]+/.exec(to)![0];
+
 Deno.test("doctest imports itself, node:* and all of package.json's packages", () => {
   const files = filesIn("doctest", ".ts");
   assertImports(files, ({ isLocal, to }) => !isLocal || /^doctest\//.test(to));
@@ -59,7 +61,7 @@ Deno.test("doctest imports itself, node:* and all of package.json's packages", (
   );
   assert.deepEqual(
     // The compiler reads Node's types from their folder.
-    new Set([...packages.map(({ to }) => to), "node-types"]),
+    new Set([...packages.map(({ to }) => packageOf(to)), "node-types"]),
     new Set(Object.keys(npm.dependencies)),
   );
 });

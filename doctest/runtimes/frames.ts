@@ -1,18 +1,10 @@
 /** Tells frames from output on a process's standard output. */
 
-import { setTimeout as delay } from "node:timers/promises";
 import type { Frame } from "./host/frame.ts";
-
-/**
- * After a chunk this small, reading rests for a moment. To wake for every frame
- * costs more than a short example does.
- */
-const TRICKLE = 4096;
-const REST_MS = 10;
 
 /** Reads `stream` to its end, and hands on each piece as it arrives. */
 export async function readFrames(
-  stream: ReadableStream<Uint8Array>,
+  stream: AsyncIterable<Uint8Array>,
   secret: string,
   onOutput: (text: string) => void,
   onFrame: (frame: Frame) => void,
@@ -35,7 +27,6 @@ export async function readFrames(
       if (line !== undefined) onFrame(parseFrame(line));
       line = line === undefined ? "" : undefined;
     }
-    if (chunk.length < TRICKLE) await delay(REST_MS);
   }
   if (line === undefined) onOutput(rest + decoder.decode());
 }

@@ -54,7 +54,7 @@ export async function runProcess(
 ): Promise<Trace[]> {
   const { processes, options: { denoFlags, timeout } } = tools;
   const secret = `\x1e${crypto.randomUUID()}\x1e`;
-  const { child, kill } = processes.spawn(await commandFor(plan, tools), {
+  const child = processes.spawn(await commandFor(plan, tools), {
     joinOutput: true,
     ownGroup: denoFlags.some((flag) => /^(-A|--allow-(all|run))/.test(flag)),
   });
@@ -72,7 +72,7 @@ export async function runProcess(
 
   function stop(why: Stop): void {
     trace.stop ??= why;
-    kill();
+    child.kill();
   }
 
   function allow(ms: number, loading: boolean): void {
@@ -145,12 +145,10 @@ export async function runProcess(
   }
 
   const [{ code, signal }, tail] = await Promise.all([
-    child.status,
+    child.ended,
     readTail(child.stderr),
     readFrames(child.stdout, secret, onOutput, onFrame),
-    new Blob([entryFor(plan, secret)]).stream().pipeTo(child.stdin).catch(
-      () => {},
-    ),
+    child.stdin.end(entryFor(plan, secret)),
   ]).finally(() => [timer, patience].forEach(clearTimeout));
   processes.throwIfOver();
 
@@ -167,7 +165,7 @@ export async function runProcess(
     /^error: /m.test(stderr) || !started;
   trace.stop ??= crashed
     ? { by: "error", thrown: uncaught, stderr, signal }
-    : { by: "exit", code, stack: exitStack ?? "" };
+    : { by: "exit", code: code!, stack: exitStack ?? "" };
   return traces;
 }
 

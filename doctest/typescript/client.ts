@@ -6,9 +6,11 @@
  * package alone, at the exact version whose protocol this file speaks.
  */
 
-import { Buffer } from "node:buffer";
+import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import process from "node:process";
+import type { ResponseMessage } from "vscode-jsonrpc";
 import type { APIMethodInfo, DiagnosticResponse } from "typescript-7/proto";
 import { UsageError } from "../core/usage_error.ts";
 import { type Processes, readTail } from "../project/system/processes.ts";
@@ -35,7 +37,7 @@ export class Compiler {
   starts = 0;
   readonly #processes: Processes;
   readonly #batches = new Map<Method, Request[]>();
-  #send?: Send;
+  #send?: Promise<Send>;
 
   constructor(processes: Processes) {
     this.#processes = processes;
@@ -67,7 +69,7 @@ export class Compiler {
     const batch = this.#batches.get(method)!;
     this.#batches.delete(method);
     try {
-      const send = this.#send ??= this.#start();
+      const send = await (this.#send ??= this.#start());
       if (batch.length === 1) {
         return batch[0].resolve(await send(method, batch[0].params));
       }
@@ -86,43 +88,45 @@ export class Compiler {
     }
   }
 
-  #start(): Send {
-    const { child } = this.#processes.spawn([
+  async #start(): Promise<Send> {
+    const child = this.#processes.spawn([
       findBinary(),
       "--api",
       "--async",
-      `--cwd=${Deno.cwd()}`,
-      `--useCaseSensitiveFileNames=${Deno.build.os === "linux"}`,
+      `--cwd=${process.cwd()}`,
+      `--useCaseSensitiveFileNames=${process.platform === "linux"}`,
     ], { env: GO_SETTINGS });
     this.starts++;
-    const input = child.stdin.getWriter();
-    const pending = new Map<number, PromiseWithResolvers<unknown>>();
-    let lastId = 0;
-    Promise.all([
-      readTail(child.stderr),
-      readMessages(child.stdout, ({ id, result, error }) => {
-        if (error) pending.get(id)?.reject(failure(error.message));
-        else pending.get(id)?.resolve(result);
-        pending.delete(id);
-      }),
-    ]).then(async ([stderr]) => {
-      this.#send = undefined;
-      let error: unknown = failure(stderr.trim() || "it ended without a word");
-      try {
+    const pending = new Map<unknown, PromiseWithResolvers<unknown>>();
+    const ended = Promise.all([readTail(child.stderr), child.ended])
+      .finally(() => this.#send = undefined)
+      .then(([stderr]) => {
         this.#processes.throwIfOver();
-      } catch (reason) {
-        error = reason;
-      }
-      pending.forEach(({ reject }) => reject(error));
-      await input.close().catch(() => {});
+        return failure(stderr.trim() || "it ended without a word");
+      }).catch((reason) => reason);
+    // The library loads while the server starts.
+    const rpc = await import("vscode-jsonrpc/node");
+    const writer = new rpc.StreamMessageWriter(child.stdin);
+    const reader = new rpc.StreamMessageReader(child.stdout);
+    reader.partialMessageTimeout = 0;
+    reader.listen((message) => {
+      const { id, result, error } = message as ResponseMessage;
+      if (error) pending.get(id)?.reject(failure(error.message));
+      else pending.get(id)?.resolve(result);
+      pending.delete(id);
     });
+    let gone: unknown;
+    ended.then((error) => {
+      gone = error;
+      pending.forEach(({ reject }) => reject(error));
+    });
+    let lastId = 0;
     return (method, params) => {
-      const id = ++lastId;
-      const body = JSON.stringify({ jsonrpc: "2.0", id, method, params });
-      const header = `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n`;
-      pending.set(id, Promise.withResolvers());
-      input.write(new TextEncoder().encode(header + body)).catch(() => {});
-      return pending.get(id)!.promise;
+      if (gone) return Promise.reject(gone);
+      const request = { jsonrpc: "2.0", id: ++lastId, method, params };
+      pending.set(request.id, Promise.withResolvers());
+      writer.write(request).catch(() => {});
+      return pending.get(request.id)!.promise;
     };
   }
 }
@@ -132,36 +136,6 @@ const GO_SETTINGS = { GOGC: "300" };
 
 function failure(said: string): CompilerError {
   return new CompilerError(`The compiler failed: ${said.split("\n")[0]}`);
-}
-
-interface Message {
-  id: number;
-  result?: unknown;
-  error?: { message: string };
-}
-
-async function readMessages(
-  stream: ReadableStream<Uint8Array>,
-  onMessage: (message: Message) => void,
-): Promise<void> {
-  let chunks: Uint8Array[] = [];
-  let size = 0;
-  let needed = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size < needed) continue;
-    let rest = Buffer.concat(chunks);
-    for (;;) {
-      const start = rest.indexOf("\r\n\r\n") + 4;
-      const length = /\d+/.exec(rest.toString("latin1", 0, start))?.[0];
-      needed = start < 4 ? 0 : start + Number(length);
-      if (needed === 0 || rest.length < needed) break;
-      onMessage(JSON.parse(rest.toString("utf8", start, needed)));
-      rest = rest.subarray(needed);
-    }
-    [chunks, size] = [[rest], rest.length];
-  }
 }
 
 /** A diagnostic's text with its reasons, laid out as `tsc` does. */
@@ -176,21 +150,19 @@ export function messageOf(
 /** The folder of one of the runner's own packages, or of one that `owner` has. */
 export function packageFolder(name: string, owner?: string): string {
   const from = owner ? join(packageFolder(owner), "index.js") : import.meta.url;
-  return Deno.realPathSync(
+  return realpathSync(
     dirname(createRequire(from).resolve(`${name}/package.json`)),
   );
 }
 
 function findBinary(): string {
-  const { os, arch } = Deno.build;
-  const name = `@typescript/typescript-${os === "windows" ? "win32" : os}-${
-    arch === "aarch64" ? "arm64" : "x64"
-  }`;
+  const { platform, arch } = process;
+  const name = `@typescript/typescript-${platform}-${arch}`;
   // Deno installs no optional dependency of a checkout, but has the whole package.
   for (const owner of ["typescript-7", undefined]) {
     try {
       const folder = packageFolder(name, owner);
-      return join(folder, "lib", os === "windows" ? "tsc.exe" : "tsc");
+      return join(folder, "lib", platform === "win32" ? "tsc.exe" : "tsc");
     } catch {
       // It is not installed in this way.
     }

@@ -63,7 +63,7 @@ export function denoResolver(
   let server: ReturnType<typeof start> | undefined;
 
   async function start() {
-    const { child } = processes.spawn([
+    const child = processes.spawn([
       await deno.path(),
       "eval",
       "--quiet",
@@ -74,21 +74,18 @@ export function denoResolver(
       "--node-modules-dir=manual",
       SERVER,
     ], { cwd: project.root });
-    const input = child.stdin.getWriter();
     const waiting: PromiseWithResolvers<Resolved[]>[] = [];
     const ended = Promise.all([
       readTail(child.stderr),
       (async () => {
         let rest = "";
-        const texts = child.stdout.pipeThrough(new TextDecoderStream());
-        for await (const text of texts) {
+        for await (const text of child.stdout.setEncoding("utf8")) {
           const lines = (rest + text).split("\n");
           rest = lines.pop()!;
           for (const line of lines) waiting.shift()!.resolve(JSON.parse(line));
         }
       })(),
-    ]).then(async ([stderr]): Promise<never> => {
-      await input.close().catch(() => {});
+    ]).then(([stderr]): never => {
       processes.throwIfOver();
       throw new UsageError(
         `Deno cannot read the project in ${project.root}: ${denoSaid(stderr)}`,
@@ -97,8 +94,7 @@ export function denoResolver(
     ended.catch(() => {});
     return (pairs: string[][]) => {
       waiting.push(Promise.withResolvers());
-      const line = new TextEncoder().encode(`${JSON.stringify(pairs)}\n`);
-      input.write(line).catch(() => {});
+      child.stdin.write(`${JSON.stringify(pairs)}\n`);
       return Promise.race([waiting.at(-1)!.promise, ended]);
     };
   }

@@ -1,8 +1,11 @@
 /** Starts the runner's processes, and sees that none outlives it. */
 
-import { rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { platform, tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
 import { UsageError } from "../../core/usage_error.ts";
+import { type Child, spawn } from "./spawn.ts";
 
 const IS_POSIX = platform() !== "win32";
 
@@ -11,13 +14,20 @@ const IS_POSIX = platform() !== "win32";
  * removes them when its input ends. That happens however the runner ends, and
  * `deno test` exits on Ctrl-C without running any more of our code.
  */
-const CLEANER = `while read -r a && IFS= read -r b; do pids=$a folder=$b; done
+const CLEANER = `exec >/dev/null 2>&1
+while read -r a && IFS= read -r b; do pids=$a folder=$b; done
 for pid in $pids; do kill -s KILL -- "$pid"; done
 [ -z "$folder" ] || rm -rf -- "$folder"`;
 
+const ENV = {
+  NO_COLOR: "1",
+  FORCE_COLOR: "",
+  RUST_BACKTRACE: "0",
+  DENO_NO_UPDATE_CHECK: "1",
+};
+
 /** A process that was started. */
-export interface Started {
-  child: Deno.ChildProcess;
+export interface Started extends Child {
   kill(): void;
 }
 
@@ -41,7 +51,7 @@ export class Processes implements AsyncDisposable {
   #freeSlots: number;
   #over = false;
   #folder?: string;
-  #cleaner?: { done: Promise<unknown>; input: WritableStreamDefaultWriter };
+  #cleaner?: Child;
 
   constructor(slots: number, signal?: AbortSignal) {
     this.#freeSlots = slots;
@@ -76,33 +86,26 @@ export class Processes implements AsyncDisposable {
     const [program, ...args] = IS_POSIX && options.joinOutput
       ? ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", ...command]
       : command;
-    const child = new Deno.Command(program, {
-      args,
-      cwd: options.cwd,
-      stdin: "piped",
-      stdout: "piped",
-      stderr: "piped",
-      detached,
-      env: {
-        NO_COLOR: "1",
-        FORCE_COLOR: "",
-        RUST_BACKTRACE: "0",
-        DENO_NO_UPDATE_CHECK: "1",
-        ...options.env,
-      },
-    }).spawn();
+    let child: Child;
+    try {
+      const env = { ...ENV, ...options.env };
+      child = spawn(program, args, { cwd: options.cwd, env, detached });
+    } catch (error) {
+      const { message } = error as Error;
+      throw new UsageError(`Cannot start ${command[0]}: ${message}`);
+    }
+    const target = detached ? -child.pid : child.pid;
     const kill = () => {
       try {
-        if (detached) Deno.kill(-child.pid, "SIGKILL");
-        else child.kill("SIGKILL");
+        if (this.#running.has(started)) process.kill(target, "SIGKILL");
       } catch {
         // It has ended already.
       }
     };
-    const started = { child, kill };
-    this.#running.set(started, detached ? -child.pid : child.pid);
+    const started = { ...child, kill };
+    this.#running.set(started, target);
     this.#tellCleaner();
-    child.status.then(() => {
+    child.ended.then(() => {
       if (detached) kill();
       this.#running.delete(started);
       this.#tellCleaner();
@@ -115,19 +118,22 @@ export class Processes implements AsyncDisposable {
     command: string[],
     options?: SpawnOptions,
   ): Promise<{ success: boolean; stdout: string; stderr: string }> {
-    const { child } = this.spawn(command, options);
-    await child.stdin.close().catch(() => {});
-    const { success, stdout, stderr } = await child.output();
+    const child = this.spawn(command, options);
+    child.stdin.end();
+    const [{ code }, stdout, stderr] = await Promise.all([
+      child.ended,
+      readTail(child.stdout, Infinity),
+      readTail(child.stderr),
+    ]);
     this.throwIfOver();
-    const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
-    return { success, stdout: text(stdout), stderr: text(stderr) };
+    return { success: code === 0, stdout, stderr };
   }
 
   /** A folder that lasts as long as the runner. Most runs need none. */
   temporaryFolder(): string {
     this.throwIfOver();
     try {
-      this.#folder ??= Deno.makeTempDirSync({ prefix: "scalinata-" });
+      this.#folder ??= mkdtempSync(join(tmpdir(), "scalinata-"));
     } catch (error) {
       throw new UsageError(
         `Cannot write in the temporary folder ${tmpdir()}: ` +
@@ -140,47 +146,35 @@ export class Processes implements AsyncDisposable {
 
   #tellCleaner(): void {
     if (!IS_POSIX) return;
-    if (!this.#cleaner) {
-      const { status, stdin } = new Deno.Command("/bin/sh", {
-        args: ["-c", CLEANER],
-        stdin: "piped",
-        stdout: "null",
-        stderr: "null",
-        detached: true,
-      }).spawn();
-      this.#cleaner = { done: status, input: stdin.getWriter() };
-    }
+    this.#cleaner ??= spawn("/bin/sh", ["-c", CLEANER], { detached: true });
     const pids = [...this.#running.values()].join(" ");
-    this.#cleaner.input
-      .write(new TextEncoder().encode(`${pids}\n${this.#folder ?? ""}\n`))
-      .catch(() => {});
+    this.#cleaner.stdin.write(`${pids}\n${this.#folder ?? ""}\n`);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
     this.#over = true;
     this.#signal?.removeEventListener("abort", this.#stop);
     this.#stop();
-    await Promise.all([...this.#running.keys()].map(async ({ child }) => {
-      await child.status;
-      if (!child.stdin.locked) await child.stdin.close().catch(() => {});
-    }));
+    await Promise.all([...this.#running.keys()].map(({ ended }) => ended));
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
     this.#folder = undefined;
     if (!this.#cleaner) return;
     this.#tellCleaner();
-    await this.#cleaner.input.close().catch(() => {});
-    await this.#cleaner.done;
+    const { stdin, stdout, stderr, ended } = this.#cleaner;
+    stdin.end();
+    await Promise.all([ended, readTail(stdout), readTail(stderr)]);
   }
 }
 
 /** The end of a stream, which is where a program says why it stopped. */
 export async function readTail(
-  stream: ReadableStream<Uint8Array>,
+  stream: AsyncIterable<Uint8Array>,
+  length = 65_536,
 ): Promise<string> {
   const decoder = new TextDecoder();
   let text = "";
   for await (const chunk of stream) {
-    text = (text + decoder.decode(chunk, { stream: true })).slice(-65_536);
+    text = (text + decoder.decode(chunk, { stream: true })).slice(-length);
   }
   return text;
 }

@@ -1,0 +1,99 @@
+/** Starts one process, in the same way on Deno and on Node. */
+
+import { spawn as nodeSpawn } from "node:child_process";
+import process from "node:process";
+import { PassThrough, Readable, Writable } from "node:stream";
+
+/** A process with every stream piped. */
+export interface Child {
+  pid: number;
+  /** What is written after the process has ended is dropped. */
+  stdin: Writable;
+  stdout: Readable;
+  stderr: Readable;
+  /** Its output may not all be read by then. */
+  ended: Promise<{ code: number | null; signal: string | null }>;
+}
+
+/** How to start it. */
+export interface ChildOptions {
+  cwd?: string;
+  /** Added to the runner's own environment. */
+  env?: Record<string, string>;
+  /** Put it in a group of its own, which Ctrl-C does not reach. */
+  detached?: boolean;
+}
+
+/** Starts `program`, or throws. */
+export function spawn(
+  program: string,
+  args: string[],
+  options: ChildOptions = {},
+): Child {
+  const start = typeof Deno === "undefined" ? spawnOnNode : spawnOnDeno;
+  const child = start(program, args, options);
+  child.stdin.on("error", () => {});
+  child.ended.then(() => child.stdin.destroy());
+  return child;
+}
+
+/**
+ * Deno's `node:child_process` must not be used: it takes a call of Deno for
+ * one of Node, and adds `-A`, which would give an example every permission.
+ */
+function spawnOnDeno(
+  program: string,
+  args: string[],
+  options: ChildOptions,
+): Child {
+  const { pid, stdin, stdout, stderr, status } = new Deno.Command(program, {
+    ...options,
+    args,
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const input = stdin.getWriter();
+  const encoder = new TextEncoder();
+  return {
+    pid,
+    stdin: new Writable({
+      decodeStrings: false,
+      write(chunk, _, done) {
+        const bytes = typeof chunk === "string" ? encoder.encode(chunk) : chunk;
+        input.write(bytes).catch(() => {});
+        done();
+      },
+      destroy(error, done) {
+        input.close().catch(() => {});
+        done(error);
+      },
+    }),
+    stdout: Readable.from(stdout, { objectMode: false }),
+    stderr: Readable.from(stderr, { objectMode: false }),
+    ended: status.then(({ code, signal }) => ({
+      code: signal ? null : code,
+      signal,
+    })),
+  };
+}
+
+function spawnOnNode(
+  program: string,
+  args: string[],
+  options: ChildOptions,
+): Child {
+  const child = nodeSpawn(program, args, {
+    ...options,
+    env: { ...process.env, ...options.env },
+    windowsHide: true,
+  }).on("error", () => {});
+  const { pid, stdin, stdout, stderr } = child;
+  if (pid === undefined) throw new Error("it is missing, or may not be run");
+  const ended: Child["ended"] = new Promise((resolve) =>
+    child.on("exit", (code, signal) => resolve({ code, signal }))
+  );
+  // Node drops the output that nobody is reading when the process ends.
+  const kept = (stream: Readable) => stream.pipe(new PassThrough());
+  return { pid, stdin, stdout: kept(stdout), stderr: kept(stderr), ended };
+}
