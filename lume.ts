@@ -1,5 +1,6 @@
 /**
- * The Lume plugin, by default and by name, as Lume's own plugins are exported.
+ * The Lume plugins: `examples` for a site's own pages, and `scalinata`, which
+ * adds a project's whole site.
  *
  * @module
  */
@@ -10,3 +11,4 @@ export {
   defaults,
   type Options,
 } from "./site/lume.ts";
+export { examples, type ExamplesOptions } from "./site/lume/examples.ts";

@@ -35,7 +35,7 @@ export class Checks {
 
   /** Checks every page with the runner's own report, and throws if one fails. */
   async all(
-    sources: Sources,
+    sources: Pick<Sources, "checked">,
     { runner: options, project, reportFlags }: Settings,
     runner: Runner,
     signal: AbortSignal,
@@ -64,7 +64,7 @@ export class Checks {
 
   /** Checks the pages that are new, and prints a line for each failure. */
   async changed(
-    sources: Sources,
+    sources: Pick<Sources, "checked">,
     { runner: options }: Settings,
     runner: Runner,
   ): Promise<void> {
@@ -104,6 +104,12 @@ export class Checks {
         (this.#results.get(page) ?? []).flatMap(failureLines)
     );
     return [...new Set(lines)];
+  }
+
+  /** Why the example at `line` fails, if it does. */
+  failureAt(page: Page, line: number): string | undefined {
+    return this.#complaints.get(page) ?? (this.#results.get(page) ?? [])
+      .filter(({ example }) => example.line === line).flatMap(failureLines)[0];
   }
 
   #keep(pages: Page[], results: Result[]): void {

@@ -143,3 +143,18 @@ Deno.test("outside the manual, examples that run import only scalinata", () => {
   );
   assert.deepEqual(strays, []);
 });
+
+// Lume's process has no `node_modules` to find a package in.
+Deno.test("the Lume plugins load no package", () => {
+  const files = new Set(["lume.ts"]);
+  for (const file of files) {
+    for (const { to, isLocal, onlyTypes } of importsIn([file])) {
+      if (isLocal && !onlyTypes) files.add(to);
+    }
+  }
+  assertImports(
+    [...files],
+    ({ to, isLocal, onlyTypes }) =>
+      isLocal || onlyTypes || to.startsWith("node:"),
+  );
+});

@@ -1,11 +1,19 @@
 /// <reference lib="dom" />
 
+let scope = ":root";
+
+/** In another site's page, has `all` and `around` see only what is in `selector`. */
+export function confineTo(selector: string): void {
+  scope = selector;
+}
+
 /** The elements that match `selector`. */
 export function all<T extends HTMLElement>(
   selector: string,
   within: ParentNode = document,
 ): T[] {
-  return Array.from(within.querySelectorAll<T>(selector));
+  const found = Array.from(within.querySelectorAll<T>(selector));
+  return within === document ? found.filter((x) => x.closest(scope)) : found;
 }
 
 /** An element that the layouts or the plugin always make. */
@@ -19,7 +27,9 @@ export function one<T extends HTMLElement>(
 /** The nearest element around the event's target that matches `selector`. */
 export function around(event: Event, selector: string): HTMLElement | null {
   const { target } = event;
-  return target instanceof Element ? target.closest(selector) : null;
+  const found = target instanceof Element &&
+    target.closest<HTMLElement>(selector);
+  return found && found.closest(scope) ? found : null;
 }
 
 /** A new element. Its strings are text, never markup. */

@@ -3,14 +3,14 @@ import { all, around, make, one } from "./dom.ts";
 const NAME = "[data-type]";
 
 /** Types on hover, focus and tap. */
-export function startTooltips(): void {
+export function startTooltips(holder: HTMLElement = one("main")): void {
   const tooltip = make("div", {
     className: "tooltip",
     id: "site-tooltip",
     role: "tooltip",
     hidden: true,
   });
-  one("main").append(tooltip);
+  holder.append(tooltip);
   let owner: HTMLElement | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 

@@ -10,7 +10,7 @@ import type { Export } from "./api/model.ts";
 import { apiPages } from "./api/pages.ts";
 import { contentsOf } from "./contents.ts";
 import { decode, Links } from "./links.ts";
-import { type Draft, type Page, routeOf, toPage } from "./page.ts";
+import { type Draft, type Page, routeOf, toPage, usualRoute } from "./page.ts";
 import { writtenDraft } from "./read.ts";
 import type { Sources } from "./sources.ts";
 
@@ -49,7 +49,10 @@ export function loadBook(
     const known = last?.pages.get(draft.path);
     const isSame = known === draft ||
       !draft.document && known?.body === draft.body;
-    const page = isSame ? known! : toPage(draft, settings.project.modules);
+    const page = placed(
+      isSame ? known! : toPage(draft, settings.project.modules),
+      settings,
+    );
     const rival = routes.get(page.route);
     if (rival) {
       problems.push(
@@ -116,7 +119,7 @@ export function loadBook(
   );
   problems.push(...contents.problems, ...error.map(({ text }) => text));
   for (const [from, to] of Object.entries(settings.redirects)) {
-    if (routes.has(to)) continue;
+    if (routes.has(settings.host?.routeOf(to) ?? to)) continue;
     problems.push(
       `"site.redirects": Cannot send /${from} to /${to}: there is no such page`,
     );
@@ -127,6 +130,14 @@ export function loadBook(
     problems,
     warnings: [...new Set(warning.map(({ text }) => text))],
   };
+}
+
+/** The page at the address that the host gives it. */
+function placed(page: Page, { host }: Settings): Page {
+  const isWritten = ["home", "book", "missing"].includes(page.kind);
+  const file = isWritten ? page.sourceFile : undefined;
+  const route = host?.routeOf(usualRoute(page), file) ?? page.route;
+  return route === page.route ? page : { ...page, route };
 }
 
 /** `pages` also yields those that are added on the way. */

@@ -6,7 +6,7 @@ import type { Settings } from "../settings/mod.ts";
 import { isFile, isFolder, isWithin, wayTo } from "../settings/paths.ts";
 import { repositoryUrl } from "../settings/repository.ts";
 import { linkedDraft, sourcePath } from "./listings.ts";
-import { type Draft, href, type Page } from "./page.ts";
+import { type Draft, href, type Page, usualRoute } from "./page.ts";
 import type { Sources } from "./sources.ts";
 
 /** A link's address on the site, and what is wrong with it, if anything. */
@@ -21,6 +21,9 @@ class Withheld {
 }
 
 const DRAFT = new Withheld("it is a draft, so it is not published");
+const LEFT_OUT = new Withheld(
+  "it is a draft, has `url: false` or is ignored, so it is not published",
+);
 const IGNORED = new Withheld(".gitignore lists it, so it is not published");
 
 /** Follows links, and takes into the site the project's files that they name. */
@@ -48,6 +51,8 @@ export class Links {
       this.#byFile.set(join(settings.source, page.path), page);
       this.#byFile.set(this.#fileOf(page), page);
       this.#byRoute.set(page.route, page);
+      const usual = usualRoute(page);
+      if (!this.#byRoute.has(usual)) this.#byRoute.set(usual, page);
     }
     for (const file of sources.attachments) {
       this.attachments.set(wayTo(settings.source, file), file);
@@ -131,7 +136,7 @@ export class Links {
     const { source, project: { root } } = this.#settings;
     const { drafts, isIgnored } = this.#sources;
     if (drafts.has(file) || pageFilesOf(file).some((x) => drafts.has(x))) {
-      return DRAFT;
+      return this.#settings.host ? LEFT_OUT : DRAFT;
     }
     const isBeside = isWithin(source, file) && !isWithin(source, root);
     if (!isFile(file) || !isBeside && !isWithin(root, file)) return undefined;

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Example } from "../../doctest/core/parse/mod.ts";
 import type { Test } from "../../doctest/engine.ts";
 import { type Document, parseDocument } from "../render/mod.ts";
@@ -59,9 +60,14 @@ export function toPage(draft: Draft, modules: Record<string, string>): Page {
     document: draft.document ?? parseDocument(draft.body, { html: false }),
     examples,
     origins,
-    route: draft.kind === "missing" ? "404.html" : routeOf(draft.path),
+    route: usualRoute(draft),
     imports: importedNames(examples, modules),
   };
+}
+
+/** A page's route, unless a host moves it. */
+export function usualRoute({ kind, path }: Draft): string {
+  return kind === "missing" ? "404.html" : routeOf(path);
 }
 
 /** The address, under the base path, of the page at `path`. */
@@ -76,12 +82,13 @@ export function isIndexed({ kind }: Page): boolean {
 
 /** The file that a server gives for the page. */
 export function htmlFile({ route }: Pick<Page, "route">): string {
-  return route.endsWith(".html") ? route : `${route}index.html`;
+  return /(^|\/)$/.test(route) ? `${route}index.html` : route;
 }
 
 /** The address of a route or file, fit for an `href` or a Markdown link. */
 export function href(base: string, route: string): string {
-  return base + encodePath(route);
+  const address = base + encodePath(route);
+  return route.startsWith("../") ? posix.normalize(address) : address;
 }
 
 /** Percent-encodes a path, parentheses included. */

@@ -25,7 +25,8 @@ import { changedFiles, type Stamps, stampsOf } from "./stamps.ts";
 export const MARKDOWN = /\.(md|markdown|mdx)$/i;
 
 /** Files among the pages that no example is taken to depend on. */
-const NOT_CODE = /\.(png|jpe?g|gif|webp|avif|svg|s?css|html|vto|njk|liquid)$/i;
+export const NOT_CODE =
+  /\.(png|jpe?g|gif|webp|avif|svg|s?css|html|vto|njk|liquid)$/i;
 
 /** One state of the project's files. Every key is an absolute path. */
 export interface Sources {
@@ -33,7 +34,10 @@ export interface Sources {
   written: Map<string, { path: string; page: Page }>;
   /** The pages and the library's files whose examples the runner answers for. */
   checked: Map<string, Page>;
-  /** The pages that call themselves drafts. They are `written` only in `serve`. */
+  /**
+   * The pages that call themselves drafts. They are `written` only in `serve`.
+   * Also those that the host leaves out.
+   */
   drafts: Set<string>;
   isIgnored: IsIgnored;
   /** The other files among the pages, such as images. */
@@ -81,6 +85,10 @@ export function readSources(settings: Settings, last?: Sources): Sources {
   const drafts = new Set<string>();
   function shown(files: string[]): [string, Page][] {
     return files.flatMap((file): [string, Page][] => {
+      if (settings.host?.publishes(file) === false) {
+        drafts.add(file);
+        return [];
+      }
       const page = read(file);
       if (!isDraft(page, displayPath(root, file))) return [[file, page]];
       drafts.add(file);

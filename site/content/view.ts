@@ -32,6 +32,8 @@ export interface View
     styles: string[];
   };
   base: string;
+  /** The home page's address, which is `base` unless a Lume site moves it. */
+  home: string;
   canonical?: string;
   /** The address of the page's Markdown. */
   markdown?: string;
@@ -119,6 +121,7 @@ export function viewer(book: Book, settings: Settings): (page: Page) => View {
     ] as const;
     return {
       ...{ path, kind, title, description, site, base, searchable, isLanding },
+      home: links.get("index.md")!.href,
       canonical: origin && searchable ? origin + link(path).href : undefined,
       markdown: searchable ? href(base, path) : undefined,
       edit: sourceFile && repositoryUrl(project, sourceFile, "edit"),

@@ -6,19 +6,30 @@
  */
 
 import { randomUUID } from "node:crypto";
-import { cpSync, existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
-/** One of the builder's scripts, and the flags that `deno run` needs for it. */
+/**
+ * One of the builder's scripts, and the flags that `deno run` needs for it.
+ * The copy goes in `fallback` if Deno may not write to the user's cache folder.
+ */
 export function builderScript(
   path: string,
+  fallback?: string,
 ): { script: string; flags: string[] } {
   const top = fileURLToPath(new URL("../..", import.meta.url));
   const folder = import.meta.url.endsWith(".js")
-    ? installed(join(top, "builder"))
+    ? installed(join(top, "builder"), fallback)
     : top;
   return {
     script: join(folder, path),
@@ -26,16 +37,21 @@ export function builderScript(
   };
 }
 
-function installed(packed: string): string {
+function installed(packed: string, fallback?: string): string {
   const edition = JSON.parse(
     readFileSync(join(packed, "edition.json"), "utf8"),
   );
-  const folder = join(cacheHome(), edition);
+  const shared = join(cacheHome(), edition);
+  const isShared = !fallback || existsSync(shared) ||
+    Deno.permissions.querySync({ name: "write", path: cacheHome() }).state ===
+      "granted";
+  const folder = isShared ? shared : join(fallback, edition);
   if (existsSync(folder)) return folder;
   console.error(`Fetching the site's packages, once, into ${folder}`);
   const draft = `${folder}.${randomUUID()}`;
   try {
     cpSync(packed, draft, { recursive: true });
+    if (!isShared) writeFileSync(join(draft, "../.gitignore"), "*\n");
     renameSync(draft, folder);
   } catch (error) {
     // Another build may have made the copy meanwhile.

@@ -5,25 +5,19 @@ import type { Answer, Content, Questions } from "./messages.ts";
 
 /**
  * The builder, in a process of its own, so that its packages and their locked
- * versions stay apart from the Lume site's. It ends when this process does.
+ * versions stay apart from the Lume site's. A question starts it, and it ends
+ * when this process does.
  */
 export class Connection {
-  readonly #child: ChildProcess;
-  readonly #ended: Promise<never>;
+  readonly #cwd: string;
+  readonly #cache: string;
+  #running?: { child: ChildProcess; ended: Promise<never> };
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(cwd: string) {
-    const { script, flags } = builderScript("site/lume/process.ts");
-    this.#child = spawn(Deno.execPath(), ["run", ...flags, script], {
-      cwd,
-      stdio: ["ignore", "inherit", "inherit", "ipc"],
-    });
-    this.#ended = new Promise((_, reject) => {
-      this.#child.on("error", reject).on("exit", (code, signal) => {
-        reject(new Error(`The site's builder ended with ${code ?? signal}`));
-      });
-    });
-    this.#ended.catch(() => {});
+  /** `cache` is Lume's own, for when Lume may not write to the user's. */
+  constructor(cwd: string, cache: string) {
+    this.#cwd = cwd;
+    this.#cache = cache;
   }
 
   /** Asks one question after another. */
@@ -32,13 +26,14 @@ export class Connection {
     argument: Parameters<Questions[Name]>[0],
   ): ReturnType<Questions[Name]> {
     const result = this.#queue.then(async () => {
-      this.#hold("ref");
+      const { child, ended } = this.#running ??= this.#start();
+      hold(child, "ref");
       const coming = new Promise<Answer>((resolve) => {
-        this.#child.once("message", (answer) => resolve(answer as Answer));
-        this.#child.send({ name, argument }, () => {});
+        child.once("message", (answer) => resolve(answer as Answer));
+        child.send({ name, argument }, () => {});
       });
-      const answer = await Promise.race([coming, this.#ended]);
-      this.#hold("unref");
+      const answer = await Promise.race([coming, ended]);
+      hold(child, "unref");
       if (answer.error === undefined) return answer.value;
       // The message says all: a stack from this process would only hide it.
       throw Object.assign(new Error(answer.error), { stack: answer.error });
@@ -48,14 +43,33 @@ export class Connection {
   }
 
   close(): void {
-    if (this.#child.connected) this.#child.disconnect();
+    if (this.#running?.child.connected) this.#running.child.disconnect();
+    this.#running = undefined;
   }
 
-  /** An idle builder must not keep Lume from ending. */
-  #hold(how: "ref" | "unref"): void {
-    this.#child[how]();
-    this.#child.channel?.[how]();
+  #start(): { child: ChildProcess; ended: Promise<never> } {
+    const { script, flags } = builderScript(
+      "site/lume/process.ts",
+      this.#cache,
+    );
+    const child = spawn(Deno.execPath(), ["run", ...flags, script], {
+      cwd: this.#cwd,
+      stdio: ["ignore", "inherit", "inherit", "ipc"],
+    });
+    const ended = new Promise<never>((_, reject) => {
+      child.on("error", reject).on("exit", (code, signal) => {
+        reject(new Error(`The site's builder ended with ${code ?? signal}`));
+      });
+    });
+    ended.catch(() => {});
+    return { child, ended };
   }
+}
+
+/** An idle builder must not keep Lume from ending. */
+function hold(child: ChildProcess, how: "ref" | "unref"): void {
+  child[how]();
+  child.channel?.[how]();
 }
 
 /** A file's content as it came in a message. */

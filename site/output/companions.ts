@@ -59,7 +59,10 @@ export function companionFiles(book: Book, settings: Settings): Files {
     ],
     ...pages.map((page) => [page.path, copyOf(page, page.path)] as const),
     ...Object.entries(settings.redirects).map(([from, to]) =>
-      [`${from}index.html`, redirectPage(href(base, to))] as const
+      [
+        `${from}index.html`,
+        redirectPage(href(base, settings.host?.routeOf(to) ?? to)),
+      ] as const
     ),
   ]);
 }

@@ -62,6 +62,11 @@ export class Output {
     }
   }
 
+  /** The files of a later state of the same project. */
+  after(core: Core): Output {
+    return new Output(core, this.#isKnown, this);
+  }
+
   /** Every file. Indexing for search is slow, so a caller may leave it out. */
   async all(step: Step = quietly, { search = true } = {}): Promise<Files> {
     const { book, library } = this.core;

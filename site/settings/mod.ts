@@ -13,7 +13,7 @@ import { SiteError } from "../site_error.ts";
 import { checkOptions, isAddress } from "./keys.ts";
 import { lineOf } from "./manifest.ts";
 import { type Navigation, readNavigation } from "./navigation.ts";
-import type { Given, SiteOptions } from "./options.ts";
+import type { Given, Host, SiteOptions } from "./options.ts";
 import { isFile, isFolder, isWithin } from "./paths.ts";
 import { MANIFESTS, type Project, readProject } from "./project.ts";
 
@@ -50,6 +50,7 @@ export interface Settings {
   base: string;
   port: number;
   isEmbedded: boolean;
+  host?: Host;
   /** How examples are found, checked and run. */
   runner: Options;
   /** The flags for the runner's report in a build. */
@@ -125,6 +126,7 @@ export function readSettings(given: Given = {}): Settings {
     base: parseBase(given.base ?? url?.pathname ?? "/"),
     port: parsePort(given.port ?? "3000"),
     isEmbedded: given.isEmbedded ?? false,
+    host: given.host,
     runner,
     reportFlags: [
       ...given.verbose ? ["--verbose"] : [],

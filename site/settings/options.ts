@@ -51,6 +51,14 @@ export interface SiteOptions {
   brokenLinks?: "error" | "warning";
 }
 
+/** A site that takes these pages in. It is asked each time that they are read. */
+export interface Host {
+  /** Whether the Markdown at this absolute path is a page. */
+  publishes(file: string): boolean;
+  /** Where a page goes that would be at `route`. It may start with `../`. */
+  routeOf(route: string, file?: string): string;
+}
+
 /** What a caller sets, over the settings file. Paths are absolute. */
 export interface Given {
   /** The folder to look for the project from. Default: the working one. */
@@ -77,4 +85,5 @@ export interface Given {
   showsDrafts?: boolean;
   /** Whether the site is part of a larger one, which its links may lead into. */
   isEmbedded?: boolean;
+  host?: Host;
 }

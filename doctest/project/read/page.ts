@@ -62,6 +62,7 @@ export function readPage(
   path: string,
   options: ReadOptions = {},
   name: string = relative(Deno.cwd(), path).replaceAll(sep, "/"),
+  unsaved?: string,
 ): Page {
   const page: Page = {
     path,
@@ -77,8 +78,10 @@ export function readPage(
     unreadable: { line, column: 1, message: `Cannot read this file: ${why}` },
   });
   try {
-    page.path = Deno.realPathSync(path);
-    page.source = readText(path);
+    if (unsaved === undefined) {
+      page.path = Deno.realPathSync(path);
+      page.source = readText(path);
+    } else page.source.text = unsaved;
   } catch (error) {
     return unreadable((error as Error).message);
   }
