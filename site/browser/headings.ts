@@ -7,6 +7,13 @@ export interface PageHeadings {
   sections: [id: string, text: string][];
 }
 
+/** A page or one of its sections, as `pagefind/exports.json` lists it. */
+export interface NamedPage {
+  route: string;
+  title: string;
+  section?: [id: string, text: string];
+}
+
 /** A page, at its best heading. No section means its title. */
 export interface HeadingMatch {
   page: PageHeadings;

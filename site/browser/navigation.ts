@@ -1,4 +1,4 @@
-import { all, one } from "./dom.ts";
+import { all, around, one } from "./dom.ts";
 
 /** Keeps the sidebar on this page, and the outline on the section in view. */
 export function startNavigation(): void {
@@ -11,6 +11,7 @@ export function startNavigation(): void {
   };
   sidebar.addEventListener("toggle", reveal);
   reveal();
+  shieldPage(sidebar);
 
   const links = all<HTMLAnchorElement>(".outline a");
   const hasBegun = ({ hash }: HTMLAnchorElement) =>
@@ -24,4 +25,21 @@ export function startNavigation(): void {
   };
   addEventListener("scroll", follow, { passive: true });
   follow();
+}
+
+/** Keeps the tap that closes a phone's menu from pressing what lies under it. */
+function shieldPage(menu: HTMLElement): void {
+  let isClosing = false;
+  addEventListener("pointerdown", (event) => {
+    isClosing = menu.matches(":popover-open") &&
+      !around(event, ".sidebar, .masthead");
+  }, true);
+  for (const type of ["mousedown", "click"] as const) {
+    addEventListener(type, (event) => {
+      // A click from the keyboard has no count.
+      if (!isClosing || event.detail === 0) return;
+      event.preventDefault();
+      event.stopPropagation();
+    }, true);
+  }
 }

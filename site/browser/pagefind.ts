@@ -1,7 +1,7 @@
 import { siteUrl } from "./dom.ts";
 import {
-  type HeadingMatch,
   matchHeadings,
+  type NamedPage,
   type PageHeadings,
 } from "./headings.ts";
 
@@ -13,15 +13,20 @@ export interface Hit {
   excerpt: string[];
 }
 
+/** A location counts the words of `content`. */
 interface Result {
   url: string;
+  content: string;
   meta: { title: string; kind?: string };
-  sub_results: {
-    url: string;
-    title: string;
-    excerpt: string;
-    locations: number[];
-  }[];
+  anchors: { id: string; location: number }[];
+  sub_results: Section[];
+}
+
+interface Section {
+  url: string;
+  title: string;
+  excerpt: string;
+  locations: number[];
 }
 
 interface Pagefind {
@@ -33,22 +38,25 @@ const MOST_HITS = 10;
 /** A heading such as "Example" must not crowd out everything else. */
 const MOST_HEADINGS = 4;
 
-let headings: PageHeadings[] | undefined;
+let names: [Record<string, NamedPage[]>, PageHeadings[]] | undefined;
 
 /**
- * Searches the site. Written pages that have the query in a heading come
- * first, where Pagefind alone would favour short API pages.
+ * Searches the site. First come the pages about an export of that name, and
+ * the written pages that have the query in a heading, where Pagefind alone
+ * would favour short API pages.
  */
 export async function find(query: string): Promise<Hit[]> {
-  const [results, matches] = await Promise.all([
+  const [results, named] = await Promise.all([
     findInText(query),
-    findInHeadings(query),
+    findByName(query),
   ]);
-  const first = matches.map((match) => headingHit(match, results));
-  const pageOf = ({ url }: Hit) => url.split("#")[0];
-  const others = results.map(toHit)
-    .filter((hit) => !first.some((other) => pageOf(other) === pageOf(hit)));
-  return [...first, ...others].slice(0, MOST_HITS);
+  const hits = [
+    ...named.map((page) => namedHit(page, results)),
+    ...results.map(toHit),
+  ];
+  const pages = hits.map(({ url }) => url.split("#")[0]);
+  return hits.filter((_, i) => pages.indexOf(pages[i]) === i)
+    .slice(0, MOST_HITS);
 }
 
 async function findInText(query: string): Promise<Result[]> {
@@ -57,36 +65,64 @@ async function findInText(query: string): Promise<Result[]> {
   return Promise.all(results.slice(0, MOST_HITS).map(({ data }) => data()));
 }
 
-async function findInHeadings(query: string): Promise<HeadingMatch[]> {
-  headings ??= await (await fetch(siteUrl("pagefind/headings.json"))).json();
-  return matchHeadings(headings!, query).slice(0, MOST_HEADINGS);
+async function findByName(query: string): Promise<NamedPage[]> {
+  const read = async (name: string) =>
+    await (await fetch(siteUrl(`pagefind/${name}.json`))).json();
+  const [exports, headings] = names ??= await Promise.all([
+    read("exports"),
+    read("headings"),
+  ]);
+  return [
+    ...Object.hasOwn(exports, query) ? exports[query] : [],
+    ...matchHeadings(headings, query).slice(0, MOST_HEADINGS)
+      .map(({ page, section }) => ({ ...page, section })),
+  ];
 }
 
-function headingHit({ page, section }: HeadingMatch, results: Result[]): Hit {
-  const route = page.route.split("/").map(encodeURIComponent).join("/");
-  const url = new URL(siteUrl(route)).pathname +
+function namedHit(
+  { route, title, section }: NamedPage,
+  results: Result[],
+): Hit {
+  const path = route.split("/").map(encodeURIComponent).join("/");
+  const url = new URL(siteUrl(path)).pathname +
     (section ? `#${section[0]}` : "");
   const parts = results.find((result) => result.url === url.split("#")[0])
     ?.sub_results;
   const part = section ? parts?.find((part) => part.url === url) : parts?.[0];
   return {
     url,
-    title: section ? `${page.title} › ${section[1]}` : page.title,
+    title: section ? `${title} › ${section[1]}` : title,
     excerpt: part ? splitAtMarks(part.excerpt) : [],
   };
 }
 
-function toHit({ meta, sub_results }: Result): Hit {
-  const { url, title, excerpt } = sub_results
+function toHit(result: Result): Hit {
+  const { meta, sub_results } = result;
+  const best = sub_results
     .reduce((a, b) => b.locations.length > a.locations.length ? b : a);
   const isApi = meta.kind === "api";
   // A section such as "function unlift" adds nothing to its page's title.
-  const section = !title.endsWith(meta.title) && title;
+  const section = !best.title.endsWith(meta.title) && best.title;
+  const panel = panelOf(best, result);
   return {
-    url,
+    url: panel ? `${result.url}#${panel}` : best.url,
     title: [isApi && "API", meta.title, section].filter(Boolean).join(" › "),
-    excerpt: splitAtMarks(excerpt),
+    excerpt: splitAtMarks(best.excerpt),
   };
+}
+
+/** The id of a tab's panel that has more of the words found than the text around it. */
+function panelOf({ locations }: Section, { anchors, content }: Result): string {
+  const words = content.toLowerCase().split(/\s+/);
+  const edges = anchors.filter(({ id }) => /^tabs:.*:(panel|end)$/.test(id));
+  const found = new Map([["", new Set<string>()]]);
+  for (const at of locations) {
+    const id = edges.findLast(({ location }) => location <= at)?.id;
+    const place = id?.endsWith("panel") ? id : "";
+    const word = words[at]?.replace(/\P{L}/gu, "");
+    found.set(place, (found.get(place) ?? new Set<string>()).add(word));
+  }
+  return [...found].reduce((a, b) => b[1].size > a[1].size ? b : a)[0];
 }
 
 /** Pagefind escapes angle brackets in an excerpt, and nothing else. */

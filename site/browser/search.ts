@@ -1,5 +1,5 @@
 import { all, around, make, one } from "./dom.ts";
-import { find, type Hit } from "./pagefind.ts";
+import type { Hit } from "./pagefind.ts";
 
 /** The search dialog. `/` or Ctrl+K opens it; arrows and Enter pick a result. */
 export function startSearch(): void {
@@ -8,6 +8,8 @@ export function startSearch(): void {
   const list = one("[role=listbox]", dialog);
   const status = one("[role=status]", dialog);
   let selected = 0;
+  /** Settles when the results of what was last typed are shown. */
+  let searching = Promise.resolve();
 
   function open(): void {
     if (!dialog.open) dialog.showModal();
@@ -32,19 +34,29 @@ export function startSearch(): void {
     select(0);
   }
 
-  input.addEventListener("input", async () => {
-    const query = input.value.trim();
-    const hits = query ? await find(query).catch(() => undefined) : [];
+  async function search(query: string): Promise<void> {
+    const hits = query
+      ? await import("./pagefind.ts").then(({ find }) => find(query))
+        .catch(() => undefined)
+      : [];
     if (query !== input.value.trim()) return;
     if (!hits) return show([], "Cannot search: the index did not load.");
     const count = hits.length === 1 ? "1 result" : `${hits.length} results`;
     show(hits, !query ? "" : hits.length ? count : `Nothing about “${query}”.`);
-  });
+  }
+
+  async function openSelected(): Promise<void> {
+    const awaited = searching;
+    await awaited;
+    if (awaited === searching && dialog.open) all("a", list)[selected]?.click();
+  }
+
+  input.addEventListener("input", () => searching = search(input.value.trim()));
   input.addEventListener("keydown", (event) => {
     if (event.isComposing) return;
     if (event.key === "ArrowDown") select(selected + 1);
     else if (event.key === "ArrowUp") select(selected - 1);
-    else if (event.key === "Enter") all("a", list)[selected]?.click();
+    else if (event.key === "Enter") openSelected();
     else return;
     event.preventDefault();
   });

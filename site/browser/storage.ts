@@ -7,25 +7,26 @@ const PAGE = location.pathname.replace(/index\.html$/, "");
 const EDIT = `${SITE}-edit:${PAGE}#`;
 const SOLVED = `${SITE}-solved:`;
 
-/** This page's own record, which holds even where storage is blocked or full. */
-const held = new Map<string, string | undefined>();
+/** What could not be stored, since storage is blocked or full. */
+const unstored = new Map<string, string | undefined>();
 
 function read(key: string): string | undefined {
+  if (unstored.has(key)) return unstored.get(key);
   try {
-    if (!held.has(key)) held.set(key, localStorage.getItem(key) ?? undefined);
+    return localStorage.getItem(key) ?? undefined;
   } catch {
     // Storage is blocked, so nothing was kept.
   }
-  return held.get(key);
 }
 
 function write(key: string, value: string | undefined): boolean {
-  held.set(key, value);
   try {
     if (value === undefined) localStorage.removeItem(key);
     else localStorage.setItem(key, value);
+    unstored.delete(key);
     return true;
   } catch {
+    unstored.set(key, value);
     return false;
   }
 }
@@ -40,16 +41,21 @@ export function keepEdit(id: string, code: string | undefined): boolean {
   return write(EDIT + id, code);
 }
 
-/** Forgets this page's edits to all examples but those with these `ids`. */
-export function dropOtherEdits(ids: string[]): void {
+/** The ids of all that the reader has edited on this page, now or in an older build. */
+export function editedIds(): string[] {
   try {
-    Object.keys(localStorage)
-      .filter((key) => key.startsWith(EDIT))
-      .filter((key) => !ids.includes(key.slice(EDIT.length)))
-      .forEach((key) => write(key, undefined));
+    return Object.keys(localStorage).filter((key) => key.startsWith(EDIT))
+      .map((key) => key.slice(EDIT.length));
   } catch {
-    // Storage is blocked, so nothing was kept.
+    return [];
   }
+}
+
+/** Calls `listener` whenever another tab may have changed what is kept. */
+export function onStored(listener: () => void): void {
+  addEventListener("storage", listener);
+  // A page that Back restores has missed those events.
+  addEventListener("pageshow", ({ persisted }) => persisted && listener());
 }
 
 export function isSolved(id: string): boolean {

@@ -18,6 +18,7 @@ import { filesUnder, ownFile } from "../settings/paths.ts";
 import { assetFiles } from "./assets.ts";
 import { brandingFiles } from "./branding.ts";
 import { companionFiles } from "./companions.ts";
+import { exportPages } from "./export_pages.ts";
 import type { Files } from "./files.ts";
 import { type Layout, layoutOf } from "./layouts.ts";
 import { searchFiles } from "./search.ts";
@@ -175,6 +176,7 @@ export class Output {
           htmlFile(page),
           searchable(this.viewOf(page), this.#article(page)),
         ])),
+        exportPages(this.core.book),
       );
     };
     return this.#search ??= index();

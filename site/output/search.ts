@@ -1,15 +1,19 @@
 import * as pagefind from "pagefind";
-import type { PageHeadings } from "../browser/headings.ts";
+import type { NamedPage, PageHeadings } from "../browser/headings.ts";
 import { markdown } from "../render/markdown/parser.ts";
 import type { Files } from "./files.ts";
 
-/** What the search reads, given the pages as HTML by file. */
-export async function searchFiles(pages: Map<string, string>): Promise<Files> {
+/** What the search reads, given the pages as HTML by file, and each export's pages. */
+export async function searchFiles(
+  pages: Map<string, string>,
+  exports: Record<string, NamedPage[]> = {},
+): Promise<Files> {
   const headings = [...pages].sort().flatMap(([file, html]) =>
     headingsOf(file, html) ?? []
   );
   const files = await pagefindFiles(pages);
-  return files.set("pagefind/headings.json", JSON.stringify(headings));
+  return files.set("pagefind/headings.json", JSON.stringify(headings))
+    .set("pagefind/exports.json", JSON.stringify(exports));
 }
 
 /** The headings of a page that an author wrote, and that is to be searched. */

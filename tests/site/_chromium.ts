@@ -42,7 +42,8 @@ export async function newTab(
   options: BrowserContextOptions = {},
 ): Promise<Tab> {
   const viewport = { width: 1400, height: 900 };
-  const page = await browser.newPage({ viewport, ...options });
+  const context = await browser.newContext({ viewport, ...options });
+  const page = await context.newPage();
   const [requests, faults]: string[][] = [[], []];
   // Only a failing test waits this long, and a busy machine fails none.
   page.setDefaultTimeout(90_000);

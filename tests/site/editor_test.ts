@@ -60,6 +60,13 @@ ${TASK}~~~
 0.5
 ~~~
 
+<details>
+<summary>Hint</summary>
+
+Divide.
+
+</details>
+
 ~~~ts solution
 ${ANSWER}~~~
 
@@ -218,7 +225,10 @@ test("editor: an edit reaches the next block, and outlives a reload", async (ope
   assert.equal(await second.locator(".verdict").innerText(), "");
   assert.equal(await second.locator(".bar .badge").isVisible(), false);
   await press(second, "Run");
-  assert.deepEqual(await verdictOf(second), ["failed", "1 of 1 claim failed"]);
+  assert.match(
+    (await verdictOf(second)).join(),
+    /^failed,1 of 1 claim failed\n.* above that you have edited/,
+  );
   await write(first, "\nconst base: string = 20;");
   await press(second, "Run");
   assert.match((await verdictOf(second))[1], /Line 2 of an earlier block: TS/);
@@ -242,7 +252,44 @@ test("editor: an edit reaches the next block, and outlives a reload", async (ope
       body: html.replaceAll(id, "example-changed"),
     }));
   await tab.reload();
+  const older = tab.locator(".older-edits");
+  await older.getByText("Your edits to examples that have changed").click();
+  assert.equal(await older.locator("pre").innerText(), "// Mine\n");
+  await press(older, "Reset");
   assert.equal(await tab.evaluate(() => localStorage.length), 0);
+});
+
+test("editor: two tabs share their edits, and neither loses one", async (open) => {
+  const first = await open("tasks/");
+  const second = await first.context().newPage();
+  await second.goto(first.url());
+  const [here, there] = [first, second].map((tab) =>
+    tab.locator(".exercise").first()
+  );
+  await write(here, "// One");
+  await says(there, ".cm-line", "// One");
+  await there.getByRole("textbox").press("End");
+  await second.keyboard.type(" and two");
+  await says(here, ".cm-line", "// One and two");
+  await first.reload();
+  assert.equal(await codeOf(here), "// One and two");
+});
+
+test("exercise: Tab passes through it, until the reader works in it", async (open) => {
+  const tab = await open("tasks/");
+  const half = tab.locator(".exercise").first();
+  const isEditing = () =>
+    tab.evaluate("!!document.activeElement.closest('.cm-content')");
+  for (let visit = 0; visit < 2; visit++) {
+    await half.getByRole("button", { name: "Run" }).press("Tab");
+    await half.locator(".cm-focused").waitFor();
+    await tab.keyboard.press("Tab");
+    assert.equal(await isEditing(), false);
+  }
+  assert.equal(`${await codeOf(half)}\n`, TASK);
+  await half.locator(".cm-line").first().click();
+  await tab.keyboard.press("Tab");
+  assert.equal(`${await codeOf(half)}\n`, `  ${TASK}`);
 });
 
 test("exercise: it is solved by its own claims and types, and stays so", async (open) => {
@@ -255,6 +302,8 @@ test("exercise: it is solved by its own claims and types, and stays so", async (
 
   await press(typed, "Run");
   assert.deepEqual(await verdictOf(typed), ["failed", "1 of 1 claim failed"]);
+  const hint = tab.getByText("Hint");
+  assert.equal(await hint.isVisible(), false);
   const attempts = {
     [TASK]: /^1 of 1 claim failed\nThe output should be:\n0\.5$/,
     [ANSWER.replace(" // => 2", "")]: /^Put back this claim.*: \/\/ => 2$/,
@@ -269,6 +318,8 @@ test("exercise: it is solved by its own claims and types, and stays so", async (
     assert.match(verdict, words);
   }
   assert.equal(await mark.count(), 0);
+  await hint.click();
+  assert.ok(await tab.getByText("Divide.").isVisible());
 
   await enter(half, ANSWER);
   assert.deepEqual(await verdictOf(half), [

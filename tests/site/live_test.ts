@@ -169,6 +169,38 @@ test("browser: an endless loop is stopped, and the page lives on", async (open) 
   assert.equal((await verdictOf(other))[0], "passed");
 });
 
+test("browser: a sandbox that has died is replaced", async (open) => {
+  const tab = await open("cards/");
+  const [limited, other] = [card(tab, "timeout"), card(tab, "twice")];
+  await enter(
+    limited,
+    "const all = [];\nfor (;;) all.push(Array(1e6).fill(0.5));",
+  );
+  assert.equal((await verdictOf(limited))[0], "failed");
+  await press(other, "Run");
+  assert.equal((await verdictOf(other))[0], "passed");
+
+  // It dies while it waits for the next run.
+  await tab.locator("iframe").evaluate((frame: HTMLIFrameElement) =>
+    frame.srcdoc = ""
+  );
+  await press(card(tab, "fold"), "Run");
+  assert.equal((await verdictOf(card(tab, "fold")))[0], "passed");
+});
+
+test("browser: a double click runs once, and a huge value is cut short", async (open) => {
+  const block = card(await open("cards/"), "twice");
+  await block.getByRole("button", { name: "Run" }).dblclick();
+  assert.equal((await verdictOf(block))[0], "passed");
+  const huge = "Array.from({ length: 5000 }, (_, id) => ({ id }))";
+  for (const code of [`${huge}; // => []`, `throw ${huge};`]) {
+    await enter(block, code);
+    assert.equal((await verdictOf(block))[0], "failed");
+    assert.match(await block.innerText(), /… \([\d,]+ more characters\)/);
+    assert.ok((await block.boundingBox())!.height < 1200);
+  }
+});
+
 test("browser: nothing passes by accident", async (open) => {
   const block = card(await open("cards/"), "twice");
   const faults = {

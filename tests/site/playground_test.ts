@@ -148,12 +148,33 @@ test("playground: an example opens in it, and a shared link brings it back", asy
   const link = await tab.evaluate(() => navigator.clipboard.readText());
   assert.equal(link, tab.url());
   await write(card, "// After sharing");
+  await notice(tab, "came in a link, and you have changed it");
   await tab.reload();
   assert.equal(await codeOf(card), "// After sharing");
-  await press(card, "Reset");
+  await tab.goto(link);
+  await notice(tab, /^This code came in a link. It runs only/);
   assert.equal(await codeOf(card), '"é😀".length; // => 3');
+  await card.getByRole("textbox").press("ControlOrMeta+z");
+  assert.equal(await codeOf(card), '"é😀".length; // => 3');
+  await tab.getByText("Your edits to code from other links").click();
+  await tab.getByRole("link", { name: "// After sharing" }).click();
+  await notice(tab, "you have changed it");
+  await press(card, "Reset");
+  await notice(tab, /^This code came in a link\./);
+  assert.match(await codeOf(card), /cup instanceof/);
+
   await tab.goto(own);
   assert.equal(await codeOf(card), "// My own");
+  await press(card, "Share");
+  await notice(tab, "copied");
+  await write(card, "// My own, and more");
+  await tab.waitForURL(own);
+  assert.equal(await tab.locator(".notice").innerText(), "");
+  await tab.goto(link);
+  await notice(tab, "came in a link");
+  await tab.goto(own);
+  assert.equal(await codeOf(card), "// My own, and more");
+  await write(card, "// My own");
 
   const refusals = {
     [link.slice(0, -6)]: /it is damaged/,

@@ -39,8 +39,25 @@ graph
 ~~~
 `;
 
+const MORE = `# More
+
+## Twins
+
+~~~ts
+import { twice } from "scalinata";
+
+[twice(1), twice(2), twice(3), twice(4), twice(5), twice(6), twice(7)].join(); // => "2,4,6,8,10,12,14"
+~~~
+
+~~~scala
+val quokka = 1
+~~~
+
+An afterword.
+`;
+
 const test = browserTests(once(async () => {
-  using book = new Scratch({ "page.md": PAGE });
+  using book = new Scratch({ "page.md": PAGE, "more.md": MORE });
   return await makeSite(book.flags);
 }));
 
@@ -91,4 +108,81 @@ test("browser: text stays text around a page, and nothing scrolls on a phone", a
       all.filter((x) => x.scrollWidth > x.clientWidth).map((x) => x.tagName)
     );
   assert.deepEqual(scrolling, []);
+});
+
+test("browser: a claim is in sight at every width, and paper is light", async (open) => {
+  const tab = await open("more/", { colorScheme: "dark" });
+  for (const width of [1280, 800, 360]) {
+    await tab.setViewportSize({ width, height: 740 });
+    const hidden = await tab.locator("pre:visible").evaluateAll((all) =>
+      all.filter((pre) => pre.scrollWidth > pre.clientWidth).length
+    );
+    assert.equal(hidden, 0, `${width} px`);
+  }
+  const ink = () => tab.evaluate(() => getComputedStyle(document.body).color);
+  const dark = await ink();
+  await tab.emulateMedia({ colorScheme: "light" });
+  const light = await ink();
+  await tab.getByRole("button", { name: "Dark theme" }).click();
+  assert.equal(await ink(), dark);
+  await tab.emulateMedia({ media: "print" });
+  assert.deepEqual([await ink(), light === dark], [light, false]);
+});
+
+test("browser: a link or a search reveals the tab that it leads into", async (open) => {
+  const tab = await open("more/");
+  const id = await tab.locator(".example").first().getAttribute("id");
+  await tab.getByRole("tab", { name: "Scala" }).click();
+  await tab.goto(new URL("..", tab.url()).href);
+  await tab.goto(`${tab.url()}more/#${id}`);
+  await tab.locator(`#${id}`).waitFor();
+  await tab.getByRole("tab", { name: "TypeScript" }).click();
+  assert.equal(await tab.locator("[hidden=until-found] .t-keyword").count(), 1);
+
+  const search = async (words: string) => {
+    await tab.goto(new URL("../page/", tab.url()).href);
+    await tab.keyboard.press("/");
+    await tab.keyboard.insertText(words);
+    await tab.keyboard.press("Enter");
+    await tab.waitForURL(/more/);
+    return new URL(tab.url()).hash;
+  };
+  assert.equal(await search("afterword"), "#twins");
+  await search("quokka");
+  await tab.getByText("quokka").waitFor();
+});
+
+test("browser: Enter waits for the results of what was typed", async (open) => {
+  const tab = await open("");
+  await tab.keyboard.press("/");
+  await tab.keyboard.insertText("twice");
+  await tab.getByRole("option").first().waitFor();
+  assert.deepEqual(
+    (await tab.locator("[role=option] b").allInnerTexts()).slice(0, 2),
+    ["More › Twins", "API › twice"],
+  );
+  await tab.getByRole("combobox").evaluate((input: HTMLInputElement) => {
+    input.value = "gadget";
+    input.dispatchEvent(new Event("input"));
+    input.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+  });
+  await tab.waitForURL(/#/);
+  assert.equal(new URL(tab.url()).pathname, "/page/");
+});
+
+test("browser: the tap that closes the menu presses nothing", async (open) => {
+  const viewport = { width: 400, height: 740 };
+  const tab = await open("more/", { viewport, hasTouch: true });
+  const run = tab.getByRole("button", { name: "Run" }).first();
+  const { x, y, width } = (await run.boundingBox())!;
+  await tab.getByRole("button", { name: "Pages" }).tap();
+  await tab.touchscreen.tap(x + width - 5, y + 5);
+  await tab.locator(".sidebar").waitFor({ state: "hidden" });
+  assert.equal(
+    await tab.evaluate("document.activeElement.matches('main *')"),
+    false,
+  );
+  assert.deepEqual(tab.requests.filter((url) => /live/.test(url)), []);
+  await run.tap();
+  await tab.locator("[data-state=passed]").waitFor();
 });

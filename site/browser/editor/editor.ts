@@ -16,7 +16,7 @@ import {
   syntaxHighlighting,
 } from "@codemirror/language";
 import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { Prec } from "@codemirror/state";
+import { Annotation } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
 import type { ExampleData } from "../../render/example/data.ts";
@@ -26,11 +26,14 @@ import type { TypeReport } from "../run/types.ts";
 import { languageService } from "./language.ts";
 import { look } from "./look.ts";
 import { marksField, setMarks } from "./marks.ts";
+import { tabKey } from "./tab_key.ts";
 
 export interface Editor {
   text(): string;
+  /** The reader can undo it. `onChange` is not called. */
   replace(code: string): void;
-  focus(cursor?: number): void;
+  /** For a reader who is only passing, Tab goes on to the rest of the page. */
+  focus(how?: { cursor?: number; isPassing?: boolean }): void;
   mark(marks: Mark[]): void;
   /** Underlines the compiler's errors, and lists them under the code. */
   showTypes(report: TypeReport): void;
@@ -63,14 +66,8 @@ const colours = tagHighlighter([
   },
 ]);
 
-/** CodeMirror does this too, but only for two seconds, and if Escape closed nothing. */
-const escapeFreesTab = Prec.highest(EditorView.domEventObservers({
-  keydown({ key }, view) {
-    if (key === "Escape") view.setTabFocusMode(true);
-    else if (key !== "Tab" && key !== "Shift") view.setTabFocusMode(false);
-  },
-  blur: (_, view) => view.setTabFocusMode(false),
-}));
+/** Marks a change that the page made, and not the reader. */
+const byPage = Annotation.define<true>();
 
 /** Opens CodeMirror on `code`, and has the compiler load meanwhile. */
 export function createEditor(
@@ -82,7 +79,7 @@ export function createEditor(
   const view = new EditorView({
     doc: withoutEnd(code),
     extensions: [
-      escapeFreesTab,
+      tabKey,
       keymap.of([
         { key: "Mod-Enter", run: () => (onRun(), true) },
         { key: "F8", run: nextDiagnostic },
@@ -109,11 +106,13 @@ export function createEditor(
         "aria-label": `Code. ${KEYS}`,
         tabindex: "0",
       }),
-      EditorView.updateListener.of(({ docChanged }) =>
-        docChanged && onChange()
+      EditorView.updateListener.of(({ transactions }) =>
+        transactions.some((x) => x.docChanged && !x.annotation(byPage)) &&
+        onChange()
       ),
     ],
   });
+  view.setTabFocusMode(true);
   const errors = make("ul", { className: "errors", ariaLabel: "Errors" });
   const types = make("span", { className: "types" }, "Loading the compiler…");
   const hint = make("span", { className: "keys" }, KEYS);
@@ -125,12 +124,16 @@ export function createEditor(
     text: () => `${view.state.doc}\n`,
     replace(code) {
       const to = view.state.doc.length;
-      view.dispatch({ changes: { from: 0, to, insert: withoutEnd(code) } });
+      view.dispatch({
+        changes: { from: 0, to, insert: withoutEnd(code) },
+        annotations: byPage.of(true),
+      });
     },
-    focus(cursor = 0) {
+    focus({ cursor = 0, isPassing = false } = {}) {
       const anchor = Math.min(cursor, view.state.doc.length);
       view.dispatch({ selection: { anchor } });
       view.focus();
+      view.setTabFocusMode(isPassing);
     },
     mark: (marks) => view.dispatch({ effects: setMarks.of(marks) }),
     showTypes(report) {

@@ -2,6 +2,7 @@ import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { make } from "../dom.ts";
 import type { Mark } from "../run/result.ts";
+import { shorten } from "../shorten.ts";
 
 class Note extends WidgetType {
   readonly #kind: string;
@@ -10,7 +11,7 @@ class Note extends WidgetType {
   constructor(kind: "actual" | "answer", text: string) {
     super();
     this.#kind = kind;
-    this.#text = text;
+    this.#text = shorten(text);
   }
 
   toDOM(): HTMLElement {

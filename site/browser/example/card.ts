@@ -1,5 +1,7 @@
+import { isDrawing } from "../../render/code/html.ts";
 import { all, make, one } from "../dom.ts";
 import type { Mark } from "../run/result.ts";
+import { shorten } from "../shorten.ts";
 
 export type State = "idle" | "running" | "passed" | "failed";
 
@@ -43,6 +45,7 @@ export class Card {
 
   setOutput(label: string, text: string): void {
     this.part(".output").hidden = text === "";
+    this.part(".output").classList.toggle("drawing", isDrawing(text));
     this.part(".output .badge").textContent = label;
     this.part(".output code").textContent = text.trimEnd();
   }
@@ -58,7 +61,8 @@ export class Card {
       claim.classList.toggle("held", mark !== undefined && !mark.failure);
       claim.classList.toggle("failed", Boolean(mark?.failure));
       if (mark?.failure && claim.matches(".ends")) {
-        claim.after(make("span", { className: "note actual" }, mark.failure));
+        const words = shorten(mark.failure);
+        claim.after(make("span", { className: "note actual" }, words));
       }
     }
   }

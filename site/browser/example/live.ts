@@ -7,6 +7,7 @@ import { toFragment } from "../playground/link.ts";
 import { toShared } from "../playground/shared.ts";
 import { judge, MADE_TO_COMPILE } from "../run/judge.ts";
 import { checkTypes, type TypeReport } from "../run/types.ts";
+import { shorten } from "../shorten.ts";
 import { showSolved } from "../solved.ts";
 import { editOf, keepEdit, keepSolved } from "../storage.ts";
 import { Card } from "./card.ts";
@@ -14,6 +15,9 @@ import { dataOf } from "./data.ts";
 
 /** How long a reader may pause between keys before the types are checked. */
 const PAUSE = 60;
+
+const EDITED_ABOVE = "This block continues from one above that you have " +
+  "edited, which may be why it fails. Reset that one to undo the edit.";
 
 const lives = new WeakMap<HTMLElement, Live>();
 
@@ -27,6 +31,10 @@ export function liveOf(card: HTMLElement): Live {
 export class Live {
   /** The example as the page gives it. */
   given: ExampleData;
+  /** Whether the code is a stranger's, and the reader has not yet pressed Run. */
+  waitsForRun = false;
+  /** Called after a change to the code, or to `waitsForRun`. */
+  onChange = (): void => {};
   readonly #card: Card;
   /** Whether it has no state but being edited: an exercise, or the playground. */
   readonly #staysOpen: boolean;
@@ -62,6 +70,10 @@ export class Live {
     if (this.#running) return this.#running.abort();
     if (this.#staysOpen && !this.#editor) await this.edit(false);
     this.#clear();
+    if (this.waitsForRun) {
+      this.waitsForRun = false;
+      this.onChange();
+    }
     const running = this.#running = new AbortController();
     this.#card.setState("running", "Running…");
     this.#card.offer("reset", true);
@@ -77,7 +89,12 @@ export class Live {
       if (this.#running !== running) return;
       (this.#editor ?? this.#card).mark(result.marks);
       this.#card.setOutput("Output", result.printed);
-      this.#card.setState(result.passed ? "passed" : "failed", result.words);
+      const mayBeAbove = !result.passed && !running.signal.aborted &&
+        isEditedUpTo(this.given.source.previous);
+      this.#card.setState(
+        result.passed ? "passed" : "failed",
+        shorten(result.words) + (mayBeAbove ? `\n${EDITED_ABOVE}` : ""),
+      );
       if (this.given.isExercise) this.#answered(result.passed);
     } catch (error) {
       if (this.#running !== running) return;
@@ -92,37 +109,60 @@ export class Live {
     const { createEditor } = await import("../editor/editor.ts");
     if (this.#editor) return;
     const source = this.#card.part(".source");
-    const typed = typedInto(source);
-    const { id, code } = this.given.source;
-    this.#editor = createEditor(editOf(id) ?? typed?.text ?? code, {
+    const plain = source.hidden ? undefined : plainEditorIn(source);
+    this.#editor = createEditor(this.current().source.code, {
       after: source,
       example: () => this.current(),
-      onChange: () => this.#changed(),
-      onRun: () => this.#card.button("run")?.click(),
+      onChange: () => this.#keep(),
+      onRun: () => this.#running || this.#card.button("run")?.click(),
     });
-    if (typed ? typed.cursor !== undefined : takesFocus) {
-      this.#editor.focus(typed?.cursor);
+    if (plain ? plain.cursor !== undefined : takesFocus) {
+      this.#editor.focus(plain);
     }
     this.#setEditing(true);
+    if (editOf(this.given.source.id) === undefined) this.#refresh();
+    else this.#changed();
+  }
+
+  /** Shows the code as it is kept, which another tab may have changed. */
+  async restore(): Promise<void> {
+    if (!this.#editor) return await this.edit(false);
+    const { code } = this.current().source;
+    if (code === this.#editor.text()) return;
+    this.#editor.replace(code);
     this.#changed();
   }
 
   /** Goes back to the example as the page has it. */
   reset(): void {
+    const { id, code } = this.given.source;
+    keepEdit(id, undefined);
     if (this.#staysOpen) {
-      this.show(this.given.source.code);
-      return this.#editor?.focus();
+      this.#editor?.replace(code);
+      this.#editor?.focus();
+    } else {
+      this.#closeEditor();
+      this.#setEditing(false);
+      this.#card.button("edit")!.focus();
     }
-    this.#editor?.destroy();
-    this.#editor = undefined;
     this.#changed();
-    this.#setEditing(false);
-    this.#card.button("edit")!.focus();
   }
 
-  /** Replaces the code in the open editor. The reader can undo that. */
-  show(code: string): void {
-    this.#editor?.replace(code);
+  /** Edits another example, in a new editor, so that Undo cannot mix the two. */
+  async replace(
+    example: ExampleData,
+    { waitsForRun }: Pick<Live, "waitsForRun">,
+  ): Promise<void> {
+    this.#closeEditor();
+    this.given = example;
+    this.waitsForRun = waitsForRun;
+    await this.edit(false);
+  }
+
+  #closeEditor(): void {
+    this.#editor?.destroy();
+    this.#editor = undefined;
+    this.#checking?.abort();
   }
 
   #answered(isRight: boolean): void {
@@ -131,11 +171,16 @@ export class Live {
     showSolved();
   }
 
-  #changed(): void {
+  #keep(): void {
     const { id, code } = this.given.source;
-    const text = this.#editor?.text();
-    const isKept = keepEdit(id, text === code ? undefined : text);
-    this.#editor?.setKept(isKept);
+    const text = this.#editor!.text();
+    this.#editor!.setKept(keepEdit(id, text === code ? undefined : text));
+    this.#changed();
+  }
+
+  #changed(): void {
+    const { id } = this.given.source;
+    this.onChange();
     for (const card of all(".example")) {
       const live = liveOf(card);
       if (blocksOf(live.given.source).some((block) => block.id === id)) {
@@ -181,8 +226,7 @@ export class Live {
   }
 
   #isEdited(): boolean {
-    return blocksOf(this.given.source)
-      .some(({ id, code }) => (editOf(id) ?? code) !== code);
+    return isEditedUpTo(this.given.source);
   }
 
   #setEditing(isEditing: boolean): void {
@@ -200,6 +244,10 @@ function blocksOf(block?: Block): Block[] {
   return block ? [...blocksOf(block.previous), block] : [];
 }
 
+function isEditedUpTo(block?: Block): boolean {
+  return blocksOf(block).some(({ id, code }) => (editOf(id) ?? code) !== code);
+}
+
 function withEdits(block: Block): Block {
   const { id, code, previous } = block;
   return {
@@ -209,8 +257,8 @@ function withEdits(block: Block): Block {
   };
 }
 
-/** What an exercise holds before its editor has come, and where the cursor is. */
-function typedInto(source: HTMLElement) {
+/** How the reader stands in an exercise whose editor has not come yet. */
+function plainEditorIn(source: HTMLElement) {
   const [code] = all("[contenteditable]", source);
   if (!code) return;
   const { focusNode, focusOffset } = getSelection()!;
@@ -219,7 +267,7 @@ function typedInto(source: HTMLElement) {
   if (code.contains(focusNode)) before.setEnd(focusNode!, focusOffset);
   const hasFocus = code === document.activeElement;
   return {
-    text: code.textContent!,
     cursor: hasFocus ? before.toString().length : undefined,
+    isPassing: code.dataset.used === undefined,
   };
 }

@@ -1,55 +1,60 @@
-/**
- * Where examples run: workers in a frame with an origin of its own. A worker
- * of the page would share its IndexedDB, its caches and its cookies.
- */
+/** Where examples run: each in a new worker, in a frame that it has to itself. */
 
-import { make } from "../dom.ts";
 import { assetText } from "./assets.ts";
+import { type Frame, openFrame } from "./frames.ts";
 import type { Message, Order } from "./messages.ts";
 
-/** No network, for the frame or for its workers. */
-const POLICY = "default-src 'none'; connect-src blob: data:; " +
-  "script-src 'unsafe-inline' 'unsafe-eval' blob: data:";
+/** How long each try at starting may take. A frame that has died says nothing. */
+const START_DEADLINES_MS = [3000, 20_000];
 
-let sandbox: Promise<Window> | undefined;
+/** A frame whose last run came to its own end. */
+let spare: Frame | undefined;
 
 /** Starts a worker on `order`. Its `Message`s come from `port`. */
 export async function startWorker(
   order: Order,
 ): Promise<{ port: MessagePort; terminate(): void }> {
-  const [frame, script] = await Promise.all([
-    sandbox ??= openFrame(),
-    assetText("worker.js"),
-  ]);
-  const [news, control] = [new MessageChannel(), new MessageChannel()];
-  frame.postMessage({ script, order }, "*", [news.port2, control.port2]);
-  control.port1.onmessage = ({ data }) =>
-    news.port1.dispatchEvent(new MessageEvent("message", { data }));
-  return {
-    port: news.port1,
-    terminate() {
+  const script = await assetText("worker.js");
+  const { port1: port } = new MessageChannel();
+  const tell = (data: Message) =>
+    port.dispatchEvent(new MessageEvent("message", { data }));
+  let stop: () => void;
+
+  function start([deadline, ...later]: number[]): void {
+    const frame = spare ?? openFrame(serveWorkers);
+    spare = undefined;
+    const [news, control] = [new MessageChannel(), new MessageChannel()];
+    frame.loaded.then((window) =>
+      window.postMessage({ script, order }, "*", [news.port2, control.port2])
+    );
+    const timer = setTimeout(() => {
+      stop();
+      if (later.length > 0) return start(later);
+      tell({ is: "failed", message: "Cannot run: the sandbox did not start" });
+    }, deadline);
+    let hasEnded = false;
+    news.port1.onmessage = control.port1.onmessage = ({ data }) => {
+      clearTimeout(timer);
+      hasEnded = data.is === "finished" || data.is === "failed";
+      tell(data);
+    };
+    stop = () => {
+      stop = () => {};
+      clearTimeout(timer);
       control.port1.postMessage("terminate");
       control.port1.close();
       news.port1.close();
-    },
-  };
+      // Frames may share a process, which a run that was cut short may have killed.
+      spare?.element.remove();
+      spare = hasEnded ? frame : void frame.element.remove();
+    };
+  }
+
+  start(START_DEADLINES_MS);
+  return { port, terminate: () => stop() };
 }
 
-function openFrame(): Promise<Window> {
-  const frame = make("iframe", {
-    hidden: true,
-    title: "Where examples run",
-    srcdoc: `<meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
-      `<script>(${serveWorkers})()</script>`,
-  });
-  frame.sandbox.add("allow-scripts");
-  return new Promise((resolve) => {
-    frame.onload = () => resolve(frame.contentWindow!);
-    document.body.append(frame);
-  });
-}
-
-/** The frame's script. It is put there as text, so it must use no import. */
+/** The frame's script. */
 function serveWorkers(): void {
   addEventListener("message", ({ source, data, ports: [news, control] }) => {
     if (source !== parent) return;

@@ -3,7 +3,7 @@
 import { type Stretch, withoutCuts } from "./cuts.ts";
 import type { Fence } from "./fence.ts";
 import type { Highlight } from "./highlighter.ts";
-import { escape, paint, type Span } from "./html.ts";
+import { escape, isDrawing, paint, type Span } from "./html.ts";
 import { languageName } from "./languages.ts";
 import { withoutRemoved } from "./lines.ts";
 
@@ -81,8 +81,6 @@ export function renderBlock(fence: Fence, tools: BlockTools): string {
     : bar(languageName(lang), badge(fence, tools), button("Copy"), title);
   const colours = tools.highlight(code, lang);
   const links = isListing ? typeLinks(code, colours, tools) : [];
-  // Lines that draw a tree or a box would fall apart if they wrapped.
-  const isDrawing = /[\u2500-\u257f]/.test(code);
   const isAllCopied = !shown.marks.some(({ kind }) => kind === "--") &&
     fence.stretches.length === 1;
   const copy = isAllCopied
@@ -93,7 +91,7 @@ export function renderBlock(fence: Fence, tools: BlockTools): string {
     (start, end) => paint(code, [lines, words, links, colours], { start, end }),
   );
   return `<div class="block${
-    isDrawing ? " drawing" : ""
+    isDrawing(code) ? " drawing" : ""
   }"${copy}>${head}${body}</div>`;
 }
 

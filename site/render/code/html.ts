@@ -19,6 +19,11 @@ export function escape(text: string): string {
     .replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
+/** Whether lines draw a tree or a box, and would fall apart if they wrapped. */
+export function isDrawing(text: string): boolean {
+  return /[\u2500-\u257f]/.test(text);
+}
+
 /**
  * The code from `start` to `end` as HTML. The spans of each layer lie inside
  * those of the layers before it, and are split where they would cross one.

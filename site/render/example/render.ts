@@ -1,6 +1,6 @@
 import { type Example, isRun } from "../../../doctest/core/parse/mod.ts";
 import { bar, button, pre } from "../code/block.ts";
-import { escape } from "../code/html.ts";
+import { escape, isDrawing } from "../code/html.ts";
 import { languageName } from "../code/languages.ts";
 import type { Help } from "../fences/exercises.ts";
 import { cardData } from "./card_data.ts";
@@ -66,7 +66,8 @@ export function renderExample(example: Known, tools: Tools): string {
       tools.fenceOf(example).title,
     ),
     isOpen ? renderPlainSource(example, tools) : renderSource(example, tools),
-    `<div class="output"${output === undefined ? " hidden" : ""}>`,
+    `<div class="output${isDrawing(output ?? "") ? " drawing" : ""}"`,
+    output === undefined ? " hidden>" : ">",
     `<span class="badge checked" data-pagefind-ignore>${label}</span>`,
     `${pre(escape(output?.trimEnd() ?? ""))}</div>`,
     why && !example.skipReason

@@ -22,9 +22,6 @@ export interface Tools {
 /** A longer type is cut short in its tooltip. */
 const TOOLTIP_LINES = 14;
 
-/** How much of a line, less its tick, shows on a screen of 360 px. */
-const PHONE_COLUMNS = 41;
-
 /** An example's code, with its claims, errors, fold and tooltips. */
 export function renderSource(example: Example, tools: Tools): string {
   const { syntax } = example;
@@ -46,7 +43,7 @@ export function renderSource(example: Example, tools: Tools): string {
   const layers: Span[][] = [
     fence.lines,
     fence.words,
-    comments.flatMap((comment) => [...gapBefore(comment, code), comment]),
+    comments,
     errors.map((error) => ({ ...error, attributes: 'class="squiggle"' })),
     hovers.map((hover, i) => ({
       ...hover,
@@ -113,16 +110,6 @@ function claimSpans(claim: Claim, code: string): Span[] {
         (kind === "type" ? "" : ` data-claim="${start}"`),
     };
   });
-}
-
-/** The space between code and its claim, where a phone breaks the line. */
-function gapBefore({ start, end }: Span, code: string): Span[] {
-  const line = code.slice(code.lastIndexOf("\n", start) + 1, start);
-  const fits = line.length + end - start <= PHONE_COLUMNS;
-  const hasCaretUnder = /^\n *\/\/ *\^\?/.test(code.slice(end));
-  return /\S +$/.test(line) && !fits && !hasCaretUnder
-    ? [{ start: start - 1, end: start, attributes: 'class="gap"' }]
-    : [];
 }
 
 function note(offset: number, classes: string, text: string): Note {

@@ -30,9 +30,12 @@ export class Tabs {
         isTitle ? ' class="titled"' : ""
       }>${html}</div>`
     );
+    // It tells the search where the last panel ends.
+    const end = `<span id="${group}:end" hidden></span>`;
     return `<div class="tabs" data-tabs="${kind}">` +
       '<div class="scripted" role="tablist" aria-label="Variants" ' +
-      `data-pagefind-ignore>${buttons.join("")}</div>${panels.join("")}</div>`;
+      `data-pagefind-ignore>${buttons.join("")}</div>${panels.join("")}` +
+      `${end}</div>`;
   }
 
   /**
