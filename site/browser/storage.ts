@@ -2,7 +2,7 @@
 
 /// <reference lib="dom" />
 
-const SITE = document.documentElement.dataset.site ?? "scalinata";
+const SITE = document.documentElement.dataset.site ?? "examples";
 const PAGE = location.pathname.replace(/index\.html$/, "");
 const EDIT = `${SITE}-edit:${PAGE}#`;
 const SOLVED = `${SITE}-solved:`;

@@ -244,11 +244,15 @@ Deno.test("site: its code and layouts name no part of our book", () => {
       path.replace(/\.md$/, "")
     );
   const ours = new RegExp(`scala\\b|scalinata|${chapters.join("|")}`, "i");
+  // In somebody else's site, our classes and folders bear the package's name.
+  const isGuest = (path: string) =>
+    /^(lume\/|browser\/hosted|output\/confine)/.test(path);
+  const unsigned = (line: string) => line.replaceAll("scalinata", "");
   const lines = ["site", "_includes"].flatMap((folder) =>
     filesUnder(ownFile(folder)).flatMap((path) =>
       [path, ...readFileSync(ownFile(`${folder}/${path}`), "utf8").split("\n")]
-        .filter((line) => ours.test(line)).map((line) =>
-          `${folder}/${path}: ${line}`
+        .filter((line) => ours.test(isGuest(path) ? unsigned(line) : line)).map(
+          (line) => `${folder}/${path}: ${line}`,
         )
     )
   );
