@@ -1,12 +1,18 @@
 /**
  * The last step of making the npm package: puts the site builder's source in
- * `dist/builder/`, as a Deno project that names only the packages it needs.
+ * `dist/builder/`, as a Deno project that names only the packages it needs. It
+ * imports none itself, since `npm pack` installs none.
  */
 
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
-import { filesUnder } from "../settings/paths.ts";
 
 const OUT = "dist/builder";
 
@@ -28,7 +34,10 @@ write("package.json", { name, version, type: "module", dependencies });
 write("deno.json", { nodeModulesDir: "auto" });
 
 const hash = createHash("sha256");
-for (const path of filesUnder(OUT)) {
+for (
+  const path of readdirSync(OUT, { recursive: true, encoding: "utf8" }).sort()
+) {
+  if (!statSync(join(OUT, path)).isFile()) continue;
   hash.update(`${path}\0`).update(readFileSync(join(OUT, path)));
 }
 write(
