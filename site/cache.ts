@@ -1,9 +1,11 @@
 /** Keeps slow results between builds. */
 
 import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { rename } from "./rename.ts";
 import { filesUnder, isFile, ownFile } from "./settings/paths.ts";
+import { systemReason } from "./site_error.ts";
 
 /** A digest of some files' names and contents, and of some plain values. */
 export function digestOf(files: string[], values: unknown = []): string {
@@ -38,16 +40,33 @@ export function readCached<T>(
 
 /** Makes the folder if it is not there, and then has Git ignore it. */
 export function makeCacheFolder(folder: string): void {
-  const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
-  if (isNew) writeFileSync(join(folder, ".gitignore"), "*\n");
+  ifWritable(() => {
+    const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
+    if (isNew) writeFileSync(join(folder, ".gitignore"), "*\n");
+  });
 }
 
 /** Replaces `file` in one step. */
 export function writeCached(file: string, key: string, value: unknown): void {
   const draft = `${file}.${randomUUID()}`;
   makeCacheFolder(dirname(file));
-  writeFileSync(draft, JSON.stringify({ key, value }));
-  renameSync(draft, file);
+  ifWritable(() => {
+    try {
+      writeFileSync(draft, JSON.stringify({ key, value }));
+      rename(draft, file);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+/** A cache that cannot be written costs the next build time, and nothing else. */
+function ifWritable(write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    if (!systemReason(error)) throw error;
+  }
 }
 
 /** Results by key, which hold for as long as the fingerprint does. */

@@ -23,3 +23,19 @@ export function describe(error: unknown): string {
     ? error.message
     : (error as Error | undefined)?.stack ?? String(error);
 }
+
+const REASONS: Record<string, string> = {
+  ENOSPC: "there is no space left on its disk",
+  EDQUOT: "its disk quota is used up",
+  EROFS: "its file system is read-only",
+  EACCES: "there is no permission to write there",
+  EPERM: "there is no permission to write there",
+  ENOTDIR: "a file is where a folder must be",
+};
+
+/** Why the file system refused, if that is what the error is. */
+export function systemReason(error: unknown): string | undefined {
+  const { code, message } = error as { code?: unknown; message: string };
+  if (typeof code !== "string" || !/^E[A-Z]+$/.test(code)) return undefined;
+  return REASONS[code] ?? message;
+}

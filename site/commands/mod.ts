@@ -22,7 +22,7 @@ Usage: ${NAME} build [options]   Check the examples and links, and write _site/
   --source=DIR     The pages (default: docs)
   --contents=FILE  The navigation (default: the folders)
   --library=DIR    The folder that the library's entry points are in
-  --output=DIR     Replaced whole by a build (default: _site)
+  --output=DIR     Where a build writes (default: _site)
   --cache=DIR      Results kept between builds (default: .cache/site)
   --loose          Read examples as people commonly write them
   --baseline=FILE  Known failures, which do not stop a build

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertReplaceable } from "../../site/output/files.ts";
+import { assertWritable } from "../../site/output/folder/mod.ts";
 import { readFlags } from "../../site/settings/flags.ts";
 import { KEYS } from "../../site/settings/keys.ts";
 import { readSettings } from "../../site/settings/mod.ts";
@@ -116,7 +116,7 @@ Deno.test("site: the output may not replace a folder of other files", () => {
   for (const path of ["", "docs", "lib", "contents.json"]) {
     const flags = [...book.flags, `--output=${book.path(path)}`];
     assert.throws(
-      () => assertReplaceable(readSettings(readFlags(flags, {}))),
+      () => assertWritable(readSettings(readFlags(flags, {}))),
       /Choose an empty folder/,
     );
   }
