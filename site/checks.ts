@@ -15,7 +15,7 @@ import {
   warn,
 } from "../doctest/engine.ts";
 import type { Sources } from "./content/sources.ts";
-import type { IsKnown } from "./output/mod.ts";
+import type { DoubtOf } from "./output/mod.ts";
 import type { Settings } from "./settings/mod.ts";
 import { describe, SiteError } from "./site_error.ts";
 
@@ -24,14 +24,24 @@ export class Checks {
   readonly #results = new WeakMap<Page, Result[]>();
   /** Why a page could not be checked. */
   readonly #complaints = new WeakMap<Page, string>();
+  readonly #underWay = new WeakSet<Page>();
   #runner?: Runner;
 
-  /** The baseline excuses an example by giving its result a reason to skip. */
-  readonly isKnown: IsKnown = ({ page, example }) =>
-    (this.#results.get(page) ?? []).some((result) =>
-      result.example.line === example.line &&
-      result.example.skipReason !== example.skipReason
-    );
+  readonly doubtOf: DoubtOf = ({ page, example }) => {
+    const complaint = this.#complaints.get(page);
+    if (complaint) return { kind: "unchecked", why: complaint };
+    const results = (this.#results.get(page) ?? [])
+      .filter((result) => result.example.line === example.line);
+    const [failure] = results.flatMap(({ failures }) => failures);
+    // The baseline excuses an example by giving its result a reason to skip.
+    if (results.some((x) => x.example.skipReason !== example.skipReason)) {
+      return { kind: "known", why: "The baseline lists it" };
+    }
+    if (count(results, "failed") > 0) {
+      return { kind: "failed", why: failure?.message };
+    }
+    return this.#underWay.has(page) ? { kind: "pending" } : undefined;
+  };
 
   /** Checks every page with the runner's own report, and throws if one fails. */
   async all(
@@ -73,6 +83,7 @@ export class Checks {
       .filter((page) => !this.#results.has(page));
     if (pages.length === 0) return;
     this.#keep(pages, []);
+    for (const page of pages) this.#underWay.add(page);
     try {
       const tests = pages.flatMap((page) => testsOf(page, options));
       const found = await Array.fromAsync(runner.run(tests));
@@ -89,6 +100,8 @@ export class Checks {
       if (runner !== this.#runner) return;
       console.error(describe(error));
       for (const page of pages) this.#complaints.set(page, describe(error));
+    } finally {
+      for (const page of pages) this.#underWay.delete(page);
     }
   }
 
@@ -104,12 +117,6 @@ export class Checks {
         (this.#results.get(page) ?? []).flatMap(failureLines)
     );
     return [...new Set(lines)];
-  }
-
-  /** Why the example at `line` fails, if it does. */
-  failureAt(page: Page, line: number): string | undefined {
-    return this.#complaints.get(page) ?? (this.#results.get(page) ?? [])
-      .filter(({ example }) => example.line === line).flatMap(failureLines)[0];
   }
 
   #keep(pages: Page[], results: Result[]): void {

@@ -35,7 +35,7 @@ export async function generate(
     throw checked.reason;
   }
   assertSound(core);
-  const output = new Output(core, checks.isKnown);
+  const output = new Output(core, checks.doubtOf);
   const files = await output.all(aloud);
   core.saveCache();
   assertSound(core);

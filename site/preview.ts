@@ -12,6 +12,8 @@ import { describe } from "./site_error.ts";
 export class Preview {
   /** Is told what would now fail a build, whenever that may have changed. */
   onProblems: (problems: string[]) => void = () => {};
+  /** Is told when a check has ended. */
+  onChecked: () => void = () => {};
   readonly #readSettings: () => Settings;
   readonly #checks = new Checks();
   #output: Output;
@@ -19,11 +21,12 @@ export class Preview {
   /** Why the project could not be read, the last time that it was tried. */
   #fault?: string;
   #printed = new Set<string>();
+  #checking: Promise<unknown> = Promise.resolve();
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(readSettings: () => Settings, core: Core) {
     this.#readSettings = readSettings;
-    this.#output = new Output(core, this.#checks.isKnown);
+    this.#output = new Output(core, this.#checks.doubtOf);
     this.#stamps = stampsOf(this.inputs);
   }
 
@@ -55,7 +58,7 @@ export class Preview {
       const [fault, last] = [this.#fault, this.#output.core];
       try {
         const core = await last.reread(this.#readSettings);
-        this.#output = new Output(core, this.#checks.isKnown, this.#output);
+        this.#output = new Output(core, this.#checks.doubtOf, this.#output);
         this.#fault = undefined;
       } catch (error) {
         this.#fault = describe(error);
@@ -67,6 +70,11 @@ export class Preview {
       return fault !== this.#fault ||
         changedFiles(before, this.#stamps).length > 0;
     });
+  }
+
+  /** Waits until every example has its verdict. */
+  async checked(): Promise<void> {
+    await this.#checking;
   }
 
   /** Takes files from the output. The project is not read again meanwhile. */
@@ -94,9 +102,13 @@ export class Preview {
   #check(): void {
     const { book, settings, runner } = this.#output.core;
     this.report();
-    this.#checks.changed(book.sources, settings, runner).then(() =>
-      this.report()
+    const check = this.#checks.changed(book.sources, settings, runner).then(
+      () => {
+        this.report();
+        this.onChecked();
+      },
     );
+    this.#checking = this.#checking.then(() => check);
   }
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {

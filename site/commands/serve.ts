@@ -29,6 +29,7 @@ export async function serve(given: Given, signal: AbortSignal): Promise<void> {
     readSettings({ ...given, showsDrafts: true })
   );
   preview.onProblems = (problems) => readers.warn(problems);
+  preview.onChecked = () => readers.checked();
   opening.resolve(preview);
   const watcher = new Watcher(signal);
   const follow = async () => {

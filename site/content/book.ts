@@ -8,10 +8,11 @@ import { SiteError } from "../site_error.ts";
 import { type Entry, toEntries } from "./api/entries.ts";
 import type { Export } from "./api/model.ts";
 import { apiPages } from "./api/pages.ts";
-import { contentsOf } from "./contents.ts";
+import { contentsDraft, contentsOf } from "./contents.ts";
 import { decode, Links } from "./links.ts";
 import { type Draft, type Page, routeOf, toPage, usualRoute } from "./page.ts";
 import { writtenDraft } from "./read.ts";
+import { isLong } from "./sidebar.ts";
 import type { Sources } from "./sources.ts";
 
 /** All the site's pages. */
@@ -23,6 +24,8 @@ export interface Book {
   /** The reference's entries, by the name of each of their exports. */
   entries: Map<string, Entry[]>;
   playground?: Page;
+  /** The list of the written pages, if they are too many for the sidebar. */
+  contents?: Page;
   /** For each page but a listing, the address of each link as it is written. */
   addresses: Map<Page, Map<string, string>>;
   /** The absolute files that are published as they are, by their path. */
@@ -103,6 +106,15 @@ export function loadBook(
   const playground = settings.playground
     ? add(playgroundDraft(free(["playground.md", "play.md"], (x) => [x])))
     : undefined;
+  const list = isLong(contents.sections)
+    ? add(
+      contentsDraft(
+        free(["contents.md", "all-pages.md", "site-contents.md"], (x) => [x]),
+        contents.sections,
+        pages,
+      ),
+    )
+    : undefined;
   if (!pages.has("404.md")) add(missingDraft(api.drafts[0]));
 
   const { addresses, attachments, faults } = followLinks(
@@ -126,6 +138,7 @@ export function loadBook(
   }
   return {
     ...{ sources, pages, entries, playground, addresses, attachments },
+    contents: list,
     sections: { book: contents.sections, api: api.sections },
     problems,
     warnings: [...new Set(warning.map(({ text }) => text))],

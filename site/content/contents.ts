@@ -1,11 +1,12 @@
 /** Puts the written pages into sections, in reading order. */
 
 import { join, posix } from "node:path";
+import { markdownText } from "../render/mod.ts";
 import type { Section } from "../settings/options.ts";
 import { lineAt } from "../settings/manifest.ts";
 import type { Settings } from "../settings/mod.ts";
 import { displayPath, wayTo } from "../settings/paths.ts";
-import type { Page } from "./page.ts";
+import { type Draft, encodePath, type Page } from "./page.ts";
 import { MARKDOWN, type Sources } from "./sources.ts";
 
 const { compare } = new Intl.Collator("en", { numeric: true });
@@ -83,6 +84,30 @@ export function contentsOf(
     );
   }
   return { sections, problems };
+}
+
+/** The page, at `path` in the site's root, that links to each of the sections' pages. */
+export function contentsDraft(
+  path: string,
+  sections: Section[],
+  pages: Map<string, Page>,
+): Draft {
+  const item = (to: string) => {
+    const { title, isUnpublished } = pages.get(to)!;
+    const mark = isUnpublished ? " (draft)" : "";
+    return `- [${markdownText(title)}${mark}](./${encodePath(to)})\n`;
+  };
+  const lists = sections.map(({ title, pages }) =>
+    `\n## ${markdownText(title)}\n\n${pages.map(item).join("")}`
+  );
+  return {
+    path,
+    file: path,
+    kind: "contents",
+    title: "All pages",
+    description: "Every page of this site, in reading order.",
+    body: `# All pages\n${lists.join("")}`,
+  };
 }
 
 /** A section for each folder, after one for the home page and those beside it. */

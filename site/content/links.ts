@@ -80,9 +80,9 @@ export class Links {
     }
     if (to) {
       const address = href(base, to.route) + hash;
-      // A build has a home page in any case.
+      // A build has a home page in any case, and lists no draft.
       const isDead = to.isUnpublished && to.kind !== "home" &&
-        !from.isUnpublished;
+        !from.isUnpublished && from.kind !== "contents";
       return { address, fault: isDead ? DRAFT.reason : anchorFault(to, hash) };
     }
     // The site around this one has pages that are not known here.

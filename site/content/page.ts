@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Example } from "../../doctest/core/parse/mod.ts";
 import type { Test } from "../../doctest/engine.ts";
+import type { Judged } from "../render/example/doubt.ts";
 import { type Document, parseDocument } from "../render/mod.ts";
 import { importedNames } from "./api/entries.ts";
 
@@ -22,6 +22,7 @@ export interface Draft {
     | "api"
     | "linked"
     | "listing"
+    | "contents"
     | "playground"
     | "missing";
   /** Whether its front matter calls it a draft, which only `serve` shows. */
@@ -35,7 +36,7 @@ export interface Draft {
   /** Where it stands among the pages of its folder, if it says. */
   order?: number;
   /** Each has the line of its fence in `body`. */
-  examples?: (Example & { knownFailure?: string })[];
+  examples?: Judged[];
   /** For each of `examples`. */
   origins?: Origin[];
 }

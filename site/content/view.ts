@@ -8,14 +8,7 @@ import { repositoryUrl } from "../settings/repository.ts";
 import { nearestEntry } from "./api/entry_page.ts";
 import type { Book } from "./book.ts";
 import { href, isIndexed, type Page } from "./page.ts";
-
-interface Link {
-  title: string;
-  href: string;
-  current?: boolean;
-  /** The ids of the page's exercises. */
-  exercises?: string[];
-}
+import { type Link, Sidebar, type SidebarSection } from "./sidebar.ts";
 
 /** All that the layouts know about a page, as `view`. Its texts are not escaped. */
 export interface View
@@ -47,7 +40,12 @@ export interface View
   /** The title of the page's section. */
   section?: string;
   areas: Link[];
-  sidebar: { title: string; open: boolean; links: Link[] }[];
+  /** Every page of this part of the site. To list it on each page is quadratic. */
+  readonly sidebar: SidebarSection[];
+  /** The same, or in a large site only the pages and sections near this one. */
+  nearby: SidebarSection[];
+  /** The page that lists them all, if `nearby` does not. */
+  contents?: string;
   outline: Omit<Heading, "line">[];
   /** The API pages of what the examples import. */
   exports: Link[];
@@ -59,9 +57,6 @@ export interface View
   /** The module that the playground's first program imports. */
   starter: string;
 }
-
-/** With more pages than this, only the reader's own section starts open. */
-const OPEN_PAGES = 80;
 
 /** Where the site keeps the project's logo. */
 export function logoPath(logo: string): string {
@@ -85,15 +80,17 @@ export function viewer(book: Book, settings: Settings): (page: Page) => View {
   const site = siteOf(settings);
   const links = new Map(
     [...book.pages].map(([path, page]): [string, Link] => [path, {
-      title: page.kind === "home" ? "Overview" : page.title,
+      title: (page.kind === "home" ? "Overview" : page.title) +
+        (page.isUnpublished ? " (draft)" : ""),
       href: href(base, page.route),
       exercises: exerciseIds(page.examples),
     }]),
   );
-  const orders = {
-    book: book.sections.book.flatMap(({ pages }) => pages),
-    api: book.sections.api.flatMap(({ pages }) => pages),
+  const sidebars = {
+    book: new Sidebar(book.sections.book, "book"),
+    api: new Sidebar(book.sections.api, "api"),
   };
+  const orders = { book: sidebars.book.order, api: sidebars.api.order };
   const steps = book.sections.book.flatMap(({ title, summary, pages }) =>
     summary ? { ...links.get(pages[0])!, title, summary } : []
   );
@@ -104,8 +101,9 @@ export function viewer(book: Book, settings: Settings): (page: Page) => View {
       to === path ? { ...links.get(to)!, current: true } : links.get(to)!;
     const isReference = kind === "api" || kind === "listing";
     const area = isReference && orders.api.length > 0 ? "api" : "book";
-    const [sections, order] = [book.sections[area], orders[area]];
-    const place = order.indexOf(path);
+    const [sidebar, order] = [sidebars[area], orders[area]];
+    const place = sidebar.placeOf(path);
+    const index = area === "api" ? order[0] : book.contents?.path;
     const neighbour = (step: number) =>
       place >= 0 && order[place + step] ? link(order[place + step]) : undefined;
     const searchable = isIndexed(page);
@@ -126,18 +124,15 @@ export function viewer(book: Book, settings: Settings): (page: Page) => View {
       markdown: searchable ? href(base, path) : undefined,
       edit: sourceFile && repositoryUrl(project, sourceFile, "edit"),
       needsHeading: needsHeading(page),
-      section: kind === "home"
-        ? undefined
-        : sections.find(({ pages }) => pages.includes(path))?.title,
+      section: kind === "home" ? undefined : sidebar.sectionOf(path)?.title,
       areas: areas.flatMap(([title, to, current]) =>
         to ? { title, href: link(to).href, current } : []
       ),
-      sidebar: sections.map(({ title, pages }, i) => ({
-        title,
-        open: area === "book" && order.length <= OPEN_PAGES || i === 0 ||
-          pages.includes(path) || area === "api" && sections.length === 2,
-        links: pages.map(link),
-      })),
+      get sidebar() {
+        return sidebar.whole(path, link);
+      },
+      nearby: sidebar.nearby(path, link),
+      contents: sidebar.isLong && index ? link(index).href : undefined,
       outline: isLanding ? [] : page.document.headings
         .filter(({ level }) => level === 2 || level === 3)
         .map(({ id, text, level }) => ({ id, text, level })),

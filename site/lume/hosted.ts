@@ -117,11 +117,7 @@ export class Hosted {
   #forRenderer(page: Page): RenderPage {
     const origins = page.examples.map((example) => ({ page, example }));
     for (const origin of origins) {
-      Object.assign(origin.example, {
-        knownFailure: this.#checks.isKnown(origin)
-          ? "The baseline lists it"
-          : this.#checks.failureAt(page, origin.example.line),
-      });
+      Object.assign(origin.example, { doubt: this.#checks.doubtOf(origin) });
     }
     return {
       file: page.name,

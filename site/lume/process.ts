@@ -83,9 +83,14 @@ const questions: Questions = {
 };
 
 /** Indexing takes too long for each save: the server asks for it by `read`. */
-function previewed(preview: Preview, search: boolean): Promise<BookEdition> {
+async function previewed(
+  preview: Preview,
+  search: boolean,
+): Promise<BookEdition> {
   const index = [...sent].filter(([path]) => path.startsWith("pagefind/"));
-  return preview.use(async (output) => {
+  // Lume takes the pages once, so their badges must be final.
+  await preview.checked();
+  return await preview.use(async (output) => {
     const files = await output.all(quietly, { search });
     return editionOf(output, new Map([...index, ...files]));
   });

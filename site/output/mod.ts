@@ -14,6 +14,7 @@ import { type View, viewer } from "../content/view.ts";
 import type { Core } from "../core.ts";
 import { type Advance, quietly, type Step } from "../progress.ts";
 import { escape } from "../render/code/html.ts";
+import type { Doubt } from "../render/example/doubt.ts";
 import { filesUnder, ownFile } from "../settings/paths.ts";
 import { assetFiles } from "./assets.ts";
 import { brandingFiles } from "./branding.ts";
@@ -23,8 +24,8 @@ import type { Files } from "./files.ts";
 import { type Layout, layoutOf } from "./layouts.ts";
 import { searchFiles } from "./search.ts";
 
-/** Whether the project's baseline excuses an example. */
-export type IsKnown = (origin: Origin) => boolean;
+/** What keeps an example from being shown as checked, if anything does. */
+export type DoubtOf = (origin: Origin) => Doubt | undefined;
 
 /** The site's own folders that give it its looks. */
 const LOOKS = ["_includes", "site/styles", "site/browser"].map(ownFile);
@@ -35,7 +36,7 @@ export class Output {
   readonly viewOf: (page: Page) => View;
   /** Of the layouts, styles, scripts and logo. */
   readonly looks: Stamps;
-  readonly #isKnown: IsKnown;
+  readonly #doubtOf: DoubtOf;
   readonly #layout: Layout;
   /** Each page's own HTML, with all else that it was made from. */
   readonly #articles: WeakMap<Page, { inputs: unknown[]; html: string }>;
@@ -45,7 +46,7 @@ export class Output {
   #search?: Promise<Files>;
 
   /** Takes from `last` what has not changed. */
-  constructor(core: Core, isKnown: IsKnown = () => false, last?: Output) {
+  constructor(core: Core, doubtOf: DoubtOf = () => undefined, last?: Output) {
     const { includes, css, logo } = core.settings;
     this.core = core;
     this.viewOf = viewer(core.book, core.settings);
@@ -55,7 +56,7 @@ export class Output {
       ...css,
       ...logo ? [logo] : [],
     ]);
-    this.#isKnown = isKnown;
+    this.#doubtOf = doubtOf;
     this.#layout = layoutOf(core.settings);
     this.#articles = last ? last.#articles : new WeakMap();
     if (last && changedFiles(last.looks, this.looks).length === 0) {
@@ -65,7 +66,7 @@ export class Output {
 
   /** The files of a later state of the same project. */
   after(core: Core): Output {
-    return new Output(core, this.#isKnown, this);
+    return new Output(core, this.#doubtOf, this);
   }
 
   /** Every file. Indexing for search is slow, so a caller may leave it out. */
@@ -136,17 +137,15 @@ export class Output {
 
   #article(page: Page): string {
     const { book, library } = this.core;
-    const known = page.origins.map(this.#isKnown);
+    const doubts = page.origins.map(this.#doubtOf);
     const inputs = [
       library.scripts,
-      ...known,
+      JSON.stringify(doubts),
       ...book.addresses.get(page)?.values() ?? [],
     ];
     const kept = this.#articles.get(page);
     if (kept?.inputs.every((input, i) => input === inputs[i])) return kept.html;
-    page.examples.forEach((example, i) => {
-      example.knownFailure = known[i] ? "The baseline lists it" : undefined;
-    });
+    page.examples.forEach((example, i) => example.doubt = doubts[i]);
     const html = this.core.render(page);
     this.#articles.set(page, { inputs, html });
     return html;

@@ -41,6 +41,7 @@ Deno.test("site: the serve command", async (t) => {
       /a\.md:9:1: Claimed 52, but the value is 51\n.*a\.md: 0 passed, 1 failed/s,
     );
     assert.match(await text("a/"), /=&gt; 52/);
+    assert.match(await text("a/"), /unproven.*title="Claimed 52[^>]*>Fails</);
     assert.match(await text("b/"), /Retitled/);
   });
 
@@ -59,9 +60,16 @@ Deno.test("site: the serve command", async (t) => {
     assert.match(await text("b/"), /gone\.md/);
   });
 
+  await t.step("shows a draft, marked", async () => {
+    book.write("docs/c.md", "---\ndraft: true\n---\n\n# C\n");
+    await served.says(/c\.md: 0 passed, 0 failed/);
+    assert.match(await text("c/"), /A build leaves this page out/);
+    assert.match(await text("a/"), />C \(draft\)</);
+  });
+
   await t.step("follows the library", async () => {
     book.write("lib/mod.ts", "/** Three. */\nexport const three = 3;\n");
-    await served.says(/Checked 5 files/);
+    await served.says(/Checked 6 files/);
     assert.match(await text("api/three/"), /Three\./);
     assert.match(await text("a/"), /Retitled/);
   });
@@ -90,7 +98,10 @@ testWithChromium(
       start("serve", [...book.flags, "--port=0"]),
     );
     const tab = await newTab(browser);
-    await tab.goto(`${await served.home()}a/`);
+    const home = await served.home();
+    await tab.goto(`${home}a/`);
+    const badge = (text: string) =>
+      tab.locator(".example > .bar > .badge", { hasText: text }).waitFor();
 
     book.write("docs/a.md", page("A", claim(52)));
     await tab.getByText("// => 52").waitFor();
@@ -99,9 +110,21 @@ testWithChromium(
       /a\.md:9:1: Claimed 52/,
     );
 
+    await badge("Fails");
+
     book.write("docs/a.md", page("A", claim(51)));
     await tab.getByText("// => 51").waitFor();
     await served.says(/a\.md: 1 passed, 0 failed/);
     assert.equal(await tab.getByRole("alert").count(), 0);
+    await badge("Checked");
+
+    await served[Symbol.asyncDispose]();
+    book.write("docs/a.md", page("A", "While it was away."));
+    await using _again = new Served(
+      start("serve", [...book.flags, `--port=${new URL(home).port}`]),
+    );
+    await tab.getByText("While it was away.").waitFor();
+    book.write("docs/a.md", page("A", "And after."));
+    await tab.getByText("And after.").waitFor();
   },
 );

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { follow, type News } from "../../browser/follow.ts";
 
 const PATH = "/.news";
@@ -6,15 +7,15 @@ const PATH = "/.news";
 export class Readers {
   readonly #sockets = new Set<WebSocket>();
   #problems: string[] = [];
-  /** Counts the reloads, so that a page can tell that it has missed one. */
-  #edition = 0;
+  /** New at each reload and each start, so that a page can tell that it has missed one. */
+  #edition: string = randomUUID();
 
-  get edition(): number {
+  get edition(): string {
     return this.#edition;
   }
 
   /** Adds the script that listens for news to a page of some `edition`. */
-  enlist(html: string, edition: number): string {
+  enlist(html: string, edition: string): string {
     const address = JSON.stringify(`${PATH}?${edition}`);
     const script = `<script type="module">(${follow})(${address})</script>`;
     return html.replace("</head>", () => `${script}\n</head>`);
@@ -27,16 +28,22 @@ export class Readers {
     const { socket, response } = Deno.upgradeWebSocket(request);
     socket.onopen = () => {
       this.#sockets.add(socket);
-      const isCurrent = search === `?${this.#edition}`;
-      tell(socket, isCurrent ? { problems: this.#problems } : { reload: true });
+      if (search !== `?${this.#edition}`) return tell(socket, { reload: true });
+      tell(socket, { problems: this.#problems });
+      tell(socket, { checked: true });
     };
     socket.onclose = () => this.#sockets.delete(socket);
     return response;
   }
 
   reload(): void {
-    this.#edition++;
+    this.#edition = randomUUID();
     for (const socket of this.#sockets) tell(socket, { reload: true });
+  }
+
+  /** Says that some examples have their verdicts now. */
+  checked(): void {
+    for (const socket of this.#sockets) tell(socket, { checked: true });
   }
 
   /** Shows on every page what would fail a build. */

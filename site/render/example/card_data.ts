@@ -3,6 +3,7 @@
 import type { Example } from "../../../doctest/core/parse/mod.ts";
 import { readNotation } from "../code/notation.ts";
 import type { Block, CardData } from "./data.ts";
+import type { Judged } from "./doubt.ts";
 import { exampleId } from "./id.ts";
 import { exampleProgram, pathsOf } from "./program.ts";
 import type { Tools } from "./source.ts";
@@ -10,7 +11,7 @@ import { wholeProgram } from "./whole_program.ts";
 
 /** The `data-example` of an example's card. */
 export function cardData(
-  example: Example & { knownFailure?: string },
+  example: Judged,
   { page, library }: Tools,
 ): CardData {
   const { flags, output, scope, overlooked, mustFail } = example;
@@ -45,7 +46,7 @@ export function cardData(
     program: rest === source.code ? undefined : rest,
     paths: pathsOf(example, page.folder, library.project.root),
     isExercise: mustFail,
-    mayFail: mustFail || (example.knownFailure ? true : undefined),
+    mayFail: mustFail || (example.doubt ? true : undefined),
   };
 }
 

@@ -4,12 +4,18 @@ import { escape, isDrawing } from "../code/html.ts";
 import { languageName } from "../code/languages.ts";
 import type { Help } from "../fences/exercises.ts";
 import { cardData } from "./card_data.ts";
+import type { Doubt, Judged } from "./doubt.ts";
 import { exampleNeeds } from "./program.ts";
 import { importObstacle, type Needs } from "./needs.ts";
 import { renderPlainSource, renderSource, type Tools } from "./source.ts";
 
-/** An example, and the runner's message if the project's baseline lets it fail. */
-type Known = Example & { knownFailure?: string };
+/** The words and the class of the badge for each kind of doubt. */
+const DOUBTS: Record<Doubt["kind"], [string, string]> = {
+  known: ["Known to fail", "refused"],
+  failed: ["Fails", "refused"],
+  pending: ["Checking…", ""],
+  unchecked: ["Not checked", ""],
+};
 
 /** An exercise's card, ready to edit, then its hints and its solution, folded. */
 export function renderExercise(
@@ -25,7 +31,7 @@ export function renderExercise(
 }
 
 /** An example's card: what was checked, its buttons, its code and its output. */
-export function renderExample(example: Known, tools: Tools): string {
+export function renderExample(example: Judged, tools: Tools): string {
   const data = cardData(example, tools);
   const { source: { id }, paths } = data;
   const needs = exampleNeeds(example);
@@ -50,6 +56,7 @@ export function renderExample(example: Known, tools: Tools): string {
     "block example",
     isOpen && "exercise",
     (data.mayFail || example.skipReason) && "unproven",
+    example.doubt?.kind === "pending" && "pending",
   ];
   const why = needs.runs
     ? obstacle && `Cannot run in a browser: ${obstacle}.`
@@ -86,16 +93,16 @@ function iconLink(id: string): string {
   return `<a class="icon" href="#${id}" aria-label="${words}" title="${words}"></a>`;
 }
 
-function badges(example: Known, { runs, mustNotCompile }: Needs): string {
-  const { previous, mustFail, skipReason, knownFailure } = example;
+function badges(example: Judged, { runs, mustNotCompile }: Needs): string {
+  const { previous, mustFail, skipReason, doubt } = example;
   const badge = (words: string, kind = "", title = "") =>
     `<span class="badge${kind && ` ${kind}`}"${
       title && ` title="${escape(title)}"`
     }>${words}</span>`;
   const first = skipReason
     ? badge("Not checked", "", skipReason)
-    : knownFailure
-    ? badge("Known to fail", "refused", knownFailure)
+    : doubt
+    ? badge(...DOUBTS[doubt.kind], doubt.why)
     : mustFail
     ? badge("Exercise")
     : mustNotCompile
