@@ -28,7 +28,6 @@ export { ancestors, projectOf } from "./project/read/project.ts";
 export { DENO_FLAG, tryDenoFlags } from "./project/settings/deno_flags.ts";
 export { exclusionsOf, isExcluded } from "./project/settings/exclude.ts";
 export { readSettings, SETTINGS_NAME } from "./project/settings/file.ts";
-export { nearest } from "./core/nearest.ts";
 export { Gitignore } from "./project/settings/gitignore.ts";
 export {
   type Options,

@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import type { GenericSchema } from "valibot";
 import { SETTINGS } from "../doctest/project/settings/schema.ts";
+import { siteSchema } from "../site/settings/schema.ts";
 
 /** What JSON Schema cannot state is left out, such as whether a file exists. */
 function convert(schema: GenericSchema, heading: object): object {
@@ -26,6 +27,9 @@ export const SCHEMAS: Record<string, object> = {
       "Settings for checking a project's examples, and for its site. Paths are relative to this file. Flags win over it.",
     allowComments: true,
     allowTrailingCommas: true,
+  }),
+  "site/settings/schema.json": convert(siteSchema("."), {
+    description: "The site's settings. Paths are from the project's root.",
   }),
 };
 

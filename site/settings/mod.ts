@@ -10,7 +10,7 @@ import {
   SETTINGS_NAME,
 } from "../../doctest/engine.ts";
 import { SiteError } from "../site_error.ts";
-import { checkOptions, isAddress } from "./keys.ts";
+import { checkOptions, isAddress } from "./schema.ts";
 import { lineOf } from "./manifest.ts";
 import { type Navigation, readNavigation } from "./navigation.ts";
 import type { Given, Host, SiteOptions } from "./options.ts";

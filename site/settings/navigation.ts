@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { SETTINGS_NAME } from "../../doctest/engine.ts";
 import { SiteError } from "../site_error.ts";
-import { sectionsFault } from "./keys.ts";
+import { sectionsFault } from "./schema.ts";
 import type { Section } from "./options.ts";
 import { readJson } from "./manifest.ts";
 import { displayPath, isFile } from "./paths.ts";

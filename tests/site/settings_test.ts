@@ -1,12 +1,10 @@
 import assert from "node:assert/strict";
 import { assertWritable } from "../../site/output/folder/mod.ts";
 import { readFlags } from "../../site/settings/flags.ts";
-import { KEYS } from "../../site/settings/keys.ts";
 import { readSettings } from "../../site/settings/mod.ts";
 import { wayTo } from "../../site/settings/paths.ts";
 import { readProject } from "../../site/settings/project.ts";
 import { repositoryOf, repositoryUrl } from "../../site/settings/repository.ts";
-import schema from "../../site/settings/schema.json" with { type: "json" };
 import { Folder, Scratch } from "./_scratch.ts";
 
 function address(args: string[], env = {}, cwd?: string) {
@@ -69,6 +67,11 @@ Deno.test("site: a bad setting is refused by its key and line", () => {
     ["navigation", {}, "give a list"],
     ["navigation", [{ title: "A", page: [] }], 'Did you mean "pages"?'],
     ["navigation", [{ title: "A", pages: [1] }], 'section 1 needs "pages"'],
+    ["navigation", [{ pages: [] }], 'section 1 needs a "title"'],
+    ["navigation", [[]], "section 1 must be"],
+    ["navigation", "gone.json", 'there is no file "gone.json"'],
+    ["entries", { ".": "gone.ts" }, 'there is no file "gone.ts"'],
+    ["redirects", [], "addresses from the home page"],
     ["source", "gone", 'there is no folder "gone"'],
     ["entries", { main: "a.ts" }, "by subpath"],
     ["repository", "nowhere", "owner/name"],
@@ -91,10 +94,6 @@ Deno.test("site: a bad setting is refused by its key and line", () => {
       },
     );
   }
-});
-
-Deno.test("site: the schema has the keys that are read", () => {
-  assert.deepEqual(Object.keys(schema.properties), Object.keys(KEYS));
 });
 
 Deno.test("site: a package inside a repository has a site of its own", () => {

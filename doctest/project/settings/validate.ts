@@ -11,6 +11,7 @@ export interface Mistake {
   advice: string;
   /** A sentence that names the place too. */
   message: string;
+  isUnknownKey: boolean;
 }
 
 /** The first thing that keeps `value` from fitting `schema`. */
@@ -33,7 +34,7 @@ export function firstMistake(
   const message = isUnknownKey(issue)
     ? `${name} is not a setting. ${advice}`
     : `${name}: ${advice}`;
-  return { path, advice, message };
+  return { path, advice, message, isUnknownKey: isUnknownKey(issue) };
 }
 
 function isUnknownKey({ type, expected }: v.BaseIssue<unknown>): boolean {
