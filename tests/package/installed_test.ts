@@ -3,4 +3,5 @@
 import "./_command.ts";
 import "./_copied.ts";
 import "./_library.ts";
+import "./_library_alone.ts";
 import "./_site.ts";

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import deno from "../../deno.json" with { type: "json" };
 import { VERSION } from "../../doctest/core/version.ts";
+import library from "../../lib/package.json" with { type: "json" };
 import npm from "../../package.json" with { type: "json" };
 import { conventionalEntryPoints } from "../../doctest/project/read/entry_points.ts";
 import builderPackages from "../../site/install/dependencies.json" with {
@@ -26,6 +27,17 @@ Deno.test("both manifests export each chapter and the runner's API", () => {
       source.replace(/^\.(.*)\.ts$/, "./dist$1.js"),
     );
   }
+});
+
+Deno.test("the library's manifest has that version, and each chapter", () => {
+  assert.equal(library.version, VERSION);
+  const chapters = Object.keys(conventionalEntryPoints(join(root, "lib")));
+  assert.deepEqual(library.exports, {
+    ...Object.fromEntries(
+      chapters.map((path) => [path, `./dist${path.slice(1)}/mod.js`]),
+    ),
+    "./package.json": "./package.json",
+  });
 });
 
 Deno.test("deno publish --dry-run accepts the package", async () => {
