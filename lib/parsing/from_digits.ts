@@ -29,7 +29,7 @@ export declare namespace FromDigits {
    * ```ts
    * import { FromDigits } from "scalinata";
    *
-   * const binary = <A>(type: FromDigits.WithRadix<A>) => type.fromDigits("101", 2);
+   * const binary = <A,>(type: FromDigits.WithRadix<A>) => type.fromDigits("101", 2);
    * binary(FromDigits.Long); // => 5n
    * ```
    */
