@@ -26,3 +26,14 @@ function editDistance(a: string, b: string): number {
   }
   return above[b.length];
 }
+
+/** Whether `edits` insertions, deletions, changes or swaps make `a` into `b`. */
+export function isWithin(a: string, b: string, edits: number): boolean {
+  if (Math.abs(a.length - b.length) > edits) return false;
+  if (a === b) return true;
+  if (a[0] === b[0]) return isWithin(a.slice(1), b.slice(1), edits);
+  const steps = [[1, 0], [0, 1], [1, 1]];
+  if (a[0] === b[1] && a[1] === b[0]) steps.push([2, 2]);
+  return edits > 0 &&
+    steps.some(([i, j]) => isWithin(a.slice(i), b.slice(j), edits - 1));
+}

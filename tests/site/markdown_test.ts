@@ -209,6 +209,11 @@ Deno.test("markdown: a container is an alert, a fold or only its content", async
   assert.match(html, /"line">:::<.*<\/div>\s*<p>After/s);
 });
 
+Deno.test("markdown: a heading keeps the anchor that version 0.1 gave it", () => {
+  const { anchors } = parseDocument("# O(n²)\n\n# O(n²)\n\n# ?\n\n# Plain");
+  assert.deepEqual(anchors, ["on", "on²", "on-1", "on²-1", "-1", "plain"]);
+});
+
 Deno.test("markdown: a heading's anchor is its own, or GitHub's, in HTML too", async () => {
   const { html, document } = await rendered(`
 <h1 align="center"><img src="#logo"></h1>

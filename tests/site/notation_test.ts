@@ -1,7 +1,7 @@
 /** Shiki's and Twoslash's marks: how they are shown, and what is copied. */
 
 import assert from "node:assert/strict";
-import { readNotation } from "../../site/render/code/notation.ts";
+import { readNotation } from "../../doctest/core/parse/notation.ts";
 import { markdown } from "../../site/render/markdown/parser.ts";
 import { found, rendered } from "./_rendered.ts";
 

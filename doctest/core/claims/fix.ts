@@ -1,20 +1,28 @@
 /** Words the claim that would hold, in the style of the one that did not. */
 
 import { splitLiterals } from "../parse/printed.ts";
-import { parseShape } from "../parse/shape.ts";
+import { hasDots } from "../parse/shape.ts";
 import { DATE } from "./informal.ts";
+import type { Logged } from "./logged.ts";
+import type { Matcher } from "./match.ts";
+import { mend } from "./mend.ts";
+import { asClaim } from "./print.ts";
 import type { ClaimSpec } from "./spec.ts";
-import { DIGITS, nameOf } from "./match.ts";
-import { asClaim, type Inspect } from "./print.ts";
 
-/** The comment that claims `value`, or the `output` that was printed for it. */
+/** The comment that claims `value`, or what a `call` printed for it. */
 export function fixFor(
   spec: ClaimSpec,
   value: unknown,
-  output: string | undefined,
-  show: Inspect,
-): string {
+  call: Logged | undefined,
+  how: Matcher,
+): string | undefined {
   const { text, informal, lead = "=> " } = spec;
+  const output = call?.text;
+  const hasValues = call?.pieces.some((piece) => "value" in piece);
+  if (hasValues && typeof value === "string" && hasDots(text)) {
+    const mended = mendedCall(text, call!, how);
+    return mended && lead + mended + (spec.remark ?? "");
+  }
   const isQuoted = /^["'`]/.test(text);
   // Unmarked words would be read as prose from then on.
   const mayBeBare = !informal || !isQuoted && /[:>→]\s*$/.test(lead);
@@ -26,7 +34,7 @@ export function fixFor(
     text,
     typeof value === "string"
       ? JSON.stringify(value)
-      : abridged(spec, value, show) ?? asClaim(show(value)),
+      : abridged(spec, value, how),
   );
   // Words straight after a number may be the rest of some text.
   const remark = isBare && /^ \p{L}/u.test(spec.remark ?? "")
@@ -47,36 +55,33 @@ export function linesFix(
   return fits ? `${lead.trimEnd()}\n${output}` : undefined;
 }
 
-/** The value, cut short as the claim is. */
+/** A value that is no string, cut short as the claim is. */
 function abridged(
   { text, informal }: ClaimSpec,
   value: unknown,
-  show: Inspect,
-): string | undefined {
+  how: Matcher,
+): string {
   if (informal && value instanceof Date && DATE.test(text)) {
     return String(value).split(" ").slice(0, text.includes(":") ? 5 : 4)
       .join(" ");
   }
-  const digits = DIGITS.exec(text)?.[2];
-  if (digits && /^-?\d+\.\d+$/.test(show(value))) {
-    const [whole, fraction] = show(value).split(".");
-    return `${whole}.${fraction.slice(0, digits.length)}...`;
-  }
-  const shape = parseShape(text);
-  if (!("members" in shape) || shape.members.at(-1)?.value.is !== "gap") return;
-  const kept = shape.members.slice(0, -1);
-  const one = (item: unknown) => asClaim(show(item));
-  if (shape.is === "list" && Array.isArray(value)) {
-    return `[${[...value.slice(0, kept.length).map(one), "..."].join(", ")}]`;
-  }
-  if (shape.is === "record" && show(value).startsWith("{")) {
-    const members = kept.flatMap(({ key }) =>
-      key && nameOf(key.text) in (value as object)
-        ? `${key.text}: ${one(Reflect.get(value as object, nameOf(key.text)))}`
-        : []
-    );
-    return `{ ${[...members, "..."].join(", ")} }`;
-  }
+  return hasDots(text) ? mend(text, value, how) : asClaim(how.show(value));
+}
+
+/** What a call printed, with the dots that the claim has for its one value. */
+function mendedCall(
+  claim: string,
+  { pieces }: Logged,
+  how: Matcher,
+): string | undefined {
+  const values = pieces.filter((piece) => "value" in piece);
+  const dotted =
+    /(?:[\w$]+(?:\(\d+\))? (?=\{))?[[{].*[\]}]|-?[\d.]+(?:\.\.\.|…)/s;
+  const part = dotted.exec(claim)?.[0];
+  if (values.length !== 1 || !part || !hasDots(part)) return;
+  return pieces.map((piece) =>
+    "value" in piece ? mend(part, piece.value, how) : piece.text
+  ).join("").trim();
 }
 
 /** Uses single quotes if `model` does, where that needs no escape. */

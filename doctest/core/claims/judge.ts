@@ -89,11 +89,10 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
     const spec = specs[id];
     const { informal } = spec;
     const observed = { seen: seen.get(id), heard: listener.stop(id) };
-    if (readsAs(spec, observed, { show, parts: new Map(parts), informal })) {
-      return void record(id);
-    }
+    const how = { show, parts: new Map(parts), informal };
+    if (readsAs(spec, observed, how)) return void record(id);
     const refute = (hint = "") =>
-      record(id, refuteValue(spec, observed, show, hint));
+      record(id, refuteValue(spec, observed, how, hint));
     return {
       compare(expected) {
         const equal = observed.seen &&

@@ -8,7 +8,7 @@ import {
 } from "../parse/shape.ts";
 import { deepEqual } from "./equal.ts";
 import { isInformally } from "./informal.ts";
-import { canonical, type Inspect, isAbbreviated, unquote } from "./print.ts";
+import { type Inspect, printsAs, unquote } from "./print.ts";
 
 /** How the parts of one claim are compared. */
 export interface Matcher {
@@ -32,7 +32,8 @@ export function matches(text: string, value: unknown, how: Matcher): boolean {
   }
 }
 
-function fits(
+/** Whether a part of a claim describes `value`. */
+export function fits(
   shape: Shape,
   value: unknown,
   how: Matcher,
@@ -40,9 +41,7 @@ function fits(
 ): boolean {
   if (shape.is === "gap") return true;
   const printed = how.show(value);
-  if (canonical(shape.text) === canonical(printed) && !isAbbreviated(printed)) {
-    return true;
-  }
+  if (printsAs(shape.text, printed, value)) return true;
   if (how.informal && isInformally(shape.text, value, isWhole)) return true;
   if ("members" in shape) {
     return typeof value === "object" && value !== null &&

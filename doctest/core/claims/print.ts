@@ -40,6 +40,40 @@ export function isAbbreviated(printed: string): boolean {
   return ABBREVIATION.test(outsideLiterals(printed));
 }
 
+/** Whether `claim` is how `value` is `printed`, but for layout and quote style. */
+export function printsAs(
+  claim: string,
+  printed: string,
+  value: unknown,
+): boolean {
+  if (canonical(claim) !== canonical(printed) || isAbbreviated(printed)) {
+    return false;
+  }
+  // An error's message is text, in which spaces and quotes count.
+  return claim === printed ||
+    messagesIn(value).flatMap((message) => message.split("\n"))
+      .map((line) => line.trim())
+      .every((line) => claim.includes(line) || !printed.includes(line));
+}
+
+/** The messages of the errors in a value, however deep. It calls no getter. */
+function messagesIn(root: unknown): string[] {
+  const values = new Set([root]);
+  for (const value of values) {
+    if (typeof value !== "object" || !value || ArrayBuffer.isView(value)) {
+      continue;
+    }
+    const inner = value instanceof Map || value instanceof Set
+      ? [...value.entries()].flat()
+      : Object.values(Object.getOwnPropertyDescriptors(value))
+        .map(({ value }) => value);
+    for (const one of inner) values.add(one);
+  }
+  return [...values].flatMap((one) =>
+    one instanceof Error ? `${one.message}` : []
+  );
+}
+
 /** A form that two texts share when they differ only in layout and quote style. */
 export function canonical(printed: string): string {
   const pieces = splitLiterals(printed.trim());

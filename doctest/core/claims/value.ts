@@ -5,7 +5,7 @@ import { fixFor, linesFix } from "./fix.ts";
 import { DATE } from "./informal.ts";
 import { type Logged, wasLogged, wereLogged } from "./logged.ts";
 import { type Matcher, matches } from "./match.ts";
-import { canonical, type Inspect, isAbbreviated } from "./print.ts";
+import { isAbbreviated, printsAs } from "./print.ts";
 import type { ClaimSpec, Refutation } from "./spec.ts";
 
 /** What a claim's statement did. */
@@ -27,8 +27,7 @@ export function readsAs(
     if (!seen) return false;
     if (seen.call) return wasLogged(claim, seen.call, how);
     if (informal || hasDots(claim)) return matches(claim, seen.value, how);
-    const printed = how.show(seen.value);
-    return canonical(claim) === canonical(printed) && !isAbbreviated(printed);
+    return printsAs(claim, how.show(seen.value), seen.value);
   }
   // What looks like a remark may be the rest of some text.
   return text !== "" &&
@@ -39,9 +38,10 @@ export function readsAs(
 export function refuteValue(
   spec: ClaimSpec,
   { seen, heard }: Observed,
-  show: Inspect,
+  how: Matcher,
   hint: string,
 ): Refutation {
+  const { show } = how;
   const { text, informal, lead = "" } = spec;
   const calls = heard.at(-1) ?? [];
   const isHeard = !seen || calls.length > 0 && !seen.call &&
@@ -66,7 +66,7 @@ export function refuteValue(
   const isFixable = isWhole && !(value instanceof Promise);
   const fix = isHeard && calls.length !== 1
     ? linesFix(spec, actual)
-    : fixFor(spec, value, output, show);
+    : fixFor(spec, value, isHeard ? calls[0] : seen.call, how);
   return {
     message:
       (text === ""

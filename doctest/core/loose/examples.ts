@@ -1,6 +1,7 @@
 /** Makes the examples of a page fit to be checked as their readers take them. */
 
 import type { Example, Scope, Syntax } from "../parse/example.ts";
+import { withoutNotation } from "../parse/notation.ts";
 import { parseModule, type Tree } from "../parse/syntax.ts";
 import { whyFragment } from "./fragment.ts";
 import { whyLacking } from "./lacking.ts";
@@ -32,8 +33,9 @@ export function loosen(
 }
 
 function loosenOne(example: Example, page: PageScope): void {
-  const { flags, code, included } = example;
-  const tree = parseWidely(example);
+  const { flags, included } = example;
+  const code = withoutNotation(example.code, example.syntax);
+  const tree = parseWidely(example, code);
   const { file } = tree;
   const hasClaims = () =>
     !!example.output ||
@@ -76,10 +78,10 @@ function loosenOne(example: Example, page: PageScope): void {
 }
 
 /** JSX and types turn up in fences marked `js`. */
-function parseWidely(example: Example): Tree {
-  const own = parseModule(example.code, example.syntax);
+function parseWidely(example: Example, code: string): Tree {
+  const own = parseModule(code, example.syntax);
   for (const syntax of own.file ? [] : WIDER[example.syntax]) {
-    const tree = parseModule(example.code, syntax);
+    const tree = parseModule(code, syntax);
     if (!tree.file) continue;
     example.syntax = syntax;
     return tree;

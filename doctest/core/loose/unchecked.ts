@@ -7,6 +7,7 @@ import {
   type Unchecked,
 } from "../parse/example.ts";
 import { findMarks } from "../parse/marks.ts";
+import { withoutNotation } from "../parse/notation.ts";
 import { parseModule } from "../parse/syntax.ts";
 import { EXPECTS_ERRORS } from "./examples.ts";
 import { literalLength } from "./literal.ts";
@@ -25,10 +26,11 @@ export function missedExamples(strict: Parsed, loose: Parsed): Unchecked[] {
 
 /** The comments of an example that state a result, and are no claims. */
 export function missedClaims(example: Example): Unchecked[] {
-  const { code, syntax, flags, loose, margins, included } = example;
+  const { syntax, flags, loose, margins, included } = example;
+  const code = withoutNotation(example.code, syntax);
   const runs = isRun(flags) && !EXPECTS_ERRORS.test(code);
   if (flags.ignore || example.skipReason || !runs && !loose) return [];
-  if (!mayMiss(example)) return [];
+  if (!mayMiss(code, loose)) return [];
   const tree = parseModule(code, syntax);
   const { claims, unchecked = [] } = findLooseMarks(code, syntax, tree);
   const stated = claims.filter((claim) =>
@@ -55,7 +57,7 @@ export function missedClaims(example: Example): Unchecked[] {
 }
 
 /** Spares most examples a parse: all their comments are claims, or prose. */
-function mayMiss({ code, loose }: Example): boolean {
+function mayMiss(code: string, loose?: boolean): boolean {
   return [...code.matchAll(/^(.*?)(?:\/\/(.*)|\/\*)/gm)].some(
     ([, before, text]) => {
       if (text === undefined || text.includes("//")) return true;

@@ -1,6 +1,7 @@
 /** Says which statement a comment is about, and where its text ends. */
 
 import type { Comment, File, Node } from "@babel/types";
+import { UNSEEN } from "./notation.ts";
 import { bracketBalance } from "./printed.ts";
 import { isStatement, type Path, spanOf, walk } from "./syntax.ts";
 
@@ -34,8 +35,10 @@ export class Comments {
       lines -= code.slice(end, start).split("\n").length - 1;
       if (lines < 0) return;
       if (this.#ending.has(end)) return this.#ending.get(end);
-      if (list[i - 1]?.end !== end) return;
-      if (TYPE_MARK.test(list[i - 1].value)) lines++;
+      // A comment may end in spaces.
+      if (i === 0 || list[i - 1].end! < end) return;
+      const { value } = list[i - 1];
+      if (TYPE_MARK.test(value) || UNSEEN.test(value)) lines++;
     }
   }
 
@@ -73,8 +76,12 @@ export class Comments {
     const lines = [first];
     let whole = 1;
     for (let open = bracketBalance(first);; i++) {
-      if (open <= 0) whole = lines.length;
+      if (open <= 0 && !UNSEEN.test(this.list[i].value)) whole = lines.length;
       const next = this.below(i);
+      if (next !== undefined && UNSEEN.test(next)) {
+        lines.push("");
+        continue;
+      }
       if (next === undefined || stops(next)) break;
       if (open <= 0 && !goesOn(lines.join("\n").trim(), next)) break;
       lines.push(next.replace(/^ /, ""));

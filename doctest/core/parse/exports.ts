@@ -1,19 +1,22 @@
 /** Lists what a module exports, so that its examples need no import. */
 
 import type { File, Node } from "@babel/types";
+import { addCommonJsExports } from "./commonjs_exports.ts";
 import { declaredNames } from "./names.ts";
 
 /** A module's exports. */
 export interface Exports {
   /** By local name, the name to import, which may be `default`. */
   names: Map<string, { imported: string; isType: boolean }>;
+  /** Whether it has a default export, named or not. */
+  hasDefault?: boolean;
   /** The specifiers of its `export * from` statements. */
   stars: string[];
   /** The names that it takes from another module, and does not mark as types. */
   passed: { name: string; imported: string; from: string; at: number }[];
 }
 
-/** Reads the export statements of `file`. */
+/** Reads what `file` exports, as an ES module or as CommonJS. */
 export function findExports({ program }: File): Exports {
   const exports: Exports = { names: new Map(), stars: [], passed: [] };
   const add = (name: string, imported: string, isType: boolean) => {
@@ -21,10 +24,14 @@ export function findExports({ program }: File): Exports {
     if (isType && exports.names.has(name)) return;
     exports.names.set(name, { imported, isType });
   };
+  if (!program.body.some(({ type }) => type.startsWith("Export"))) {
+    for (const node of program.body) addCommonJsExports(node, exports);
+  }
   for (const node of program.body) {
     if (node.type === "ExportAllDeclaration") {
       exports.stars.push(node.source.value);
     } else if (node.type === "ExportDefaultDeclaration") {
+      exports.hasDefault = true;
       for (const name of declaredNames(node.declaration)) {
         add(name, "default", declaresType(node.declaration));
       }
@@ -42,6 +49,7 @@ export function findExports({ program }: File): Exports {
           if (origin) {
             exports.passed.push({ name, ...origin, at: specifier.start! });
           }
+          exports.hasDefault ||= name === "default";
           if (name !== "default") add(name, name, isType);
           else if ("local" in specifier && !node.source) {
             const local = specifier.local.name;

@@ -1,5 +1,6 @@
 /** Reads a fence's info string: its language and our flags. */
 
+import { isWithin } from "../nearest.ts";
 import type { Flags, Output, Syntax } from "./example.ts";
 
 const SYNTAXES = new Map<string, Syntax>([
@@ -60,6 +61,16 @@ export function parseInfo(info: string): Info {
 /** Whether a language is `output` with a slip of the keys. */
 export function isMisspeltOutput(lang: string): boolean {
   return lang !== "output" && isWithin(lang, "output", 1);
+}
+
+/** The language of ours that `lang` is with a slip of the keys, if it is. */
+export function meantLanguage(lang: string): string | undefined {
+  // One slip from a short name is often another language, as `cs` is.
+  const letters = lang.replace(/[^a-z\d]/g, "").replace(/(.)\1/g, "$1");
+  if (SYNTAXES.has(lang) || lang === "typoscript") return;
+  return SYNTAXES.has(letters)
+    ? letters
+    : ["typescript", "javascript"].find((name) => isWithin(letters, name, 2));
 }
 
 function readManner(word: string, manner: Info["manner"]): string | undefined {
@@ -123,15 +134,4 @@ function readFlag(word: string, flags: Flags): string | undefined {
     isWithin(name.toLowerCase(), flag, flag.length > 8 ? 2 : 1)
   );
   return meant && refuse(`did you mean "${meant}"?`);
-}
-
-/** Whether `edits` insertions, deletions, changes or swaps make `a` into `b`. */
-function isWithin(a: string, b: string, edits: number): boolean {
-  if (Math.abs(a.length - b.length) > edits) return false;
-  if (a === b) return true;
-  if (a[0] === b[0]) return isWithin(a.slice(1), b.slice(1), edits);
-  const steps = [[1, 0], [0, 1], [1, 1]];
-  if (a[0] === b[1] && a[1] === b[0]) steps.push([2, 2]);
-  return edits > 0 &&
-    steps.some(([i, j]) => isWithin(a.slice(i), b.slice(j), edits - 1));
 }

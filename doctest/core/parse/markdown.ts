@@ -2,7 +2,7 @@
 
 import { type Block, findBlocks } from "./blocks.ts";
 import { type Example, type Failure, isRun, type Parsed } from "./example.ts";
-import { isMisspeltOutput, parseInfo } from "./info.ts";
+import { isMisspeltOutput, meantLanguage, parseInfo } from "./info.ts";
 import { mdxRows } from "./mdx.ts";
 
 /** Finds the examples of a Markdown or MDX page. */
@@ -54,6 +54,12 @@ export function collectExamples(blocks: Block[]): Parsed {
       if (typeof lastFence === "object" && isMisspeltOutput(lang)) {
         parsed.strays.push(here(
           `Nothing checks this block: did you mean "output", not "${lang}"?`,
+        ));
+      }
+      const meant = meantLanguage(lang);
+      if (meant) {
+        parsed.warnings.push(here(
+          `This block is not run: did you mean "${meant}", not "${lang}"?`,
         ));
       }
       lastFence = "other";

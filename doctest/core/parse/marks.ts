@@ -12,6 +12,9 @@ const VALUE = /^\s*=>(.*)/;
 const THROWS = /^\s*throws(?:\s*$|\s+(\p{Lu}[\p{ID_Continue}$.]*)(.*))/u;
 const CUT = /^\s*---cut(?:-before|-after|-start|-end)?---\s*$/;
 
+const PRIMITIVE =
+  /^(string|number|boolean|bigint|symbol|object|undefined|null|void|never|unknown|any|true|false|\d+n?)$/;
+
 /** The start of something that is code or data, and not a sentence. */
 const DATA =
   /^\s*(?:["'`[{+]|-?\d[\d._]*n?\s*(?:,|$)|[,|&?:*] ?["'`[{\d]|\.\w)/;
@@ -103,5 +106,20 @@ export function valueGoesOn(
 }
 
 function typeGoesOn(text: string, next: string): boolean {
-  return text !== "" && (/([|&:]|=>)$/.test(text) || /^\s*[|&] /.test(next));
+  if (text === "") return startsType(next);
+  return /([|&:?<,]|=>|\bextends)$/.test(text) ||
+    /^\s*([|&?:]|extends) /.test(next) ||
+    // Angle brackets are still open.
+    text.split("<").length > text.split(/(?<!=)>/).length;
+}
+
+/** Under an empty `^?`, a type is the claim, and words are a remark. */
+function startsType(comment: string): boolean {
+  const text = comment.trim();
+  if (/^(?:(?:const|let|var|type|function) [\w$]+ ?[:=<(]|[|&] )/.test(text)) {
+    return true;
+  }
+  if (/^[\w$.]*[<[{]$|^\($/.test(text)) return true;
+  if (/^[\w$]+\.?$/.test(text)) return hangs(comment) || PRIMITIVE.test(text);
+  return !parseModule(`type T = ${text}`, "ts").error;
 }

@@ -17,11 +17,11 @@ export interface Directives {
 /** Reads the comments that start a line. `@errors` counts from `ownStart` on. */
 export function readDirectives(
   code: string,
-  comments: Comment[],
+  comments: Comment[] | null | undefined,
   ownStart: number,
 ): Directives {
   const directives: Directives = { files: [], options: {} };
-  for (const { type, value, start } of comments) {
+  for (const { type, value, start } of comments ?? lineComments(code)) {
     const [, name, text] = /^ ?@(\w+)(?::\s*(.*?))?\s*$/.exec(value) ?? [];
     const startsLine = start === 0 || code[start! - 1] === "\n";
     if (!name || type !== "CommentLine" || !startsLine) continue;
@@ -41,6 +41,13 @@ export function readDirectives(
     }
   }
   return directives;
+}
+
+/** Code that does not parse has no comments but by its lines. */
+function lineComments(code: string): Comment[] {
+  return [...code.matchAll(/^\/\/(.*)/gm)].map(({ 1: value, index }) => (
+    { type: "CommentLine", value, start: index }
+  ));
 }
 
 /**

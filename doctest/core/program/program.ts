@@ -10,6 +10,7 @@ import {
   type Place,
   type Syntax,
 } from "../parse/example.ts";
+import { withoutNotation } from "../parse/notation.ts";
 import { policyOf } from "../parse/policy.ts";
 import { parseModule, type Problem, type Span } from "../parse/syntax.ts";
 import { marksOf } from "./claims.ts";
@@ -82,7 +83,9 @@ export function joinBlocks(example: Source): ProgramText {
     program.rows.push({ start: program.code.length, line, margin });
     program.code += `${text}\n`;
   };
-  const written = blocks.reverse().map(({ code }) => code);
+  const written = blocks.reverse().map(({ code }) =>
+    withoutNotation(code, syntax)
+  );
   const codes = blocks.length > 1 ? renameRedeclared(written, syntax) : written;
   for (const [n, { line = 0, margins, previous }] of blocks.entries()) {
     const code = codes[n];
@@ -125,7 +128,7 @@ export function analyse(example: Source, claims = true): Program {
     message,
   });
   const { file } = tree;
-  const directives = readDirectives(code, file?.comments ?? [], ownStart);
+  const directives = readDirectives(code, file?.comments, ownStart);
   const { flags = {} } = example;
   const runs = isRun(flags) && !directives.errors;
   const unchecked = (marks?.claims ?? []).flatMap((claim) => {

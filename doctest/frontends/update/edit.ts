@@ -1,8 +1,10 @@
 /** Writes fixes into the text of a page, and touches nothing else. */
 
 import type { Example, Fix } from "../../core/parse/example.ts";
+import { LEADING_MARKS, TRAILING_MARKS } from "../../core/parse/notation.ts";
 import { SOURCE } from "../../project/read/discover.ts";
 import type { Page } from "../../project/read/page.ts";
+import { withDots } from "./dots.ts";
 import { canHold, spellComment } from "./spell.ts";
 
 /** A fix, and the example that it belongs to. */
@@ -90,15 +92,17 @@ function editComment(
   if (comment === undefined) return;
   const [first, last] = [old[0], old.at(-1)!];
   const start = from.column - 1;
-  const head = first.slice(0, start) +
-    /^\/\/[ \t]*/.exec(first.slice(start))![0];
+  const opened = start + /^\/\/[ \t]*/.exec(first.slice(start))![0].length;
+  const head = first.slice(0, opened) +
+    LEADING_MARKS.exec(first.slice(opened))![0];
   // The documentation comment may end on the claim's line.
   const closer = isSource(page) ? /[ \t]*\*+\/[^]*$/.exec(last) : null;
   // The space after an empty claim's arrow is now before its value.
   const tail = closer ?? (/(=>|throws)\s*$/.test(last) ? /[\r\n]*$/ : /\s*$/)
     .exec(last)!;
+  const marks = TRAILING_MARKS.exec(last.slice(0, tail.index))?.[0] ?? "";
   const rows = comment.split("\n");
-  return head + rows.join(`${newLine(first, edit, page)}// `) + tail[0];
+  return head + rows.join(`${newLine(first, edit, page)}// `) + marks + tail[0];
 }
 
 function editBlock(old: string[], edit: Edit, page: Page): string | undefined {
@@ -118,10 +122,11 @@ function editBlock(old: string[], edit: Edit, page: Page): string | undefined {
 
 function editOutput(
   old: string[],
-  { fix: { from, text } }: Edit,
+  { example, fix: { from, text: printed } }: Edit,
   page: Page,
 ): string | undefined {
-  if (!canHold(text, page)) return;
+  const text = withDots(example.output!, printed);
+  if (text === undefined || !canHold(text, page)) return;
   const [opening, closing] = [old[0], old.at(-1)!];
   const lead = opening.slice(0, from.column - 1);
   const [marker] = /`+|~+/.exec(opening.slice(lead.length))!;

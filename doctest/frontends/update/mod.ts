@@ -27,7 +27,8 @@ export function updatePages(results: Result[]): Update[] {
       const { text, refused } = applyEdits(page, edits);
       const problems = refused.map(({ fix }) =>
         `Cannot update ${page.name}:${fix.from.line}: the result has ` +
-        "characters that cannot be written there"
+        "characters that cannot be written there" +
+        (fix.kind === "output" ? ", or no place for the fence's dots" : "")
       );
       try {
         if (refused.length < edits.length) replace(page, text);

@@ -1,5 +1,6 @@
 /** Lists what a module exports, so that examples can use it with no import. */
 
+import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { Scope, Syntax } from "../../core/parse/example.ts";
 import { type Exports, findExports } from "../../core/parse/exports.ts";
@@ -51,7 +52,7 @@ export function summaryOf(path: string, text: string): Summary {
 
 /**
  * The exports of the module at `path`, with those that it passes on by
- * `export *` of a relative path, as names imported `from` that specifier.
+ * `export *` of a relative path or a built-in, as names imported `from` that specifier.
  */
 export function scopeOf(path: string, from: string, text?: string): Scope {
   return Object.fromEntries(
@@ -61,15 +62,24 @@ export function scopeOf(path: string, from: string, text?: string): Scope {
   );
 }
 
+/** It has a `from` if it is not to be taken from the module itself. */
+type Export = Omit<Scope[string], "from"> & { from?: string };
+
 function exportsOf(
   path: string,
   text: string | undefined,
   seen: Set<string>,
-): Exports["names"] {
+): Map<string, Export> {
   seen.add(path);
   const { exports } = summaryOf(path, text ?? Deno.readTextFileSync(path));
   if (!exports) return new Map();
-  const inherited = exports.stars.flatMap((specifier) => {
+  const inherited = exports.stars.flatMap((specifier): [string, Export][] => {
+    if (specifier.startsWith("node:") && isBuiltin(specifier)) {
+      // Node's types for some of these cannot be passed on by a star.
+      return Object.keys(createRequire(path)(specifier)).map((
+        name,
+      ) => [name, { from: specifier, imported: name }]);
+    }
     const base = resolve(dirname(path), specifier);
     const target = [...candidatesOf(base), base.replace(/(\.js)?$/, ".d.ts")]
       .find(isFile);

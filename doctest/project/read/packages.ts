@@ -12,7 +12,7 @@ import {
   isRecord,
   type Manifest,
 } from "./entry_points.ts";
-import { scopeOf } from "./exports.ts";
+import { scopeOf, summaryOf } from "./exports.ts";
 import { isFile } from "./files.ts";
 import { exists } from "./project.ts";
 
@@ -119,24 +119,13 @@ export class Packages {
   }
 }
 
-/** A module's exports, whether it is an ES module or CommonJS. */
+/** A module's exports, with its default one under `default` too. */
 export function allExports(path: string, from: string): Scope {
   const text = textOf(path);
   if (text === "") return {};
   const scope = scopeOf(path, from);
-  const listed = /\bmodule\.exports\s*=\s*\{([^{}]*)\}/.exec(text)?.[1] ?? "";
-  const names = [
-    ...text.match(/(?<=\bexports\.)[\w$]+(?=\s*=[^=])/g) ?? [],
-    ...listed.match(/(?<=(?:^|,)\s*)[\w$]+(?=\s*(?:[,:]|$))/g) ?? [],
-  ];
-  for (const name of names) scope[name] ??= { from, imported: name };
-  const hasDefault =
-    /^\s*(export (default\b|=|\{[^}]*\bdefault\s*[,}])|module\.exports\s*=)/m;
-  if (hasDefault.test(text) || names.length > 0) {
-    const name = /^module\.exports\s*=\s*(?:function |class )?([\w$]+)/m
-      .exec(text)?.[1];
+  if (summaryOf(path, text).exports?.hasDefault) {
     scope.default = { from, imported: "default" };
-    if (name) scope[name] ??= scope.default;
   }
   return scope;
 }

@@ -1,7 +1,7 @@
 /** Twoslash's cut marks, which say what part of the code a reader is shown. */
 
 import type { Syntax } from "../../../doctest/core/parse/mod.ts";
-import { commentFinder } from "./comments.ts";
+import { commentFinder } from "../../../doctest/core/parse/comment_finder.ts";
 
 /** Some lines of code between cut marks. */
 export interface Stretch {

@@ -2,7 +2,11 @@ import { parseInfo, type Syntax } from "../../../doctest/core/parse/mod.ts";
 import { type Stretch, stretchesOf } from "./cuts.ts";
 import type { Span } from "./html.ts";
 import { lineSpans, wordSpans } from "./lines.ts";
-import { type Notation, readNotation, verbatim } from "./notation.ts";
+import {
+  type Notation,
+  readNotation,
+  verbatim,
+} from "../../../doctest/core/parse/notation.ts";
 
 /** How a fence asks to be shown. The runner reads the other words. */
 export interface Fence {

@@ -1,7 +1,7 @@
 /** How a block's lines and words are marked. */
 
 import type { Span } from "./html.ts";
-import type { Mark, Notation } from "./notation.ts";
+import type { Mark, Notation } from "../../../doctest/core/parse/notation.ts";
 
 /** The class that a kind of mark gives its line, besides `marked`. */
 const CLASSES: Record<string, string> = {

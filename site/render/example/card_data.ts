@@ -1,7 +1,7 @@
 /** Writes down what a card's scripts need. */
 
 import type { Example } from "../../../doctest/core/parse/mod.ts";
-import { readNotation } from "../code/notation.ts";
+import { readNotation } from "../../../doctest/core/parse/notation.ts";
 import type { Block, CardData } from "./data.ts";
 import type { Judged } from "./doubt.ts";
 import { exampleId } from "./id.ts";

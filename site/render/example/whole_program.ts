@@ -3,7 +3,7 @@ import type { ThrowsClaim } from "../../../doctest/core/parse/claim.ts";
 import { parseModule, walk } from "../../../doctest/core/parse/syntax.ts";
 import type { Program } from "../../../doctest/core/program/mod.ts";
 import { withoutCuts } from "../code/cuts.ts";
-import { readNotation } from "../code/notation.ts";
+import { readNotation } from "../../../doctest/core/parse/notation.ts";
 
 /**
  * An example as a file that runs to its end: after the blocks it continues,

@@ -57,10 +57,20 @@ export function anchorHeadings(
     const usual = slug(onGitHub);
     const id = unique(own ?? usual, own);
     // Links that are written for GitHub work too.
-    anchor(id, own && own !== usual ? unique(usual) : undefined);
+    const other = own && own !== usual ? usual : formerSlug(onGitHub);
+    anchor(id, other === (own ?? usual) ? undefined : unique(other));
     return { id, ...heading };
   });
   return { headings, anchors: [...taken] };
+}
+
+/**
+ * The anchor on a site of version 0.1, to which links must still lead. It kept
+ * a few characters that GitHub drops, such as `²`, and dropped a few others.
+ */
+function formerSlug(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}_ -]/gu, "")
+    .replaceAll(" ", "-");
 }
 
 function markdownHeadings(tokens: Token[]): Found[] {

@@ -159,3 +159,45 @@ testFixes("--update keeps a claim's dots, quotes and remark", {
   "1; // => 2 // as it should be": "=> 1 // as it should be",
   "pasre(1); // throws Error": undefined,
 });
+
+testFixes("--update mends only the wrong part of a claim with dots", {
+  "({ at: Math.random(), n: 3 }); // => { at: ..., n: 2 }":
+    "=> { at: ..., n: 3 }",
+  "({ a: { at: 1, n: 3 }, b: 1 }); // => { a: { n: 2, ... } }":
+    "=> { a: { n: 3, ... }, b: 1 }",
+  "[1, 5, 6, 9]; // => [1, ..., 8]": "=> [1, ..., 9]",
+  "[10 / 3, 2]; // => [3.33..., 1]": "=> [3.33..., 2]",
+  "new Map([['a', 1], ['b', 2]]); // => Map(2) { 'a' => ..., 'b' => 3 }":
+    "=> Map(2) { 'a' => ..., 'b' => 2 }",
+  "new (class P { at = 1; n = 3 })(); // => P { at: ..., n: 2 }":
+    "=> P { at: ..., n: 3 }",
+  "console.log({ at: 1, n: 3 }); // => { at: ..., n: 2 }":
+    "=> { at: ..., n: 3 }",
+  "console.log('got', { at: 1, n: 3 }); // => gat { at: ..., n: 2 }":
+    "=> got { at: ..., n: 3 }",
+  "console.log([1], [2]); // => [...] [3]": undefined,
+  "5; // => [1, ...]": "=> 5",
+});
+
+testClaims("in an error's message, spaces and quotes count", [
+  ['new Error("a:b,c"); // => Error: §', "a:b,c", "a: b, c"],
+  [`new Error('no "a"'); // => Error: no §`, '"a"', "'a'"],
+  ['({ e: new Error("f(a,b)") }); // => {e: Error: §}', "f(a,b)", "f(a, b)"],
+  ['console.log(1, new Error("a,b")); // => 1 Error: §', "a,b", "a, b"],
+]);
+
+for (const loose of [false, true]) {
+  testClaims(`a highlighter's mark hides no claim (loose: ${loose})`, [
+    ["1; // => § [!code highlight]", "1", "2"],
+    ["1; // => § // [!code focus] [!code ++]", "1", "2"],
+    ["1; // [!code highlight] // => §", "1", "2"],
+    ["1; // [!code error] => §", "1", "2"],
+    ["1; /* [!code word:a] */ // => §", "1", "2"],
+    ["1;\n// [!code highlight]\n// => §", "1", "2"],
+    ["1;\n// => 5 [!code --]\n// => § [!code ++]", "1", "2"],
+    ["[1];\n// => [\n//   5, [!code --]\n//   §, [!code ++]\n// ]", "1", "2"],
+    ["let n = 1;\n// [!code --:2]\nn++;\nn++;\nn; // => §", "1", "3"],
+    ['"// [!code --]".length; // => §', "13", "0"],
+    ["Array(-1); // [!code error] // throws §", "RangeError", "TypeError"],
+  ], { loose });
+}

@@ -17,7 +17,11 @@ function edited(
   const clean = (text: string) => text.replace(/[§¶]/g, "");
   const linesTo = (at: number) => clean(marked.slice(0, at)).split("\n");
   const source = { text: clean(marked), encoding: "utf-8" };
-  const example = { line: 0, margins: Array(9).fill(margin) } as Example;
+  const example = {
+    line: 0,
+    margins: Array(9).fill(margin),
+    output: { text: "" },
+  } as Example;
   const edits = [...marked.matchAll(/§/g)].map(({ index }, i) => {
     const before = linesTo(index);
     const from = { line: before.length, column: before.at(-1)!.length + 1 };
@@ -69,4 +73,15 @@ Deno.test("output in a list in JSDoc is indented under the bullet", () => {
     edited("a.ts", " * * §```output\n *   ¶```\n", "output", ["a"]),
     " * * ```output\n *   a\n *   ```\n",
   );
+});
+
+Deno.test("a claim keeps a highlighter's marks", () => {
+  const write = (line: string) => edited("a.md", line, "comment", ["=> 2"]);
+  for (
+    const line of [
+      "a; §// => 1 [!code focus]\n",
+      "a; §// => 1 // [!code ++] [!code focus]\n",
+      "a; §// [!code focus] => 1\n",
+    ]
+  ) assert.equal(write(line), line.replace("§", "").replace("1", "2"));
 });

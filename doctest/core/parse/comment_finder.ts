@@ -1,7 +1,7 @@
 /** Tells a comment from a string that looks like one, in any language. */
 
-import type { Syntax } from "../../../doctest/core/parse/mod.ts";
-import { parseModule } from "../../../doctest/core/parse/syntax.ts";
+import type { Syntax } from "./example.ts";
+import { parseModule } from "./syntax.ts";
 
 /** Where the comment that holds an offset starts, if one does. */
 export type CommentAt = (offset: number) => number | undefined;

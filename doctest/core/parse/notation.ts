@@ -1,7 +1,7 @@
 /** Shiki's marks in comments, such as `// [!code highlight]`. */
 
-import type { Syntax } from "../../../doctest/core/parse/mod.ts";
-import { commentFinder, OPENER } from "./comments.ts";
+import type { Syntax } from "./example.ts";
+import { commentFinder, OPENER } from "./comment_finder.ts";
 
 /** One `[!code …]`. */
 export interface Mark {
@@ -21,6 +21,8 @@ export interface Notation {
   rows: number[];
   /** Where an offset of the code as it is written lies in `code`. */
   offsetOf(written: number): number;
+  /** The stretches of the code as it is written that marks take up beside code. */
+  spans: number[][];
 }
 
 const MARK = String
@@ -39,7 +41,7 @@ const ESCAPE = /(?<=\[)[!\\](?=!code )/g;
 /** Code in which nothing is a mark. */
 export function verbatim(code: string): Notation {
   const rows = code.split("\n").map((_, row) => row);
-  return { code, marks: [], rows, offsetOf: (written) => written };
+  return { code, marks: [], rows, offsetOf: (written) => written, spans: [] };
 }
 
 /** Takes the marks out of `written`. One on a line of its own is about the next. */
@@ -50,6 +52,7 @@ export function readNotation(written: string, syntax?: Syntax): Notation {
   const marks: Mark[] = [];
   const rows: number[] = [];
   const removed: [start: number, end: number][] = [];
+  const spans: number[][] = [];
   let offset = 0;
   lines.forEach((line, row) => {
     const start = offset;
@@ -57,8 +60,9 @@ export function readNotation(written: string, syntax?: Syntax): Notation {
     const found = [...line.matchAll(MARKS)].filter(({ index, groups }) =>
       commentAt(start + index + (groups!.open?.length ?? 0)) !== undefined
     );
+    const marked = found.map((match) => rangeToRemove(line, match));
     const ranges = [
-      ...found.map((match) => rangeToRemove(line, match)),
+      ...marked,
       ...line.matchAll(ESCAPE).map(({ index }) => [index, index + 1]),
     ];
     const isAlone = found.length > 0 &&
@@ -68,6 +72,7 @@ export function readNotation(written: string, syntax?: Syntax): Notation {
     if (isAlone) removed.push([start, offset]);
     else {
       rows.push(row);
+      spans.push(...marked.map(([from, to]) => [start + from, start + to]));
       for (const [from, to] of ranges) removed.push([start + from, start + to]);
     }
     for (const [text] of found) {
@@ -88,7 +93,38 @@ export function readNotation(written: string, syntax?: Syntax): Notation {
         shown - Math.max(0, Math.min(place, end) - start),
       place,
     );
-  return { code: code + written.slice(at), marks, rows, offsetOf };
+  return { code: code + written.slice(at), marks, rows, offsetOf, spans };
+}
+
+/** The text of a comment that the reader never sees, so that it parts nothing. */
+export const UNSEEN = new RegExp(String.raw`^(?:\s*${MARK})+\s*$|^! *$`);
+
+/** The marks at the start of a text. */
+export const LEADING_MARKS = new RegExp(String.raw`^(?:${MARK}[ \t]*)*`);
+
+/** The marks at the end of a line, with the comment that holds only them. */
+export const TRAILING_MARKS = new RegExp(
+  String.raw`(?:[ \t]*(?://[ \t]*)?${MARK})+(?=\s*$)`,
+);
+
+/**
+ * The code that runs: marks, and the lines that they show as removed, are
+ * blanked out. Every offset holds.
+ */
+export function withoutNotation(written: string, syntax: Syntax): string {
+  if (!written.includes("[!code ")) return written;
+  const { marks, spans } = readNotation(written, syntax);
+  const removed = marks.filter(({ kind }) => kind === "--");
+  const blanked = spans.reduce(
+    (code, [from, to]) =>
+      code.slice(0, from) + " ".repeat(to - from) + code.slice(to),
+    written,
+  );
+  return blanked.split("\n").map((line, row) =>
+    removed.some(({ from, to }) => from <= row && row <= to)
+      ? (/^\s*\/\/./.test(line) ? "//!" : "").padEnd(line.length)
+      : line
+  ).join("\n");
 }
 
 /** The marks, and their comment too if it holds nothing else. */
