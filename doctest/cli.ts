@@ -5,6 +5,7 @@
  * @module
  */
 
+import "./project/system/polyfills.ts";
 import { tooOld } from "./core/version.ts";
 
 /** Does what `args` ask, and exits. */

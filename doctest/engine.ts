@@ -4,6 +4,8 @@
  * @module
  */
 
+import "./project/system/polyfills.ts";
+
 export { Baseline } from "./engine/baseline.ts";
 export { Runner } from "./engine/engine.ts";
 export { toolsFor } from "./engine/tools.ts";
@@ -43,6 +45,7 @@ export {
   setting,
 } from "./project/settings/validate.ts";
 export { type DenoTool } from "./project/system/deno.ts";
+export { STOP_SIGNALS } from "./project/system/os.ts";
 export { type Result, type Test, testsOf } from "./project/test.ts";
 export { denoDeclarations } from "./typescript/globals.ts";
 export { type Setup, Setups } from "./typescript/options.ts";

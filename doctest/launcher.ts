@@ -11,7 +11,11 @@ if (typeof Deno === "undefined") {
   const flags = ["-A", "--no-config", "--no-lock", "--node-modules-dir=manual"];
   // V8's top tier would take more time from the compiler than it gave back.
   flags.push("--v8-flags=--no-turbofan");
-  launch(fileURLToPath(new URL("./cli.js", import.meta.url)), flags, args);
+  await launch(
+    fileURLToPath(new URL("./cli.js", import.meta.url)),
+    flags,
+    args,
+  );
 } else {
   const { main } = await import("./cli.ts");
   await main(args);

@@ -4,5 +4,7 @@
  * @module
  */
 
+import "./project/system/polyfills.ts";
+
 export { doctest } from "./frontends/deno_test.ts";
 export type { Options } from "./project/settings/options.ts";

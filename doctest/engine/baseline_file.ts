@@ -1,5 +1,6 @@
 /** The file that holds a baseline. */
 
+import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { decode } from "../project/read/encoding.ts";
 import { exists } from "../project/read/project.ts";
@@ -25,7 +26,7 @@ export function readEntries(file: string): Entries {
   if (!exists(file)) throw refusal("no such file. --write-baseline makes it");
   let pages: unknown;
   try {
-    const { text } = decode(Deno.readFileSync(file));
+    const { text } = decode(readFileSync(file));
     if (/^\s*(\{\s*\}\s*)?$/.test(text)) return new Map();
     pages = JSON.parse(text)?.knownFailures;
   } catch (error) {
@@ -55,9 +56,9 @@ export function writeEntries(file: string, entries: Entries): void {
   );
   const text = `${JSON.stringify({ knownFailures }, null, 2)}\n`;
   try {
-    Deno.mkdirSync(dirname(file), { recursive: true });
-    if (!exists(file)) Deno.writeTextFileSync(file, "");
-    replaceFile(Deno.realPathSync(file), new TextEncoder().encode(text));
+    mkdirSync(dirname(file), { recursive: true });
+    if (!exists(file)) writeFileSync(file, "");
+    replaceFile(realpathSync(file), new TextEncoder().encode(text));
   } catch (error) {
     const why = (error as Error).message;
     throw new UsageError(`Cannot write ${relative(".", file)}: ${why}`);

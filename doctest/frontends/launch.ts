@@ -1,67 +1,36 @@
 /** For the npm package's commands: in Node, finds Deno and hands over to it. */
 
-import { spawn, spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
+import { spawn } from "node:child_process";
 import { constants } from "node:os";
-import { join } from "node:path";
 import process from "node:process";
-import { tooOld } from "../core/version.ts";
-import { PLUG_N_PLAY } from "../core/usage_error.ts";
-
-const NO_DENO = `Cannot run examples: found no Deno.
-Add it to this project with
-
-  npm install --save-dev deno
-
-or put it on PATH: https://docs.deno.com/runtime/getting_started/installation/`;
-
-/** The commands that may start Deno, the preferred one first. */
-function* candidates(): Generator<string[]> {
-  yield ["deno"];
-  for (const from of [join(process.cwd(), "package.json"), import.meta.url]) {
-    try {
-      yield [process.execPath, createRequire(from).resolve("deno/bin.cjs")];
-    } catch {
-      // The npm package is not installed there.
-    }
-  }
-}
-
-/** Deno's own file, since a wrapper around it would not pass signals on. */
-function findDeno(): { path: string } | { problem: string } {
-  const ask = "console.log(Deno.version.deno, Deno.execPath())";
-  let problem = NO_DENO;
-  for (const [command, ...args] of candidates()) {
-    const { stdout } = spawnSync(
-      command,
-      [...args, "eval", "--no-config", ask],
-      {
-        encoding: "utf8",
-        env: { ...process.env, NO_COLOR: "1", DENO_NO_PACKAGE_JSON: "1" },
-      },
-    );
-    const [, version, path] = /^(\S+) (.+)/.exec(stdout ?? "") ?? [];
-    if (path && !tooOld(version)) return { path };
-    if (path) problem = tooOld(version)!;
-  }
-  return { problem };
-}
+import { PLUG_N_PLAY, UsageError } from "../core/usage_error.ts";
+import { IS_WINDOWS, STOP_SIGNALS } from "../project/system/os.ts";
+import { findProgram } from "../project/system/programs.ts";
 
 /** Runs `deno run …flags script …args`, and ends as it does. */
-export function launch(script: string, flags: string[], args: string[]): void {
-  const found = process.versions.pnp
-    ? { problem: `Cannot start: ${PLUG_N_PLAY}` }
-    : findDeno();
-  if ("problem" in found) {
-    console.error(`error: ${found.problem}`);
+export async function launch(
+  script: string,
+  flags: string[],
+  args: string[],
+): Promise<void> {
+  let deno;
+  try {
+    if (process.versions.pnp) {
+      throw new UsageError(`Cannot start: ${PLUG_N_PLAY}`);
+    }
+    deno = await findProgram("deno");
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    console.error(`error: ${error.message}`);
     process.exitCode = 2;
     return;
   }
-  const child = spawn(found.path, ["run", ...flags, script, ...args], {
+  const child = spawn(deno.path, ["run", ...flags, script, ...args], {
     stdio: "inherit",
   });
-  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) {
-    process.on(signal, () => child.kill(signal));
+  for (const signal of Object.keys(STOP_SIGNALS) as NodeJS.Signals[]) {
+    // Windows tells Deno of Ctrl-C too, and `kill` would not let it clean up.
+    process.on(signal, () => IS_WINDOWS || child.kill(signal));
   }
   child.on("exit", (code, signal) => {
     process.exit(code ?? 128 + constants.signals[signal!]);

@@ -1,3 +1,5 @@
+import { lstat } from "node:fs/promises";
+
 /** The longest stretch of parsing, in milliseconds, before other work gets a turn. */
 const STRETCH = 8;
 
@@ -14,7 +16,7 @@ export async function mapWithPauses<T, U>(
   for (const item of items) {
     if (performance.now() - since > STRETCH) {
       // Neither `setImmediate` nor a resolved promise has Deno poll its pipes.
-      await Deno.lstat(".");
+      await lstat(".");
       since = performance.now();
     }
     results.push(await work(item));

@@ -6,14 +6,17 @@
  * package alone, at the exact version whose protocol this file speaks.
  */
 
-import { realpathSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import process from "node:process";
 import type { ResponseMessage } from "vscode-jsonrpc";
 import type { APIMethodInfo, DiagnosticResponse } from "typescript-7/proto";
 import { UsageError } from "../core/usage_error.ts";
 import { type Processes, readTail } from "../project/system/processes.ts";
+import { executable, IS_CASE_SENSITIVE } from "../project/system/os.ts";
+import {
+  COMPILER_PACKAGE,
+  packageFolder,
+} from "../project/system/own_packages.ts";
 
 /** The names of the server's requests. */
 export type Method = keyof APIMethodInfo;
@@ -94,7 +97,7 @@ export class Compiler {
       "--api",
       "--async",
       `--cwd=${process.cwd()}`,
-      `--useCaseSensitiveFileNames=${process.platform === "linux"}`,
+      `--useCaseSensitiveFileNames=${IS_CASE_SENSITIVE}`,
     ], { env: GO_SETTINGS });
     this.starts++;
     const pending = new Map<unknown, PromiseWithResolvers<unknown>>();
@@ -147,27 +150,17 @@ export function messageOf(
     .join(indent);
 }
 
-/** The folder of one of the runner's own packages, or of one that `owner` has. */
-export function packageFolder(name: string, owner?: string): string {
-  const from = owner ? join(packageFolder(owner), "index.js") : import.meta.url;
-  return realpathSync(
-    dirname(createRequire(from).resolve(`${name}/package.json`)),
-  );
-}
-
 function findBinary(): string {
-  const { platform, arch } = process;
-  const name = `@typescript/typescript-${platform}-${arch}`;
   // Deno installs no optional dependency of a checkout, but has the whole package.
   for (const owner of ["typescript-7", undefined]) {
     try {
-      const folder = packageFolder(name, owner);
-      return join(folder, "lib", platform === "win32" ? "tsc.exe" : "tsc");
-    } catch {
-      // It is not installed in this way.
+      const folder = packageFolder(COMPILER_PACKAGE, owner);
+      return join(folder, "lib", executable("tsc"));
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
     }
   }
   throw new UsageError(
-    `Cannot find the compiler, ${name}: install again, with optional dependencies`,
+    `Cannot find the compiler, ${COMPILER_PACKAGE}: install again, with optional dependencies`,
   );
 }

@@ -3,7 +3,7 @@
 import { join, resolve } from "node:path";
 import { findUp } from "../project/read/project.ts";
 import type { Setup } from "./options.ts";
-import { packageFolder } from "./client.ts";
+import { packageFolder } from "../project/system/own_packages.ts";
 import { denoSaid, type DenoTool } from "../project/system/deno.ts";
 import { UsageError } from "../core/usage_error.ts";
 

@@ -1,6 +1,6 @@
 /** The site's command, from its arguments to its exit code. */
 
-import { SETTINGS_NAME } from "../../doctest/engine.ts";
+import { SETTINGS_NAME, STOP_SIGNALS } from "../../doctest/engine.ts";
 import { VERSION } from "../../doctest/core/version.ts";
 import npm from "../../package.json" with { type: "json" };
 import { readFlags } from "../settings/flags.ts";
@@ -32,18 +32,13 @@ Usage: ${NAME} build [options]   Check the examples and links, and write _site/
 
 The "site" key of ${SETTINGS_NAME} sets the title, logo, colour and the rest.`;
 
-/** The signals that stop a command, and the exit code of each. */
-const SIGNALS = Deno.build.os === "windows"
-  ? { SIGINT: 130 }
-  : { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
-
 /** After a signal, examples have this many ms to be stopped and cleaned up. */
 const GRACE = 1000;
 
 /** Does what `args` ask, and returns the exit code. */
 export async function command(args: string[]): Promise<number> {
   const stop = new AbortController();
-  for (const [name, code] of Object.entries(SIGNALS)) {
+  for (const [name, code] of Object.entries(STOP_SIGNALS)) {
     Deno.addSignalListener(name as Deno.Signal, () => {
       stop.abort(code);
       setTimeout(() => Deno.exit(code), GRACE);

@@ -10,7 +10,6 @@ import {
   cpSync,
   existsSync,
   readFileSync,
-  renameSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -18,6 +17,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { rename } from "../rename.ts";
 
 /**
  * One of the builder's scripts, and the flags that `deno run` needs for it.
@@ -52,7 +52,7 @@ function installed(packed: string, fallback?: string): string {
   try {
     cpSync(packed, draft, { recursive: true });
     if (!isShared) writeFileSync(join(draft, "../.gitignore"), "*\n");
-    renameSync(draft, folder);
+    rename(draft, folder);
   } catch (error) {
     // Another build may have made the copy meanwhile.
     if (!existsSync(folder)) {

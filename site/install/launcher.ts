@@ -10,4 +10,4 @@ const { npm_config_registry: registry } = process.env;
 if (registry) process.env.NPM_CONFIG_REGISTRY ??= registry;
 
 const { script, flags } = builderScript("site/cli.ts");
-launch(script, flags, process.argv.slice(2));
+await launch(script, flags, process.argv.slice(2));

@@ -9,7 +9,7 @@ const RIGHT = fence(
   'import { Some } from "scalinata";\nSome(1).get(); // => 1',
 );
 const WRONG = fence("1 + 1; // => 3");
-const LAUNCHER = "node_modules/.bin/scalinata";
+const LAUNCHER = "node_modules/scalinata/dist/doctest/launcher.js";
 
 for (const [way, project] of Object.entries(installed)) {
   test(`from a ${way}, npx scalinata checks a folder`, async () => {

@@ -15,7 +15,10 @@ const outside = Deno.env.get("PATH")!.split(delimiter)
 
 /** Where a program is on PATH. */
 export function which(program: string) {
-  return outside.map((folder) => join(folder, program)).find(existsSync);
+  const endings = Deno.build.os === "windows" ? [".exe", ".cmd"] : [""];
+  return outside
+    .flatMap((folder) => endings.map((end) => join(folder, program + end)))
+    .find(existsSync);
 }
 
 const missing = ["node", "npm", "git"].find((program) => !which(program));

@@ -10,6 +10,7 @@ import builderPackages from "../../site/install/dependencies.json" with {
 };
 import { filesUnder } from "../../site/settings/paths.ts";
 import { root } from "../doctest/_support.ts";
+import { FILE_PACKAGES } from "../../doctest/project/system/own_packages.ts";
 
 Deno.test("both manifests and the command give one version", () => {
   assert.deepEqual([deno.version, npm.version], [VERSION, VERSION]);
@@ -62,6 +63,11 @@ Deno.test("the site's builder lists the packages that it needs, and no others", 
       .filter(([name, target]) => target.startsWith("npm:") && isUsed(name))
       .map(([name]) => name).sort(),
   );
+});
+
+Deno.test("loaded from a URL, the runner fetches package.json's versions", () => {
+  const listed = { ...npm.dependencies, ...npm.optionalDependencies };
+  assert.deepEqual({ ...listed, ...FILE_PACKAGES }, listed);
 });
 
 Deno.test("the lock file names no registry", () => {

@@ -1,6 +1,8 @@
 /** Workflow commands, which GitHub shows on the lines of a pull request. */
 
+import { appendFileSync } from "node:fs";
 import { relative, sep } from "node:path";
+import process from "node:process";
 import { repositoryRoot } from "../../project/settings/gitignore.ts";
 import { isWithin } from "../../project/settings/glob.ts";
 import { byCause } from "./causes.ts";
@@ -21,7 +23,9 @@ const MOST_ERRORS = 10;
 /** Annotates the first failures, and puts the rest in the step's summary. */
 export function github(
   { print }: Setup,
-  env: Pick<Deno.Env, "get"> = Deno.env,
+  env: { get(name: string): string | undefined } = {
+    get: (name) => process.env[name],
+  },
 ): Reporter {
   return {
     result() {},
@@ -66,7 +70,7 @@ export function github(
 
 /** A checkout that was made without Git has no `.git`. */
 function rootOf(workspace?: string): string {
-  const cwd = Deno.cwd();
+  const cwd = process.cwd();
   return repositoryRoot(cwd) ??
     (workspace && isWithin(cwd, workspace) ? workspace : cwd);
 }
@@ -76,7 +80,7 @@ function append(file: string | undefined, annotations: Annotation[]): number {
   if (!file || annotations.length === 0) return 0;
   try {
     const { markdown, count } = stepSummary(annotations);
-    Deno.writeTextFileSync(file, markdown, { append: true });
+    appendFileSync(file, markdown);
     return count;
   } catch (error) {
     const why = (error as Error).message;

@@ -1,5 +1,8 @@
 /** A line on the terminal that shows how far a run is. */
 
+import process from "node:process";
+import { isatty } from "node:tty";
+
 const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 
 /** Redraws itself until it is disposed of. Off a terminal it does nothing. */
@@ -9,7 +12,7 @@ export class Progress implements Disposable {
   #drawn = false;
 
   constructor(total: number) {
-    if (!Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb") return;
+    if (!isatty(2) || process.env.TERM === "dumb") return;
     let tick = 0;
     this.#timer = setInterval(() => {
       const spinner = SPINNER[tick++ % SPINNER.length];
@@ -24,7 +27,7 @@ export class Progress implements Disposable {
   }
 
   #write(line: string): void {
-    Deno.stderr.writeSync(new TextEncoder().encode(`\r\x1b[K${line}`));
+    process.stderr.write(`\r\x1b[K${line}`);
     this.#drawn = line !== "";
   }
 

@@ -1,6 +1,7 @@
 /** `--update`: writes what really happened into the claims that were wrong. */
 
 import { Buffer } from "node:buffer";
+import { readFileSync } from "node:fs";
 import type { Result } from "../../project/test.ts";
 import { encode } from "../../project/read/encoding.ts";
 import type { Page } from "../../project/read/page.ts";
@@ -43,7 +44,7 @@ export function updatePages(results: Result[]): Update[] {
 }
 
 function replace({ path, source }: Page, text: string): void {
-  if (Buffer.compare(Deno.readFileSync(path), encode(source)) !== 0) {
+  if (Buffer.compare(readFileSync(path), encode(source)) !== 0) {
     throw new Error("it changed while its examples ran");
   }
   replaceFile(path, encode({ ...source, text }));

@@ -1,6 +1,8 @@
 /** Lists the files that the paths of a call stand for. */
 
+import fs from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import process from "node:process";
 import {
   type Exclusion,
   exclusionsOf,
@@ -13,6 +15,7 @@ import { covers, globOf, isGlob } from "../settings/glob.ts";
 import type { Options } from "../settings/options.ts";
 import { UsageError } from "../../core/usage_error.ts";
 import { type Config, configIn, exists, findConfigs } from "./project.ts";
+import { isFolder, reasonOf } from "./files.ts";
 
 const MARKDOWN = /\.(md|markdown|mdx)$/i;
 
@@ -30,7 +33,7 @@ export function discover(
 ): string[] {
   const files = new Map<string, string>();
   for (const path of paths.flatMap((at) => expand(at, options, searched))) {
-    const real = exists(path) ? Deno.realPathSync(path) : path;
+    const real = exists(path) ? fs.realpathSync(path) : path;
     if (!files.has(real)) files.set(real, path);
   }
   return [...files.values()];
@@ -48,7 +51,7 @@ function expand(
   if (!isGlob(given)) {
     throw new UsageError(`Cannot read ${given}: no such file or folder`);
   }
-  const glob = globOf(given, Deno.cwd());
+  const glob = globOf(given, process.cwd());
   const jsdoc = options.jsdoc || SOURCE.test(given);
   const files = isFolder(glob.base)
     ? filesUnder(glob.base, { ...options, jsdoc }, searched)
@@ -80,7 +83,7 @@ function filesUnder(
     outer: Inherited,
     seen: Set<string>,
   ): Generator<string> {
-    const real = Deno.realPathSync(folder);
+    const real = fs.realpathSync(folder);
     if (seen.has(real)) return;
     seen.add(real);
     const entries = entriesOf(folder);
@@ -88,9 +91,11 @@ function filesUnder(
     const denos = [...outer.denos, ...exclusionsIn(configIn(folder))];
     const gitignore = outer.gitignore.enter(folder);
     const list = [...denos, ...ours];
-    for (const { name, isDirectory, isSymlink } of entries) {
+    for (const entry of entries) {
+      const { name } = entry;
       const path = join(folder, name);
-      const descend = isDirectory || isSymlink && isFolder(path);
+      const descend = entry.isDirectory() ||
+        entry.isSymbolicLink() && isFolder(path);
       if (descend ? !isSearched(name) : !isPage(name, jsdoc)) continue;
       const excluded = isExcluded(path, list) ??
         (outer.excluded || gitignore.has(path, descend));
@@ -104,7 +109,7 @@ function filesUnder(
 
   const denos = sparing(
     start,
-    findConfigs(Deno.cwd()).reverse().flatMap(exclusionsIn),
+    findConfigs(process.cwd()).reverse().flatMap(exclusionsIn),
   );
   const under = (gitignore: Gitignore) => [
     ...search(start, { denos, gitignore, excluded: false }, new Set()),
@@ -117,12 +122,12 @@ function exclusionsIn(config?: Config): Exclusion[] {
   return config ? exclusionsOf(config.exclude, dirname(config.path)) : [];
 }
 
-function entriesOf(folder: string): Deno.DirEntry[] {
+function entriesOf(folder: string): fs.Dirent[] {
   try {
-    return [...Deno.readDirSync(folder)]
+    return fs.readdirSync(folder, { withFileTypes: true })
       .sort((a, b) => a.name < b.name ? -1 : 1);
   } catch (error) {
-    const [why] = (error as Error).message.split(/ \(os error|:/);
+    const why = reasonOf(error);
     throw new UsageError(
       `Cannot read the folder ${relative(".", folder) || "."}: ${why}. ` +
         'To leave it out, add it to "exclude" in scalinata.json',
@@ -138,8 +143,4 @@ function isSearched(folderName: string): boolean {
 function isPage(name: string, jsdoc = false): boolean {
   return (MARKDOWN.test(name) || jsdoc && SOURCE.test(name)) &&
     !/^\.[#_]/.test(name);
-}
-
-function isFolder(path: string): boolean {
-  return exists(path) && Deno.statSync(path).isDirectory;
 }

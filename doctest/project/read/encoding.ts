@@ -1,6 +1,7 @@
 /** Decodes a file as it was saved, and encodes it the same way again. */
 
 import { Buffer } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
 import { FILE_BYTES } from "../../core/limits.ts";
 
 /** The encodings that editors save text in. */
@@ -21,18 +22,24 @@ const MARKS: [Encoding, number[]][] = [
 ];
 
 /** Every byte's character in Windows-1252. */
-const WINDOWS_1252 = new TextDecoder("windows-1252")
-  .decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+const WINDOWS_1252 = fromWindows1252(
+  Uint8Array.from({ length: 256 }, (_, byte) => byte),
+);
+
+function fromWindows1252(bytes: Uint8Array): string {
+  // Except in a stream, Node 20 and 22 decode it as Latin-1.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
 
 /** Reads and decodes a file. Throws if it is too large, or is not text. */
 export function readText(path: string): Decoded {
-  const { size } = Deno.statSync(path);
+  const { size } = statSync(path);
   if (size > FILE_BYTES) {
     throw new Error(
       `it has ${size} bytes, over the limit of ${FILE_BYTES / 2 ** 20} MB`,
     );
   }
-  return decode(Deno.readFileSync(path));
+  return decode(readFileSync(path));
 }
 
 /** Decodes `bytes`. Throws if they are not text in a known encoding. */
@@ -49,7 +56,7 @@ export function decode(bytes: Uint8Array): Decoded {
       });
       return { text: decoder.decode(body), encoding, mark };
     } catch {
-      const text = new TextDecoder("windows-1252").decode(body);
+      const text = fromWindows1252(body);
       return { text, encoding: "windows-1252", mark };
     }
   }

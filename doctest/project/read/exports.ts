@@ -1,5 +1,6 @@
 /** Lists what a module exports, so that examples can use it with no import. */
 
+import { readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { Scope, Syntax } from "../../core/parse/example.ts";
@@ -71,7 +72,7 @@ function exportsOf(
   seen: Set<string>,
 ): Map<string, Export> {
   seen.add(path);
-  const { exports } = summaryOf(path, text ?? Deno.readTextFileSync(path));
+  const { exports } = summaryOf(path, text ?? readFileSync(path, "utf8"));
   if (!exports) return new Map();
   const inherited = exports.stars.flatMap((specifier): [string, Export][] => {
     if (specifier.startsWith("node:") && isBuiltin(specifier)) {

@@ -2,6 +2,7 @@
 
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { globOf, isGlob } from "../settings/glob.ts";
 
 /** Whether there is a file, and not a folder, at `path`. */
 export function isFile(path: string): boolean {
@@ -44,4 +45,34 @@ export function filesUnder(
     });
   }
   return isFolder(folder) ? under(folder, []).sort() : [];
+}
+
+/** The folders that a workspace's pattern names, without installed packages. */
+export function foldersMatching(pattern: string, root: string): string[] {
+  const [, before, choices, after] = /^(.*)\{(.*?)\}(.*)$/.exec(pattern) ?? [];
+  if (choices) {
+    return choices.split(",")
+      .flatMap((choice) => foldersMatching(before + choice + after, root));
+  }
+  const glob = globOf(pattern, root);
+  function under(folder: string, depth: number): string[] {
+    if (!isFolder(folder)) return [];
+    const inner = depth > 0 ? readdirSync(folder, { withFileTypes: true }) : [];
+    return [
+      ...glob.matches(folder) ? [folder] : [],
+      ...inner.filter(({ name }) => !/^(\.|node_modules$)/.test(name))
+        .flatMap((entry) =>
+          under(join(folder, entry.name), entry.isDirectory() ? depth - 1 : 0)
+        ),
+    ];
+  }
+  const parts = pattern.split("/");
+  const depth = isGlob(pattern) ? parts.length - parts.findIndex(isGlob) : 0;
+  return under(glob.base, parts.includes("**") ? Infinity : depth);
+}
+
+/** Why a call of the file system failed, without its code and its path. */
+export function reasonOf(error: unknown): string {
+  return (error as Error).message.replace(/^E[A-Z]+: /, "")
+    .replace(/( \(os error \d+\)|, [a-z]+( '|$)).*/s, "");
 }

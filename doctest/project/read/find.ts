@@ -1,5 +1,6 @@
 /** Goes from paths and options to pages and their tests. */
 
+import { realpathSync } from "node:fs";
 import { mapWithPauses } from "../pause.ts";
 import { adviceFor } from "../settings/schema.ts";
 import type { Options } from "../settings/options.ts";
@@ -54,5 +55,5 @@ export function readOptions(
   const advice = adviceFor("preamble", preamble);
   if (advice) throw new UsageError(`Cannot read the preamble: ${advice}`);
   const code = [preamble].flat().join("\n");
-  return { loose, claims, preamble: { code, folder: Deno.realPathSync(root) } };
+  return { loose, claims, preamble: { code, folder: realpathSync(root) } };
 }

@@ -1,6 +1,7 @@
 /** Reads the file that an empty fence with `file=` stands for. */
 
 import { dirname, relative, resolve, sep } from "node:path";
+import process from "node:process";
 import {
   type Example,
   type Failure,
@@ -27,7 +28,7 @@ export function include(example: Example, page: string): void {
     const lines = splitLines(readText(path).text.trimEnd());
     const [first, last] = rangeOf(lines, part);
     const code = `${lines.slice(first - 1, last).join("\n")}\n`;
-    const name = relative(Deno.cwd(), path).replaceAll(sep, "/");
+    const name = relative(process.cwd(), path).replaceAll(sep, "/");
     example.code = withImportsFrom(dirname(path), folder, code, example);
     example.margins = [];
     example.included = { path, name, firstLine: first };

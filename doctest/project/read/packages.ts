@@ -1,7 +1,6 @@
 /** Finds the packages around a page, and the source behind their entry points. */
 
-// Node 20 has no `globSync`, and must get as far as saying that Deno is needed.
-import fs from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parse } from "jsonc-parser";
 import type { Scope } from "../../core/parse/example.ts";
@@ -13,7 +12,7 @@ import {
   type Manifest,
 } from "./entry_points.ts";
 import { scopeOf, summaryOf } from "./exports.ts";
-import { isFile } from "./files.ts";
+import { foldersMatching, isFile } from "./files.ts";
 import { exists } from "./project.ts";
 
 const MANIFESTS = ["deno.json", "deno.jsonc", "jsr.json", "package.json"];
@@ -95,9 +94,8 @@ export class Packages {
         ...textOf(join(root, "pnpm-workspace.yaml"))
           .match(/(?<=^\s*- ["']?)[^"'\s#!]+/gm) ?? [],
       ].filter((pattern) => typeof pattern === "string");
-      const exclude = (path: string) => basename(path) === "node_modules";
       const members = patterns
-        .flatMap((pattern) => fs.globSync(pattern, { cwd: root, exclude }))
+        .flatMap((pattern) => foldersMatching(pattern, root))
         .sort()
         .flatMap((path) => this.#at(resolve(root, path)) ?? []);
       this.#members.set(owner, members);
@@ -133,7 +131,7 @@ export function allExports(path: string, from: string): Scope {
 /** A file's text, or nothing if it cannot be read. */
 function textOf(path: string): string {
   try {
-    return isFile(path) ? Deno.readTextFileSync(path) : "";
+    return isFile(path) ? readFileSync(path, "utf8") : "";
   } catch {
     return "";
   }

@@ -1,6 +1,8 @@
 /** Reads one file and finds its examples. */
 
+import { realpathSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
+import process from "node:process";
 import {
   loosen,
   missedClaims,
@@ -61,7 +63,7 @@ const packagesFor = new WeakMap<ReadOptions, Packages>();
 export function readPage(
   path: string,
   options: ReadOptions = {},
-  name: string = relative(Deno.cwd(), path).replaceAll(sep, "/"),
+  name: string = relative(process.cwd(), path).replaceAll(sep, "/"),
   unsaved?: string,
 ): Page {
   const page: Page = {
@@ -79,7 +81,7 @@ export function readPage(
   });
   try {
     if (unsaved === undefined) {
-      page.path = Deno.realPathSync(path);
+      page.path = realpathSync(path);
       page.source = readText(path);
     } else page.source.text = unsaved;
   } catch (error) {

@@ -1,7 +1,8 @@
 /** Finds the project that a folder belongs to, and reads its settings. */
 
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import process from "node:process";
 import { parse, type ParseError } from "jsonc-parser";
 import { UsageError } from "../../core/usage_error.ts";
 
@@ -41,7 +42,7 @@ export interface Project {
  * the working directory.
  */
 export function projectOf(folder: string): Project {
-  const cwd = Deno.realPathSync(Deno.cwd());
+  const cwd = realpathSync(process.cwd());
   const configs = findConfigs(folder);
   const denoRoot = configs[0] && dirname(configs[0].path);
   const manifest = findUp(folder, "package.json");
@@ -77,7 +78,7 @@ export function readJson(path: string): ReturnType<typeof JSON.parse> {
   const errors: ParseError[] = [];
   let text;
   try {
-    text = Deno.readTextFileSync(path).replace(/^\uFEFF/, "");
+    text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
   } catch (error) {
     throw new UsageError(`Cannot read ${path}: ${(error as Error).message}`);
   }
@@ -135,20 +136,19 @@ export function ancestors(folder: string): string[] {
 
 /** Whether there is anything at `path`. */
 export function exists(path: string): boolean {
-  // Unlike `Deno.statSync`, it makes no error for the many that are not there.
   return existsSync(path);
 }
 
 /** Whether `path` is a file. */
 export function isFile(path: string): boolean {
-  return exists(path) && Deno.statSync(path).isFile;
+  return exists(path) && statSync(path).isFile();
 }
 
 /** Differs whenever the file at `path` has been changed, made or removed. */
 export function stampOf(path: string): string {
   try {
-    const { mtime, ctime, size, ino } = Deno.statSync(path);
-    return [mtime?.getTime(), ctime?.getTime(), size, ino].join();
+    const { mtimeMs, ctimeMs, size, ino } = statSync(path);
+    return [mtimeMs, ctimeMs, size, ino].join();
   } catch {
     return "";
   }
@@ -156,7 +156,7 @@ export function stampOf(path: string): string {
 
 /** A path as reports show it: from the working directory, with forward slashes. */
 export function displayPath(path: string): string {
-  return relative(Deno.cwd(), path).replaceAll(sep, "/");
+  return relative(process.cwd(), path).replaceAll(sep, "/");
 }
 
 /** The files that `tsc` would take `path` to mean, in its order. */

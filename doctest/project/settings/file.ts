@@ -1,6 +1,8 @@
 /** Finds and reads `scalinata.json`. */
 
+import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import process from "node:process";
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -38,7 +40,7 @@ export interface Settings {
  * Reads the nearest `scalinata.json` from `folder` upwards. Throws a
  * `UsageError` with the line of anything wrong in it.
  */
-export function readSettings(folder: string = Deno.cwd()): Settings {
+export function readSettings(folder: string = process.cwd()): Settings {
   const start = resolve(folder);
   const file = ancestors(start).map((at) => join(at, SETTINGS_NAME))
     .find(exists);
@@ -60,10 +62,10 @@ type Content = Options & Pick<Settings, "paths" | "reporter" | "site"> & {
 };
 
 function parseFile(file: string): Content {
-  const name = relative(Deno.cwd(), file);
+  const name = relative(process.cwd(), file);
   let text: string;
   try {
-    text = decode(Deno.readFileSync(file)).text;
+    text = decode(readFileSync(file)).text;
   } catch (error) {
     throw new UsageError(`Cannot read ${name}: ${(error as Error).message}`);
   }

@@ -1,5 +1,6 @@
 /** What the `.gitignore` files of a folder, and of those above it, list. */
 
+import { readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import ignore from "ignore";
 import { ancestors, exists } from "../read/project.ts";
@@ -36,7 +37,7 @@ export class Gitignore {
   enter(folder: string): Gitignore {
     let text: string;
     try {
-      text = Deno.readTextFileSync(join(folder, ".gitignore"));
+      text = readFileSync(join(folder, ".gitignore"), "utf8");
     } catch {
       // Git too goes on without a file that it cannot read.
       return this;

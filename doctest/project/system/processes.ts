@@ -1,23 +1,12 @@
 /** Starts the runner's processes, and sees that none outlives it. */
 
 import { mkdtempSync, rmSync } from "node:fs";
-import { platform, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import process from "node:process";
 import { UsageError } from "../../core/usage_error.ts";
+import { Cleaner } from "./cleaner.ts";
+import { IS_WINDOWS, kill, retrying, SHELL } from "./os.ts";
 import { type Child, spawn } from "./spawn.ts";
-
-const IS_POSIX = platform() !== "win32";
-
-/**
- * A shell script that is told of our processes and our temporary folder, and
- * removes them when its input ends. That happens however the runner ends, and
- * `deno test` exits on Ctrl-C without running any more of our code.
- */
-const CLEANER = `exec >/dev/null 2>&1
-while read -r a && IFS= read -r b; do pids=$a folder=$b; done
-for pid in $pids; do kill -s KILL -- "$pid"; done
-[ -z "$folder" ] || rm -rf -- "$folder"`;
 
 const ENV = {
   NO_COLOR: "1",
@@ -37,7 +26,7 @@ export interface SpawnOptions {
   env?: Record<string, string>;
   /** Have `kill` also end the processes that it starts in turn. */
   ownGroup?: boolean;
-  /** Join standard error to standard output, which Windows cannot. */
+  /** Join standard error to standard output, where there is a shell to do it. */
   joinOutput?: boolean;
 }
 
@@ -46,12 +35,12 @@ export class Processes implements AsyncDisposable {
   readonly #signal?: AbortSignal;
   /** With the number that a signal is sent to, which is negative for a group. */
   readonly #running = new Map<Started, number>();
-  readonly #stop = () => this.#running.forEach((_, { kill }) => kill());
+  readonly #stop = () => this.#running.forEach((_, one) => one.kill());
   readonly #waiting: (() => void)[] = [];
   #freeSlots: number;
   #over = false;
   #folder?: string;
-  #cleaner?: Child;
+  readonly #cleaner = new Cleaner();
 
   constructor(slots: number, signal?: AbortSignal) {
     this.#freeSlots = slots;
@@ -82,9 +71,9 @@ export class Processes implements AsyncDisposable {
   /** Starts `command`, a program and its arguments, with every stream piped. */
   spawn(command: string[], options: SpawnOptions = {}): Started {
     this.throwIfOver();
-    const detached = IS_POSIX && !!options.ownGroup;
-    const [program, ...args] = IS_POSIX && options.joinOutput
-      ? ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", ...command]
+    const detached = !IS_WINDOWS && !!options.ownGroup;
+    const [program, ...args] = SHELL && options.joinOutput
+      ? [SHELL, "-c", 'exec "$@" 2>&1', "sh", ...command]
       : command;
     let child: Child;
     try {
@@ -94,19 +83,16 @@ export class Processes implements AsyncDisposable {
       const { message } = error as Error;
       throw new UsageError(`Cannot start ${command[0]}: ${message}`);
     }
-    const target = detached ? -child.pid : child.pid;
-    const kill = () => {
-      try {
-        if (this.#running.has(started)) process.kill(target, "SIGKILL");
-      } catch {
-        // It has ended already.
-      }
+    const started: Started = {
+      ...child,
+      kill: () => {
+        if (this.#running.has(started)) kill(child.pid, !!options.ownGroup);
+      },
     };
-    const started = { ...child, kill };
-    this.#running.set(started, target);
+    this.#running.set(started, detached ? -child.pid : child.pid);
     this.#tellCleaner();
     child.ended.then(() => {
-      if (detached) kill();
+      if (detached) started.kill();
       this.#running.delete(started);
       this.#tellCleaner();
     });
@@ -145,10 +131,7 @@ export class Processes implements AsyncDisposable {
   }
 
   #tellCleaner(): void {
-    if (!IS_POSIX) return;
-    this.#cleaner ??= spawn("/bin/sh", ["-c", CLEANER], { detached: true });
-    const pids = [...this.#running.values()].join(" ");
-    this.#cleaner.stdin.write(`${pids}\n${this.#folder ?? ""}\n`);
+    this.#cleaner.tell([...this.#running.values()], this.#folder);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -156,13 +139,15 @@ export class Processes implements AsyncDisposable {
     this.#signal?.removeEventListener("abort", this.#stop);
     this.#stop();
     await Promise.all([...this.#running.keys()].map(({ ended }) => ended));
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
-    this.#folder = undefined;
-    if (!this.#cleaner) return;
-    this.#tellCleaner();
-    const { stdin, stdout, stderr, ended } = this.#cleaner;
-    stdin.end();
-    await Promise.all([ended, readTail(stdout), readTail(stderr)]);
+    const folder = this.#folder;
+    try {
+      const options = { recursive: true, force: true };
+      if (folder) retrying(() => rmSync(folder, options));
+    } finally {
+      this.#folder = undefined;
+      this.#tellCleaner();
+      await this.#cleaner.finish();
+    }
   }
 }
 

@@ -1,22 +1,23 @@
 /** Gives a file new content in one step. */
 
-import { dirname } from "node:path";
+import { randomUUID } from "node:crypto";
+import { chmodSync, chownSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { IS_WINDOWS, rename } from "./os.ts";
 
 /** It is synchronous, so that no signal is handled half-way through. */
 export function replaceFile(path: string, bytes: Uint8Array): void {
-  const { mode, uid, gid } = Deno.statSync(path);
-  if (mode !== null && (mode & 0o222) === 0) throw new Error("it is read-only");
-  const temporary = Deno.makeTempFileSync({
-    dir: dirname(path),
-    prefix: ".scalinata-",
-  });
+  const { mode, uid, gid } = statSync(path);
+  if ((mode & 0o222) === 0) throw new Error("it is read-only");
+  const temporary = join(dirname(path), `.scalinata-${randomUUID()}`);
   try {
-    Deno.writeFileSync(temporary, bytes);
-    if (Deno.build.os !== "windows") Deno.chmodSync(temporary, mode!);
-    if (Deno.uid() === 0) Deno.chownSync(temporary, uid, gid);
-    Deno.renameSync(temporary, path);
+    writeFileSync(temporary, bytes, { flag: "wx", mode: 0o600 });
+    if (!IS_WINDOWS) chmodSync(temporary, mode);
+    if (process.getuid?.() === 0) chownSync(temporary, uid, gid);
+    rename(temporary, path);
   } catch (error) {
-    Deno.removeSync(temporary);
+    rmSync(temporary, { force: true });
     throw error;
   }
 }

@@ -3,6 +3,7 @@
 import { spawn as nodeSpawn } from "node:child_process";
 import process from "node:process";
 import { PassThrough, Readable, Writable } from "node:stream";
+import { type Ending, endingOf } from "./os.ts";
 
 /** A process with every stream piped. */
 export interface Child {
@@ -12,7 +13,7 @@ export interface Child {
   stdout: Readable;
   stderr: Readable;
   /** Its output may not all be read by then. */
-  ended: Promise<{ code: number | null; signal: string | null }>;
+  ended: Promise<Ending>;
 }
 
 /** How to start it. */
@@ -71,10 +72,7 @@ function spawnOnDeno(
     }),
     stdout: Readable.from(stdout, { objectMode: false }),
     stderr: Readable.from(stderr, { objectMode: false }),
-    ended: status.then(({ code, signal }) => ({
-      code: signal ? null : code,
-      signal,
-    })),
+    ended: status.then(({ code, signal }) => endingOf(code, signal)),
   };
 }
 
@@ -91,7 +89,7 @@ function spawnOnNode(
   const { pid, stdin, stdout, stderr } = child;
   if (pid === undefined) throw new Error("it is missing, or may not be run");
   const ended: Child["ended"] = new Promise((resolve) =>
-    child.on("exit", (code, signal) => resolve({ code, signal }))
+    child.on("exit", (code, signal) => resolve(endingOf(code, signal)))
   );
   // Node drops the output that nobody is reading when the process ends.
   const kept = (stream: Readable) => stream.pipe(new PassThrough());

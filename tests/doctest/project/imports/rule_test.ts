@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
 import { findUp } from "../../../../doctest/project/read/project.ts";
-import { packageFolder } from "../../../../doctest/typescript/client.ts";
+import { packageFolder } from "../../../../doctest/project/system/own_packages.ts";
 import { fence, finish, project, root } from "../../_support.ts";
 import { serveRegistry } from "./_registry.ts";
 import { SHAPES } from "./_shapes.ts";

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { join, relative } from "node:path";
 import { discover } from "../../../../doctest/project/read/discover.ts";
 import { project } from "../../_support.ts";
@@ -124,18 +125,18 @@ Deno.test("a glob stands for the pages that it matches", () => {
 Deno.test("a folder that cannot be read is named, and can be excluded", () => {
   using place = tree({});
   // No file mode would stop a test that runs as root.
-  const { readDirSync } = Deno;
-  Deno.readDirSync = (path) => {
-    if (path !== join(place.folder, "out")) return readDirSync(path);
-    throw new Error(`Permission denied (os error 13): readdir '${path}'`);
+  const { readdirSync } = fs;
+  fs.readdirSync = (path, options) => {
+    if (path !== join(place.folder, "out")) return readdirSync(path, options);
+    throw new Error(`EACCES: permission denied, scandir '${path}'`);
   };
   try {
     assert.throws(() => place.found(), {
       name: "UsageError",
-      message: /out: Permission denied\. .*"exclude"/,
+      message: /out: permission denied\. .*"exclude"/,
     });
     assert.equal(place.found(["."], { exclude: ["out"] }).length, 7);
   } finally {
-    Deno.readDirSync = readDirSync;
+    fs.readdirSync = readdirSync;
   }
 });
