@@ -45,7 +45,7 @@ export {
   setting,
 } from "./project/settings/validate.ts";
 export { type DenoTool } from "./project/system/deno.ts";
-export { STOP_SIGNALS } from "./project/system/os.ts";
+export { rename, retrying, STOP_SIGNALS } from "./project/system/os.ts";
 export { type Result, type Test, testsOf } from "./project/test.ts";
 export { denoDeclarations } from "./typescript/globals.ts";
 export { type Setup, Setups } from "./typescript/options.ts";

@@ -3,7 +3,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { rename } from "./rename.ts";
+import { rename } from "../doctest/engine.ts";
 import { filesUnder, isFile, ownFile } from "./settings/paths.ts";
 import { systemReason } from "./site_error.ts";
 

@@ -22,7 +22,9 @@ function headingsOf(file: string, html: string): PageHeadings | undefined {
     /(<article[^>]* data-pagefind-body[^>]*>)[^]*<\/article>/.exec(html) ?? [];
   if (!article || tag.includes("kind:api")) return;
   const headings = [
-    ...article.matchAll(/<h([1-4])(?: id="([^"]*)")?>(.*?)<\/h\1>/gs),
+    ...article.matchAll(
+      /<h([1-4])(?:[^>]*? id="([^"]*)")?[^>]*>(.*?)<\/h\1>/gs,
+    ),
   ]
     .map(([, level, id, text]) => ({ level, id, text: textOf(text) }));
   const top = headings.find(({ level }) => level === "1");

@@ -10,6 +10,9 @@ import { typedFiles } from "../../core/program/typed.ts";
 import { globalFiles } from "../globals.ts";
 import type { Contents } from "../snapshot.ts";
 
+/** The compiler's memory grows with its program, so a larger batch is split. */
+const BATCH_SIZE = 1500;
+
 /** Examples share a program only if they would see the same globals alone. */
 export function batchesOf(tests: LinkedTest[]): LinkedTest[][] {
   const keys = new Map<Closure, string>();
@@ -21,7 +24,10 @@ export function batchesOf(tests: LinkedTest[]): LinkedTest[][] {
       JSON.stringify([directives.options, example.loose]);
   };
   return [...Map.groupBy(tests, ({ graph }) => graph).values()]
-    .flatMap((group) => [...Map.groupBy(group, keyOf).values()]);
+    .flatMap((group) => [...Map.groupBy(group, keyOf).values()])
+    .flatMap((batch) => [
+      ...Map.groupBy(batch, (_, i) => Math.floor(i / BATCH_SIZE)).values(),
+    ]);
 }
 
 /** The graph does not look inside a package, so any might declare globals. */

@@ -12,8 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import process from "node:process";
-import { ancestors } from "../../../doctest/engine.ts";
-import { rename } from "../../rename.ts";
+import { ancestors, rename, retrying } from "../../../doctest/engine.ts";
 import type { Settings } from "../../settings/mod.ts";
 import { isFolder, isWithin } from "../../settings/paths.ts";
 import { SiteError, systemReason } from "../../site_error.ts";
@@ -138,12 +137,12 @@ function assertFree(
 
 /** Removes a file, and the folders that this leaves empty. */
 function remove(output: string, path: string): void {
-  rmSync(join(output, path));
+  retrying(() => rmSync(join(output, path)));
   for (let at = dirname(path); at !== "."; at = dirname(at)) {
     const folder = join(output, at);
     const isLink = lstatSync(folder).isSymbolicLink();
     if (isLink || readdirSync(folder).length > 0) return;
-    rmdirSync(folder);
+    retrying(() => rmdirSync(folder));
   }
 }
 
