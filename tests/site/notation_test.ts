@@ -114,3 +114,19 @@ Deno.test("notation: every cut mark folds, and Copy has the lines without the ma
   const quoted = (await rendered(`~~~md\n${code}\n~~~`)).html;
   assert.deepEqual(shownIn(quoted), [code]);
 });
+
+Deno.test("notation: a removed line is shown, and is no part of what runs or is copied", async () => {
+  const { html } = await rendered(`~~~ts
+const a = 1; // [!code --]
+const a = 2; // [!code ++]
+a; // => 1 [!code --]
+a; // => 2 [!code ++]
+~~~`);
+  const kept = "const a = 2;\na; // => 2\n";
+  const { source, program = source.code } = dataIn(html);
+  assert.deepEqual([source.code, program], [kept, kept]);
+  assert.equal(shownIn(html)[0].split("\n").length, 4);
+  assert.deepEqual(found(html, /data-claim=("\d+">[^<]*)/g), [
+    `"${kept.indexOf("//")}">// =&gt; 2`,
+  ]);
+});

@@ -22,11 +22,11 @@ export function findLooseMarks(
   tree: Tree = parseModule(code, syntax),
 ): Marks {
   const { file } = tree;
-  if (!file?.comments?.length) return { claims: [], cuts: [], problems: [] };
+  if (!file?.comments?.length) return { claims: [], problems: [] };
   const comments = new Comments(code, file);
   const words = new Vocabulary(comments);
-  const strict = /\^\?|---cut/.test(code) && findMarks(code, syntax, tree);
-  const { claims = [], cuts = [], problems = [] } = strict || {};
+  const strict = code.includes("^?") && findMarks(code, syntax, tree);
+  const { claims = [], problems = [] } = strict || {};
   const typed = claims.filter(({ kind }) => kind === "type");
   const unchecked = problems.map(({ at }) => at)
     .filter((at) => TYPE_MARK.test(code.slice(at + 2)));
@@ -54,7 +54,7 @@ export function findLooseMarks(
     a.statement.end - b.statement.end ||
     b.statement.start - a.statement.start || depthOf(b) - depthOf(a)
   );
-  return { claims: [...found, ...typed], cuts, problems: [], unchecked };
+  return { claims: [...found, ...typed], problems: [], unchecked };
 }
 
 function translate(note: Note, statements: Path[], context: Context): Found {

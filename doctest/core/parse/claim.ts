@@ -81,8 +81,6 @@ export type Claim = ValueClaim | ThrowsClaim | TypeClaim;
 /** All that the comments of some code say. */
 export interface Marks {
   claims: Claim[];
-  /** The `// ---cut---` comments. */
-  cuts: Span[];
   /** Comments that would be claims, but cannot be checked. */
   problems: Problem[];
   /** Where comments seem to state a result, but none that can be compared. */

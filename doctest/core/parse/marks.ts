@@ -1,4 +1,4 @@
-/** Finds the claims and cuts among the comments of some code. */
+/** Finds the claims among the comments of some code. */
 
 import type { Path, Tree } from "./syntax.ts";
 import type { Claim, Marks } from "./claim.ts";
@@ -25,7 +25,7 @@ export function findMarks(
   syntax: Syntax,
   { file }: Tree = parseModule(code, syntax),
 ): Marks {
-  const marks: Marks = { claims: [], cuts: [], problems: [] };
+  const marks: Marks = { claims: [], problems: [] };
   const isMarked = (i: number) =>
     list[i].type === "CommentLine" && isMark(list[i].value);
   const list = file?.comments ?? [];
@@ -45,10 +45,7 @@ export function findMarks(
     if (!isMarked(i)) continue;
     const { value } = list[i];
     const span = spanOf(list[i]);
-    if (CUT.test(value)) {
-      marks.cuts.push(span);
-      continue;
-    }
+    if (CUT.test(value)) continue;
     const whole = (first: string, goesOn: typeof messageGoesOn) => {
       const lines = comments.runOn(i, first, isMark, goesOn);
       i += lines.length - 1;

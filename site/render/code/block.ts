@@ -81,11 +81,9 @@ export function renderBlock(fence: Fence, tools: BlockTools): string {
     : bar(languageName(lang), badge(fence, tools), button("Copy"), title);
   const colours = tools.highlight(code, lang);
   const links = isListing ? typeLinks(code, colours, tools) : [];
-  const isAllCopied = !shown.marks.some(({ kind }) => kind === "--") &&
-    fence.stretches.length === 1;
-  const copy = isAllCopied
-    ? ""
-    : ` data-copy="${escape(withoutCuts(withoutRemoved(shown), syntax))}"`;
+  const kept = withoutRemoved(shown).code;
+  const copied = fence.stretches.length > 1 ? withoutCuts(kept, syntax) : kept;
+  const copy = copied === code ? "" : ` data-copy="${escape(copied)}"`;
   const body = withFolds(
     fence,
     (start, end) => paint(code, [lines, words, links, colours], { start, end }),

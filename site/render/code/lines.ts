@@ -50,11 +50,29 @@ export function wordSpans(notation: Notation): Span[] {
   ).sort((a, b) => a.start - b.start);
 }
 
+/** The code that runs and is copied. */
+export interface Kept {
+  code: string;
+  /** Where an offset of `code` lies in the code as it is shown. */
+  shownAt(offset: number): number;
+}
+
 /** The code without the lines that `[!code --]` shows as removed. */
-export function withoutRemoved(notation: Notation): string {
-  return linesOf(notation)
-    .filter(({ marks }) => !marks.some(({ kind }) => kind === "--"))
-    .map(({ text }) => `${text}\n`).join("");
+export function withoutRemoved(notation: Notation): Kept {
+  const isRemoval = ({ kind }: Mark) => kind === "--";
+  if (!notation.marks.some(isRemoval)) {
+    return { code: notation.code, shownAt: (offset) => offset };
+  }
+  let code = "";
+  const moves = linesOf(notation).filter(({ marks }) => !marks.some(isRemoval))
+    .map(({ text, start }) => {
+      const move = { from: code.length, by: start - code.length };
+      code += `${text}\n`;
+      return move;
+    });
+  const shownAt = (offset: number) =>
+    offset + (moves.findLast(({ from }) => from <= offset)?.by ?? 0);
+  return { code, shownAt };
 }
 
 function linesOf(

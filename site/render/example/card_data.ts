@@ -1,7 +1,9 @@
 /** Writes down what a card's scripts need. */
 
-import type { Example } from "../../../doctest/core/parse/mod.ts";
+import type { Example, Syntax } from "../../../doctest/core/parse/mod.ts";
 import { readNotation } from "../../../doctest/core/parse/notation.ts";
+import { analyse } from "../../../doctest/core/program/mod.ts";
+import { withoutRemoved } from "../code/lines.ts";
 import type { Block, CardData } from "./data.ts";
 import type { Judged } from "./doubt.ts";
 import { exampleId } from "./id.ts";
@@ -52,7 +54,24 @@ export function cardData(
 
 /** What Copy gives. */
 function copyOf(example: Example): string {
-  return wholeProgram(exampleProgram(example));
+  const plain = withoutMarks(example);
+  return wholeProgram(
+    plain === example ? exampleProgram(example) : analyse(plain),
+  );
+}
+
+/** The same example, if neither it nor a block before it has one of Shiki's marks. */
+function withoutMarks(example: Example): Example {
+  const code = unmarked(example.code, example.syntax);
+  const previous = example.previous && withoutMarks(example.previous);
+  return code === example.code && previous === example.previous
+    ? example
+    : { ...example, code, previous };
+}
+
+function unmarked(code: string, syntax: Syntax): string {
+  if (!code.includes("!code ")) return code;
+  return withoutRemoved(readNotation(code, syntax)).code;
 }
 
 function sharedLength(a: string, b: string): number {
@@ -67,7 +86,7 @@ function bare(example: Example, examples: Example[]): Block {
   const id = exampleId(example, examples);
   return {
     id,
-    code: readNotation(code, syntax).code,
+    code: unmarked(code, syntax),
     syntax,
     loose,
     previous: previous && bare(previous, examples),

@@ -1,4 +1,5 @@
 import type { Claim, Example } from "../../../doctest/core/parse/mod.ts";
+import { verbatim } from "../../../doctest/core/parse/notation.ts";
 import { parseModule } from "../../../doctest/core/parse/syntax.ts";
 import { marksOf } from "../../../doctest/core/program/claims.ts";
 import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
@@ -6,6 +7,7 @@ import { pre, withFolds } from "../code/block.ts";
 import type { Fence } from "../code/fence.ts";
 import type { Highlight } from "../code/highlighter.ts";
 import { escape, type Note, paint, type Span } from "../code/html.ts";
+import { type Kept, lineSpans, withoutRemoved } from "../code/lines.ts";
 import { colourHover } from "../types/colours.ts";
 import type { Annotations, Origin, Remark } from "../types/mod.ts";
 import { exampleProgram } from "./program.ts";
@@ -35,11 +37,12 @@ export function renderSource(example: Example, tools: Tools): string {
     types.hovers.map(asShown),
     types.errors.map(asShown),
   ];
-  const claims = ownClaims(example, code);
+  const kept = withoutRemoved(fence.shown);
+  const claims = ownClaims(example, kept.code);
   const tooltips = hovers.map(tooltip);
   const distinct = [...new Set(tooltips)];
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
-  const comments = stated.flatMap((claim) => claimSpans(claim, code));
+  const comments = stated.flatMap((claim) => claimSpans(claim, kept));
   const layers: Span[][] = [
     fence.lines,
     fence.words,
@@ -57,8 +60,12 @@ export function renderSource(example: Example, tools: Tools): string {
     ...errors.map(({ start, text }) => note(start, "note", text)),
     ...claims.flatMap((claim) => {
       if (claim.kind !== "type" || claim.text) return [];
-      const hover = hovers.find(({ start }) => start === claim.name.start);
-      return hover ? note(claim.start, "note answer", hover.text) : [];
+      const hover = hovers.find(({ start }) =>
+        start === kept.shownAt(claim.name.start)
+      );
+      return hover
+        ? note(kept.shownAt(claim.start), "note answer", hover.text)
+        : [];
     }),
   ];
   const html = withFolds(
@@ -74,12 +81,16 @@ export function renderPlainSource(
   example: Example,
   { highlight, fenceOf }: Tools,
 ): string {
-  const { shown: { code }, lines, words } = fenceOf(example);
-  const html = paint(code, [lines, words, highlight(code, example.syntax)]);
+  const { shown, lines, words } = fenceOf(example);
+  const { code } = withoutRemoved(shown);
+  const marks = code === shown.code
+    ? [lines, words]
+    : [lineSpans(verbatim(code))];
+  const html = paint(code, [...marks, highlight(code, example.syntax)]);
   return `<div class="source">${pre(html)}</div>`;
 }
 
-/** The claims, at their offsets in the example's own `code` as it is shown. */
+/** The claims, at their offsets in the example's own `code` without marks. */
 function ownClaims(example: Example, code: string): Claim[] {
   const { syntax, previous } = example;
   return previous || code !== example.code
@@ -88,7 +99,7 @@ function ownClaims(example: Example, code: string): Claim[] {
 }
 
 /** A span for each line of a claim's comment. */
-function claimSpans(claim: Claim, code: string): Span[] {
+function claimSpans(claim: Claim, { code, shownAt }: Kept): Span[] {
   const { kind, start, end } = claim;
   // Only a run tells whether such a claim is reached at all.
   const isOptional = kind !== "type" && claim.optional;
@@ -103,8 +114,8 @@ function claimSpans(claim: Claim, code: string): Span[] {
       isOptional && "optional",
     ];
     return {
-      start: from,
-      end: to,
+      start: shownAt(from),
+      end: shownAt(to),
       // Only the compiler can judge a type, so a run leaves those alone.
       attributes: `class="${classes.filter(Boolean).join(" ")}"` +
         (kind === "type" ? "" : ` data-claim="${start}"`),

@@ -3,12 +3,11 @@ import type { ThrowsClaim } from "../../../doctest/core/parse/claim.ts";
 import { parseModule, walk } from "../../../doctest/core/parse/syntax.ts";
 import type { Program } from "../../../doctest/core/program/mod.ts";
 import { withoutCuts } from "../code/cuts.ts";
-import { readNotation } from "../../../doctest/core/parse/notation.ts";
 
 /**
  * An example as a file that runs to its end: after the blocks it continues,
- * and with a `try` around each statement that is claimed to throw. The marks
- * that only say how to show it are left out.
+ * and with a `try` around each statement that is claimed to throw. Its cut
+ * marks are left out.
  */
 export function wholeProgram(program: Program): string {
   const text = new MagicString(program.code);
@@ -16,8 +15,8 @@ export function wholeProgram(program: Program): string {
     if (claim.kind === "throws" && !claim.rethrows) catchThrow(text, claim);
   }
   for (const end of loneTypeParameters(program)) text.appendLeft(end, ",");
-  const { code } = readNotation(text.toString(), program.syntax);
-  return scopeLines(program.scopeImports) + withoutCuts(code, program.syntax);
+  return scopeLines(program.scopeImports) +
+    withoutCuts(text.toString(), program.syntax);
 }
 
 /** A program's `scopeImports`, as an author would put them above the code. */
