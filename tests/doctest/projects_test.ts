@@ -32,7 +32,14 @@ for (const file of filesIn("tests/fixtures/projects", ".txt")) {
         const got = rows.map(({ status, failure }, i) =>
           words[i]?.includes("@") ? `${status}@${failure?.line}` : status
         );
-        assert.deepEqual(got, words, run.stdout + run.stderr);
+        const wanted = words.map((word, i) =>
+          word.split("|").includes(got[i]) ? got[i] : word
+        );
+        assert.deepEqual(got, wanted, run.stdout + run.stderr);
+      } else if (verb === "each") {
+        const got = run.stdout.split("\n").filter(Boolean)
+          .map((line) => String(JSON.parse(line)[words[0]]));
+        assert.deepEqual(got, words.slice(1), run.stdout + run.stderr);
       } else if (verb === "exit") assert.equal(run.code, Number(text));
       else if (verb === "warns") {
         assert.ok(run.stderr.includes(text), run.stderr);

@@ -2,7 +2,7 @@
 
 import { splitLiterals } from "../parse/printed.ts";
 import { hasDots } from "../parse/shape.ts";
-import { DATE } from "./informal.ts";
+import { DATE, withoutAside } from "./informal.ts";
 import type { Logged } from "./logged.ts";
 import type { Matcher } from "./match.ts";
 import { mend } from "./mend.ts";
@@ -51,6 +51,7 @@ export function linesFix(
   output: string,
 ): string | undefined {
   const fits = lead.endsWith(": ") && text.includes("\n") &&
+    text.split("\n").every((line) => withoutAside(line) === line) &&
     output.split("\n").every((line) => line.trim() !== "");
   return fits ? `${lead.trimEnd()}\n${output}` : undefined;
 }

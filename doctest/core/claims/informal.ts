@@ -32,7 +32,10 @@ export function isInformally(
     // A quote or a backslash inside a string is often not escaped.
     if (/^(["'`]).*\1$/s.test(text) && text.slice(1, -1) === value) return true;
     const [, start] = /^(["'`].+?)(?:\.\.\.|…)["'`]$/s.exec(text) ?? [];
-    if (start) return value.startsWith(unquote(`${start}"`));
+    // If the string itself ends in dots, those of the claim are its text.
+    if (start && !/(\.\.\.|…)$/.test(value)) {
+      return value.startsWith(unquote(`${start}"`));
+    }
     return text === (value.includes("\n") ? value.trim() : value) &&
       !NOT_TEXT.test(text) && String(Number(text)) !== text;
   }
@@ -48,18 +51,16 @@ export function isInformally(
     if ([",", ", "].some((comma) => text === value.join(comma))) return true;
   }
   if (!Array.isArray(value) && isOwnText(text, value)) return true;
-  // In `[Loki, Ra]`, each object goes by its name.
-  const isName = (one: unknown) =>
-    typeof one === "string" && one.toLowerCase() === text.toLowerCase();
-  const isRecord = !isWhole && !Array.isArray(value) && /^\p{L}/u.test(text);
-  if (isRecord && !NOT_TEXT.test(text) && Object.values(value).some(isName)) {
-    return true;
-  }
   const className = /^(?:[\w$]+\.)*([A-Z$][\w$]*)$/.exec(text)?.[1];
   for (let at = value; className && (at = Object.getPrototypeOf(at));) {
     if (at.constructor?.name === className) return true;
   }
   return false;
+}
+
+/** A line without the remark in parentheses at its end. */
+export function withoutAside(line: string): string {
+  return line.replace(/(?<=\S)\s+\([^()]*\)$/, "");
 }
 
 /** Whether it is what `toString` gives, as for a decimal, a version or a URL. */

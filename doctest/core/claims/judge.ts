@@ -91,6 +91,7 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
     const observed = { seen: seen.get(id), heard: listener.stop(id) };
     const how = { show, parts: new Map(parts), informal };
     if (readsAs(spec, observed, how)) return void record(id);
+    if (spec.tentative && observed.heard.flat().length === 0) return;
     const refute = (hint = "") =>
       record(id, refuteValue(spec, observed, how, hint));
     return {

@@ -1,6 +1,7 @@
 /** Compares a claim with what a call of `console.log` printed. */
 
 import { maskLiterals } from "../parse/printed.ts";
+import { withoutAside } from "./informal.ts";
 import { type Matcher, matches } from "./match.ts";
 import { type Inspect, isAbbreviated, tidy } from "./print.ts";
 
@@ -105,7 +106,9 @@ export function wereLogged(
     matches(`[${claim}]`, items, how) ||
     matches(asList(claim), calls.flatMap(({ args }) => args), how) ||
     lines.length === calls.length &&
-      lines.every((line, i) => wasLogged(line, calls[i], how));
+      lines.every((line, i) =>
+        [line, withoutAside(line)].some((one) => wasLogged(one, calls[i], how))
+      );
 }
 
 /** Values with spaces or commas between them, as an array. */

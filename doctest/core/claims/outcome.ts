@@ -41,7 +41,7 @@ export function claimFailures(
       sides: claim.kind === "value" && claim.text
         ? { claimed: claim.text, actual }
         : undefined,
-      fix: text ? { kind, from, toLine, text } : undefined,
+      fix: text && !claim.ambiguous ? { kind, from, toLine, text } : undefined,
     }];
   });
 }

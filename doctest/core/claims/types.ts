@@ -189,9 +189,10 @@ export async function judgeTypeClaims(
     .map((query, i) => ({ ...query, actual: answers[i].type }))
     .filter(({ actual, wanted }) => spelling(actual) !== spelling(wanted));
   const comparisons = doubtful.flatMap((query) => {
-    const { program, file, claim: { question }, wanted } = query;
+    const { program, file, claim: { question, informal }, wanted } = query;
     if (!question) return [];
-    const copy = compareIn(typedFiles(program)[file].text, question, wanted);
+    const { text } = typedFiles(program)[file];
+    const copy = compareIn(text, question, wanted, informal);
     return [{ ...copy, query, program, file, at: copy.answer }];
   });
   const compared = await ask(comparisons);
@@ -205,7 +206,7 @@ export async function judgeTypeClaims(
     );
     if (compared[i]?.type === "true" && !error) continue;
     failures.get(program)!.push({
-      ...placeOf(program, program.code.indexOf("^", claim.start)),
+      ...placeOf(program, markOf(claim, program.code)),
       message: `Claimed the type ${claim.text}, but ` +
         `"${nameOf(claim, program.code)}" has the type ${actual}` +
         (error ? `\n${error.message}` : ""),
@@ -213,6 +214,11 @@ export async function judgeTypeClaims(
     });
   }
   return failures;
+}
+
+/** Where the caret or the arrow of a claim stands. */
+function markOf({ start, end }: TypeClaim, code: string): number {
+  return start + code.slice(start, end).search(/[^\s/*]/);
 }
 
 function nameOf({ name }: TypeClaim, code: string): string {

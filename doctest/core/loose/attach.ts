@@ -4,7 +4,7 @@ import type { Node } from "@babel/types";
 import type { Comments } from "../parse/comments.ts";
 import type { Path } from "../parse/syntax.ts";
 import type { Note } from "./note.ts";
-import { isSetUp } from "./subject.ts";
+import { isSetUp, prints } from "./subject.ts";
 import { readWording } from "./wording.ts";
 
 /**
@@ -27,6 +27,10 @@ export function statementsOf(
   const isFree = !!last && !taken.has(last.end!);
   const mayBeAbove = !isFree || isSetUp(last) ||
     !isOurs && commentsLead(note, last, comments.code, taken);
+  // What is said of printing is about the statement that prints.
+  const isAboutNext = "prints" in wording && wording.prints && next &&
+    prints(next.node) && !(last && prints(last));
+  if (isAboutNext && !hasOwnResult(next.node, comments.code)) return [next];
   if (next && mayBeAbove) {
     // A line that starts in lower case may go on with the sentence above it.
     const goesOn = i > 0 && comments.below(i - 1) !== undefined &&
@@ -36,6 +40,20 @@ export function statementsOf(
   }
   // A statement may have both a value and some output.
   return isFree || "prints" in wording && wording.prints ? before : undefined;
+}
+
+/** Whether a note stands alone between two statements, with no arrow to point back. */
+export function isAmbiguous(
+  note: Note,
+  i: number,
+  comments: Comments,
+): boolean {
+  const { wording } = note;
+  const below = statementBelow(note, comments);
+  const above = comments.statementsBefore(i)?.at(-1);
+  return !!below && !!above && !isSetUp(above.node) && !isSetUp(below.node) &&
+    !note.isOurs &&
+    !("sign" in wording && (wording.sign === "arrow" || wording.name));
 }
 
 /** The statement right below a note that stands alone on its lines. */
@@ -64,15 +82,19 @@ function commentsLead(
 
 /** Whether a note above a statement is its result, and not a heading for more. */
 function isResultOf({ wording }: Note, { node }: Path, code: string): boolean {
+  const isLast = /^[ \t]*(\n[ \t]*(\n|\/\/|\}|$)|$)/.test(
+    code.slice(node.end!),
+  );
+  return isLast && !hasOwnResult(node, code) && !isSetUp(node) &&
+    (wording.is === "throws" ? wording.isSaid : wording.sign !== "none");
+}
+
+/** Whether a comment after a statement states its result. */
+function hasOwnResult(node: Node, code: string): boolean {
   const after = code.slice(node.end!);
   const [, below, further = ""] =
-    /^[ \t]*\n[ \t]*\/\/(.*)(\n.*)?/.exec(after) ??
-      [];
-  const hasOwn = below !== undefined && !/^\n[ \t]*[^\s/]/.test(further) &&
-      /^\s*[^\p{L}\s]/u.test(below) ||
-    below !== undefined && further.trim() === "" &&
-      readWording(below).lead !== "";
-  const isLast = /^[ \t]*(\n[ \t]*(\n|\/\/|\}|$)|$)/.test(after);
-  return isLast && !hasOwn && !isSetUp(node) &&
-    (wording.is === "throws" ? wording.isSaid : wording.sign !== "none");
+    /^[ \t]*\n[ \t]*\/\/(.*)(\n.*)?/.exec(after) ?? [];
+  if (below === undefined) return /^[ \t]*\/[/*]/.test(after);
+  return !/^\n[ \t]*[^\s/]/.test(further) && /^\s*[^\p{L}\s]/u.test(below) ||
+    further.trim() === "" && readWording(below).lead !== "";
 }

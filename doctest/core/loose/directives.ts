@@ -67,7 +67,11 @@ function reader(mdx: boolean): (line: string) => Row {
     } else if (!included && !CONTAINER.test(line)) {
       const lift = mdx || container !== undefined || wrappers.length > 0;
       const text = withoutTags(line);
-      return { text: lift && !marker ? text.trimStart() : text, lift };
+      // The container's own margin keeps its content in the list that it is in.
+      const margin = mdx
+        ? ""
+        : line.slice(0, container ?? 0).replace(/\S.*/, "");
+      return { text: lift && !marker ? margin + text.trimStart() : text, lift };
     } else if (!included) container ??= indent;
     return { text: included ? `${INCLUDE}${included}>` : "" };
   };

@@ -6,9 +6,10 @@ import type { Syntax } from "../parse/example.ts";
 import { findMarks } from "../parse/marks.ts";
 import { subjectOf } from "../parse/statement_claims.ts";
 import { parseModule, type Path, type Tree } from "../parse/syntax.ts";
-import { statementsOf } from "./attach.ts";
+import { isAmbiguous, statementsOf } from "./attach.ts";
 import { type Context, type Found, type Note, readNote } from "./note.ts";
 import { translateThrows } from "./throws_claim.ts";
+import { translateType } from "./type_claim.ts";
 import { translateValue } from "./value_claim.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -27,7 +28,9 @@ export function findLooseMarks(
   const words = new Vocabulary(comments);
   const strict = code.includes("^?") && findMarks(code, syntax, tree);
   const { claims = [], problems = [] } = strict || {};
-  const typed = claims.filter(({ kind }) => kind === "type");
+  const typed = claims.filter(({ start }) =>
+    TYPE_MARK.test(code.slice(start + 2))
+  );
   const unchecked = problems.map(({ at }) => at)
     .filter((at) => TYPE_MARK.test(code.slice(at + 2)));
   const found: (ValueClaim | ThrowsClaim)[] = [];
@@ -38,16 +41,21 @@ export function findLooseMarks(
     if (typed.some(({ start, end }) => start <= at && at < end)) continue;
     const note = readNote(comments, i, words);
     const statements = statementsOf(note, i, comments, taken);
+    const ambiguous = isAmbiguous(note, i, comments);
     const since = Math.max(0, ...found.map(({ statement }) => statement.end));
     const context = { comments, words, syntax, since };
     const claim = translate(note, statements ?? [], context);
     if (claim === undefined) continue;
     i += note.count - 1;
+    if (claim !== "vague" && claim.kind === "type") {
+      typed.push(claim);
+      continue;
+    }
     if (claim === "vague" || STATES_MORE.test(claim.remark ?? "")) {
       unchecked.push(at);
     }
     if (claim === "vague") continue;
-    found.push(claim);
+    found.push({ ...claim, ambiguous });
     if (!("name" in note.wording)) taken.add(statements!.at(-1)!.node.end!);
   }
   found.sort((a, b) =>
@@ -59,10 +67,12 @@ export function findLooseMarks(
 
 function translate(note: Note, statements: Path[], context: Context): Found {
   const { wording, span, count, block } = note;
-  if (wording.is === "value") {
-    return translateValue(note, wording, statements, context);
-  }
   const last = statements.at(-1)?.node;
+  if (wording.is === "value") {
+    return last?.type === "TSTypeAliasDeclaration"
+      ? translateType(note, wording, statements)
+      : translateValue(note, wording, statements, context);
+  }
   if (wording.isSaid || !last || subjectOf(last)?.is !== "printed") {
     return translateThrows(note, wording, statements, context);
   }

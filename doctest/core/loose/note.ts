@@ -1,6 +1,6 @@
 /** Gathers the comments that together state one result. */
 
-import type { ThrowsClaim, ValueClaim, Wording } from "../parse/claim.ts";
+import type { Claim, Wording } from "../parse/claim.ts";
 import type { Comments } from "../parse/comments.ts";
 import type { Syntax } from "../parse/example.ts";
 import { isMark, messageGoesOn, valueGoesOn } from "../parse/marks.ts";
@@ -32,7 +32,7 @@ export interface Context {
 }
 
 /** A note's claim; a result that cannot be compared; or nothing, for prose. */
-export type Found = ValueClaim | ThrowsClaim | "vague" | undefined;
+export type Found = Claim | "vague" | undefined;
 
 /** What a claim keeps of how its note is worded. */
 export function wordingOf(

@@ -2,6 +2,7 @@
 
 import type { File } from "@babel/types";
 import type { Example } from "../parse/example.ts";
+import { isStatement, walk } from "../parse/syntax.ts";
 
 /** What a strict project forbids, but what is not wrong with an example. */
 export const OVERLOOKED: number[] = [
@@ -25,13 +26,24 @@ const ON_PURPOSE =
 /** The lines of the page on which an example shows an error, and says so. */
 export function excusedLines(
   { line, code }: Example,
-  { comments }: File,
+  { comments, program }: File,
 ): number[] {
-  return (comments ?? []).filter(({ value }) => ON_PURPOSE.test(value))
-    .flatMap(({ loc, start }) => {
-      const own = line + loc!.start.line;
-      if (!/(^|\n)[ \t]*$/.test(code.slice(0, start))) return [own];
-      const [run] = /^.*(\n[ \t]*\/\/.*)*/.exec(code.slice(start))!;
-      return [own - 1, own + run.split("\n").length];
-    });
+  const announcing = (comments ?? []).filter(({ value }) =>
+    ON_PURPOSE.test(value)
+  );
+  const spans = (announcing.length > 0 ? walk(program) : [])
+    .filter((path) => isStatement(path) || path.key === "properties")
+    .map(({ node: { loc } }) => [loc!.start.line, loc!.end.line]);
+  /** The lines of the innermost statement that starts or ends on `row`. */
+  const around = (row: number) => {
+    const [first, last] = spans.findLast((ends) => ends.includes(row)) ??
+      [row, row];
+    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  };
+  return announcing.flatMap(({ loc, start }) => {
+    const own = loc!.start.line;
+    if (!/(^|\n)[ \t]*$/.test(code.slice(0, start))) return [own];
+    const [run] = /^.*(\n[ \t]*\/\/.*)*/.exec(code.slice(start))!;
+    return [own - 1, own + run.split("\n").length];
+  }).flatMap(around).map((row) => line + row);
 }

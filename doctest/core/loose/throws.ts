@@ -18,7 +18,7 @@ export interface Thrown {
 const CROSS = /^[❌✗✘💥🚫]\uFE0F?\s*/u;
 
 const VERB =
-  /^(?:(?:it|this|which|now) )?(?:(?:will|should|would) )?(?:@?throws?|raises?|(rejects?)|(fails?|errors?)(?= with))(?: with)?(?::\s*|\s+|(?=[.!]*$))(?:an? |new )?/i;
+  /^(?:(?:it|this|which|now) )?(?:(?:will|should|would) )?(?:@?throws?|raises?|(rejects?)|(fails?|errors?)(?= with))(?: with)?(?::\s*|\s+|(?=[.!]*$|[.!,]+\s))(?:an? |new )?/i;
 
 const ERROR = /^`?((?:[A-Z][\w$]*\.)*(?:[A-Z][\w$]*)?(?:Error|Exception))\b`?/;
 const CLASS = /^`?(\p{Lu}[\w$]*(?:\.[A-Za-z][\w$]*)*)`?/u;
@@ -58,7 +58,7 @@ export function readThrown(before: string, text: string): Thrown | undefined {
   }
   if (CONDITION.test(rest) || fails) return type ? allowed : undefined;
   const isPlain = named || thrown.part ||
-    /^\W*$|^\W*(because|since|as)\b|^\(/.test(rest);
+    /^\W*$|^\W*(because|since|as)\b|^\W*\(|^!/.test(rest);
   return isPlain ? thrown : undefined;
 }
 

@@ -11,11 +11,14 @@ import type { Thrown } from "./throws.ts";
 /** `statements` all end where the note is, and the outermost comes first. */
 export function translateThrows(
   note: Note,
-  { type, part, lead, remark, tentative, isSaid, awaited }: Thrown,
+  thrown: Thrown,
   statements: Path[],
   { comments }: Context,
 ): Found {
+  const { type, part, lead, remark, tentative, isSaid, awaited } = thrown;
   const path = statements.at(-1);
+  // Below `@ts-expect-error`, an error that nothing says is thrown is the compiler's.
+  if (path && !isSaid && expectsTypeError(path, comments)) return;
   const claim = throwsClaim(note.span, type, `:${part}`, statements);
   if (typeof claim === "string" || !path || hasNoValueYet(path.node)) {
     return note.isOurs ? "vague" : undefined;
@@ -32,6 +35,10 @@ export function translateThrows(
     awaited: awaited && !!claim.expression && mayAwait(path),
     rethrows: isCaught(path) && (!isOurs || isLastTried(path)),
   };
+}
+
+function expectsTypeError({ node }: Path, { code }: Comments): boolean {
+  return /@ts-expect-error.*\s*$/.test(code.slice(0, node.start!));
 }
 
 function isUsedBelow(path: Path, { paths }: Comments): boolean {

@@ -4,7 +4,7 @@ import type { Node } from "@babel/types";
 import type { Comments } from "../parse/comments.ts";
 import { declaredNames } from "../parse/names.ts";
 import { outsideLiterals } from "../parse/printed.ts";
-import type { Path } from "../parse/syntax.ts";
+import { isFunction, type Path, walk } from "../parse/syntax.ts";
 
 const UNSTEADY =
   /(?:\b(?:random|shuffle|sample)(?:[A-Z]\w*)?|Random\w*|\b(?:uuid\w*|uid|nanoid|draw|now))\(|new Date\(\)|Math\.random/;
@@ -19,12 +19,20 @@ const TIME_PASSES =
 
 /** Code that leaves some of its work for later. */
 const DEFERS =
-  /\b(set(Timeout|Interval|Immediate)|nextTick|queueMicrotask|then|delay|defer|debounce\w*|throttle\w*|on|addEventListener|subscribe)\(/;
+  /\b(set(Timeout|Interval|Immediate)|nextTick|queueMicrotask|then|on|addEventListener|subscribe)\(/;
 
 /** Whether the statement at `path` may print after it has ended. */
 export function printsLater({ node }: Path, { code }: Comments): boolean {
   const text = outsideLiterals(code.slice(node.start!, node.end!));
   return DEFERS.test(text) && !/\bawait\b/.test(text);
+}
+
+/** Whether a statement hands on a function, which may be called at any time. */
+export function passesFunction({ node }: Path): boolean {
+  return walk(node).some((path) =>
+    path.key === "arguments" &&
+    (isFunction(path) || Object(path.node).object?.name === "console")
+  );
 }
 
 /** Whether a statement is a chain of promises that nothing waits for. */

@@ -1,5 +1,6 @@
 /** Tells a stated value from the remark after it, and both from prose. */
 
+import { withoutAside } from "../claims/informal.ts";
 import { type Container, parseShape, type Shape } from "../parse/shape.ts";
 import { asExpression } from "../parse/syntax.ts";
 import { isList, isLiteral, isType, literalLength } from "./literal.ts";
@@ -33,6 +34,9 @@ const CONDITION =
 const DESCRIPTION =
   /\b(an?|the|of|with|for|to|from|as|by|that|between|in|and|or|no|not|same|some|one|two|new|random\w*|copy|current|empty|objects?|arrays?|instance|function|schema|string|number|values?|elements?|items?|promise|timestamp|waits|nothing|above|below|see|depends)\b/i;
 
+/** Text with a figure and no prose, such as `11:45`, `$2.50`, `v2` or `3 / 4`. */
+const FIGURES = /^(?=.*\d)(?:\S+|[^\p{L}\n]+(?:[AP]M)?)$/u;
+
 const TYPE_WORD =
   /^(string|number|boolean|bigint|symbol|function|object|([\w$]+\.)*[A-Z$][\w$]*)$/;
 
@@ -64,6 +68,7 @@ export function readValue(
   const listed = rest.replace(/,? (?:and |then )+/g, ", ").replace(/\.$/, "")
     .replace(/`(\d+)`/g, "$1");
   if (prints && isList(listed)) return { text: listed, remark: "" };
+  if (prints && isLinesWithRemarks(rest)) return whole;
   if (ASIDE.test(remark) && !isList(rest)) {
     return HEDGE.test(remark) ? "vague" : { text, remark };
   }
@@ -71,6 +76,7 @@ export function readValue(
   // A quote inside a string is often not escaped.
   if (/^(["']).*\1$/s.test(rest) && /^\w/.test(remark)) return whole;
   if ((prints || signed) && words.echoes(rest)) return whole;
+  if (prints && !stated.name && FIGURES.test(rest)) return whole;
   if (HEDGE.test(remark) || CONDITION.test(remark)) {
     return stated.prints ? "vague" : vague;
   }
@@ -92,7 +98,9 @@ function readWords(stated: Stated, words: Vocabulary, prints: boolean): Value {
   // A bare arrow waits for `--update`.
   if (rest === "") return lead === "=>" ? { text, remark } : undefined;
   if (isEchoed || /^\w*Error: /.test(text)) return { text, remark };
-  if (HEDGE.test(remark) || isType(text)) return "vague";
+  if (HEDGE.test(remark) || isType(text) || words.types.has(text)) {
+    return "vague";
+  }
   if (/^(any|unknown|never|void|nothing)$/.test(text)) return "vague";
   const isDescribed = /\s/.test(text) && !isExpression(text) &&
     (DESCRIPTION.test(text) || HEDGE.test(text)) &&
@@ -102,12 +110,20 @@ function readWords(stated: Stated, words: Vocabulary, prints: boolean): Value {
 
 /** Whether unmarked words are output, though the code's strings lack some of them. */
 function looksPrinted(text: string, { strings }: Vocabulary): boolean {
+  if (FIGURES.test(text) && !text.startsWith("@")) return true;
   if (DESCRIPTION.test(text)) return false;
   const [first] = /^\p{Lu}\p{L}+(?=[,:!]? )/u.exec(text) ?? [];
   if (first) return strings.some((one) => one.startsWith(first));
   // A name, a path or an address, but not "Sorted" or "TODO".
   return /^(\p{Lu}\p{Ll}+(?<!ed|ing|s|Error|Debug|Done|Ok)|\/?\w+([./_=@]\w+)+)$/u
     .test(text);
+}
+
+/** Whether each of several lines is a literal, with perhaps a remark after it. */
+function isLinesWithRemarks(text: string): boolean {
+  const lines = text.split("\n").map((line) => line.trim());
+  return lines.length > 1 &&
+    lines.every((line) => isLiteral(withoutAside(line)));
 }
 
 function isExpression(text: string): boolean {

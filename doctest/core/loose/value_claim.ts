@@ -17,7 +17,12 @@ import {
   namedSubject,
   prints,
 } from "./subject.ts";
-import { endsInThen, isUnsteady, printsLater } from "./timing.ts";
+import {
+  endsInThen,
+  isUnsteady,
+  passesFunction,
+  printsLater,
+} from "./timing.ts";
 import { readValue } from "./value.ts";
 import { isSigned, type Stated } from "./wording.ts";
 
@@ -49,6 +54,7 @@ export function translateValue(
   if (isUnsure) return "vague";
 
   const declares = /Declaration$/.test(path.node.type);
+  const tentative = isIndirect && !awaited && passesFunction(path);
   const listens = !stated.name && (stated.prints || !declares);
   return {
     kind: "value",
@@ -63,7 +69,8 @@ export function translateValue(
     statement: spanOf(path.node),
     declares,
     subject: subject.is === "expression" ? { ...subject, awaited } : subject,
-    optional: !note.isOurs && mayNotRun(path),
+    tentative,
+    optional: tentative || !note.isOurs && mayNotRun(path),
   };
 }
 

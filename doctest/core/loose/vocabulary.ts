@@ -1,11 +1,14 @@
 /** The words of an example's code, by which text is told from prose. */
 
 import type { Comments } from "../parse/comments.ts";
+import type { Path } from "../parse/syntax.ts";
 
 /** The strings and names in some code. */
 export class Vocabulary {
   readonly strings: string[];
   readonly names: Set<string>;
+  /** The names that it uses as types, and never as values. */
+  readonly types: Set<string>;
   readonly #words: Set<string>;
 
   constructor({ paths }: Comments) {
@@ -20,6 +23,21 @@ export class Vocabulary {
     );
     this.names = new Set(
       nodes.flatMap((node) => node.type === "Identifier" ? node.name : []),
+    );
+    const { types = [], values = [] } = Object.groupBy(
+      paths.filter(({ node, key }) =>
+        node.type === "Identifier" && key !== "imported" && key !== "local"
+      ),
+      ({ parent }) =>
+        /^TS(Type(Reference|Alias)|Interface)/.test(parent!.node.type)
+          ? "types"
+          : "values",
+    );
+    const namesOf = (list: Path[]) =>
+      new Set<string>(list.map(({ node }) => Object(node).name));
+    const asValues = namesOf(values);
+    this.types = new Set(
+      [...namesOf(types)].filter((name) => !asValues.has(name)),
     );
     this.#words = new Set(this.strings.flatMap(wordsOf));
   }

@@ -14,6 +14,8 @@ export interface Wording {
   informal?: boolean;
   /** Whether it may stand in code that does not run. */
   optional?: boolean;
+  /** Whether it could be about another statement, so that `--update` leaves it. */
+  ambiguous?: boolean;
 }
 
 /** `// => text`. Its span is the comment, or the run of comments. */
@@ -24,6 +26,8 @@ export interface ValueClaim extends Span, Wording {
   expression?: string;
   /** By their text, the parts of the value that are expressions. */
   parts?: [text: string, expression: string][];
+  /** Whether its statement may print later, so that silence refutes nothing. */
+  tentative?: boolean;
   /** Offsets from which what is printed, up to the claim, may also meet it. */
   listens?: number[];
   statement: Span;
@@ -65,8 +69,8 @@ export interface Question {
   type: string;
 }
 
-/** `// ^? Type`. With no text it claims nothing. */
-export interface TypeClaim extends Span {
+/** `// ^? Type`, or `// => Type` under an alias. With no text it claims nothing. */
+export interface TypeClaim extends Span, Pick<Wording, "informal"> {
   kind: "type";
   text: string;
   /** The name above the caret. */

@@ -6,7 +6,7 @@ import { Comments, TYPE_MARK } from "./comments.ts";
 import type { Syntax } from "./example.ts";
 import { subjectOf, throwsClaim, valueClaim } from "./statement_claims.ts";
 import { parseModule, spanOf } from "./syntax.ts";
-import { typeClaim } from "./type_claims.ts";
+import { aliasClaim, typeClaim } from "./type_claims.ts";
 
 const VALUE = /^\s*=>(.*)/;
 const THROWS = /^\s*throws(?:\s*$|\s+(\p{Lu}[\p{ID_Continue}$.]*)(.*))/u;
@@ -64,7 +64,8 @@ export function findMarks(
     } else {
       const statements = take(i);
       const text = whole(VALUE.exec(value)![1], valueGoesOn(statements.at(-1)));
-      claim = valueClaim(span, text, syntax, statements);
+      claim = aliasClaim(span, text, statements) ??
+        valueClaim(span, text, syntax, statements);
     }
     if (typeof claim !== "string") marks.claims.push(claim);
     else marks.problems.push({ at: span.start, message: claim });
@@ -91,6 +92,7 @@ export function messageGoesOn(rest: string, next: string): boolean {
 export function valueGoesOn(
   statement: Path | undefined,
 ): (text: string, next: string) => boolean {
+  if (statement?.node.type === "TSTypeAliasDeclaration") return typeGoesOn;
   const prints = statement && subjectOf(statement.node)?.is === "printed";
   return (text, next) => {
     if (text === "") return hangs(next) || DATA.test(next);

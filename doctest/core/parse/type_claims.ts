@@ -42,6 +42,20 @@ export function typeClaim(
   return { kind: "type", ...span, text, name, question: ask(path, code) };
 }
 
+/** The claim of an arrow under `statements`, if they are a type alias. */
+export function aliasClaim(
+  span: Span,
+  text: string,
+  statements: Path[],
+): TypeClaim | undefined {
+  const alias = statements.at(-1)?.node;
+  if (alias?.type !== "TSTypeAliasDeclaration" || text === "") return;
+  const question = alias.typeParameters
+    ? undefined
+    : afterwards(statements[0].node, alias.id.name);
+  return { kind: "type", ...span, text, name: spanOf(alias.id), question };
+}
+
 function nameOf(node: Node): string {
   if (node.type === "ThisExpression") return "this";
   return node.type === "Identifier" ? node.name : "";

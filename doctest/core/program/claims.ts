@@ -28,11 +28,11 @@ export function marksOf(
 
 /** What the judge is told of a claim. */
 export function specOf(claim: RunClaim): ClaimSpec {
-  const { lead, remark, informal } = claim;
-  const wording = { lead, remark, informal };
+  const { lead, remark, informal, tentative } = claim;
+  const wording = { lead, remark, informal, tentative };
   if (claim.kind === "value") return { text: claim.text, ...wording };
-  const { type: text, part, tentative } = claim;
-  return { text, part, tentative, ...wording };
+  const { type: text, part } = claim;
+  return { text, part, ...wording };
 }
 
 /** Has the judge called for `claim`, which it knows by `id`. */

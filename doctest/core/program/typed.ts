@@ -51,6 +51,10 @@ const SAME = "declare function __same<A, B>(): { is: " +
   "(<T>() => T extends A ? 1 : 2) extends (<T>() => T extends B ? 1 : 2) " +
   "? true : false };";
 
+/** A type by its members alone, so that `A & B` is the object that it describes. */
+const FLAT = "type __Flat<T> = T extends Function ? T : " +
+  "T extends object ? { [K in keyof T]: __Flat<T[K]> } : T;";
+
 /**
  * Compares the type that `question` is about with `claimed`. It does so in a
  * copy, so that a claim cannot change the example's own types.
@@ -59,12 +63,19 @@ export function compareIn(
   text: string,
   { span, before, after, type }: Question,
   claimed: string,
+  byMembers = false,
 ): Comparison {
   const head = text.slice(0, span.start) + before;
-  const call = `__same<${oneLine(type)}, (${oneLine(claimed)})>().is`;
+  const sides = [type, claimed]
+    .map((side) =>
+      byMembers ? `__Flat<${oneLine(side)}>` : `(${oneLine(side)})`
+    );
+  const call = `__same<${sides}>().is`;
   const end = head.length + call.length;
   return {
-    text: `${head}${call}${after}${text.slice(span.end)}\n;${SAME}`,
+    text: `${head}${call}${after}${text.slice(span.end)}\n;${SAME}${
+      byMembers ? FLAT : ""
+    }`,
     start: head.length,
     end,
     answer: end - "is".length,

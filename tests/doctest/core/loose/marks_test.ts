@@ -101,6 +101,16 @@ testClaims("what is printed is a claim, whoever prints it", [
   ["[1, 2].forEach((n) => console.log(n));\n// => 1\n// => §", "2", "3"],
   ['console.log("a");\nconsole.log("b");\n// Output:\n// §\n// b', "a", "c"],
   ["[1].map((n) => (console.log(n), 2)); // => [2]\n// Output: §", "1", "3"],
+  [
+    "let n = 1;\nn++;\n// Logs: §, as it is doubled\nconsole.log(n * 2);",
+    "4",
+    "2",
+  ],
+  [
+    "for (const n of [3, 4]) console.log(n);\n// This will print\n// 3 (first)\n// § (second)",
+    "4",
+    "5",
+  ],
   ["Promise.resolve(2).then(console.log); // §", "2", "3"],
 ], loose);
 
@@ -122,7 +132,9 @@ testClaims("values may be written as people write them", [
   ["Object.groupBy([1], () => 'a'); // => §", "{ a: [1] }", "{}"],
   ["({ a: 1, b: 2 }); // => §", "{ b: 2, a: 1 }", "{ a: 1 }"],
   ["({ a: 1, b: 2 }); // => §", "{ a, b }", "{ a, c }"],
-  ["[{ name: 'Ra' }, { name: 'Zeus' }]; // => §", "[Ra, Zeus]", "[Zeus, Ra]"],
+  ['"abcdef...".trim(); // => §', '"abcdef..."', '"abc..."'],
+  ['console.log("09:30"); // §', "09:30", "11:45"],
+  ['console.log("$" + 2.5); // §', "$2.5", "$2.50"],
   ["new Map([['a', 1]]); // §", "Map { 'a' => 1 }", "Map { 'a' => 2 }"],
   ["new Map([['a', 1]]); // => §", "Map(1) {'a' => 1}", "{}"],
   ["new Uint8Array([1]); // => §", "Uint8Array([1])", "Uint8Array([2])"],
@@ -230,6 +242,7 @@ Deno.test("prose stays prose", () =>
     ].map((comment) => `const x = Math.abs(1); // ${comment}`),
     "const f = () => 1; // returns 1",
     "let n; // 0",
+    "// @ts-expect-error\nMath.abs();\n// Error: one argument is needed.",
     '// A call that comes too soon\n// is "debounced".\nMath.abs(1);',
     "const zero = 48; // '0'",
     'console.log("a"); // print it',
@@ -257,7 +270,10 @@ Deno.test("a result that cannot be compared is counted, not failed", () =>
     "// If today is 6 October 2014\nnew Date(0).getDay(); //=> 1",
     "// If the local time zone is UTC+8\nnew Date(0).getHours(); //=> 99",
     "let done = false;\n// after 1 second\ndone; // => true",
-    "type A = 1; // => 1",
+    "type A = 1; // => the number one",
+    "type A<T> = T; // => T",
+    "type Bag = object;\nconst bag = {} as Bag; //=> Bag",
+    "const later = (f) => {};\nlater(() => console.log(1)); // logs 1",
     "[1]\n  .map((n) => n * 2) // [2]\n  .at(0);",
     "if (Math.abs(0)) 1; // 2",
     "Math.abs(1); // ❌",
@@ -279,6 +295,9 @@ testFixes("--update keeps the style and the remark", {
   "console.log('a'); // 5": '"a"',
   "[1, 2].forEach((n) => console.log(n));\n// Output:\n// 1\n// 3":
     "Output:\n1\n2",
+  "Math.abs(1);\n// Returns 2\nMath.abs(2);\nMath.abs(3);": undefined,
+  "[1, 2].forEach((n) => console.log(n));\n// Output:\n// 1 (odd)\n// 3 (odd)":
+    undefined,
   "Symbol('a'); // 5": "=> Symbol(a)",
   "new Date(2020, 0, 2); //=> Fri Jan 03 2020": "=> Thu Jan 02 2020",
   "'a'.repeat(-1); // Throws a TypeError (bad)": "Throws a RangeError (bad)",
