@@ -19,12 +19,14 @@ export { decode } from "./project/read/encoding.ts";
 export {
   conventionalEntryPoints,
   declaredEntryPoints,
+  declaredFiles,
   type EntryPoints,
   isRecord,
   type Manifest,
 } from "./project/read/entry_points.ts";
 export { filesUnder, isFile, isFolder } from "./project/read/files.ts";
 export { readOptions } from "./project/read/find.ts";
+export { Packages } from "./project/read/packages.ts";
 export { type Page, readPage } from "./project/read/page.ts";
 export { ancestors, projectOf } from "./project/read/project.ts";
 export { DENO_FLAG, tryDenoFlags } from "./project/settings/deno_flags.ts";

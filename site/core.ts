@@ -3,11 +3,11 @@
 import { dirname } from "node:path";
 import { Runner } from "../doctest/engine.ts";
 import { builderDigest, Cache, digestOf, makeCacheFolder } from "./cache.ts";
-import { nearestEntry } from "./content/api/entry_page.ts";
 import { loadApi } from "./content/api/mod.ts";
 import type { Api } from "./content/api/model.ts";
+import { apiLinks } from "./content/api/names.ts";
 import { type Book, loadBook } from "./content/book.ts";
-import { href, type Page } from "./content/page.ts";
+import type { Page } from "./content/page.ts";
 import { readSources, type Sources } from "./content/sources.ts";
 import { changedFiles, type Stamps, stampsOf } from "./content/stamps.ts";
 import { BrowserLibrary } from "./output/library/mod.ts";
@@ -52,7 +52,7 @@ export class Core {
   ): Promise<Core> {
     makeCacheFolder(settings.cache);
     const api = await loadApi(settings);
-    const book = loadBook(settings, sources, api.exports);
+    const book = loadBook(settings, sources, api);
     const { project, checkedLanguages } = settings;
     const cache = new Cache(
       settings.cache,
@@ -87,7 +87,7 @@ export class Core {
       ...changedFiles(stamps, stampsOf(stamps.keys())),
     ];
     if (changes.length === 0) {
-      const next = loadBook(settings, sources, api.exports, book);
+      const next = loadBook(settings, sources, api, book);
       return new Core(settings, next, this.#tools);
     }
     return await Core.open(readSettings());
@@ -146,9 +146,7 @@ export class Core {
     return notice + this.#tools.renderer.render(
       this.#forTools(page),
       (target) => addresses?.get(target) ?? target,
-      page.kind === "api"
-        ? { linkOf: (name) => this.#typeLink(name, page) }
-        : {},
+      apiLinks(page, this.book, this.settings),
     );
   }
 
@@ -166,17 +164,5 @@ export class Core {
     const { sourceFile } = page;
     const folder = sourceFile ? dirname(sourceFile) : this.settings.source;
     return { ...page, folder };
-  }
-
-  /** The page of the type that a signature on `from` names, if it is another. */
-  #typeLink(name: string, from: Page): string | undefined {
-    const types = this.book.entries.get(name)?.filter(({ exports }) =>
-      exports.some((item) =>
-        item.name === name && !/function|constant|variable/.test(item.kind)
-      )
-    );
-    const { path } = nearestEntry(types, from.path) ?? from;
-    if (path === from.path) return undefined;
-    return href(this.settings.base, this.book.pages.get(path)!.route);
   }
 }

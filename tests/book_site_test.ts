@@ -86,7 +86,7 @@ Deno.test("site: every compile_fail shows the error that it names", async () => 
 Deno.test("site: each export's page and a page of the book link to each other", async () => {
   const { core } = await site();
   const viewOf = viewer(core.book, core.settings);
-  const alone = [...core.book.entries.values()].flat().filter(({ path }) => {
+  const alone = core.book.reference.entries.filter(({ path }) => {
     const { route, body } = core.book.pages.get(path)!;
     return !/^\*\*(Taught|Used) in:/m.test(body) ||
       !core.book.sections.book.flatMap(({ pages }) => pages).some((lesson) =>

@@ -4,7 +4,7 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { type Failure, splitLines } from "../core/parse/example.ts";
 import type { Page } from "../project/read/page.ts";
 import { exists } from "../project/read/project.ts";
-import { type Result, testsOf } from "../project/test.ts";
+import { type Result, type Test, testsOf } from "../project/test.ts";
 import { type Entries, type Entry, readEntries } from "./baseline_file.ts";
 import type { Options } from "../project/settings/options.ts";
 
@@ -45,6 +45,12 @@ export class Baseline {
     const file = resolve(root, baseline);
     const isNew = mayBeMissing && !exists(file);
     return new Baseline(file, isNew ? new Map() : readEntries(file));
+  }
+
+  /** Whether it lists a failure of a test. */
+  lists(test: Test): boolean {
+    return (this.entries.get(this.#keyOf(test.page)) ?? [])
+      .some(({ example }) => example === titleOf(test));
   }
 
   /** Drops the known failures. An example that has no other is skipped. */
@@ -148,7 +154,7 @@ function byPage(results: Result[]): Map<Page, Result[]> {
 }
 
 /** A test's name without its page's, which depends on the working directory. */
-function titleOf({ name, page }: Result): string {
+function titleOf({ name, page }: Test): string {
   return name.slice(page.name.length).replace(/^ (> )?/, "");
 }
 

@@ -1,8 +1,8 @@
 import { all, around, make, one } from "./dom.ts";
 
-const NAME = "[data-type]";
+const NAME = "[data-type], a[data-summary]";
 
-/** Types on hover, focus and tap. */
+/** Types, and links to the API reference, on hover, focus and tap. */
 export function startTooltips(holder: HTMLElement = one("main")): void {
   const tooltip = make("div", {
     className: "tooltip",
@@ -20,9 +20,7 @@ export function startTooltips(holder: HTMLElement = one("main")): void {
     owner = name ?? undefined;
     tooltip.hidden = !name;
     if (!name) return;
-    const types = one<HTMLTemplateElement>("template", name.closest(".block")!);
-    const type = types.content.children[Number(name.dataset.type)];
-    tooltip.replaceChildren(...Array.from(type.cloneNode(true).childNodes));
+    tooltip.replaceChildren(...contentOf(name));
     name.setAttribute("aria-describedby", tooltip.id);
     place(tooltip, name.getBoundingClientRect());
   }
@@ -41,10 +39,26 @@ export function startTooltips(holder: HTMLElement = one("main")): void {
       if (!around(event, ".tooltip")) show(around(event, NAME));
     });
   }
-  document.addEventListener("keydown", ({ key }) => {
+  document.addEventListener("keydown", ({ key, target }) => {
     if (key === "Escape") show();
+    if (key !== "Enter" || !(target as Element).matches("[data-type]")) return;
+    show(target as HTMLElement);
+    tooltip.querySelector("a")?.click();
   });
   all(".source pre").forEach(rove);
+}
+
+/** An example has its names' tooltips in a template. A link in the text has its own. */
+function contentOf(name: HTMLElement): Node[] {
+  if (name instanceof HTMLAnchorElement) {
+    const link = make("a", { href: name.href, textContent: "API reference" });
+    const words = make("p", { textContent: `${name.dataset.summary} ` });
+    words.append(link);
+    return [words];
+  }
+  const types = one<HTMLTemplateElement>("template", name.closest(".block")!);
+  const type = types.content.children[Number(name.dataset.type)];
+  return Array.from(type.cloneNode(true).childNodes);
 }
 
 /** Under the name if there is room, and never past the window's edge. */

@@ -5,9 +5,10 @@ import type { Section } from "../settings/options.ts";
 import type { Settings } from "../settings/mod.ts";
 import { displayPath } from "../settings/paths.ts";
 import { SiteError } from "../site_error.ts";
-import { type Entry, toEntries } from "./api/entries.ts";
-import type { Export } from "./api/model.ts";
+import { toEntries } from "./api/entries.ts";
+import type { Api } from "./api/model.ts";
 import { apiPages } from "./api/pages.ts";
+import { Reference } from "./api/reference.ts";
 import { contentsDraft, contentsOf } from "./contents.ts";
 import { decode, Links } from "./links.ts";
 import { type Draft, type Page, routeOf, toPage, usualRoute } from "./page.ts";
@@ -21,8 +22,7 @@ export interface Book {
   /** By path. */
   pages: Map<string, Page>;
   sections: Record<"book" | "api", Section[]>;
-  /** The reference's entries, by the name of each of their exports. */
-  entries: Map<string, Entry[]>;
+  reference: Reference;
   playground?: Page;
   /** The list of the written pages, if they are too many for the sidebar. */
   contents?: Page;
@@ -42,9 +42,10 @@ export interface Book {
 export function loadBook(
   settings: Settings,
   sources: Sources,
-  exports: Export[],
+  library: Api,
   last?: Book,
 ): Book {
+  const { exports } = library;
   const pages = new Map<string, Page>();
   const routes = new Map<string, Page>();
   const problems: string[] = [];
@@ -82,7 +83,7 @@ export function loadBook(
     );
   });
   if (written.length === 0 && exports.length === 0) {
-    throw nothingFound(settings);
+    throw nothingFound(settings, library);
   }
   if (!pages.has("index.md")) written.push(add(homeDraft(settings)));
   const contents = contentsOf(written, settings, sources);
@@ -91,17 +92,13 @@ export function loadBook(
     `${name}/index.md`,
     ...toEntries(exports, name).map(({ path }) => path),
   ]);
-  const all = toEntries(exports, folder);
-  const entries = new Map<string, Entry[]>();
-  for (const entry of all) {
-    for (const name of entry.names) {
-      entries.set(name, [...entries.get(name) ?? [], entry]);
-    }
-  }
+  const reference = last?.reference.folder === folder
+    ? last.reference
+    : new Reference(library, folder, settings.project.modules);
   const book = contents.sections.flatMap((section) => section.pages)
     .map((path) => pages.get(path)!);
-  const context = { settings, sources, book, entries };
-  const api = apiPages(all, folder, contents.sections, context);
+  const { sections } = contents;
+  const api = apiPages(reference, { settings, sources, sections, book });
   api.drafts.forEach(add);
   const playground = settings.playground
     ? add(playgroundDraft(free(["playground.md", "play.md"], (x) => [x])))
@@ -137,11 +134,17 @@ export function loadBook(
     );
   }
   return {
-    ...{ sources, pages, entries, playground, addresses, attachments },
+    ...{ sources, pages, reference, playground, addresses, attachments },
     contents: list,
     sections: { book: contents.sections, api: api.sections },
     problems,
-    warnings: [...new Set(warning.map(({ text }) => text))],
+    warnings: [
+      ...new Set([
+        ...settings.project.gaps,
+        ...library.warnings,
+        ...warning.map(({ text }) => text),
+      ]),
+    ],
   };
 }
 
@@ -169,12 +172,17 @@ function followLinks(pages: IteratorObject<Page>, links: Links) {
   return { addresses, attachments: links.attachments, faults };
 }
 
-function nothingFound({ project: { root }, source }: Settings): SiteError {
-  return new SiteError(
+function nothingFound(
+  { project: { root, gaps }, source }: Settings,
+  { warnings }: Api,
+): SiteError {
+  return new SiteError([
     `Cannot build a site from ${root}: it has no page in ${
       displayPath(root, source)
     }/, no README.md, and no entry point in package.json or deno.json`,
-  );
+    ...gaps,
+    ...warnings,
+  ].join("\n"));
 }
 
 function homeDraft({ title, description = "" }: Settings): Draft {

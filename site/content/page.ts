@@ -1,8 +1,8 @@
-import { posix } from "node:path";
+import { dirname, posix } from "node:path";
 import type { Test } from "../../doctest/engine.ts";
 import type { Judged } from "../render/example/doubt.ts";
 import { type Document, parseDocument } from "../render/mod.ts";
-import { importedNames } from "./api/entries.ts";
+import { importedNames } from "./api/imports.ts";
 
 /** An example as the runner found it, in a page or in a source file's JSDoc. */
 export type Origin = Pick<Test, "page" | "example">;
@@ -35,8 +35,10 @@ export interface Draft {
   document?: Document;
   /** Where it stands among the pages of its folder, if it says. */
   order?: number;
-  /** Each has the line of its fence in `body`. */
-  examples?: Judged[];
+  /** Each has the line of its fence in `body`, and its own folder if not the page's. */
+  examples?: (Judged & { folder?: string })[];
+  /** By the code of each signature, where the types that it names are explained. */
+  typeLinks?: Map<string, Map<string, { path?: string; address: string }>>;
   /** For each of `examples`. */
   origins?: Origin[];
 }
@@ -62,7 +64,7 @@ export function toPage(draft: Draft, modules: Record<string, string>): Page {
     examples,
     origins,
     route: usualRoute(draft),
-    imports: importedNames(examples, modules),
+    imports: importedNames(examples, dirname(draft.sourceFile ?? ""), modules),
   };
 }
 

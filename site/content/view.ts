@@ -5,7 +5,7 @@ import { exerciseIds } from "../render/example/id.ts";
 import type { Heading } from "../render/mod.ts";
 import type { Settings } from "../settings/mod.ts";
 import { repositoryUrl } from "../settings/repository.ts";
-import { nearestEntry } from "./api/entry_page.ts";
+import { nearestEntry } from "./api/entries.ts";
 import type { Book } from "./book.ts";
 import { href, isIndexed, type Page } from "./page.ts";
 import { type Link, Sidebar, type SidebarSection } from "./sidebar.ts";
@@ -138,7 +138,7 @@ export function viewer(book: Book, settings: Settings): (page: Page) => View {
         .map(({ id, text, level }) => ({ id, text, level })),
       exports: [...kind === "book" ? page.imports.keys() : []]
         .sort((a, b) => a.localeCompare(b, "en")).flatMap((title) => {
-          const entry = nearestEntry(book.entries.get(title));
+          const entry = nearestEntry(book.reference.byName.get(title));
           return entry ? { ...link(entry.path), title } : [];
         }),
       previous: neighbour(-1),

@@ -1,7 +1,7 @@
 /** Where a search for the exact name of an export leads. */
 
 import type { NamedPage } from "../browser/headings.ts";
-import { nearestEntry } from "../content/api/entry_page.ts";
+import { nearestEntry } from "../content/api/entries.ts";
 import type { Book } from "../content/book.ts";
 import type { Page } from "../content/page.ts";
 
@@ -9,23 +9,25 @@ import type { Page } from "../content/page.ts";
 export function exportPages(book: Book): Record<string, NamedPage[]> {
   const lessons = book.sections.book.flatMap(({ pages }) => pages)
     .map((path) => book.pages.get(path)!);
-  return Object.fromEntries([...book.entries].map(([name, entries]) => {
-    const { path, chapter } = nearestEntry(entries)!;
-    const { route, title } = book.pages.get(path)!;
-    const users = lessons.filter(({ imports }) => imports.has(name));
-    const own = users.filter(({ path }) => path.startsWith(`${chapter}/`));
-    const [best] = (own.length > 0 ? own : users)
-      .map((page) => ({ page, score: scoreOf(page, name) }))
-      .sort((a, b) => b.score - a.score).map(({ page }) => page);
-    const api = { route, title: `API › ${title}` };
-    // The page on which a reader of the chapter first meets it.
-    const first = own[0] !== best && own[0];
-    return [name, [
-      ...best ? [lessonOn(best, name)] : [],
-      api,
-      ...first ? [lessonOn(first, name)] : [],
-    ]];
-  }));
+  return Object.fromEntries(
+    [...book.reference.byName].map(([name, entries]) => {
+      const { path, chapter } = nearestEntry(entries)!;
+      const { route, title } = book.pages.get(path)!;
+      const users = lessons.filter(({ imports }) => imports.has(name));
+      const own = users.filter(({ path }) => path.startsWith(`${chapter}/`));
+      const [best] = (own.length > 0 ? own : users)
+        .map((page) => ({ page, score: scoreOf(page, name) }))
+        .sort((a, b) => b.score - a.score).map(({ page }) => page);
+      const api = { route, title: `API › ${title}` };
+      // The page on which a reader of the chapter first meets it.
+      const first = own[0] !== best && own[0];
+      return [name, [
+        ...best ? [lessonOn(best, name)] : [],
+        api,
+        ...first ? [lessonOn(first, name)] : [],
+      ]];
+    }),
+  );
 }
 
 /** A heading that names it counts for more than any number of uses. */

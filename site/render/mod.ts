@@ -1,6 +1,6 @@
 /** Markdown to HTML: parse a page once, prepare the slow parts, then render. */
 
-export type { LinkOf } from "./code/block.ts";
+export type { ApiLinks } from "./api_links.ts";
 export {
   type Document,
   type Link,

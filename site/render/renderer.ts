@@ -1,8 +1,9 @@
 import type { Example } from "../../doctest/core/parse/mod.ts";
 import type { Runner } from "../../doctest/engine.ts";
 import type { BrowserLibrary } from "../output/library/mod.ts";
+import { type ApiLinks, withNameLinks } from "./api_links.ts";
 import type { Cache } from "./cache.ts";
-import { type LinkOf, renderBlock } from "./code/block.ts";
+import { renderBlock } from "./code/block.ts";
 import { createHighlight, loadLanguages } from "./code/highlighter.ts";
 import { renderExample, renderExercise } from "./example/render.ts";
 import { type Block, findBlocks, isDiagram, isShown } from "./fences/blocks.ts";
@@ -63,11 +64,11 @@ export class Renderer {
     return problems;
   }
 
-  /** The HTML of a prepared page. `linkOf` links the types in its listings. */
+  /** The HTML of a prepared page. `api` links the library's names. */
   render(
     page: RenderPage,
     resolve: Resolve,
-    { linkOf }: { linkOf?: LinkOf } = {},
+    api?: ApiLinks,
   ): string {
     const { cache, checkedLanguages, library } = this.#options;
     const blocks = blocksOf(page);
@@ -80,12 +81,13 @@ export class Renderer {
         this.#types.of(page.origins[page.examples.indexOf(example)]),
       fenceOf: (example: Example) => fences.get(example)!,
       checkedLanguages,
-      linkOf,
+      api,
       library,
       page,
     };
     const tabs = new Tabs();
-    const parts = renderFences(page.document.tokens, blocks, {
+    const tokens = withNameLinks(page.document.tokens, api);
+    const parts = renderFences(tokens, blocks, {
       tabs,
       block(block) {
         if (isShown(block.example)) return renderExample(block.example, tools);

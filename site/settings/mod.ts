@@ -28,6 +28,7 @@ export interface Settings {
   label: string;
   lang: string;
   playground: boolean;
+  markExamples: boolean;
   checkedLanguages: string[];
   redirects: Record<string, string>;
   brokenLinks: "error" | "warning";
@@ -108,6 +109,7 @@ export function readSettings(given: Given = {}): Settings {
     label: site.label ?? "Docs",
     lang: site.lang ?? "en",
     playground: site.playground ?? Object.keys(project.modules).length > 0,
+    markExamples: site.markExamples ?? false,
     checkedLanguages: site.checkedLanguages ?? [],
     // They are about the project's own pages, not those that a flag names.
     redirects: source === ownSource ? site.redirects ?? {} : {},

@@ -43,6 +43,8 @@ export interface SiteOptions {
   branch?: string;
   /** Whether there is a playground. Default: if there is a library. */
   playground?: boolean;
+  /** Whether the API index marks the exports that have a checked example. */
+  markExamples?: boolean;
   /** Languages whose fences another tool checks. */
   checkedLanguages?: string[];
   /** For each address that a page has left, the one to go to: `{ "old/": "new/" }`. */

@@ -147,6 +147,10 @@ export function siteSchema(root: string): v.GenericSchema<SiteOptions> {
       v.boolean("give true or false"),
       "Whether there is a playground. Default: if there is a library.",
     ),
+    markExamples: setting(
+      v.boolean("give true or false"),
+      "Whether the API index marks the exports that have a checked example.",
+    ),
     checkedLanguages: setting(
       v.array(text(LANGUAGES), LANGUAGES),
       "Languages whose fences another tool checks.",

@@ -5,7 +5,11 @@ import { dirname, join } from "node:path";
 import { Runner } from "../../doctest/engine/engine.ts";
 import { readPage } from "../../doctest/project/read/page.ts";
 import { BrowserLibrary } from "../../site/output/library/mod.ts";
-import { type LinkOf, parseDocument, Renderer } from "../../site/render/mod.ts";
+import {
+  type ApiLinks,
+  parseDocument,
+  Renderer,
+} from "../../site/render/mod.ts";
 import { Types } from "../../site/render/types/mod.ts";
 
 /** A cache that lasts as long as the test. */
@@ -30,12 +34,12 @@ function folderOf(files: Record<string, string>) {
 interface Options {
   html?: boolean;
   checkedLanguages?: string[];
-  linkOf?: LinkOf;
+  api?: ApiLinks;
 }
 
 /** The page's HTML and faults. A relative address gets `/site/` before it. */
 export async function rendered(body: string, options: Options = {}) {
-  const { html, checkedLanguages, linkOf } = options;
+  const { html, checkedLanguages, api } = options;
   using folder = folderOf({ "page.md": body });
   const { root } = folder;
   await using runner = new Runner({ root });
@@ -55,7 +59,7 @@ export async function rendered(body: string, options: Options = {}) {
   };
   const resolve = (to: string) => /^(#|\w+:)/.test(to) ? to : `/site/${to}`;
   const problems = await renderer.prepare([page]);
-  const again = () => renderer.render(page, resolve, { linkOf });
+  const again = () => renderer.render(page, resolve, api);
   return { html: again(), again, problems, document: page.document };
 }
 

@@ -2,6 +2,7 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { NO_API } from "../../site/content/api/model.ts";
 import { loadBook } from "../../site/content/book.ts";
 import { readSources } from "../../site/content/sources.ts";
 import { Core } from "../../site/core.ts";
@@ -106,7 +107,7 @@ export async function build(flags: string[], cwd?: string) {
 /** The pages of a project, without its library's. */
 export function bookOf(cwd: string, flags: string[] = []) {
   const settings = readSettings({ ...readFlags(flags, {}), cwd });
-  return loadBook(settings, readSources(settings), []);
+  return loadBook(settings, readSources(settings), NO_API);
 }
 
 /** A site in memory. */

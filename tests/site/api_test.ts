@@ -99,7 +99,8 @@ const reference = once(async () => {
     mode: core.render(pageOf("mode")),
   };
   await core.close();
-  const exportOf = (name: string) => core.book.entries.get(name)![0].exports[0];
+  const exportOf = (name: string) =>
+    core.book.reference.byName.get(name)![0].exports[0];
   return { book: core.book, pageOf, exportOf, html };
 });
 
@@ -141,14 +142,17 @@ Deno.test("site: signatures have overloads, inferred types and their public name
       "namespace maths",
     ],
   );
-  assert.equal(exportOf("pad").signatures[0].comment!.text, "Pads.");
+  assert.equal(exportOf("pad").comment[0].text, "Pads.");
 });
 
 Deno.test("site: the API reference has public members", async () => {
   const { exportOf } = await reference();
   const members = (name: string) => {
     const { members, shares } = exportOf(name);
-    return [members.map(({ signatures }) => signatures[0].code), shares];
+    return [
+      members.map(({ signatures }) => signatures[0].code),
+      shares.map(({ name }) => name),
+    ];
   };
   const toString = "toString(): string";
   assert.deepEqual(members("Shape"), [["area(): number", toString], []]);
@@ -157,7 +161,7 @@ Deno.test("site: the API reference has public members", async () => {
     ["Shape"],
   ]);
   // One member in common does not make a colour a shape.
-  assert.deepEqual(members("Colour"), [["red: number", toString], []]);
+  assert.deepEqual(members("Colour"), [["red: number = 0", toString], []]);
   assert.deepEqual(members("Mode"), [["Strict = 0", 'Lax = "lax"'], []]);
   assert.deepEqual(members("ParseError"), [[], []]);
   assert.deepEqual(exportOf("maths").members.map(({ name }) => name), [

@@ -53,7 +53,7 @@ import { twice } from "scalinata";
 val quokka = 1
 ~~~
 
-An afterword.
+An afterword, about \`twice\`.
 `;
 
 const test = browserTests(once(async () => {
@@ -185,4 +185,20 @@ test("browser: the tap that closes the menu presses nothing", async (open) => {
   assert.deepEqual(tab.requests.filter((url) => /live/.test(url)), []);
   await run.tap();
   await tab.locator("[data-state=passed]").waitFor();
+});
+
+test("browser: a library's name leads to its page, by its tooltip and by keyboard", async (open) => {
+  for (const name of ["[data-type]", "a.api-name"]) {
+    for (const isKeyboard of [false, true]) {
+      const tab = await open("more/");
+      const twice = tab.locator(name, { hasText: "twice" }).first();
+      await (isKeyboard ? twice.focus() : twice.hover());
+      const tooltip = tab.getByRole("tooltip");
+      await tooltip.getByText("Doubles a number.").waitFor();
+      await (isKeyboard
+        ? tab.keyboard.press("Enter")
+        : tooltip.getByRole("link", { name: "API reference" }).click());
+      await tab.waitForURL("**/api/guide/twice/");
+    }
+  }
 });

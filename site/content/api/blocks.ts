@@ -1,5 +1,6 @@
 /** Markdown that is put together from parts, some of which hold examples. */
 
+import { dirname } from "node:path";
 import type { Example } from "../../../doctest/core/parse/mod.ts";
 import type { Draft, Origin } from "../page.ts";
 
@@ -48,7 +49,9 @@ export function joinBlocks(
   }
   return {
     body: body.slice(0, -1),
-    examples: all.map(({ example }) => example),
+    examples: all.map(({ example, origin }) => (
+      { ...example, folder: dirname(origin.page.path) }
+    )),
     origins: all.map(({ origin }) => origin),
   };
 }

@@ -2,102 +2,121 @@
 
 import { codeSpan, fenced } from "../markdown.ts";
 import { type Block, moved, type Placed } from "./blocks.ts";
-import type { Comment, Passage, Tag } from "./model.ts";
+import type { Comment, Field, Tag } from "./model.ts";
 
 /** What a comment's Markdown needs from the rest of the site. */
 export interface Surroundings {
-  /** The relative link to an export's page, if it has one. */
-  linkTo(name: string): string | undefined;
+  /** The relative link to what a name in `tag` means, if that is described. */
+  linkTo(name: string, tag: Tag): string | undefined;
   /** The examples that the runner found in a source file. */
   examplesIn(file: string): Placed[];
 }
 
-const LABELS = new Map(Object.entries({
-  return: "Returns",
-  returns: "Returns",
-  yield: "Yields",
-  yields: "Yields",
-  throws: "Throws",
-  exception: "Throws",
-  see: "See",
-  since: "Since",
-  default: "Default",
-  defaultValue: "Default",
-  deprecated: "Deprecated",
-  experimental: "Experimental",
-}));
-
-/** The tags whose text carries on the comment's own. */
-const PROSE = /^(description|desc|summary|remarks?|note)$/;
+/** The tags that say something with no text after them. */
+const FLAGS = /^(deprecated|experimental|alpha|beta)$/;
 
 const FENCE = /^ {0,3}(`{3,}|~{3,})/m;
 
 /** A comment's first sentence, on one line and without links. */
-export function summary(comment?: Comment): string {
-  const text = proseOf(comment).map(({ text }) => text).find(Boolean) ?? "";
+export function summary(comment: Comment): string {
+  const text = comment.find(({ kind }) => kind === "text")?.text ?? "";
   const [paragraph] = withLinks(text).split(/\n\s*\n|^ *(?:```|~~~)/m);
   const line = paragraph.replaceAll("\n", " ").trim();
   return /^(?:`[^`]*`|[^`])*?\.(?= [^a-z]|$)/.exec(line)?.[0] ?? line;
 }
 
-/** A comment's text and tags, but for `@example`. */
-export function explanation(comment: Comment, around: Surroundings): Block[] {
-  const labelled = comment.tags.filter((tag) => labelOf(tag, around));
+/** A comment's text and tags, but for `@example`, and then its signature's fields. */
+export function explanation(
+  comment: Comment,
+  fields: Field[],
+  around: Surroundings,
+): Block[] {
   const { long = [], short = [] } = Object.groupBy(
-    labelled,
+    comment.filter((tag) => labelOf(tag, around)),
     ({ text }) => FENCE.test(text) ? "long" : "short",
   );
-  const items = short.map((tag) => {
-    const text = withLinks(tag.text, around).replaceAll("\n", "\n  ");
-    return `- ${labelOf(tag, around)}${text && `: ${text}`}`;
-  });
-  const block = (part: Passage) => passage(part, comment.file, around);
+  const { longFields = [], shortFields = [] } = Object.groupBy(
+    fields,
+    ({ comment }) =>
+      comment.some(({ kind, text }) => kind === "example" || FENCE.test(text))
+        ? "longFields"
+        : "shortFields",
+  );
+  const { named = [], others = [] } = Object.groupBy(
+    short,
+    ({ name }) => name ? "named" : "others",
+  );
+  const tagItem = (tag: Tag) =>
+    listItem(labelOf(tag, around)!, textOf(tag, around));
+  const fieldItem = ({ name, comment }: Field) => {
+    const [first, ...rest] = explanation(comment, [], around).filter(Boolean)
+      .map((block) => typeof block === "string" ? block : block.text);
+    const lead = comment.some(({ kind }) => kind === "text") ? "" : "\n";
+    const text = [lead + (first ?? ""), ...rest]
+      .reduce((all, next) => all + (/^- /.test(next) ? "\n" : "\n\n") + next);
+    return listItem(codeSpan(name), text);
+  };
   return [
-    ...proseOf(comment).map(block),
-    items.join("\n"),
-    ...long.flatMap((tag) => [`${labelOf(tag, around)}:`, block(tag)]),
+    ...comment.filter(({ kind }) => kind === "text")
+      .map((tag) => passage(tag, around)),
+    [
+      ...named.map(tagItem),
+      ...shortFields.map(fieldItem),
+      ...others.map(tagItem),
+    ]
+      .join("\n"),
+    ...long.flatMap((
+      tag,
+    ) => [`${labelOf(tag, around)}:`, passage(tag, around)]),
+    ...longFields.flatMap(({ name, comment }) => [
+      `${codeSpan(name)}:`,
+      ...explanation(comment, [], around),
+      ...examples(comment, around),
+    ]),
   ];
 }
 
 /** A comment's `@example` tags. */
 export function examples(comment: Comment, around: Surroundings): Block[] {
-  const tags = comment.tags.filter(({ kind, text }) =>
-    kind === "example" && text
-  );
+  const tags = comment.filter(({ kind, text }) => kind === "example" && text);
   return tags.flatMap((tag) => {
     const [head = "", caption = ""] = /^<caption>(.*?)<\/caption>[ \t]*/.exec(
       tag.text,
     ) ?? [];
     const text = tag.text.slice(head.length);
-    if (FENCE.test(text)) {
-      return [caption, passage({ ...tag, text }, comment.file, around)];
-    }
+    if (FENCE.test(text)) return [caption, passage({ ...tag, text }, around)];
     // Code with no fence may be placed at its tag, on the line above it.
-    const [found] = within(tag, around.examplesIn(comment.file), 1);
+    const [found] = within(tag, around, 1);
     const { code = text.replace(/^\n+/, ""), syntax = "ts" } = found?.example ??
       {};
     const placed = found ? [moved(found, 1 - found.example.line)] : [];
-    return [caption, { text: fenced(code, syntax), placed }];
+    // The runner leaves out a title, and words among the code.
+    const rows = new Set(code.split("\n").map((row) => row.trim()));
+    const words = text.split("\n").filter((row) => !rows.has(row.trim()));
+    return [
+      caption,
+      words.map((row) => row.trim()).join("\n").trim(),
+      { text: fenced(code, syntax), placed },
+    ];
   });
 }
 
-function proseOf(comment?: Comment): Passage[] {
-  if (!comment) return [];
-  return [comment, ...comment.tags.filter(({ kind }) => PROSE.test(kind))];
+function listItem(label: string, text: string): string {
+  const gap = text === "" ? "" : text.startsWith("\n") ? ":" : ": ";
+  return `- ${label}${gap}${text.replace(/\n(?=.)/g, "\n  ")}`;
 }
 
-function passage(part: Passage, file: string, around: Surroundings): Block {
+function passage(tag: Tag, around: Surroundings): Block {
   return {
-    text: closed(withLinks(part.text, around)),
-    placed: within(part, around.examplesIn(file))
-      .map((found) => moved(found, 1 - part.line)),
+    text: closed(withLinks(tag.text, (name) => around.linkTo(name, tag))),
+    placed: within(tag, around).map((found) => moved(found, 1 - tag.line)),
   };
 }
 
-function within({ text, line }: Passage, all: Placed[], above = 0): Placed[] {
-  const end = line + text.split("\n").length;
-  return all.filter(({ example }) =>
-    line - above <= example.line && example.line < end
+function within(tag: Tag, around: Surroundings, above = 0): Placed[] {
+  const end = tag.line + tag.text.split("\n").length;
+  return around.examplesIn(tag.file).filter(({ example: { line } }) =>
+    tag.line - above <= line && line < end
   );
 }
 
@@ -111,33 +130,44 @@ function closed(text: string): string {
   return open ? `${text}\n${open}` : text;
 }
 
-/** What stands before a tag's text, if the tag is one to show. */
+/** What stands before a tag's text, if the tag is one to list. */
 function labelOf(tag: Tag, around: Surroundings): string | undefined {
   const { kind, name, type, text } = tag;
-  if (name) return text ? codeSpan(name) : undefined;
-  const label = LABELS.get(kind);
-  if (label === "Throws" && type) {
-    const types = type.split("|").map((one) => link(one.trim(), "", around));
+  if (kind === "text" || kind === "example") return undefined;
+  // `[size=2]` says something by its name alone.
+  if (name) return text || name.includes("=") ? codeSpan(name) : undefined;
+  const label = kind[0].toUpperCase() +
+    kind.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  if (kind === "throws" && type) {
+    const types = type.split("|")
+      .map((one) => link(one.trim(), "", (name) => around.linkTo(name, tag)));
     return `${label} ${types.join(" or ")}`;
   }
-  return text || /deprecated|experimental/.test(kind) ? label : undefined;
+  return FLAGS.test(kind) ? `**${label}**` : text ? label : undefined;
 }
 
-/** Makes links of `{@link}` tags outside code. No line moves. */
-export function withLinks(text: string, around?: Surroundings): string {
+function textOf(tag: Tag, around: Surroundings): string {
+  const { kind, text } = tag;
+  const find = (name: string) => around.linkTo(name, tag);
+  if (kind === "default" && !/[`\n]|\{@/.test(text)) return codeSpan(text);
+  const isName = kind === "see" && /^[\w$.#]+$/.test(text) && find(text);
+  return isName ? link(text, "", find) : withLinks(text, find);
+}
+
+type Find = (name: string) => string | undefined;
+
+/** Makes links of `{@link}` tags outside code, or with no `find`, text. No line moves. */
+function withLinks(text: string, find?: Find): string {
   return text.replace(
     /(`+|~{3,})[^]*?\1|\{@link(?:code|plain)?(\s+)([^\s|}]+)([\s|]*)([^}]*)\}/g,
     (all, code, before, name, between, words) =>
       code ? all : `${before}${between}`.replace(/[^\n]/g, "") +
-        link(name, words, around),
+        link(name, words, find),
   );
 }
 
-function link(name: string, words: string, around?: Surroundings): string {
-  const isAddress = /^https?:\/\//.test(name);
-  const target = isAddress
-    ? around && `<${name}>`
-    : around?.linkTo(name.split(/[.#<(]/)[0]);
+function link(name: string, words: string, find?: Find): string {
+  const target = /^https?:\/\//.test(name) ? find && `<${name}>` : find?.(name);
   const label = words || codeSpan(name);
   return target ? `[${label}](${target})` : label;
 }

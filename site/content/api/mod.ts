@@ -6,14 +6,12 @@ import {
   writeCached,
 } from "../../cache.ts";
 import type { Settings } from "../../settings/mod.ts";
-import type { Api } from "./model.ts";
+import { type Api, NO_API } from "./model.ts";
 
 /** The library's API. The compiler is slow to load, so the last one is kept. */
 export async function loadApi(settings: Settings): Promise<Api> {
   const { project, library } = settings;
-  if (Object.keys(project.modules).length === 0) {
-    return { exports: [], files: [] };
-  }
+  if (Object.keys(project.modules).length === 0) return NO_API;
   const file = join(settings.cache, "api.json");
   const keyOf = ({ files }: Api) =>
     digestOf(

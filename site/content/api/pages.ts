@@ -1,65 +1,60 @@
 /** The API reference: an index, and a page for each entry. */
 
-import { markdownText } from "../../render/mod.ts";
+import type { Settings } from "../../settings/mod.ts";
 import type { Section } from "../../settings/options.ts";
-import { displayPath } from "../../settings/paths.ts";
 import { titleOfName } from "../contents.ts";
-import { codeSpan } from "../markdown.ts";
-import type { Draft } from "../page.ts";
-import { joinBlocks } from "./blocks.ts";
+import type { Draft, Page } from "../page.ts";
+import type { Sources } from "../sources.ts";
+import type { Placed } from "./blocks.ts";
 import type { Entry } from "./entries.ts";
-import { type Context, entryDraft, summaryOf, way } from "./entry_page.ts";
+import { type Context, entryDraft } from "./entry_page.ts";
+import { type Group, indexDraft } from "./index_page.ts";
+import type { Reference } from "./reference.ts";
+import { checkedExamples, entriesUsed, usesIn } from "./uses.ts";
 
-/**
- * The reference's pages under `folder`. A part of the library takes its title
- * and its place from the section of the book whose folder has its name.
- */
+/** The rest of the site. */
+interface Site {
+  settings: Settings;
+  sources: Sources;
+  sections: Section[];
+  /** The written pages, in reading order. */
+  book: Page[];
+}
+
+/** The reference's pages, and its navigation. */
 export function apiPages(
-  entries: Entry[],
-  folder: string,
-  sections: Section[],
-  context: Context,
+  reference: Reference,
+  site: Site,
 ): { drafts: Draft[]; sections: Section[] } {
+  const { entries } = reference;
   if (entries.length === 0) return { drafts: [], sections: [] };
-  const { root, modules, name } = context.settings.project;
-  const sectionOf = (chapter: string) =>
-    sections.find(({ pages }) => pages[0].startsWith(`${chapter}/`));
-  const placeOf = (chapter: string) => {
-    const section = sectionOf(chapter);
-    return section ? sections.indexOf(section) : chapter ? sections.length : -1;
-  };
-  const groups = [...Map.groupBy(entries, ({ chapter }) => chapter)]
-    .sort(([a], [b]) => placeOf(a) - placeOf(b) || (a < b ? -1 : 1))
-    .map(([chapter, entries]) => ({
-      title: sectionOf(chapter)?.title ?? titleOfName(chapter || "exports"),
-      entries,
-    }));
-
-  const path = `${folder}/index.md`;
-  const description = `Every export of ${name}.`;
-  const isAllNamed = entries.flatMap(({ exports }) => exports)
-    .every(({ specifiers, isDefault }) => specifiers[0] === name && !isDefault);
-  const index: Draft = {
-    path,
-    file: displayPath(root, Object.values(modules)[0]),
-    kind: "api",
-    title: "API reference",
-    description,
-    ...joinBlocks([
-      "# API reference",
-      isAllNamed
-        ? `Each of these is a named export of ${codeSpan(name)}.`
-        : markdownText(description),
-      ...groups.flatMap(({ title, entries }) => [
-        `## ${markdownText(title)}`,
-        table(entries, path),
-      ]),
+  const { settings, sources, book } = site;
+  const placed = new Map<string, Placed[]>(
+    [...sources.checked].map(([file, page]) => [
+      file,
+      page.examples.map((example) => ({ example, origin: { page, example } })),
     ]),
+  );
+  const { modules } = settings.project;
+  const checked = checkedExamples(sources, settings);
+  const context: Context = {
+    ...{ settings, reference },
+    uses: usesIn(book, checked, reference, modules),
+    examplesIn: (file) => placed.get(file) ?? [],
   };
+  const groups = groupsOf(entries, site);
+  const marked = settings.markExamples
+    ? new Set(
+      [...checked].flatMap((
+        [example, file],
+      ) => [...entriesUsed(example, file, reference, modules)]),
+    )
+    : undefined;
+  const index = indexDraft(groups, context, marked);
   return {
     drafts: [index, ...entries.map((entry) => entryDraft(entry, context))],
     sections: [
-      { title: "Reference", pages: [path] },
+      { title: "Reference", pages: [index.path] },
       ...groups.map(({ title, entries }) => ({
         title,
         pages: entries.map(({ path }) => path),
@@ -68,12 +63,22 @@ export function apiPages(
   };
 }
 
-function table(entries: Entry[], from: string): string {
-  const rows = entries.map((entry) => {
-    const link = `[${codeSpan(entry.title)}](${way(from, entry.path)})`;
-    // A link in a comment is written for the comment's own page.
-    const words = summaryOf(entry).replace(/\[([^\]]*)\]\([^)]*\)/g, "$1");
-    return `| ${link} | ${words.replaceAll("|", "\\|")} |`;
-  });
-  return ["| Export | What it is |", "| --- | --- |", ...rows].join("\n");
+/**
+ * A part of the library takes its title and its place from the section of the
+ * book whose folder has its name. A package of a workspace keeps its own name.
+ */
+function groupsOf(entries: Entry[], { sections, settings }: Site): Group[] {
+  const { name } = settings.project;
+  return [...Map.groupBy(entries, ({ chapter }) => chapter)]
+    .map(([chapter, entries]) => {
+      const found = sections
+        .findIndex(({ pages }) => pages[0].startsWith(`${chapter}/`));
+      const [specifier] = entries[0].exports[0].specifiers;
+      const title = !`${specifier}/`.startsWith(`${name}/`)
+        ? specifier
+        : sections[found]?.title ?? titleOfName(chapter || "exports");
+      const place = found >= 0 ? found : chapter ? sections.length : -1;
+      return { chapter, title, entries, place };
+    })
+    .sort((a, b) => a.place - b.place || (a.chapter < b.chapter ? -1 : 1));
 }

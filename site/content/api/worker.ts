@@ -1,7 +1,7 @@
 /** Reads the API in a thread of its own, so that examples can run meanwhile. */
 
 import type { Project } from "../../settings/project.ts";
-import { readApi } from "./exports.ts";
+import { readApi } from "./read/exports.ts";
 
 addEventListener("message", (event) => {
   const [project, library] = (event as MessageEvent<[Project, string[]]>).data;

@@ -1,21 +1,19 @@
 /** The parts that every code block is made of. */
 
+import { type ApiLinks, typeLinks } from "../api_links.ts";
 import { type Stretch, withoutCuts } from "./cuts.ts";
 import type { Fence } from "./fence.ts";
 import type { Highlight } from "./highlighter.ts";
-import { escape, isDrawing, paint, type Span } from "./html.ts";
+import { escape, isDrawing, paint } from "./html.ts";
 import { languageName } from "./languages.ts";
 import { withoutRemoved } from "./lines.ts";
-
-/** The address of the page about a name, if there is one. */
-export type LinkOf = (name: string) => string | undefined;
 
 /** What it takes to show a block that is not an example. */
 export interface BlockTools {
   highlight: Highlight;
   /** The languages whose fences another tool checks. */
   checkedLanguages?: readonly string[];
-  linkOf?: LinkOf;
+  api?: ApiLinks;
 }
 
 /** Code that can scroll, and so must be able to take the keyboard's focus. */
@@ -80,7 +78,9 @@ export function renderBlock(fence: Fence, tools: BlockTools): string {
     ? ""
     : bar(languageName(lang), badge(fence, tools), button("Copy"), title);
   const colours = tools.highlight(code, lang);
-  const links = isListing ? typeLinks(code, colours, tools) : [];
+  const links = isListing
+    ? typeLinks(code, colours, tools.api?.inListing(code))
+    : [];
   const kept = withoutRemoved(shown).code;
   const copied = fence.stretches.length > 1 ? withoutCuts(kept, syntax) : kept;
   const copy = copied === code ? "" : ` data-copy="${escape(copied)}"`;
@@ -104,25 +104,4 @@ function badge({ lang, needs }: Fence, tools: BlockTools): string {
     ? `${language} ${needs}`
     : needs[0].toUpperCase() + needs.slice(1);
   return `<span class="badge">Not checked: needs ${escape(what)}</span>`;
-}
-
-/** Links the names that the grammar takes for types. */
-function typeLinks(
-  code: string,
-  colours: Span[],
-  { linkOf }: BlockTools,
-): Span[] {
-  if (!linkOf) return [];
-  return colours.filter(({ attributes }) => attributes === 'class="t-type"')
-    .flatMap((type) =>
-      [...code.slice(type.start, type.end).matchAll(/[\p{ID_Continue}$]+/gu)]
-        .flatMap(({ 0: name, index }) => {
-          const start = type.start + index;
-          const end = start + name.length;
-          const href = code[start - 1] !== "." && linkOf(name);
-          return href
-            ? { start, end, tag: "a", attributes: `href="${escape(href)}"` }
-            : [];
-        })
-    );
 }

@@ -20,9 +20,9 @@ export function exampleNeeds(example: Example): Needs {
   return needsOf(exampleProgram(example));
 }
 
-/** The key of each module that an example in `folder` imports by its path. */
+/** The key of each module that an example imports by a path from its own folder, or else `folder`. */
 export function pathsOf(
-  example: Example,
+  example: Example & { folder?: string },
   folder: string,
   root: string,
 ): Record<string, string> | undefined {
@@ -30,7 +30,7 @@ export function pathsOf(
     specifier,
   ) => [
     specifier,
-    `./${wayTo(root, resolve(folder, specifier))}`,
+    `./${wayTo(root, resolve(example.folder ?? folder, specifier))}`,
   ]);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

@@ -3,6 +3,7 @@ import { verbatim } from "../../../doctest/core/parse/notation.ts";
 import { parseModule } from "../../../doctest/core/parse/syntax.ts";
 import { marksOf } from "../../../doctest/core/program/claims.ts";
 import type { BrowserLibrary, PageExamples } from "../../output/library/mod.ts";
+import type { ApiLinks } from "../api_links.ts";
 import { pre, withFolds } from "../code/block.ts";
 import type { Fence } from "../code/fence.ts";
 import type { Highlight } from "../code/highlighter.ts";
@@ -15,6 +16,7 @@ import { exampleProgram } from "./program.ts";
 /** What it takes to colour code and know its types. */
 export interface Tools {
   highlight: Highlight;
+  api?: ApiLinks;
   typesOf(example: Example): Annotations;
   fenceOf(example: Example): Fence;
   library: Pick<BrowserLibrary, "project" | "scripts">;
@@ -39,7 +41,10 @@ export function renderSource(example: Example, tools: Tools): string {
   ];
   const kept = withoutRemoved(fence.shown);
   const claims = ownClaims(example, kept.code);
-  const tooltips = hovers.map(tooltip);
+  const tooltips = hovers.map((hover) => {
+    const name = code.slice(hover.start, hover.end);
+    return tooltip(hover, tools.api?.inExample({ ...hover, name }, example));
+  });
   const distinct = [...new Set(tooltips)];
   const stated = claims.filter((claim) => claim.kind !== "type" || claim.text);
   const comments = stated.flatMap((claim) => claimSpans(claim, kept));
@@ -127,7 +132,7 @@ function note(offset: number, classes: string, text: string): Note {
   return { offset, html: `<span class="${classes}">${escape(text)}</span>` };
 }
 
-function tooltip({ text, docs }: Remark): string {
+function tooltip({ text, docs }: Remark, address?: string): string {
   const lines = text.split("\n");
   const type = lines.length > TOOLTIP_LINES
     ? [...lines.slice(0, TOOLTIP_LINES - 2), "  …", lines.at(-1)].join("\n")
@@ -135,7 +140,10 @@ function tooltip({ text, docs }: Remark): string {
   const words = docs &&
     escape(docs.replace(/\{@link\w*\s+([^}]*?)\s*\}/g, "`$1`"))
       .replace(/`([^`]+)`/g, "<code>$1</code>");
+  const link = address
+    ? `<p><a href="${escape(address)}">API reference</a> <kbd>Enter</kbd></p>`
+    : "";
   return `<div><code>${paint(type, [colourHover(type)])}</code>${
     words ? `<p>${words}</p>` : ""
-  }</div>`;
+  }${link}</div>`;
 }

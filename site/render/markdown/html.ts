@@ -51,10 +51,12 @@ function linkedToItself(words: Token, heading: Token): Token {
   return changed(words, { children });
 }
 
-function rawHtml(content: string): Token {
+/** A token that is written into the page as it is. */
+export function rawHtml(content: string): Token {
   return { type: "html_block", content } as Token;
 }
 
-function changed(token: Token, changes: Partial<Token>): Token {
+/** A copy of a token, with some changes. */
+export function changed(token: Token, changes: Partial<Token>): Token {
   return Object.assign(Object.create(token), changes);
 }

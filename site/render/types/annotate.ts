@@ -6,6 +6,7 @@ import type { DiagnosticResponse } from "typescript-7/proto";
 import type { Ask } from "../../../doctest/engine.ts";
 import type { Program } from "../../../doctest/core/program/mod.ts";
 import { typedFiles } from "../../../doctest/core/program/typed.ts";
+import type { Declarations } from "./declarations.ts";
 import { describe, type Found } from "./describe.ts";
 import { namesIn } from "./names.ts";
 
@@ -15,6 +16,10 @@ export interface Remark {
   end: number;
   text: string;
   docs?: string;
+  /** Where the name's declaration ends in a file of the project, as `file:offset`. */
+  declaration?: string;
+  /** Whether an import gives the name its meaning. */
+  isImported?: true;
 }
 
 /** What the compiler says about an example. */
@@ -29,6 +34,8 @@ interface Loaded {
   program: Program;
   file: string;
   ask: Ask;
+  /** Shared by all examples. */
+  declarations: Declarations;
 }
 
 /** Asks about the example's own file, and those that `@filename` starts. */
@@ -47,7 +54,7 @@ export async function annotate(loaded: Loaded): Promise<Annotations> {
 
 /** The type and summary of each name in the example's own code. */
 async function findHovers(
-  { program: { code, ownStart }, file, ask }: Loaded,
+  { program: { code, ownStart }, file, ask, declarations }: Loaded,
 ): Promise<Remark[]> {
   const tree = await ask("getSourceFile", { file });
   if (!tree) return [];
@@ -71,7 +78,7 @@ async function findHovers(
     if (isUnknown(type, symbol) || text === "undefined") return [];
     const found: Found = { ...name, text, symbol, type };
     const id = symbol?.reference.id;
-    const [shown, docs] = await Promise.all([
+    const [shown, docs, declaration] = await Promise.all([
       once(
         `text ${text} ${id} ${type.id} ${name.call} ${name.isType}`,
         () => describe(ask, found),
@@ -80,12 +87,15 @@ async function findHovers(
         `docs ${id}`,
         () => ask("getDocumentationComment", { symbol: symbol.reference }),
       ),
+      declarations.placeOf(symbol?.declarations?.[0], file, ask),
     ]);
     return {
       start: name.start - ownStart,
       end: name.end - ownStart,
       text: tidy(shown),
       docs: summaryOf(docs ?? "", symbol?.declarations?.length),
+      declaration,
+      isImported: symbol !== written || undefined,
     };
   });
   return (await Promise.all(hovers)).flat();

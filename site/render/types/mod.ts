@@ -27,8 +27,10 @@ export class Types {
       .map((origin) => ({ ...origin, name: origin.page.name }));
     if (tests.length === 0) return;
     const { annotate } = await import("./annotate.ts");
+    const { Declarations } = await import("./declarations.ts");
+    const declarations = new Declarations();
     await this.#runner.inspect(tests, async (test, loaded) => {
-      this.#cache.set(keyOf(test), await annotate(loaded));
+      this.#cache.set(keyOf(test), await annotate({ ...loaded, declarations }));
     });
   }
 

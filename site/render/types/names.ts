@@ -34,6 +34,16 @@ const HOLDERS_OF_TYPES = [
   SyntaxKind.ExpressionWithTypeArguments,
 ];
 
+/** Where each node ends, by its number, given a tree in base 64. */
+export function endsIn(tree: string): number[] {
+  const bytes = Buffer.from(tree, "base64");
+  const first = bytes.readUInt32LE(HEADER.nodes);
+  return Array.from(
+    { length: (bytes.length - first) / NODE.size },
+    (_, node) => bytes.readUInt32LE(first + node * NODE.size + NODE.end),
+  );
+}
+
 /** The names of `code`, given its tree in base 64. */
 export function namesIn(code: string, tree: string): Name[] {
   const bytes = Buffer.from(tree, "base64");

@@ -1,0 +1,106 @@
+/** The Markdown under one heading of the reference. */
+
+import { codeSpan, listing } from "../markdown.ts";
+import type { Block } from "./blocks.ts";
+import { examples, explanation, type Surroundings } from "./comment.ts";
+import { linkTo } from "./links.ts";
+import type { Comment, Item, Signature } from "./model.ts";
+import type { Reference } from "./reference.ts";
+import type { Topic } from "./topics.ts";
+
+/** A topic's heading, signatures, comments and examples. */
+export function topicBlocks(
+  topic: Topic,
+  reference: Reference,
+  around: Surroundings,
+): Block[] {
+  const { heading, items } = topic;
+  return [
+    heading,
+    items.length === 0
+      ? "The signatures above name these. They cannot be imported."
+      : "",
+    ...items.flatMap((item) => itemBlocks(item, around)),
+    sharesLine(topic, reference),
+  ];
+}
+
+/**
+ * An item's signatures as they are listed. An overload with no words of its own
+ * shares a block with the one before, unless that would seem to deprecate it.
+ */
+export function listingsOf({ signatures }: Item): Signature[] {
+  const runs: Signature[] = [];
+  for (const signature of signatures) {
+    const last = runs.at(-1);
+    const words = wordsOf(signature.comment);
+    const joins = last && (words === wordsOf(last.comment) ||
+      words === "" && !last.comment.some(({ kind }) => STATUS.test(kind)));
+    if (!joins) runs.push({ ...signature });
+    else if (last.code !== signature.code) {
+      last.code += `\n${signature.code}`;
+      last.mentions = [...last.mentions, ...signature.mentions];
+      last.fields = distinct(
+        [...last.fields, ...signature.fields],
+        ({ name, comment }) => name + wordsOf(comment),
+      );
+    }
+  }
+  return runs;
+}
+
+/** The tags that are true only of the overload that has them. */
+const STATUS = /^(deprecated|since|experimental|alpha|beta)$/;
+
+function itemBlocks(item: Item, around: Surroundings): Block[] {
+  const listings = listingsOf(item);
+  const own = item.signatures.flatMap(({ comment }) => comment);
+  const repeated = new Set(own.map((tag) => `${tag.kind} ${tag.text}`));
+  const general = item.comment
+    .filter((tag) => !repeated.has(`${tag.kind} ${tag.text}`));
+  // Under one of several blocks, it would seem to be about that one.
+  const isAbove = listings.length > 1;
+  return [
+    ...isAbove ? explanation(general, [], around) : [],
+    ...listings.flatMap(({ code, comment, fields }) => [
+      listing(code),
+      ...explanation(
+        isAbove ? comment : [...general, ...comment],
+        fields,
+        around,
+      ),
+    ]),
+    ...examples(
+      distinct(
+        [...own, ...general],
+        ({ file, line, kind }) => kind + file + line,
+      ),
+      around,
+    ),
+  ];
+}
+
+function sharesLine({ items, path }: Topic, reference: Reference): string {
+  const shares = distinct(items.flatMap(({ shares }) => shares), (x) => x.id);
+  const links = shares.flatMap(({ id, name }) => {
+    const owner = reference.topicsOf(id, path).find(({ children, items }) =>
+      children.length > 0 || items.some(({ shares }) => shares.length > 0)
+    );
+    const target = owner && (linkTo(owner, path) ?? `#${owner.anchor}`);
+    return target ? `[${codeSpan(name)}](${target})` : [];
+  });
+  if (links.length === 0) return "";
+  const isExport = items.some((item) => "specifiers" in item);
+  return isExport
+    ? `It has the members of ${links.join(" and ")}.`
+    : `See ${links.join(" and ")} for its members.`;
+}
+
+function wordsOf(comment: Comment): string {
+  return comment.filter(({ kind }) => kind !== "example")
+    .map(({ kind, name, text }) => `${kind} ${name} ${text}`).join("\n");
+}
+
+function distinct<T>(all: T[], keyOf: (one: T) => unknown): T[] {
+  return [...Map.groupBy(all, keyOf).values()].map(([first]) => first);
+}
