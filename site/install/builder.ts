@@ -13,11 +13,9 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
-import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { rename } from "../rename.ts";
+import { cacheHome, rename } from "../../doctest/project/system/os.ts";
 
 /**
  * One of the builder's scripts, and the flags that `deno run` needs for it.
@@ -65,9 +63,4 @@ function installed(packed: string, fallback?: string): string {
     if (existsSync(draft)) rmSync(draft, { recursive: true });
   }
   return folder;
-}
-
-function cacheHome(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  return XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache");
 }

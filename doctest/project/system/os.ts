@@ -1,4 +1,4 @@
-/** All that differs between Linux, macOS and Windows. */
+/** What differs between Linux, macOS and Windows. The Lume plugins load it, so it imports no package. */
 
 import { existsSync, renameSync } from "node:fs";
 import { homedir } from "node:os";
@@ -53,22 +53,6 @@ const CRASHES: Record<number, string> = {
 export function endingOf(code: number | null, signal: string | null): Ending {
   signal ??= CRASHES[code! >>> 0] ?? null;
   return { code: signal ? null : code, signal };
-}
-
-/**
- * Kills a process at once. With `andChildren`, also those that it started, for
- * which it must lead a group where there are groups.
- */
-export async function kill(pid: number, andChildren: boolean): Promise<void> {
-  if (IS_WINDOWS && andChildren) {
-    const { default: killTree } = await import("tree-kill");
-    if (!await new Promise((done) => killTree(pid, "SIGKILL", done))) return;
-  }
-  try {
-    process.kill(andChildren && !IS_WINDOWS ? -pid : pid, "SIGKILL");
-  } catch {
-    // It has ended already.
-  }
 }
 
 /** The pauses between tries, in milliseconds. */

@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../core/usage_error.ts";
 import { Cleaner } from "./cleaner.ts";
-import { IS_WINDOWS, kill, retrying, SHELL } from "./os.ts";
+import { kill } from "./kill.ts";
+import { IS_WINDOWS, retrying, SHELL } from "./os.ts";
 import { type Child, spawn } from "./spawn.ts";
 
 const ENV = {
