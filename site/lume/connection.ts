@@ -36,7 +36,7 @@ export class Connection {
       hold(child, "unref");
       if (answer.error === undefined) return answer.value;
       // The message says all: a stack from this process would only hide it.
-      throw Object.assign(new Error(answer.error), { stack: answer.error });
+      throw Object.assign(new Error(answer.error), { stack: "" });
     });
     this.#queue = result.catch(() => {});
     return result as ReturnType<Questions[Name]>;

@@ -1,5 +1,6 @@
 /** The Lume plugin for the examples on a site's own pages. */
 
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { withCards } from "./cards.ts";
 import { Connection, decode } from "./connection.ts";
@@ -77,7 +78,11 @@ export function examples(options: ExamplesOptions = {}): (site: Site) => void {
     emptyAfterChecks(site);
 
     site.addEventListener("beforeUpdate", (event) => {
-      changed = [...(event as { files?: Set<string> }).files ?? []];
+      const { files = [] } = event as { files?: Set<string> };
+      // An editor's scratch file has come and gone, so no example can need it.
+      changed = [...files].filter((path) =>
+        site.fs.entries.has(path) || existsSync(site.src(path))
+      );
     });
 
     site.addEventListener("afterRender", async () => {

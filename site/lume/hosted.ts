@@ -11,6 +11,7 @@ import {
   readPage,
   Runner,
 } from "../../doctest/engine.ts";
+import { mdxRows } from "../../doctest/core/parse/mdx.ts";
 import { Cache, makeCacheFolder } from "../cache.ts";
 import { Checks } from "../checks.ts";
 import { exampleFiles } from "../output/assets.ts";
@@ -122,7 +123,7 @@ export class Hosted {
     return {
       file: page.name,
       folder: dirname(page.path),
-      document: parseDocument(page.source.text),
+      document: parseDocument(commonMarkOf(page)),
       examples: page.examples,
       origins,
     };
@@ -142,6 +143,13 @@ export class Hosted {
       cache,
     );
   }
+}
+
+/** A page's text with the fences that the runner finds in it. */
+function commonMarkOf({ path, source: { text } }: Page): string {
+  return /\.mdx$/i.test(path)
+    ? mdxRows(text.split(/\r\n?|\n/)).join("\n")
+    : text;
 }
 
 /** Each example is rendered as a page of its own fence, so no prose is. */

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { filesUnder, ownFile } from "../../site/settings/paths.ts";
 import { host, launch, newTab } from "../site/_chromium.ts";
 import { testWithChromium, verdictOf } from "../site/_in_browser.ts";
@@ -78,6 +79,31 @@ test("the site's packages are fetched apart from the project, as locked", async 
   const plugin =
     'import a, { scalinata as b } from "scalinata/lume"; console.log(a === b, typeof a())';
   assert.equal(await project.ask("deno", "eval", plugin), "true function");
+});
+
+test("with the manual's settings and Lume's permissions, the plugins load and find a place", async () => {
+  const { folder } = await installed.tarball();
+  const lume = place("lume site");
+  const home = join(lume.folder, "../closed cache");
+  const dist = pathToFileURL(join(folder, "node_modules/scalinata/dist/"));
+  const imports = { "scalinata/lume": `${dist}lume.js` };
+  lume.write("package.json", "{}");
+  lume.write("deno.json", JSON.stringify({ nodeModulesDir: "none", imports }));
+  lume.write(
+    "_config.ts",
+    `import scalinata, { examples } from "scalinata/lume";
+    import { builderScript } from "${dist}site/install/builder.js";
+    scalinata(), examples();
+    console.log(builderScript("site/lume/process.ts", Deno.cwd() + "/_cache").script);`,
+  );
+  const { code, stdout, stderr } = await lume.run(
+    ["deno", "run", "-RES", "--allow-write=./", "_config.ts"],
+    { XDG_CACHE_HOME: home, DENO_DIR: join(lume.folder, ".deno") },
+  );
+  assert.equal(code, 0, stderr);
+  assert.ok(stdout.startsWith(join(lume.folder, "_cache")), stdout);
+  assert.ok(existsSync(stdout.trim()));
+  assert.ok(!existsSync(home));
 });
 
 test("the installed command names a wrong setting or command", async () => {
