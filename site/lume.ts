@@ -136,12 +136,15 @@ export default function (userOptions?: Options): (site: Site) => void {
       shareIndex(site.pages, (page) => routeOf(page) !== undefined);
     });
 
-    /** Where Lume's `pagefind` writes to our index's folder, both search its index. */
+    /**
+     * Where Lume's `pagefind` writes to our index's folder, both search its
+     * index. Our search still needs its own lists there, which are JSON.
+     */
     const isOverruled = (path: string) =>
       taken.has(path) ||
       taken.has(pathOf("pagefind/pagefind-entry.json")) &&
         path.startsWith(pathOf("pagefind/")) &&
-        path !== pathOf("pagefind/headings.json");
+        !path.endsWith(".json");
 
     // The scripts and styles are bundled already, so they pass by the processors.
     site.addEventListener("beforeSave", async () => {

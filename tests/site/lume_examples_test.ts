@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { examples } from "../../lume.ts";
 import { withCards } from "../../site/lume/cards.ts";
+import { Texts } from "../../site/lume/texts.ts";
 import { host, launch, newTab } from "./_chromium.ts";
 import { testWithChromium, verdictOf } from "./_in_browser.ts";
 import { Lume, multilanguage, pagefind, serving, slugify } from "./_lume.ts";
@@ -177,15 +178,30 @@ Deno.test("lume: a failing example", LEAKS, async (t) => {
   });
 
   await t.step(
-    "is marked at its line while serving, until its import is mended",
+    "is marked while serving, until its import is mended",
     () =>
       serving(async () => {
         const site = await new Lume(project.folder).use(examples()).build();
-        assert.match(site.text("/a/index.html"), /unproven.*a\.md:7/s);
+        assert.match(site.text("/a/index.html"), /unproven.*Claimed 2/s);
         project.write("n.ts", "export const n = 2;");
         await site.update("/n.ts");
         assert.doesNotMatch(site.text("/a/index.html"), /unproven/);
       }),
+  );
+});
+
+Deno.test("lume: a text keeps the lines of its file", async () => {
+  using project = new Folder({
+    "plain.md": "---\ntitle: A\n---\n\n\n~~~js\n1;\n~~~",
+    "templated.md": "---\nn: 1\n---\n\n\n~~~js\n{{ n }};\n~~~",
+  });
+  const site = new Lume(project.folder);
+  const texts = new Texts(site);
+  await site.build();
+  assert.deepEqual(
+    [...texts.of(site.pages).values()].flat()
+      .map(({ text }) => text.split("\n").indexOf("1;") + 1),
+    [7, 7],
   );
 });
 

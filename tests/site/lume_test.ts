@@ -204,7 +204,11 @@ Deno.test(
       assert.deepEqual(
         [...site.written.keys()].filter((x) => x.startsWith("/pagefind/"))
           .sort(),
-        ["/pagefind/headings.json", "/pagefind/pagefind-entry.json"],
+        [
+          "/pagefind/exports.json",
+          "/pagefind/headings.json",
+          "/pagefind/pagefind-entry.json",
+        ],
       );
     });
   },
