@@ -155,6 +155,8 @@ Deno.test("the Lume plugins load no package", () => {
   assertImports(
     [...files],
     ({ to, isLocal, onlyTypes }) =>
-      isLocal || onlyTypes || to.startsWith("node:"),
+      isLocal || onlyTypes || to.startsWith("node:") ||
+      // It is imported only to kill a process, which the plugins never do.
+      to === "tree-kill",
   );
 });
