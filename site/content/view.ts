@@ -122,7 +122,9 @@ export function viewer(book: Book, settings: Settings): (page: Page) => View {
       home: links.get("index.md")!.href,
       canonical: origin && searchable ? origin + link(path).href : undefined,
       markdown: searchable ? href(base, path) : undefined,
-      edit: sourceFile && repositoryUrl(project, sourceFile, "edit"),
+      edit: sourceFile && !book.sources.isIgnored(sourceFile)
+        ? repositoryUrl(project, sourceFile, "edit")
+        : undefined,
       needsHeading: needsHeading(page),
       section: kind === "home" ? undefined : sidebar.sectionOf(path)?.title,
       areas: areas.flatMap(([title, to, current]) =>

@@ -1,6 +1,7 @@
 /** Ten times the input gives at most twelve times the output. */
 
 import assert from "node:assert/strict";
+import { NO_API } from "../../site/content/api/model.ts";
 import { loadBook } from "../../site/content/book.ts";
 import { href } from "../../site/content/page.ts";
 import { readSources } from "../../site/content/sources.ts";
@@ -17,7 +18,7 @@ async function framesOf(count: number, size: number, files = {}) {
     project.write(`docs/part-${Math.floor(i / size)}/${i}.md`, `# Page ${i}`);
   }
   const settings = readSettings({ cwd: project.folder });
-  const book = loadBook(settings, readSources(settings), []);
+  const book = loadBook(settings, readSources(settings), NO_API);
   assert.deepEqual(book.problems, []);
   const [viewOf, layout] = [viewer(book, settings), layoutOf(settings)];
   const frames = new Map<string, string>();

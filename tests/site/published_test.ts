@@ -3,16 +3,17 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
+import { NO_API } from "../../site/content/api/model.ts";
 import { loadBook } from "../../site/content/book.ts";
 import { readSources } from "../../site/content/sources.ts";
 import { companionFiles } from "../../site/output/companions.ts";
 import { readSettings } from "../../site/settings/mod.ts";
 import type { Given } from "../../site/settings/options.ts";
-import { Folder } from "./_scratch.ts";
+import { Folder, makeSite } from "./_scratch.ts";
 
 function open({ folder }: Folder, given: Given = {}) {
   const settings = readSettings({ ...given, cwd: folder });
-  const book = loadBook(settings, readSources(settings), []);
+  const book = loadBook(settings, readSources(settings), NO_API);
   const paths = [...book.pages.keys(), ...book.attachments.keys()]
     .filter((path) => path !== "404.md").sort();
   return { ...book, paths, copies: companionFiles(book, settings) };
@@ -159,4 +160,33 @@ Deno.test("published: a page's Markdown holds its included code, and its links r
     const all = open(project, given).copies.get("llms-full.txt") as string;
     assert.ok(all.includes(text(to(top, `${top}guide/a.md#a`), code)), all);
   }
+});
+
+Deno.test("published: a Windows-1252 source keeps its letters, and an ignored one is not linked", async () => {
+  using project = new Folder({
+    "package.json": { name: "w", type: "module", exports: "./src/index.ts" },
+    ".gitignore": "made.ts",
+    "src/made.ts": "export const made = 1;",
+    "README.md": '~~~ts\nimport { price } from "w";\nprice;\n~~~',
+  });
+  const source = `export * from "./made.ts";
+/**
+ * A caf\xe9 costs 3 \x80.
+ *
+ * ~~~ts
+ * "\xe9".length; // => 1
+ * ~~~
+ */
+export const price = 3;`;
+  writeFileSync(project.path("src/index.ts"), Buffer.from(source, "latin1"));
+  const { core, files } = await makeSite([], project.folder);
+  for (const path of ["index.html", "api/price/index.html", "llms.txt"]) {
+    assert.match(files.get(path) as string, /A café costs 3 €\./, path);
+  }
+  assert.match(
+    files.get("api/price/index.html") as string,
+    /class="block example"/,
+  );
+  assert.deepEqual(core.book.warnings, []);
+  assert.doesNotMatch(files.get("api/made.md") as string, /Source/);
 });

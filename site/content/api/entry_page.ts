@@ -24,6 +24,8 @@ export interface Context {
   uses: Map<Entry, Use[]>;
   /** The examples that the runner found in a source file. */
   examplesIn(file: string): Placed[];
+  /** Whether a file is kept off the site, as a build's output may be. */
+  isIgnored(file: string): boolean;
 }
 
 /** Describes an entry, and links it to its source and the pages that use it. */
@@ -35,7 +37,9 @@ export function entryDraft(entry: Entry, context: Context): Draft {
   const files = [...new Set(exports.map(({ file }) => file))]
     .filter((file) => !/(^|\/)node_modules\//.test(wayTo(project.root, file)));
   const home = files[0] ?? project.modules[exports[0].specifiers[0]];
-  const links = files.filter((file) => isWithin(project.root, file))
+  const links = files.filter((file) =>
+    isWithin(project.root, file) && !context.isIgnored(file)
+  )
     .map((file) =>
       `[${markdownText(displayPath(project.root, file))}](${
         encodePath(wayTo(join(source, path, ".."), file))

@@ -40,6 +40,7 @@ export function apiPages(
   const context: Context = {
     ...{ settings, reference },
     uses: usesIn(book, checked, reference, modules),
+    isIgnored: sources.isIgnored,
     examplesIn: (file) => placed.get(file) ?? [],
   };
   const groups = groupsOf(entries, site);

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import ts from "typescript";
-import type { Setup } from "../../../doctest/engine.ts";
+import { decode, type Setup } from "../../../doctest/engine.ts";
 import { isFile, wayTo } from "../../settings/paths.ts";
 import type { Project } from "../../settings/project.ts";
 import type { Declarations, Pack } from "./manifest.ts";
@@ -61,7 +61,7 @@ export function gatherPacks(
   const ambient = setup.ambientFiles.map(add);
   const packs: Packed["packs"] = {};
   for (const file of files) {
-    const text = readFileSync(file, "utf8");
+    const { text } = decode(readFileSync(file));
     const { importedFiles, referencedFiles } = ts.preProcessFile(text);
     const path = packedPath(file, root);
     (packs[path.split("/")[1]] ??= {})[path] = {

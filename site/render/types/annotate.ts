@@ -6,9 +6,10 @@ import type { DiagnosticResponse } from "typescript-7/proto";
 import type { Ask } from "../../../doctest/engine.ts";
 import type { Program } from "../../../doctest/core/program/mod.ts";
 import { typedFiles } from "../../../doctest/core/program/typed.ts";
-import type { Declarations } from "./declarations.ts";
+import { type Declarations, fileOf } from "./declarations.ts";
 import { describe, type Found } from "./describe.ts";
 import { namesIn } from "./names.ts";
+import { recoded } from "./recode.ts";
 
 /** What the compiler says about a stretch of an example's own code. */
 export interface Remark {
@@ -93,7 +94,10 @@ async function findHovers(
       start: name.start - ownStart,
       end: name.end - ownStart,
       text: tidy(shown),
-      docs: summaryOf(docs ?? "", symbol?.declarations?.length),
+      docs: recoded(
+        summaryOf(docs ?? "", symbol?.declarations?.length),
+        fileOf(symbol?.declarations?.[0]),
+      ),
       declaration,
       isImported: symbol !== written || undefined,
     };

@@ -8,6 +8,11 @@ const HANDLE = /^(\d+)\.\d+\.[^.]*\.(.+)$/;
 /** The language's own files, and other packages'. */
 const FOREIGN = /\/node_modules\/|(^|\/)lib\.[^/]*d\.ts$|^\w{2,}:/;
 
+/** The file that a declaration is in. */
+export function fileOf(handle?: string): string | undefined {
+  return HANDLE.exec(handle ?? "")?.[2];
+}
+
 /** Finds where names are declared. It asks for each file once. */
 export class Declarations {
   readonly #ends = new Map<string, Promise<number[]>>();

@@ -1,15 +1,27 @@
 /** Loads the library into the compiler. */
 
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import ts from "typescript";
+import { decode } from "../../../../doctest/engine.ts";
 import type { Project } from "../../../settings/project.ts";
 
-/** The program of the project's modules, and of their declarations. */
+/** The program of the project's modules, and of their declarations, decoded as the runner does. */
 export function programOf(project: Project): ts.Program {
   const { modules, declarations } = project;
+  const options = compilerOptions(project);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => {
+    try {
+      return decode(readFileSync(file)).text;
+    } catch {
+      return undefined;
+    }
+  };
   return ts.createProgram(
     [...Object.values(modules), ...Object.values(declarations)],
-    compilerOptions(project),
+    options,
+    host,
   );
 }
 
