@@ -5,7 +5,7 @@ import type { Section } from "../settings/options.ts";
 import type { Settings } from "../settings/mod.ts";
 import { displayPath } from "../settings/paths.ts";
 import { SiteError } from "../site_error.ts";
-import { toEntries } from "./api/entries.ts";
+import { movedEntries, toEntries } from "./api/entries.ts";
 import type { Api } from "./api/model.ts";
 import { apiPages } from "./api/pages.ts";
 import { Reference } from "./api/reference.ts";
@@ -23,6 +23,8 @@ export interface Book {
   pages: Map<string, Page>;
   sections: Record<"book" | "api", Section[]>;
   reference: Reference;
+  /** For each address that a page has left, the one to go to. */
+  redirects: Record<string, string>;
   playground?: Page;
   /** The list of the written pages, if they are too many for the sidebar. */
   contents?: Page;
@@ -133,7 +135,11 @@ export function loadBook(
       `"site.redirects": Cannot send /${from} to /${to}: there is no such page`,
     );
   }
+  const moved = [...movedEntries(reference.entries, folder)]
+    .filter(([from]) => !pages.has(from))
+    .map((paths) => paths.map(routeOf));
   return {
+    redirects: { ...Object.fromEntries(moved), ...settings.redirects },
     ...{ sources, pages, reference, playground, addresses, attachments },
     contents: list,
     sections: { book: contents.sections, api: api.sections },

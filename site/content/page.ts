@@ -39,6 +39,8 @@ export interface Draft {
   examples?: (Judged & { folder?: string })[];
   /** By the code of each signature, where the types that it names are explained. */
   typeLinks?: Map<string, Map<string, { path?: string; address: string }>>;
+  /** By its target, the anchor to give a link: a member that is described elsewhere has one. */
+  linkAnchors?: Map<string, string>;
   /** For each of `examples`. */
   origins?: Origin[];
 }
@@ -56,11 +58,12 @@ export interface Page extends Draft {
 
 /** Parses a draft. `modules` are the library's. */
 export function toPage(draft: Draft, modules: Record<string, string>): Page {
-  const { examples = [], origins = [] } = draft;
+  const { examples = [], origins = [], linkAnchors } = draft;
   return {
     ...draft,
     // What is not written as a page holds no HTML: `Array<string>` is text.
-    document: draft.document ?? parseDocument(draft.body, { html: false }),
+    document: draft.document ??
+      parseDocument(draft.body, { html: false, linkAnchors }),
     examples,
     origins,
     route: usualRoute(draft),

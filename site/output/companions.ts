@@ -58,7 +58,7 @@ export function companionFiles(book: Book, settings: Settings): Files {
       pages.map((page) => copyOf(page, "llms-full.txt")).join("\n"),
     ],
     ...pages.map((page) => [page.path, copyOf(page, page.path)] as const),
-    ...Object.entries(settings.redirects).map(([from, to]) =>
+    ...Object.entries(book.redirects).map(([from, to]) =>
       [
         `${from}index.html`,
         redirectPage(href(base, settings.host?.routeOf(to) ?? to)),

@@ -30,6 +30,21 @@ export function toEntries(exports: Export[], folder: string): Entry[] {
   }).sort((a, b) => compare(a.title, b.title));
 }
 
+/** By each other path that an entry has had, its own. */
+export function movedEntries(
+  entries: Entry[],
+  folder: string,
+): Map<string, string> {
+  return new Map(entries.flatMap(({ path, exports }) => {
+    const others = exports.flatMap((item) =>
+      item.otherChapters.map((chapter) => ({ ...item, chapter }))
+    );
+    return (others.length > 0 ? toEntries(others, folder) : []).map((other) =>
+      [other.path, path] as const
+    );
+  }));
+}
+
 /** Of the entries that share a name, the one beside the page `from`, or else the first. */
 export function nearestEntry(
   entries: Entry[] = [],

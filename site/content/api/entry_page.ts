@@ -1,6 +1,7 @@
 /** The page of one entry of the API reference. */
 
 import { join } from "node:path";
+import { slug } from "github-slugger";
 import { markdownText } from "../../render/mod.ts";
 import type { Settings } from "../../settings/mod.ts";
 import { displayPath, isWithin, wayTo } from "../../settings/paths.ts";
@@ -12,7 +13,7 @@ import type { Entry } from "./entries.ts";
 import { hashOf, linkTo, namedTopic, typeTopic } from "./links.ts";
 import type { Export, Item } from "./model.ts";
 import type { Reference } from "./reference.ts";
-import { listingsOf, topicBlocks } from "./topic_blocks.ts";
+import { listingsOf, sharedMembers, topicBlocks } from "./topic_blocks.ts";
 import type { Topic } from "./topics.ts";
 import { lessonExample, lessonLinks, type Use } from "./uses.ts";
 
@@ -58,6 +59,10 @@ export function entryDraft(entry: Entry, context: Context): Draft {
     kind: "api",
     title,
     description: summaryOf(entry).replaceAll("`", ""),
+    linkAnchors: new Map(
+      own.flatMap((topic) => sharedMembers(topic, reference))
+        .map(({ name, target }) => [target, slug(name)]),
+    ),
     typeLinks: typeLinks(topics, reference),
     ...joinBlocks([
       `# ${names.map(codeSpan).join(", ")}`,

@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { encodePath } from "../page.ts";
 import type { Id, Mention } from "./model.ts";
 import type { Reference } from "./reference.ts";
-import type { Topic } from "./topics.ts";
+import { isType, type Topic } from "./topics.ts";
 
 /** The relative link from one page to another. */
 export function way(from: string, to: string): string {
@@ -29,10 +29,6 @@ export function typeTopic(
   from: string,
 ): Topic | undefined {
   const topics = reference.topicsOf(id, from);
-  const isType = ({ items }: Topic) =>
-    items.some((x) =>
-      "kind" in x && /class|interface|type|enum/.test(`${x.kind}`)
-    );
   return topics.find(isType) ?? topics[0];
 }
 

@@ -61,6 +61,8 @@ export interface Item {
   /** For a function's property, its name with the function's. */
   path?: string;
   isProtected?: boolean;
+  /** Whether it is a constructor, or static. */
+  isClassSide?: boolean;
 }
 
 export type Kind =
@@ -89,6 +91,8 @@ export interface Export extends Declared {
   specifiers: string[];
   /** The part of the library that it belongs to, or nothing. */
   chapter: string;
+  /** Other parts under which its address leads to its page. */
+  otherChapters: string[];
 }
 
 /** The library, as its reference describes it. */

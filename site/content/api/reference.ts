@@ -3,7 +3,7 @@
 import { type Entry, nearestEntry, toEntries } from "./entries.ts";
 import type { Import } from "./imports.ts";
 import type { Api, Declared, Id } from "./model.ts";
-import { mentionedBy, type Topic, topicsOf } from "./topics.ts";
+import { isType, mentionedBy, type Topic, topicsOf } from "./topics.ts";
 
 /** The layout of the reference's pages. It holds until the library changes. */
 export class Reference {
@@ -76,16 +76,23 @@ export class Reference {
       .filter(({ isMain, items }) => isMain && items[0]?.name === name);
   }
 
-  /** The member `name` of any of `owners`, wherever it is described. */
-  memberOf(owners: Topic[], name: string): Topic | undefined {
+  /** The members of `owners`, their own first, wherever they are described. */
+  *membersOf(owners: Topic[]): Generator<Topic> {
     const seen = new Set(owners);
     for (const { children, items, path } of seen) {
-      const found = children.find(({ items }) => items[0].name === name);
-      if (found) return found;
+      yield* children;
       for (const { id } of items.flatMap(({ shares }) => shares)) {
-        this.topicsOf(id, path).forEach((topic) => seen.add(topic));
+        const topics = this.topicsOf(id, path);
+        // A namespace or a value of the same name has other members.
+        const bases = topics.filter(isType);
+        (bases.length > 0 ? bases : topics).forEach((topic) => seen.add(topic));
       }
     }
+  }
+
+  /** The member `name` of any of `owners`. */
+  memberOf(owners: Topic[], name: string): Topic | undefined {
+    return this.membersOf(owners).find(({ items }) => items[0].name === name);
   }
 
   #register(topic: Topic): void {

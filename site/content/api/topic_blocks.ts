@@ -80,20 +80,38 @@ function itemBlocks(item: Item, around: Surroundings): Block[] {
   ];
 }
 
-function sharesLine({ items, path }: Topic, reference: Reference): string {
+/** The members that an export has from others, each with a link to its place. */
+export function sharedMembers(
+  topic: Topic,
+  reference: Reference,
+): { name: string; target: string }[] {
+  if (!topic.isMain) return [];
+  const members = [...reference.membersOf([topic])]
+    // A constructor or a static member is its class's alone.
+    .filter(({ parent, items }) => parent === topic || !items[0].isClassSide);
+  return distinct(members, ({ items }) => items[0].name)
+    .filter(({ parent }) => parent !== topic)
+    .map((member) => ({
+      name: member.items[0].name,
+      target: linkTo(member, topic.path)!,
+    }));
+}
+
+function sharesLine(topic: Topic, reference: Reference): string {
+  const { items, path, isMain } = topic;
   const shares = distinct(items.flatMap(({ shares }) => shares), (x) => x.id);
-  const links = shares.flatMap(({ id, name }) => {
+  const owners = shares.flatMap(({ id, name }) => {
     const owner = reference.topicsOf(id, path).find(({ children, items }) =>
       children.length > 0 || items.some(({ shares }) => shares.length > 0)
     );
     const target = owner && (linkTo(owner, path) ?? `#${owner.anchor}`);
     return target ? `[${codeSpan(name)}](${target})` : [];
-  });
-  if (links.length === 0) return "";
-  const isExport = items.some((item) => "specifiers" in item);
-  return isExport
-    ? `It has the members of ${links.join(" and ")}.`
-    : `See ${links.join(" and ")} for its members.`;
+  }).join(" and ");
+  if (!owners) return "";
+  if (!isMain) return `See ${owners} for its members.`;
+  const members = sharedMembers(topic, reference)
+    .map(({ name, target }) => `[${codeSpan(name)}](${target})`).join(", ");
+  return `It has the members of ${owners}${members && `: ${members}`}.`;
 }
 
 function wordsOf(comment: Comment): string {

@@ -66,6 +66,13 @@ export function topicsOf(
   return topics;
 }
 
+/** Whether a topic is about a type, and not only a value of its name. */
+export function isType({ items }: Topic): boolean {
+  return items.some((item) =>
+    /class|interface|type|enum/.test((item as Partial<Declared>).kind ?? "")
+  );
+}
+
 /** The ids that the signatures of some items and of their members name. */
 export function mentionedBy(items: Item[]): Id[] {
   return items.flatMap(({ signatures, members }) => [

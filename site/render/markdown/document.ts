@@ -23,10 +23,17 @@ export interface Document {
   summary?: string;
 }
 
-/** Parses a page. With `html: false`, every tag in it is text. */
+interface Options {
+  /** With `false`, every tag is text. */
+  html?: boolean;
+  /** By target, an anchor for the first link to it, unless a heading has that. */
+  linkAnchors?: Map<string, string>;
+}
+
+/** Parses a page. */
 export function parseDocument(
   body: string,
-  { html = true }: { html?: boolean } = {},
+  { html = true, linkAnchors }: Options = {},
 ): Document {
   const tokens = (html ? markdown : markdownWithoutHtml).parse(body, {});
   const { headings, anchors } = anchorHeadings(tokens);
@@ -35,6 +42,11 @@ export function parseDocument(
   for (const { token, line } of leavesOf(tokens)) {
     const attribute = addressAttribute(token);
     if (attribute) links.push({ target: `${token.attrGet(attribute)}`, line });
+    const anchor = attribute && linkAnchors?.get(links.at(-1)!.target);
+    if (anchor && !ids.has(anchor)) {
+      token.attrSet("id", anchor);
+      ids.add(anchor);
+    }
     if (!isHtml(token)) continue;
     visitIds(token.content, (id) => ids.add(id));
     rewriteAddresses(token.content, (target, offset) => {

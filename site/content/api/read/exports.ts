@@ -76,10 +76,17 @@ export function readApi(project: Project, library: string[]): Api {
     const { name, exported, chapter, specifiers } = one;
     const isDefault = exported.name === "default";
     const isWhole = exported.alias.name === ts.InternalSymbolName.ExportEquals;
+    // Earlier builds could not read such a module, and so put it under the next.
+    const isJavaScript = /\.c?js$/.test(project.modules[specifiers[0]]);
+    const otherChapters = (isJavaScript ? specifiers.slice(1, 2) : []).map((
+      specifier,
+    ) => partOf(specifier, project));
     return items.declare(exported.symbol, name, exported.comment)
       // What the namespace of `export =` holds are the module's named exports.
       .filter(({ kind }) => !isWhole || kind !== "namespace")
-      .map((item) => Object.assign(item, { isDefault, specifiers, chapter }));
+      .map((item) =>
+        Object.assign(item, { isDefault, specifiers, chapter, otherChapters })
+      );
   });
   return {
     ...{ exports, modules, warnings },

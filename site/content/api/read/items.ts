@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import ts from "typescript";
 import type { Comment, Declared, Item, Kind } from "../model.ts";
 import { functionOf, isMutable } from "./header.ts";
-import { isProtected, memberName, membersOf } from "./members.ts";
+import { isClassSide, isProtected, memberName, membersOf } from "./members.ts";
 import { exportsOf } from "./modules.ts";
 import { Owners } from "./owners.ts";
 import { itemOf } from "./signatures.ts";
@@ -118,6 +118,7 @@ export class Items {
       return {
         ...itemOf({ name: path ?? name, nodes, isMember: true }, this.#symbols),
         ...{ name, path },
+        isClassSide: nodes.every(isClassSide) || undefined,
         isProtected: nodes.every(isProtected) || undefined,
       };
     }).filter(({ signatures }) => signatures.length > 0);
