@@ -141,6 +141,10 @@ Deno.test("reference: where none can be made, a warning says why", () => {
     }),
     /from "gone": the compiler finds no types.*\n.*its export "b"/,
   );
+  assert.match(
+    warnings({ "mod.ts": "\n/** {@inheritDoc A.b} */\nexport const c = 1;" }),
+    /^mod\.ts:2: Cannot inherit the comment of "A\.b"/,
+  );
   assert.equal(warnings({ "package.json": { name: "a" } }), "");
 });
 
@@ -163,6 +167,24 @@ Deno.test("reference: a workspace has one, by package", () => {
   assert.match(body("fox/feed"), /\*\*From:\*\* `@farm\/fox`/);
   const [links] = page("fox/feed").typeLinks.values();
   assert.equal(links.get("Egg").path, "api/hen/egg.md");
+});
+
+Deno.test("reference: a member or a page that is now elsewhere keeps its address", () => {
+  const { book, page, body } = read({
+    "package.json": {
+      name: "a",
+      exports: { ".": "./a.js", "./esm": "./esm.mjs" },
+    },
+    "a.js":
+      "class Base { run() {} }\nclass Heir extends Base {}\nmodule.exports = { Base, Heir };",
+    "esm.mjs": 'export { Base } from "./a.js";',
+  });
+  assert.match(
+    body("heir"),
+    /members of \[`Base`\]\(base\.md\): \[`run`\]\(base\.md#run\)\./,
+  );
+  assert.ok(page("heir").document.anchors.includes("run"));
+  assert.deepEqual(book.redirects, { "api/esm/base/": "api/base/" });
 });
 
 Deno.test("reference: ten times the exports give at most twelve times the text", () => {

@@ -30,23 +30,31 @@ export function topicBlocks(
  * shares a block with the one before, unless that would seem to deprecate it.
  */
 export function listingsOf({ signatures }: Item): Signature[] {
-  const runs: Signature[] = [];
+  const runs: Signature[][] = [];
+  const explained = new Set(
+    signatures.filter(({ comment }) => comment.length > 0).map(({ code }) =>
+      code
+    ),
+  );
   for (const signature of signatures) {
-    const last = runs.at(-1);
-    const words = wordsOf(signature.comment);
-    const joins = last && (words === wordsOf(last.comment) ||
-      words === "" && !last.comment.some(({ kind }) => STATUS.test(kind)));
-    if (!joins) runs.push({ ...signature });
-    else if (last.code !== signature.code) {
-      last.code += `\n${signature.code}`;
-      last.mentions = [...last.mentions, ...signature.mentions];
-      last.fields = distinct(
-        [...last.fields, ...signature.fields],
-        ({ name, comment }) => name + wordsOf(comment),
-      );
-    }
+    const { code, comment, fields } = signature;
+    // An interface may be declared twice, and a union's member is in each case.
+    if (comment.length + fields.length === 0 && explained.has(code)) continue;
+    const before = runs.at(-1)?.[0].comment;
+    const joins = before && (wordsOf(comment) === wordsOf(before) ||
+      wordsOf(comment) === "" && !before.some(({ kind }) => STATUS.test(kind)));
+    if (joins) runs.at(-1)!.push(signature);
+    else runs.push([signature]);
   }
-  return runs;
+  return runs.map((run) => ({
+    code: [...new Set(run.map(({ code }) => code))].join("\n"),
+    comment: run[0].comment,
+    mentions: run.flatMap(({ mentions }) => mentions),
+    fields: distinct(
+      run.flatMap(({ fields }) => fields),
+      ({ name, comment }) => name + wordsOf(comment),
+    ),
+  }));
 }
 
 /** The tags that are true only of the overload that has them. */

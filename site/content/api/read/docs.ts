@@ -21,18 +21,19 @@ export function docsOf(
   seen.add(node);
   const comment = commentOn(node);
   const own = shown(comment, node, symbols);
-  const named = comment.find(({ kind }) => kind === "inheritdoc")?.name;
+  const tag = comment.find(({ kind }) => kind === "inheritdoc");
   const isComplete = own.some(({ kind }) => !NOT_INHERITED.test(kind));
-  if (isComplete && !hasTag(comment, "inheritdoc")) return own;
+  if (isComplete && !tag) return own;
+  const named = tag?.name ? lookUpPath(tag.name, node, symbols) : undefined;
   const sources = [
-    (named ? lookUpPath(named, node, symbols) : undefined)?.declarations,
+    named?.declarations,
     valueOf(node, symbols)?.declarations,
     ...overridden(node, symbols).map(({ declarations }) => declarations),
     callsOf(node, symbols),
   ];
   // Unasked, the language's own words would only fill the page.
   const isWanted = (other: ts.Node) =>
-    hasTag(comment, "inheritdoc") || !symbols.isBuiltIn(other.getSourceFile());
+    tag || !symbols.isBuiltIn(other.getSourceFile());
   for (const source of sources) {
     const inherited = counterparts(node, source ?? [])
       .filter((other) => !seen.has(other) && isWanted(other))
@@ -42,6 +43,7 @@ export function docsOf(
       .filter((tag) => !own.some((mine) => replaces(mine, tag)));
     if (inherited.length > 0) return [...inherited, ...own];
   }
+  if (tag?.name && !named) symbols.unresolved.push(tag);
   return own;
 }
 

@@ -88,9 +88,16 @@ export function readApi(project: Project, library: string[]): Api {
         Object.assign(item, { isDefault, specifiers, chapter, otherChapters })
       );
   });
+  const unexported = items.finish();
+  for (const { file, line, name } of symbols.unresolved) {
+    warnings.push(
+      `${
+        displayPath(project.root, file)
+      }:${line}: Cannot inherit the comment of "${name}": the compiler finds no such name there`,
+    );
+  }
   return {
-    ...{ exports, modules, warnings },
-    unexported: items.finish(),
+    ...{ exports, unexported, modules, warnings },
     files: program.getSourceFiles().map(({ fileName }) => resolve(fileName))
       .filter((file) => isOwnFile(file, project)),
   };

@@ -11,6 +11,9 @@ import { type Edit, written } from "./written.ts";
 const VALUE_LENGTH = 60;
 const LINE_LENGTH = 80;
 
+/** Stands for an object type whose members have headings. */
+const ELIDED = "{ … }";
+
 const UNSHOWN = new Set([
   ts.SyntaxKind.ExportKeyword,
   ts.SyntaxKind.DefaultKeyword,
@@ -73,7 +76,13 @@ export function header(
     ts.isPropertySignature(node);
   if (isWhole) return renamed(node, name, node.end, parts);
   const keyword = isMutable(node) ? "let " : "const ";
-  return (isMember ? modifiersOf(node) : keyword) + value(node, name, parts);
+  const lead = isMember ? modifiersOf(node) : keyword;
+  const initializer = initializerOf(node);
+  return initializer && ts.isClassExpression(initializer)
+    ? `${lead}${name} = ${
+      written(initializer, parts, { end: initializer.members.pos })
+    }`
+    : lead + value(node, name, parts);
 }
 
 /** A variable, a property or a parameter, with its type and any plain value. */
@@ -96,7 +105,7 @@ function value(
       top === node ? [] : [name],
     )
     : isVariable && ts.isTypeLiteralNode(type)
-    ? "{ … }"
+    ? ELIDED
     : written(type, parts, { top });
   const isOptional = questionToken ||
     (ts.isJSDocPropertyLikeTag(node)
@@ -104,7 +113,7 @@ function value(
       : ts.isParameter(node) && !initializer && !node.dotDotDotToken &&
         checker.isOptionalParameter(node));
   const start = initializer?.getText() ?? "";
-  const isShown = initializer && start !== text &&
+  const isShown = initializer && start !== text && text !== ELIDED &&
     (ts.isParameter(node) || isPlain(initializer));
   return `${name}${isOptional ? "?" : ""}: ${text}${
     isShown ? ` = ${start}` : ""

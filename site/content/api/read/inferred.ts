@@ -25,6 +25,9 @@ export function inferred(
   parts: Parts,
   path: string[] = [],
 ): string {
+  const isOwnSymbol = type.flags & ts.TypeFlags.UniqueESSymbol &&
+    type.symbol.valueDeclaration === place;
+  if (isOwnSymbol) return "unique symbol";
   const isAlias = type.aliasSymbol?.declarations?.[0] === place;
   const hidden = takeFields(type, path, parts, isAlias);
   function visit(node: ts.Node): ts.Node | undefined {

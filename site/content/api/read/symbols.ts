@@ -1,7 +1,7 @@
 /** What the names in the library's source stand for. */
 
 import ts from "typescript";
-import type { Id, Mention } from "../model.ts";
+import type { Id, Mention, Tag } from "../model.ts";
 import { builtIn } from "./built_in.ts";
 
 /** Gives each symbol an id, and lists those that signatures name. */
@@ -9,6 +9,8 @@ export class Symbols {
   readonly checker: ts.TypeChecker;
   /** The library's own that signatures name, in the order they were met. */
   readonly mentioned: Set<ts.Symbol> = new Set();
+  /** The `@inheritDoc` tags that name nothing. */
+  readonly unresolved: Tag[] = [];
   readonly #program: ts.Program;
   readonly #ids = new Map<ts.Symbol, Id>();
 
@@ -69,6 +71,9 @@ export class Symbols {
     const isLocal = target.flags & ts.SymbolFlags.TypeParameter ||
       ts.isParameter(rootOf(node));
     if (isLocal) return undefined;
+    if (ts.isClassExpression(node) && ts.isVariableDeclaration(node.parent)) {
+      return this.mention(this.checker.getSymbolAtLocation(node.parent.name));
+    }
     const id = this.idOf(target);
     const file = node.getSourceFile();
     if (this.isBuiltIn(file)) {
