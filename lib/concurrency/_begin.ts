@@ -1,4 +1,4 @@
-import { Job } from "./_job.ts";
+import { Job, type Role } from "./_job.ts";
 import { ScopeClosedError } from "./scope_closed_error.ts";
 
 /** Throws if `job` has completed or was cancelled. `action` is for the message. */
@@ -21,8 +21,9 @@ export function begin<T>(
   parent: Job | undefined,
   action: string,
   start: (job: Job<T>) => void,
+  role: Role = "call",
 ): Promise<T> {
-  const job = new Job<T>(parent);
+  const job = new Job<T>(parent, role);
   try {
     assertOpen(parent, action);
     start(job);

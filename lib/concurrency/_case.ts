@@ -1,9 +1,10 @@
+import type { HandOvers } from "./_hand_over.ts";
 import type { SelectCase } from "./select_case.ts";
 
 /** Who waits on a channel or a future: a job, or one case of a `select`. */
 export interface Waiter {
-  /** The job whose body is waiting. */
-  readonly parent: { keepsValue: boolean } | undefined;
+  /** Where a channel notes an item that changes hands. */
+  readonly more: HandOvers;
   resolve(value: unknown): void;
   reject(error: unknown): void;
 }

@@ -2,7 +2,7 @@ import { isBreak } from "../boundary/is_break.ts";
 import { follow } from "./_follow.ts";
 import { jobAbove } from "./_inputs.ts";
 import type { Job } from "./_job.ts";
-import { merge } from "./_merge.ts";
+import { combineFailures } from "./_combine_failures.ts";
 
 /** The first of `inputs` to succeed. `onWin` is called as it does. */
 export function firstSuccess(
@@ -34,7 +34,7 @@ export function firstSuccess(
       const failures = lost.filter(failed);
       if (failures.length === 0) return job.adopt(input);
       for (const other of failures) other.take();
-      job.reject(merge(failures.map((other) => other.result)));
+      job.reject(combineFailures(failures.map((other) => other.result)));
     }
   });
   return job;

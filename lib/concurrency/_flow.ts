@@ -1,20 +1,22 @@
-import { checkLimit } from "../_internal/check_count.ts";
+import { checkCount, checkLimit } from "../_internal/check_count.ts";
+import { inBatches } from "./_batch.ts";
 import { assertOpen, begin } from "./_begin.ts";
 import { Job } from "./_job.ts";
-import { enter, enterInline, jobOf } from "./_scope.ts";
-import { CancellationError } from "./cancellation_error.ts";
+import { mapConcurrently } from "./_map_concurrently.ts";
+import { feed, type Producer } from "./_producer.ts";
+import { assertBody, enter, jobOf } from "./_scope.ts";
+import { assertDuration } from "./_timer.ts";
 import { Channel } from "./channel.ts";
 import type { Flow } from "./flow.ts";
 import type { Scope } from "./scope.ts";
 
-type Producer<T> = (emit: (item: T) => Promise<void>, scope: Scope) => unknown;
 type Step<T, U> = (item: T, scope: Scope) => U | PromiseLike<U>;
 
 export class ColdFlow<T> implements Flow<T> {
-  readonly #produce: Producer<T>;
+  readonly produce: Producer<T>;
 
   constructor(produce: Producer<T>) {
-    this.#produce = produce;
+    this.produce = produce;
   }
 
   map<U>(transform: Step<T, U>): Flow<U> {
@@ -41,21 +43,37 @@ export class ColdFlow<T> implements Flow<T> {
     );
   }
 
+  parallelMap<U>(
+    limit: number,
+    transform: Step<T, U>,
+    { ordered = true }: { readonly ordered?: boolean | undefined } = {},
+  ): Flow<U> {
+    if (limit !== Infinity) checkCount("map in parallel", "limit", limit, 1);
+    assertBody(transform);
+    return new ColdFlow(
+      mapConcurrently(this.produce, limit, transform, ordered),
+    );
+  }
+
+  batch(size: number, ms = Infinity): Flow<T[]> {
+    if (size !== Infinity) checkCount("make batches", "size", size, 1);
+    assertDuration(ms, "make batches");
+    return new ColdFlow(inBatches(this.produce, size, ms));
+  }
+
   take(count: number): Flow<T> {
     checkLimit("take from a flow", "count", count);
     return new ColdFlow(async (emit, scope) => {
       if (count === 0) return;
       let taken = 0;
-      try {
-        await scope.group((source) =>
-          this.collect(async (item) => {
-            await emit(item);
-            if (++taken === count) source.cancel();
-          }, source)
-        );
-      } catch (error) {
-        if (taken < count || !(error instanceof CancellationError)) throw error;
-      }
+      const source = new Job(jobOf(scope));
+      enter(source, (scope) =>
+        this.collect(async (item) => {
+          await emit(item);
+          if (++taken === count) source.cancel();
+        }, scope));
+      await source.completion;
+      if (taken < count || source.outcome === "failure") await source;
     });
   }
 
@@ -63,24 +81,16 @@ export class ColdFlow<T> implements Flow<T> {
     return begin(scope && jobOf(scope), "collect a flow", (job) => {
       // The consumer is a child that nobody awaits, so the producer cannot catch
       // its failure: it is cancelled, and the failure comes out of `job`.
-      const deliver = (item: T) =>
-        new Promise<void>((done) => {
-          assertOpen(job, "emit");
-          const consumer = new Job(job);
-          consumer.listen(() => {
-            if (consumer.outcome !== "value") job.cancel();
-            done();
-          });
-          enter(consumer, (scope) => consume(item, scope));
-        }).then(() => assertOpen(job, "emit"));
-
-      enterInline(job, async (scope) => {
-        // Chained from a job, so an emit that nobody awaits stays in the scope.
-        let last: Promise<void> = scope.group(() => {});
-        const emit = (item: T) => last = last.then(() => deliver(item));
-        await this.#produce(emit, scope);
-        await last;
-      });
+      const check = (consumer: Job) => {
+        if (consumer.outcome !== "value") job.cancel();
+        assertOpen(job, "emit");
+      };
+      feed(this.produce, (item) => {
+        const consumer = new Job(job);
+        enter(consumer, (scope) => consume(item, scope));
+        if (consumer.isCompleted) check(consumer);
+        else return consumer.completion.then(() => check(consumer));
+      }, job);
     });
   }
 
@@ -95,10 +105,7 @@ export class ColdFlow<T> implements Flow<T> {
     const items = Channel.rendezvous<T>();
     const wanted = Channel.unbounded<void>();
     const job = new Job(parent);
-    const completed = new Promise<void>((resolve) =>
-      job.listen(() => resolve())
-    )
-      .then(() => items.close());
+    const completed = job.completion.then(() => items.close());
     enter(job, (scope) =>
       this.collect(async (item, scope) => {
         await items.send(item, scope);

@@ -11,7 +11,7 @@ export function follow(
   see: (input: Job) => void,
 ): void {
   // Inputs that have completed give their result even in a cancelled scope.
-  job.keepsValue = true;
+  job.keepValue();
   for (const input of inputs) if (input.isCompleted && !job.outcome) see(input);
   if (job.outcome) return;
   if (job.reason) return job.reject(job.reason);

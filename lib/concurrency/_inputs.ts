@@ -23,5 +23,5 @@ export function jobAbove(inputs: readonly Job[]): Job {
     if (!parent || parent.isCompleted) continue;
     if (!owner || parent.depth < owner.depth) owner = parent;
   }
-  return new Job(owner);
+  return new Job(owner, "future");
 }

@@ -1,66 +1,147 @@
 import { isThenable } from "../_internal/is_thenable.ts";
 import { abortAll } from "./_abort_all.ts";
-import { cancellation, isCancellation } from "./_cancellation.ts";
+import {
+  cancellation,
+  confirmFailure,
+  cutShort,
+  isCancellation,
+} from "./_cancellation.ts";
 import { selectCase, type Waiter } from "./_case.ts";
+import { combineFailures } from "./_combine_failures.ts";
+import { Extras } from "./_extras.ts";
+import { expireSend, inherit, isRecord } from "./_hand_over.ts";
 import { type Link, List } from "./_list.ts";
-import { merge } from "./_merge.ts";
-import { soon } from "./_soon.ts";
+import { noteDelivery, originOf, setOrigin } from "./_origin.ts";
+import { pace } from "./_pace.ts";
+import { deferred, settled, soon } from "./_soon.ts";
+import { realClock } from "./_timer.ts";
 import { CancellationError } from "./cancellation_error.ts";
+import type { Clock } from "./clock.ts";
 import type { Future } from "./future.ts";
 import type { SelectCase } from "./select_case.ts";
 
 /** It is given the job that completed, so one function can listen to many. */
-type Listener = (job: Job) => void;
+export type Listener = (job: Job) => void;
+
+/**
+ * What a job is to its parent's body: a `future` that runs beside it, a
+ * channel's `read`, or any other `call`. A `then` has the role of its source.
+ */
+export type Role = "future" | "read" | "call";
+
+/** What a job has from its parent. */
+export interface Setting {
+  /** The outermost group. */
+  readonly root: Job;
+  readonly clock: Clock;
+}
+
+// The bits of a job's flags.
+const COMPLETED = 1;
+/** Somebody has asked for its result, and so handles its failure. */
+const TAKEN = 2;
+/** Somebody has been given its cancellation. */
+const DELIVERED = 4;
+const KEEPS_VALUE = 8;
+const SHIELDED = 16;
+const HEARD = 32;
+
+const ENDED = "the scope has ended";
 
 /**
  * A node in the tree of running work: a group, a future, a sleep, a wait on a
  * channel or a `then` callback. Its own work ends first. Then it cancels its
- * children, and it completes when the last of them has.
+ * children, waits for them, releases its resources, and completes.
+ *
+ * Its size is most of the cost of a future, so rare state is in `extras`.
  */
 export class Job<T = unknown> implements Future<T> {
   readonly parent: Job | undefined;
+  readonly role: Role;
   readonly depth: number;
+  setting: Setting;
   /** How it ended. Final once it `isCompleted`. */
   outcome: "value" | "failure" | "cancellation" | undefined;
   /** The value, or what was thrown. */
   result: unknown;
-  isCompleted = false;
   /** Why it was cancelled, if it was. Its children are then cancelled too. */
   reason: CancellationError | undefined;
   /** Called when it is cancelled, before any of the user's code runs. */
   onCancel: ((reason: CancellationError) => void) | undefined;
-  /** Whether it goes on when its parent is cancelled. */
-  shielded = false;
-  /** Whether its value, such as a channel's item, survives a cancellation. */
-  keepsValue = false;
-  /** Whether its parent's body awaits it, and so inherits its `keepsValue`. */
-  inline = false;
+  /** Called as it completes. It must not call the user's code. */
+  onComplete: Listener | undefined;
+  extras: Extras | undefined;
 
-  #place: Link<Job> | undefined;
-  #children: List<Job> | undefined;
+  #flags = 0;
   #listeners: List<Listener> | undefined;
-  #controller: AbortController | undefined;
-  /** Its own failure and those of its children that nobody awaited. */
-  #failures: Map<Job, unknown> | undefined;
-  #taken = false;
+  #completion: Promise<void> | undefined;
+  #announce: (() => void) | undefined;
+  // The children are a ring, in the order in which they were made.
+  #firstChild: Job | undefined;
+  #previous: Job = this;
+  #next: Job = this;
 
-  constructor(parent: Job | undefined) {
+  constructor(parent: Job | undefined, role: Role = "call") {
     // A completed job takes no more children.
     if (parent?.isCompleted) parent = undefined;
     this.parent = parent;
+    this.role = role;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.setting = parent?.setting ?? { root: this, clock: realClock };
     this.reason = parent?.reason;
-    if (parent) this.#place = (parent.#children ??= new List()).push(this);
+    if (!parent) return;
+    const first = parent.#firstChild ??= this;
+    this.#previous = first.#previous;
+    this.#next = first;
+    this.#previous.#next = first.#previous = this;
+  }
+
+  get isCompleted(): boolean {
+    return (this.#flags & COMPLETED) !== 0;
+  }
+
+  /** Whether its body has learnt, other than from a read, of its cancellation. */
+  get hasHeard(): boolean {
+    return (this.#flags & HEARD) !== 0;
+  }
+
+  set hasHeard(heard: boolean) {
+    this.#flags = heard ? this.#flags | HEARD : this.#flags & ~HEARD;
+  }
+
+  /** Its `extras`, to write to. */
+  get more(): Extras {
+    return this.extras ??= new Extras();
   }
 
   /** Made on demand: an `AbortController` costs more than the rest of a job. */
   get signal(): AbortSignal {
-    if (!this.#controller) {
-      this.#controller = new AbortController();
-      if (this.isCompleted) this.reason ??= cancellation("the scope has ended");
-      if (this.reason) this.#controller.abort(this.reason);
+    const { more } = this;
+    if (!more.controller) {
+      more.controller = new AbortController();
+      if (this.isCompleted) this.reason ??= cancellation(this, ENDED);
+      if (this.reason) more.controller.abort(this.reason);
     }
-    return this.#controller.signal;
+    return more.controller.signal;
+  }
+
+  /**
+   * Resolves when this job has completed, however it ended. A callback on it
+   * keeps its async context, so this is the way to the user's code.
+   */
+  get completion(): Promise<void> {
+    return this.#completion ??= this.#announcement();
+  }
+
+  /** Lets its value stand even if it is cancelled. */
+  keepValue(): void {
+    this.#flags |= KEEPS_VALUE;
+  }
+
+  /** Lets it go on although its parent is, or will be, cancelled. */
+  shield(): void {
+    this.#flags |= SHIELDED;
+    this.reason = undefined;
   }
 
   /** Calls `work`, and ends with what it returns or throws, once awaited. */
@@ -68,24 +149,35 @@ export class Job<T = unknown> implements Future<T> {
     try {
       const result = work(argument);
       if (!isThenable(result)) return this.resolve(result);
-      Promise.resolve(result).then(
-        (value) => this.resolve(value),
-        (error) => this.reject(error),
-      );
+      // If nothing else can end the job, this promise serves as its completion.
+      const serves = !this.#completion && !this.onCancel;
+      const done = Promise.resolve(result).then((value) => {
+        this.resolve(value);
+        if (serves && !this.isCompleted) return this.#announcement();
+      }, (error) => {
+        this.reject(error);
+        if (serves && !this.isCompleted) return this.#announcement();
+      });
+      if (serves) this.#completion = done;
     } catch (error) {
       this.reject(error);
     }
   }
 
   resolve(value: unknown): void {
-    if (this.reason && !this.keepsValue) this.#end("cancellation", this.reason);
-    else this.#end("value", value);
+    if (!this.reason || this.#flags & KEEPS_VALUE || isRecord(this, value)) {
+      this.#end("value", value);
+    } else this.#end("cancellation", this.reason);
   }
 
   reject(error: unknown): void {
-    if (error instanceof CancellationError) this.#end("cancellation", error);
-    else if (!isCancellation(error, this.reason)) this.#end("failure", error);
+    if (!isCancellation(error, this)) this.fail(error);
     else this.#end("cancellation", this.reason ?? error);
+  }
+
+  /** Ends with a failure, whatever `error` is. */
+  fail(error: unknown): void {
+    this.#end("failure", error);
   }
 
   /** Ends as the completed job `other` did, and takes over its failure. */
@@ -96,25 +188,32 @@ export class Job<T = unknown> implements Future<T> {
 
   cancel(): void {
     if (this.outcome || this.reason) return;
-    this.stop(cancellation("the work was cancelled"));
+    const options = { isRequested: true };
+    this.stop(cancellation(this, "the work was cancelled", options));
   }
 
   /** Cancels this job and its descendants, except those that are shielded. */
   stop(reason: CancellationError): void {
     if (this.reason || this.isCompleted) return;
+    const origin = originOf(reason) ?? setOrigin(reason, this.setting.root);
+    origin.stopping++;
+    this.more.origin = origin;
     // A loop, since the tree may be deeper than the stack.
     const jobs: Job[] = [this];
     for (const job of jobs) {
       job.reason = reason;
-      for (let link = job.#children?.first; link; link = link.next) {
-        if (!link.value.reason && !link.value.shielded) jobs.push(link.value);
+      if (job.extras?.sent) expireSend(job);
+      const first = job.#firstChild;
+      for (let child = first; child;) {
+        if (!child.reason && !(child.#flags & SHIELDED)) jobs.push(child);
+        child = child.#next === first ? undefined : child.#next;
       }
     }
     for (const job of jobs) job.onCancel?.(reason);
     // Last, so that abort listeners find no half-cancelled tree.
     const controllers: AbortController[] = [];
-    for (const job of jobs) {
-      if (job.#controller) controllers.push(job.#controller);
+    for (const { extras } of jobs) {
+      if (extras?.controller) controllers.push(extras.controller);
     }
     abortAll(controllers, reason);
   }
@@ -130,8 +229,10 @@ export class Job<T = unknown> implements Future<T> {
 
   /** Marks this job's failure as handled, so its parent does not report it. */
   take(): void {
-    this.#taken = true;
-    if (this.parent) this.parent.#failures?.delete(this);
+    this.#flags |= TAKEN;
+    if (!this.isCompleted) return;
+    this.#deliver();
+    if (!this.#failsParent()) this.parent?.extras?.failures?.delete(this);
   }
 
   onValue<R>(handler: (value: T) => R | PromiseLike<R>): SelectCase<R> {
@@ -158,19 +259,23 @@ export class Job<T = unknown> implements Future<T> {
   ): Promise<A | B> {
     this.take();
     if (!this.parent || this.parent.isCompleted) {
-      return new Promise<T>((resolve, reject) =>
-        this.#afterwards(() =>
-          (this.outcome === "value" ? resolve : reject)(this.result as T)
-        )
-      ).then(onValue, onError);
+      return this.completion.then(pace).then(() => {
+        this.#deliver();
+        if (this.outcome !== "value") throw this.result;
+        return this.result as T;
+      }).then(onValue, onError);
     }
-    const next = new Job<A | B>(this.parent);
-    next.keepsValue = true;
-    this.#afterwards(() => {
+    const next = new Job<A | B>(this.parent, this.role);
+    next.#flags = KEEPS_VALUE | DELIVERED;
+    const resume = () => {
+      const pause = pace();
+      if (pause) return void pause.then(resume);
+      this.#deliver();
       const callback = this.outcome === "value" ? onValue : onError;
       if (typeof callback === "function") next.run(callback, this.result as T);
       else next.adopt(this);
-    });
+    };
+    this.completion.then(resume);
     return next;
   }
 
@@ -189,9 +294,30 @@ export class Job<T = unknown> implements Future<T> {
     return "Future";
   }
 
-  #afterwards(action: () => void): void {
-    if (this.isCompleted) soon(action);
-    else this.listen(action);
+  #announcement(): Promise<void> {
+    const [promise, announce] = deferred();
+    this.#announce = announce;
+    return promise;
+  }
+
+  #failsParent(): boolean {
+    return this.role === "future" && !!this.parent?.extras?.failFast;
+  }
+
+  /** Notes what the code that is given this job's result learns from it. */
+  #deliver(): void {
+    const { parent, role, outcome, extras } = this;
+    if (outcome === "value") {
+      if (extras && parent && role !== "future") inherit(parent, extras);
+    } else if (outcome === "cancellation") {
+      if (role === "future" && !(this.#flags & DELIVERED)) {
+        noteDelivery(this.result);
+      }
+      this.#flags |= DELIVERED;
+      if (!parent?.reason) return;
+      if (role !== "read") parent.hasHeard = true;
+      else if (parent.extras) parent.extras.sent = false;
+    }
   }
 
   #end(outcome: Job["outcome"], result: unknown): void {
@@ -199,44 +325,87 @@ export class Job<T = unknown> implements Future<T> {
     this.outcome = outcome;
     this.result = result;
     this.onCancel = undefined;
-    if (outcome === "failure") {
-      // Its own failure is listed first, unless it came after a cancellation.
-      const own = [this, result] as const;
-      const others = this.#failures ?? [];
-      this.#failures = new Map<Job, unknown>(
-        this.reason ? [...others, own] : [own, ...others],
-      );
-    }
-    if (!this.reason && (this.#children?.size || this.#controller)) {
-      this.stop(cancellation("the scope has ended"));
-    }
+    if (this.#firstChild || this.extras) this.#close();
     this.#complete();
   }
 
-  #complete(): void {
-    if (this.isCompleted || this.#children?.size) return;
-    this.isCompleted = true;
-    if (this.#failures?.size) {
-      this.outcome = "failure";
-      this.result = merge(this.#failures.values());
+  /** Stops what the job's own work has left behind. */
+  #close(): void {
+    const { extras } = this;
+    if (this.outcome === "failure") {
+      // Its own failure is listed first, unless it came after a cancellation.
+      const own = [this, this.result] as const;
+      const others = extras?.failures ?? [];
+      this.more.failures = new Map<Job, unknown>(
+        this.reason ? [...others, own] : [own, ...others],
+      );
     }
-    this.#failures = undefined;
-    const listeners = this.#listeners;
-    if (listeners) {
-      soon(() => {
-        while (listeners.size) listeners.shift()(this);
-      });
+    if (this.reason) return;
+    if (this.#firstChild || extras?.controller || extras?.releases) {
+      this.stop(cancellation(this, ENDED));
     }
+  }
 
-    const { parent } = this;
-    if (!parent) return;
-    if (this.outcome === "failure" && !this.#taken) {
-      (parent.#failures ??= new Map()).set(this, this.result);
+  #complete(): void {
+    if (this.isCompleted || this.#firstChild) return;
+    const { extras } = this;
+    if (extras?.releases?.length) return extras.releases.pop()!();
+    this.#flags |= COMPLETED;
+    if (extras?.origin) extras.origin.stopping--;
+    if (extras?.failures?.size) this.#gather(extras.failures);
+    if (this.#listeners) this.#tell(this.#listeners);
+    this.#announce?.();
+    this.#announce = undefined;
+    this.#completion ??= settled;
+    if (this.parent) this.#leave(this.parent);
+    this.onComplete?.(this);
+  }
+
+  /** Makes one result of its own failure and those of its children. */
+  #gather(failures: Map<Job, unknown>): void {
+    const own = failures.get(this);
+    this.outcome = "failure";
+    this.result = combineFailures(
+      [...new Set(failures.values())].map((error) =>
+        error instanceof CancellationError && error !== own
+          ? cutShort(error)
+          : error
+      ),
+    );
+    failures.clear();
+  }
+
+  #tell(listeners: List<Listener>): void {
+    soon(() => {
+      while (listeners.size) listeners.shift()(this);
+    });
+  }
+
+  #leave(parent: Job): void {
+    const next = this.#next;
+    next.#previous = this.#previous;
+    this.#previous.#next = next;
+    this.#previous = this.#next = this;
+    if (parent.#firstChild === this) {
+      parent.#firstChild = next === this ? undefined : next;
     }
-    if (this.inline && this.keepsValue) parent.keepsValue = true;
-    parent.#children!.remove(this.#place!);
-    if (parent.outcome && !parent.#children!.size) {
-      soon(() => parent.#complete());
+    if (this.outcome === "failure") this.#report(parent);
+    if (parent.outcome && !parent.#firstChild) parent.#completeSoon();
+  }
+
+  #report(parent: Job): void {
+    if (this.#flags & SHIELDED) confirmFailure(this.result);
+    const failsParent = this.#failsParent();
+    if (failsParent || !(this.#flags & TAKEN)) {
+      (parent.more.failures ??= new Map()).set(this, this.result);
     }
+    if (failsParent && !parent.reason) {
+      parent.stop(cancellation(parent, "a future of the group has failed"));
+    }
+  }
+
+  /** Not at once, since the tree may be deeper than the stack. */
+  #completeSoon(): void {
+    soon(() => this.#complete());
   }
 }

@@ -1,10 +1,12 @@
 import { assertOpen, begin } from "./_begin.ts";
 import { follow } from "./_follow.ts";
 import { Job } from "./_job.ts";
+import { applyOptions } from "./_options.ts";
 import { soon } from "./_soon.ts";
 import { assertDuration, resolveAfter } from "./_timer.ts";
 import type { Completer } from "./completer.ts";
 import type { Future } from "./future.ts";
+import type { GroupOptions } from "./group.ts";
 import type { Scope } from "./scope.ts";
 
 export type Body<T> = (scope: Scope) => T | PromiseLike<T>;
@@ -22,11 +24,12 @@ class JobScope implements Scope {
   }
 
   get isCancelled(): boolean {
-    return this.job.reason !== undefined || this.job.isCompleted;
+    const { job } = this;
+    return job.hasHeard = job.reason !== undefined || job.isCompleted;
   }
 
   throwIfCancelled(): void {
-    assertOpen(this.job, "go on");
+    if (this.isCancelled) assertOpen(this.job, "go on");
   }
 
   cancel(): void {
@@ -36,18 +39,18 @@ class JobScope implements Scope {
   future<T>(body: Body<T>): Future<T> {
     assertOpen(this.job, "start a future");
     assertBody(body);
-    const job = new Job<T>(this.job);
+    const job = new Job<T>(this.job, "future");
     enter(job, body);
     return job;
   }
 
-  group<T>(body: Body<T>): Promise<T> {
-    return begin(this.job, "start a group", (job) => enterInline(job, body));
+  group<T>(body: Body<T>, options?: GroupOptions): Promise<T> {
+    return startGroup(this.job, body, options);
   }
 
   promise<T = void>(): Completer<T> {
     assertOpen(this.job, "make a promise");
-    const job = new Job<T>(this.job);
+    const job = new Job<T>(this.job, "future");
     job.onCancel = job.reject;
     let called = false;
     const once = <A>(complete: (result: A) => void) => (result: A) => {
@@ -116,9 +119,15 @@ export function enter(job: Job, body: Body<unknown>): void {
   }
 }
 
-/** As {@linkcode enter}, for a body that its caller goes on to await. */
-export function enterInline(job: Job, body: Body<unknown>): void {
-  assertBody(body);
-  job.inline = true;
-  enter(job, body);
+/** Runs `body` in a new group, under `parent` if there is one. */
+export function startGroup<T>(
+  parent: Job | undefined,
+  body: Body<T>,
+  options?: GroupOptions,
+): Promise<T> {
+  return begin(parent, "start a group", (job) => {
+    assertBody(body);
+    if (options) applyOptions(job, options);
+    enter(job, body);
+  });
 }

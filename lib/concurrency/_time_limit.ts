@@ -2,7 +2,7 @@ import { isBreak } from "../boundary/is_break.ts";
 import { begin } from "./_begin.ts";
 import { cancellation } from "./_cancellation.ts";
 import { Job } from "./_job.ts";
-import { type Body, enterInline, jobOf } from "./_scope.ts";
+import { assertBody, type Body, enter, jobOf } from "./_scope.ts";
 import { assertDuration, resolveAfter } from "./_timer.ts";
 import type { Scope } from "./scope.ts";
 
@@ -25,9 +25,10 @@ export function timeLimit<T, U>(
     timer.listen(() => {
       if (job.reason || job.outcome) return;
       expired = job;
-      job.stop(cancellation(`the time limit of ${ms} ms has passed`));
+      job.stop(cancellation(job, `the time limit of ${ms} ms has passed`));
     });
-    enterInline(job, body);
+    assertBody(body);
+    enter(job, body);
   }).catch((error) => {
     if (!expired || isBreak(error)) throw error;
     return onTimeout(expired.outcome === "failure" ? [error] : []);

@@ -1,7 +1,11 @@
 /**
- * What cancelled work throws. It is not a failure: a scope whose child ends
- * with one carries on. Code that catches it should rethrow it. When an outside
+ * What cancelled work throws. It is not a failure: a scope whose child was
+ * cancelled carries on. Code that catches it should rethrow it. When an outside
  * signal was the cause, `cause` is that signal's reason.
+ *
+ * Work that was cancelled may also stop with an error that has it as a `cause`,
+ * or that says it was aborted. Work that was not cancelled fails if it ends with
+ * the cancellation of another scope's time limit, signal or end.
  *
  * @example
  * ```ts

@@ -3,8 +3,11 @@ import { None, type Option, Some } from "../values/option.ts";
 import { begin } from "./_begin.ts";
 import { selectCase, type Waiter } from "./_case.ts";
 import type { Job } from "./_job.ts";
-import { List } from "./_list.ts";
+import { type Link, List } from "./_list.ts";
+import { pace } from "./_pace.ts";
+import { producers } from "./_producers.ts";
 import { jobOf } from "./_scope.ts";
+import { settled } from "./_soon.ts";
 import { ChannelClosedError } from "./channel_closed_error.ts";
 import type { Scope } from "./scope.ts";
 import type { SelectCase } from "./select_case.ts";
@@ -38,6 +41,7 @@ export class Channel<T> implements AsyncIterable<T> {
   readonly #senders = new List<{ waiter: Waiter; item: T }>();
   readonly #readers = new List<Waiter>();
   #closed = false;
+  #failure: { error: unknown } | undefined;
 
   /** A channel that holds up to `capacity` items. With 0, a rendezvous. */
   constructor(capacity = 0) {
@@ -60,7 +64,7 @@ export class Channel<T> implements AsyncIterable<T> {
     return new Channel(Infinity);
   }
 
-  /** Whether `close` was called. There may still be items to read. */
+  /** Whether `close` or `fail` was called. There may still be items to read. */
   get isClosed(): boolean {
     return this.#closed;
   }
@@ -71,12 +75,16 @@ export class Channel<T> implements AsyncIterable<T> {
    */
   send(item: T, scope?: Scope): Promise<void> {
     const owner = scope && jobOf(scope);
-    if (!scope?.isCancelled && !this.#closed && this.trySend(item)) {
-      if (owner) owner.keepsValue = true;
-      return Promise.resolve();
+    if (isOpen(owner) && !this.#closed && this.trySend(item)) {
+      if (owner) owner.more.sent = true;
+      return pace() ?? settled;
     }
+    return this.#waitToSend(item, owner);
+  }
+
+  #waitToSend(item: T, owner: Job | undefined): Promise<void> {
     return begin(owner, "send", (job) => {
-      if (this.#closed) throw closed();
+      if (this.#closed) throw this.#refusal();
       wait(job, this.#senders, { waiter: job, item });
     });
   }
@@ -86,52 +94,71 @@ export class Channel<T> implements AsyncIterable<T> {
    * {@linkcode ChannelClosedError} if the channel is closed.
    */
   trySend(item: T): boolean {
-    if (this.#closed) throw closed();
-    if (this.#readers.size) serve(this.#readers.shift(), Some(item));
-    else if (this.#buffer.size < this.#capacity) this.#buffer.push(item);
+    if (this.#closed) throw this.#refusal();
+    if (this.#readers.size) {
+      const reader = this.#readers.shift();
+      reader.resolve(reader.more.read = Some(item));
+    } else if (this.#buffer.size < this.#capacity) this.#buffer.push(item);
     else return false;
     return true;
   }
 
   /**
-   * Waits for the next item, and gives `None` once the channel is closed and
-   * empty. If it rejects, because `scope` was cancelled, it has taken no item.
+   * Waits for the next item. Once the channel is closed and empty it gives
+   * `None`, or after `fail` rejects with the error. If it rejects, it has taken
+   * no item.
    */
   read(scope?: Scope): Promise<Option<T>> {
-    const item = this.#poll(scope);
-    return item ? Promise.resolve(item) : begin(
-      scope && jobOf(scope),
-      "read",
-      (job) => wait(job, this.#readers, job),
-    );
-  }
-
-  /** What `read` gives, if that takes no waiting. */
-  #poll(scope: Scope | undefined): Option<T> | undefined {
     const owner = scope && jobOf(scope);
-    return scope?.isCancelled ? undefined : this.#take(owner);
+    const item = isOpen(owner) ? this.#take(owner) : undefined;
+    return item ? paced(item) : this.#wait(owner);
   }
 
-  #take(owner: Waiter["parent"]): Option<T> | undefined {
+  /** Reads from an empty channel. `onQueued` gets the way to stop waiting. */
+  #wait(
+    owner: Job | undefined,
+    onQueued?: (stop: () => void) => void,
+  ): Promise<Option<T>> {
+    return begin(owner, "read", (job) => {
+      if (this.#closed) return this.#end(job);
+      const link = wait(job, this.#readers, job);
+      onQueued?.(() => {
+        this.#readers.remove(link);
+        job.resolve(None);
+      });
+    }, "read");
+  }
+
+  #take(reader: Waiter | undefined): Some<T> | undefined {
     if (this.#senders.size) {
       const { waiter, item } = this.#senders.shift();
       this.#buffer.push(item);
-      serve(waiter, undefined);
+      accept(waiter);
     }
-    if (!this.#buffer.size) return this.#closed ? None : undefined;
-    if (owner) owner.keepsValue = true;
-    return Some(this.#buffer.shift());
+    if (!this.#buffer.size) return undefined;
+    const item = Some(this.#buffer.shift());
+    if (reader) reader.more.read = item;
+    return item;
+  }
+
+  /** Tells `reader` that no more items will come. */
+  #end(reader: Waiter): void {
+    if (!this.#failure) return reader.resolve(None);
+    producers.get(this)?.take();
+    reader.reject(this.#failure.error);
   }
 
   /**
    * A case for `select`: a `read`, whose result goes to `handler`. Once the
-   * channel is closed and empty, the case is always ready, with `None`.
+   * channel is closed and empty, the case is always ready: with `None`, or after
+   * `fail` with the error, which `select` rejects with.
    */
   onRead<R>(handler: (item: Option<T>) => R | PromiseLike<R>): SelectCase<R> {
     return selectCase(handler, {
       poll: (waiter) => {
-        const item = this.#take(waiter.parent);
+        const item = this.#take(waiter);
         if (item) waiter.resolve(item);
+        else if (this.#closed) this.#end(waiter);
       },
       enqueue: (waiter) => enqueue(this.#readers, waiter),
     });
@@ -145,8 +172,8 @@ export class Channel<T> implements AsyncIterable<T> {
   onSend<R>(item: T, handler: () => R | PromiseLike<R>): SelectCase<R> {
     return selectCase(handler, {
       poll: (waiter) => {
-        if (this.#closed) waiter.reject(closed());
-        else if (this.trySend(item)) serve(waiter, undefined);
+        if (this.#closed) waiter.reject(this.#refusal());
+        else if (this.trySend(item)) accept(waiter);
       },
       enqueue: (waiter) => enqueue(this.#senders, { waiter, item }),
     });
@@ -159,18 +186,63 @@ export class Channel<T> implements AsyncIterable<T> {
    */
   close(): void {
     this.#closed = true;
-    while (this.#senders.size) this.#senders.shift().waiter.reject(closed());
-    while (this.#readers.size) this.#readers.shift().resolve(None);
+    while (this.#senders.size) {
+      this.#senders.shift().waiter.reject(this.#refusal());
+    }
+    while (this.#readers.size) this.#end(this.#readers.shift());
+  }
+
+  /**
+   * Closes the channel with an error. Readers get the items that it accepted,
+   * and then `error` in place of the end. Does nothing to a closed channel.
+   *
+   * @example
+   * ```ts
+   * import { Channel, ChannelClosedError, None, Some } from "scalinata";
+   *
+   * const rows = Channel.unbounded<string>();
+   * rows.trySend("first");
+   * rows.fail(new RangeError("connection lost"));
+   * rows.close();
+   * await rows.read(); // => Some("first")
+   * await rows.read(); // throws RangeError: connection lost
+   * await rows.read(); // throws RangeError: connection lost
+   * await rows.send("late").catch((error) => error.cause.message); // => "connection lost"
+   *
+   * const done = Channel.unbounded<string>();
+   * done.close();
+   * done.fail(new Error("too late"));
+   * await done.read(); // => None
+   * ```
+   */
+  fail(error: unknown): void {
+    if (this.#closed) return;
+    this.#failure = { error };
+    this.close();
+  }
+
+  #refusal(): ChannelClosedError {
+    return new ChannelClosedError(
+      "Cannot send: the channel is closed. Close it only after its last sender has finished",
+      this.#failure && { cause: this.#failure.error },
+    );
   }
 
   /** The items, for `for await`. Leaving the loop leaves the channel open. */
   values(scope?: Scope): AsyncIterableIterator<T> {
+    let stopWaiting: (() => void) | undefined;
     // Not a generator, whose `yield` would unwrap an item that is a promise.
     return {
       next: () => {
-        const item = this.#poll(scope);
-        if (item) return Promise.resolve(toStep(item));
-        return this.read(scope).then(toStep);
+        const owner = scope && jobOf(scope);
+        const item = isOpen(owner) ? this.#take(owner) : undefined;
+        if (item) return paced(toStep(item));
+        return this.#wait(owner, (stop) => stopWaiting = stop).then(toStep);
+      },
+      // A read that nobody wants any more must not take an item.
+      return: () => {
+        stopWaiting?.();
+        return Promise.resolve(toStep(None));
       },
       [Symbol.asyncIterator]() {
         return this;
@@ -191,28 +263,36 @@ function enqueue<E>(queue: List<E>, entry: E): () => void {
 }
 
 /** Queues `entry`, and removes it as soon as `job` is cancelled. */
-function wait<E>(job: Job, queue: List<E>, entry: E): void {
+function wait<E>(job: Job, queue: List<E>, entry: E): Link<E> {
   const link = queue.push(entry);
   job.onCancel = (reason) => {
     queue.remove(link);
     job.reject(reason);
   };
+  return link;
 }
 
-/** Ends a wait in which an item changed hands. No cancellation undoes that. */
-function serve(waiter: Waiter, value: unknown): void {
-  if (waiter.parent) waiter.parent.keepsValue = true;
-  waiter.resolve(value);
+/** Ends the wait of a sender whose item was taken. */
+function accept(sender: Waiter): void {
+  sender.more.sent = true;
+  sender.resolve(undefined);
+}
+
+function isOpen(owner: Job | undefined): boolean {
+  return !owner || !(owner.reason || owner.isCompleted);
+}
+
+function paced<T>(result: T): Promise<T> {
+  const pause = pace();
+  return pause ? after(pause, result) : Promise.resolve(result);
+}
+
+function after<T>(pause: Promise<void>, result: T): Promise<T> {
+  return pause.then(() => result);
 }
 
 function toStep<T>(item: Option<T>): IteratorResult<T> {
   return item.isDefined
     ? { done: false, value: item.value }
     : { done: true, value: undefined };
-}
-
-function closed(): ChannelClosedError {
-  return new ChannelClosedError(
-    "Cannot send: the channel is closed. Close it only after its last sender has finished",
-  );
 }

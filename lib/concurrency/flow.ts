@@ -1,4 +1,5 @@
 import { ColdFlow } from "./_flow.ts";
+import { inTurns } from "./_producer.ts";
 import { assertBody } from "./_scope.ts";
 import type { Scope } from "./scope.ts";
 
@@ -36,6 +37,59 @@ export interface Flow<T> extends AsyncIterable<T> {
   flatMap<U>(
     expand: (item: T, scope: Scope) => Flow<U> | PromiseLike<Flow<U>>,
   ): Flow<U>;
+
+  /**
+   * As `map`, with up to `limit` items under way at a time. The results keep
+   * the order of the items, or with `ordered: false` come as they are ready. An
+   * item is under way until its result is dealt with, so memory is bounded. The
+   * first failure, of a call or of this flow, cancels the rest.
+   *
+   * @example
+   * ```ts
+   * import { flowFrom, group, type Scope, VirtualClock } from "scalinata";
+   *
+   * const nap = (ms: number, scope: Scope) => scope.sleep(ms).then(() => ms);
+   * const naps = flowFrom([30, 10, 15]);
+   * const clock = new VirtualClock();
+   * await group(async (scope) => {
+   *   await naps.parallelMap(2, nap).toArray(scope); // => [30, 10, 15]
+   *   clock.now; // => 45
+   *   await naps.parallelMap(2, nap, { ordered: false }).toArray(scope); // => [10, 15, 30]
+   *   clock.now; // => 75
+   *   await flowFrom([Infinity, NaN]).parallelMap(2, nap).toArray(scope); // throws RangeError
+   * }, { clock });
+   * naps.parallelMap(0, nap); // throws RangeError: the limit is 0
+   * ```
+   */
+  parallelMap<U>(
+    limit: number,
+    transform: (item: T, scope: Scope) => U | PromiseLike<U>,
+    options?: { readonly ordered?: boolean | undefined },
+  ): Flow<U>;
+
+  /**
+   * The items in arrays, none of them empty. A batch goes out when it has `size`
+   * items, or `ms` after its first item, or when this flow ends or fails.
+   *
+   * @example
+   * ```ts
+   * import { flow, flowFrom } from "scalinata";
+   *
+   * await flowFrom("abcde").batch(2).toArray(); // => [["a", "b"], ["c", "d"], ["e"]]
+   * await flowFrom([]).batch(2).toArray(); // => []
+   * flowFrom([]).batch(0); // throws RangeError: the size is 0
+   * flowFrom([]).batch(1, NaN); // throws RangeError: the duration is NaN
+   *
+   * const stalls = flow<number>((emit, s) => emit(1).then(() => s.sleep(Infinity)));
+   * await stalls.batch(Infinity, 1).take(1).toArray(); // => [[1]]
+   *
+   * const seen: bigint[][] = [];
+   * const amounts = flowFrom(["1", "x"]).map((text) => BigInt(text));
+   * await amounts.batch(5).collect((batch) => seen.push(batch)); // throws SyntaxError
+   * seen; // => [[1n]]
+   * ```
+   */
+  batch(size: number, ms?: number): Flow<T[]>;
 
   /** The first `count` items. The producer is cancelled after the last. */
   take(count: number): Flow<T>;
@@ -84,5 +138,5 @@ export function flow<T>(
   produce: (emit: (item: T) => Promise<void>, scope: Scope) => unknown,
 ): Flow<T> {
   assertBody(produce);
-  return new ColdFlow(produce);
+  return new ColdFlow(inTurns(produce));
 }

@@ -32,8 +32,8 @@ export interface Future<T> extends Promise<T> {
    * future rejects with a `CancellationError` when they have. Does nothing once
    * the future's body has ended.
    *
-   * A body that returns in spite of this loses its value, unless it has sent
-   * or read an item of a channel: the value may be the only record of that.
+   * A body that returns in spite of this loses its value, unless that may be
+   * the only record of an item that it read from a channel, or has just sent.
    */
   cancel(): void;
 

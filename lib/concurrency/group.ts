@@ -1,11 +1,9 @@
-import { begin } from "./_begin.ts";
-import { cancellation } from "./_cancellation.ts";
-import { enterInline } from "./_scope.ts";
-import { CancellationError } from "./cancellation_error.ts";
+import { startGroup } from "./_scope.ts";
+import type { Clock } from "./clock.ts";
 import type { Scope } from "./scope.ts";
 
 /**
- * The options of {@linkcode group}.
+ * The options of {@linkcode group} and of `scope.group`.
  *
  * @example
  * ```ts
@@ -16,11 +14,32 @@ import type { Scope } from "./scope.ts";
  *
  * // @ts-expect-error: a controller is not its signal
  * await group(() => 1, { signal: new AbortController() }); // throws TypeError: not an AbortSignal
+ * // @ts-expect-error: a number is not a clock
+ * await group(() => 1, { clock: 5 }); // throws TypeError: not a Clock
+ * ```
+ *
+ * @example With `failFast`, catching a future's failure does not save the group.
+ * ```ts
+ * import { group } from "scalinata";
+ *
+ * await group(async (scope) => {
+ *   await scope.group(() => BigInt(0.5)).catch(() => {});
+ *   scope.isCancelled; // => false
+ *   await scope.future(async () => BigInt("x")).catch(() => {});
+ *   scope.isCancelled; // => true
+ * }, { failFast: true }); // throws SyntaxError
  * ```
  */
 export interface GroupOptions {
   /** Cancels the group when it aborts. If it already has, no body is run. */
   readonly signal?: AbortSignal | undefined;
+  /**
+   * Cancels the group as soon as one of its own futures fails, awaited or not.
+   * It then rejects with that failure. Scopes inside it do not inherit this.
+   */
+  readonly failFast?: boolean | undefined;
+  /** The clock of the group, and of every scope inside it. */
+  readonly clock?: Clock | undefined;
 }
 
 /**
@@ -48,26 +67,7 @@ export interface GroupOptions {
  */
 export function group<T>(
   body: (scope: Scope) => T | PromiseLike<T>,
-  { signal }: GroupOptions = {},
+  options: GroupOptions = {},
 ): Promise<T> {
-  return begin(undefined, "start a group", (job) => {
-    if (signal) {
-      if (typeof signal.aborted !== "boolean") {
-        throw new TypeError(
-          "Cannot start a group: its signal is not an AbortSignal. Pass controller.signal or scope.signal",
-        );
-      }
-      if (signal.aborted) throw reasonOf(signal);
-      const stop = () => job.stop(reasonOf(signal));
-      signal.addEventListener("abort", stop);
-      job.listen(() => signal.removeEventListener("abort", stop));
-    }
-    enterInline(job, body);
-  });
-}
-
-function reasonOf({ reason }: AbortSignal): CancellationError {
-  return reason instanceof CancellationError
-    ? reason
-    : cancellation("the group's signal was aborted", { cause: reason });
+  return startGroup(undefined, body, options);
 }

@@ -1,15 +1,17 @@
 import { checkCount } from "../_internal/check_count.ts";
-import { quote } from "../_internal/quote.ts";
 import { begin } from "./_begin.ts";
+import { Bell } from "./_bell.ts";
 import { Job } from "./_job.ts";
+import { feed } from "./_producer.ts";
+import { producerOf } from "./_producer_of.ts";
 import { assertBody, enter, jobOf } from "./_scope.ts";
-import { soon } from "./_soon.ts";
 import type { Scope } from "./scope.ts";
 
 /**
  * What `transform` makes of each item, in the order of the items, with at most
  * `limit` calls running at a time. Each call has a scope of its own, and an
- * item is taken from `items` only when there is room for its call.
+ * item is taken from `items` only when there is room for its call. The items
+ * may be async, and are then read as `flowFrom` reads them.
  *
  * At the first failure no more calls start, and those that run are cancelled.
  * It rejects with that failure when they have stopped, or with an
@@ -27,56 +29,52 @@ import type { Scope } from "./scope.ts";
  *
  *   await parallelMap(scope, ["1", "x"], Infinity, BigInt); // throws SyntaxError
  *   await parallelMap(scope, [1], 0, String); // throws RangeError: the limit is 0
+ *
+ *   async function* later() {
+ *     yield* [1, 2, 3];
+ *     throw new Error("cursor lost");
+ *   }
+ *   await parallelMap(scope, later(), 2, (n) => n); // throws Error: cursor lost
  * });
  * ```
  */
 export function parallelMap<T, U>(
   scope: Scope,
-  items: Iterable<T>,
+  items: Iterable<T> | AsyncIterable<T>,
   limit: number,
   transform: (item: T, scope: Scope) => U | PromiseLike<U>,
 ): Promise<U[]> {
   return begin(jobOf(scope), "map in parallel", (job) => {
     if (limit !== Infinity) checkCount("map in parallel", "limit", limit, 1);
     assertBody(transform);
-    const iterator = iteratorOf(items);
+    const produce = producerOf(items, "map in parallel");
     const results: unknown[] = [];
     let running = 0;
-
-    // Ends with the last item. If the map stops first, it closes the iterator.
+    const room = new Bell(job);
+    /** Ends with the last item. */
     const input = new Job(job);
-    input.onCancel = () =>
-      soon(() => input.run(() => iterator.return?.(), undefined));
-
-    function fill() {
-      try {
-        while (running < limit && !input.outcome && !job.outcome) {
-          const step = iterator.next();
-          if (step.done) input.resolve(undefined);
-          else if (!job.outcome) start(step.value);
-        }
-        if (running === 0) job.resolve(results);
-      } catch (error) {
-        job.reject(error);
-      }
-    }
 
     function start(item: T) {
       const call = new Call(job, results.push(undefined) - 1);
       running++;
-      call.listen(finish);
+      call.onComplete = finish;
       enter(call, (scope) => transform(item, scope));
+      if (running === limit) return room.wait();
     }
 
-    function finish(call: Job) {
-      running--;
-      if (call.outcome !== "value") return job.reject(call.result);
-      results[(call as Call).index] = call.result;
-      fill();
+    function finish(work: Job) {
+      if (work.outcome !== "value") return job.reject(work.result);
+      if (work instanceof Call) {
+        running--;
+        results[work.index] = work.result;
+        room.ring();
+      }
+      if (running === 0 && input.isCompleted) job.resolve(results);
     }
 
     job.onCancel = job.reject;
-    fill();
+    input.onComplete = finish;
+    feed(produce, start, input);
   });
 }
 
@@ -93,14 +91,4 @@ class Call extends Job {
     super.reject(error);
     this.parent!.reject(this.result);
   }
-}
-
-function iteratorOf<T>(items: Iterable<T>): Iterator<T> {
-  if (typeof items?.[Symbol.iterator] === "function") {
-    return items[Symbol.iterator]();
-  }
-  throw new TypeError(
-    `Cannot map in parallel: ${quote(items)} is not iterable. ` +
-      "Pass an array, a set or a generator that is not async",
-  );
 }

@@ -1,5 +1,6 @@
 import type { Completer } from "./completer.ts";
 import type { Future } from "./future.ts";
+import type { GroupOptions } from "./group.ts";
 
 /**
  * What the body of a group or a future is given: the means to start children
@@ -46,7 +47,10 @@ export interface Scope {
   future<T>(body: (scope: Scope) => T | PromiseLike<T>): Future<T>;
 
   /** Runs `body` as `group` does, in a scope that is a child of this one. */
-  group<T>(body: (scope: Scope) => T | PromiseLike<T>): Promise<T>;
+  group<T>(
+    body: (scope: Scope) => T | PromiseLike<T>,
+    options?: GroupOptions,
+  ): Promise<T>;
 
   /** Makes a future of this scope that is completed from outside. */
   promise<T = void>(): Completer<T>;

@@ -3,7 +3,7 @@ import { Case, type Waiter } from "./_case.ts";
 import { listOf } from "./_inputs.ts";
 import type { Job } from "./_job.ts";
 import { jobOf } from "./_scope.ts";
-import { soon } from "./_soon.ts";
+import { inThisContext, soon } from "./_soon.ts";
 import type { Scope } from "./scope.ts";
 import type { SelectCase } from "./select_case.ts";
 
@@ -67,24 +67,32 @@ function choose(job: Job, cases: readonly Case[]): void {
     leave();
     job.reject(error);
   };
+  // Later, so that it does not run in the middle of a sender's call.
+  let later: (action: () => void) => void = soon;
   const waiters = cases.map(({ handler }): Waiter => ({
-    parent: job.parent,
+    more: job.more,
     resolve(value) {
       leave();
-      job.keepsValue = true;
-      // Later, so that it does not run in the middle of a sender's call.
-      soon(() => job.run(handler, value));
+      job.keepValue();
+      // The handler may look at its scope, and its result stands all the same.
+      if (job.more.sent || job.more.read) job.onComplete = forgive;
+      later(() => job.run(handler, value));
     },
     reject,
   }));
 
   // All are polled before any is queued, or a select could read its own send.
-  for (const [i, { source }] of cases.entries()) {
-    source.poll(waiters[i]);
+  for (let i = 0; i < cases.length; i++) {
+    cases[i].source.poll(waiters[i]);
     if (chosen) return;
   }
+  later = inThisContext();
   cases.forEach(({ source }, i) => dequeues.push(source.enqueue(waiters[i])));
   job.onCancel = reject;
+}
+
+function forgive({ parent }: Job): void {
+  parent!.hasHeard = false;
 }
 
 function casesOf(given: readonly unknown[]): Case[] {

@@ -1,12 +1,13 @@
 import { closed } from "./_begin.ts";
 import { Job } from "./_job.ts";
-import { assertBody, enterInline, jobOf } from "./_scope.ts";
+import { assertBody, enter, jobOf } from "./_scope.ts";
 import type { Scope } from "./scope.ts";
 
 /**
  * Runs `body` in a group that the cancellation of `scope` does not reach, even
  * one that has already happened. `scope` waits for it. This is how clean-up
- * gets to sleep, fetch or start futures.
+ * gets to sleep, fetch or start futures. What fails in `body` stays a failure,
+ * even if it looks like a cancellation or has one as its cause.
  *
  * @example
  * ```ts
@@ -32,8 +33,7 @@ export function uninterruptible<T>(
   assertBody(body);
   if (parent.isCompleted) return Promise.reject(closed("start a group"));
   const job = new Job<T>(parent);
-  job.shielded = true;
-  job.reason = undefined;
-  enterInline(job, body);
+  job.shield();
+  enter(job, body);
   return job;
 }

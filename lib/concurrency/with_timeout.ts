@@ -1,4 +1,4 @@
-import { merge } from "./_merge.ts";
+import { combineFailures } from "./_combine_failures.ts";
 import { timeLimit } from "./_time_limit.ts";
 import type { Scope } from "./scope.ts";
 import { TimeoutError } from "./timeout_error.ts";
@@ -26,6 +26,6 @@ export function withTimeout<T>(
 ): Promise<T> {
   return timeLimit(scope, ms, body, (failures) => {
     const message = `Cannot finish: the time limit of ${ms} ms has passed`;
-    throw merge([new TimeoutError(message), ...failures]);
+    throw combineFailures([new TimeoutError(message), ...failures]);
   });
 }

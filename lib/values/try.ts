@@ -1,5 +1,6 @@
 import type { NoReturn } from "../_internal/block_types.ts";
 import { Break } from "../_internal/break.ts";
+import { cancellations } from "../_internal/cancellations.ts";
 import type { Ignorable } from "../_internal/ignorable.ts";
 import { isThenable } from "../_internal/is_thenable.ts";
 import { MISS, miss } from "../_internal/miss.ts";
@@ -43,7 +44,8 @@ export function Try<A>(
 ): Promise<Try<A>>;
 /**
  * Runs `body` now, and keeps what it returned or threw. A `break` to a
- * `boundary` is no failure, and passes through.
+ * `boundary` is no failure, and passes through. So does the cancellation of the
+ * scope that the body runs in. A cancelled future that it awaits is a `Failure`.
  *
  * If the body returns a promise that its type hides, the result is a promise
  * too, and using it as a `Try` throws a `TypeError`.
@@ -60,11 +62,24 @@ export function Try<A>(
 export function Try<A>(body: () => A | Ignorable<A>): Try<A>;
 export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
   return attempt(() => {
+    const since = cancellations.deliveries;
     const result = body();
     return isThenable(result)
-      ? pending(Promise.resolve(result).then(Success, caught))
+      ? pending(awaited(result, since))
       : Success(result);
   });
+}
+
+function awaited(work: PromiseLike<unknown>, since: number) {
+  const promise: Promise<Try<unknown>> = Promise.resolve(work).then(
+    Success,
+    (error) => {
+      // Cancelled code may never get to await it, and that is no crash.
+      if (cancellations.isUnwinding?.(error, since)) promise.catch(() => {});
+      return caught(error, since);
+    },
+  );
+  return promise;
 }
 
 const pending = /* @__PURE__ */ mustAwait(
@@ -80,8 +95,10 @@ function attempt<A>(body: () => A): A | Failure {
   }
 }
 
-function caught(error: unknown): Failure {
-  if (error instanceof Break) throw error;
+function caught(error: unknown, since = cancellations.deliveries): Failure {
+  if (error instanceof Break || cancellations.isUnwinding?.(error, since)) {
+    throw error;
+  }
   return Failure(error);
 }
 

@@ -85,11 +85,14 @@ async function onMicrotaskClock(work: () => Promise<void>): Promise<void> {
     },
     clearTimeout: (timer: object) => live.delete(timer),
   });
+  // A slow machine must not look like a starved event loop.
+  performance.now = () => 0;
   try {
     await Promise.race([work(), stuck.promise]);
     assert.equal(live.size, 0, "a timer is left");
   } finally {
     Object.assign(globalThis, { setTimeout, clearTimeout });
+    Reflect.deleteProperty(performance, "now");
     clearTimeout(watchdog);
   }
 }

@@ -1,8 +1,16 @@
 import assert from "node:assert/strict";
-import type { Scope } from "scalinata/concurrency";
+import { group, type Scope, VirtualClock } from "scalinata/concurrency";
 
 /** Waits until the scope is cancelled. */
 export const idle = (scope: Scope): Promise<void> => scope.sleep(Infinity);
+
+/** Runs `body` in a group whose time is virtual. */
+export function virtually<T>(
+  body: (scope: Scope, clock: VirtualClock) => T | PromiseLike<T>,
+): Promise<T> {
+  const clock = new VirtualClock();
+  return group((scope) => body(scope, clock), { clock });
+}
 
 /** Lets every pending microtask run. */
 export const turn = (): Promise<void> =>

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 
 // In a process of its own, which may collect garbage and holds nothing else.
 const program = `
-import { Channel, flow, group, or, select, withTimeout } from ${
+import { acquire, Channel, flow, flowFrom, group, or, produce, retry, select, Semaphore, withTimeout } from ${
   JSON.stringify(import.meta.resolve("scalinata/concurrency"))
 };
 const heap = () => (gc(), Deno.memoryUsage().heapUsed);
@@ -10,7 +10,14 @@ const { signal } = new AbortController();
 await group(async (scope) => {
   const shutdown = scope.promise().future;
   const channel = Channel.rendezvous();
+  const lock = new Semaphore(1);
   const round = async () => {
+    await lock.withPermit(scope, (scope) => {
+      scope.future((scope) => lock.withPermit(scope, String)).cancel();
+      return acquire(scope, String, String);
+    });
+    await retry(scope, { delay: 0 }, (_, n) => n > 1 || Promise.reject(0));
+    await flowFrom(produce(scope, (send) => send(1))).batch(2).toArray(scope);
     scope.future(async (scope) => scope.signal);
     scope.future((scope) => scope.sleep(Infinity)).cancel();
     scope.future((scope) => scope.await(shutdown)).cancel();

@@ -3,7 +3,6 @@ import { expectTypeOf } from "expect-type";
 import { boundary } from "scalinata/boundary";
 import {
   CancellationError,
-  Channel,
   group,
   parallelMap,
   type Scope,
@@ -40,6 +39,10 @@ Deno.test("random parallel maps keep their limit, their order and every failure"
         inputOpen = false;
       }
     }
+    async function* itemsLater() {
+      for (const item of items()) yield item;
+    }
+    const isAsync = !random(3);
     // A call's child outlasts its body, and counts against the limit.
     async function child(scope: Scope) {
       try {
@@ -78,7 +81,12 @@ Deno.test("random parallel maps keep their limit, their order and every failure"
     const thrown = await thrownIn(group(async (scope) => {
       if (cancels) pause(random(60)).then(() => scope.cancel());
       try {
-        results = await parallelMap(scope, items(), limit, transform);
+        results = await parallelMap(
+          scope,
+          isAsync ? itemsLater() : items(),
+          limit,
+          transform,
+        );
       } finally {
         check(running === 0, "it settled before its calls had stopped");
         check(!inputOpen, "it left the generator open");
@@ -164,9 +172,9 @@ Deno.test("parallelMap names a bad argument", () =>
       });
     }
     await assert.rejects(
-      // @ts-expect-error: its items come later
-      parallelMap(scope, new Channel(), 1, String),
-      /Channel {} is not iterable/,
+      // @ts-expect-error: it has no items
+      parallelMap(scope, {}, 1, String),
+      /Cannot map in parallel: {} is not iterable/,
     );
     // @ts-expect-error: the function is missing
     await assert.rejects(parallelMap(scope, [], 1), /Pass a function/);

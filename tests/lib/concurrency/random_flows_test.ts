@@ -3,7 +3,9 @@ import {
   CancellationError,
   type Flow,
   flow,
+  flowFrom,
   group,
+  merge,
   type Scope,
 } from "scalinata/concurrency";
 import { forEachSeed, pause, thrownIn } from "./_schedule.ts";
@@ -50,6 +52,15 @@ Deno.test("random flows agree with arrays, stop whole and lose no failure", () =
       [numbers, expected] = pick<[Flow<number>, number[]]>([
         [numbers.take(count), expected.slice(0, count)],
         [numbers.filter(kept), expected.filter(kept)],
+        [
+          numbers.parallelMap(
+            1 + count,
+            (n, scope) => hazard(scope).then(() => n),
+          ),
+          expected,
+        ],
+        [numbers.batch(1 + count, random(30)).flatMap(flowFrom), expected],
+        [merge(numbers, of([])), expected],
         [numbers.flatMap((n) => of(twice(n))), expected.flatMap(twice)],
         [
           numbers.map((n, scope) => hazard(scope).then(() => n * 2)),

@@ -5,7 +5,7 @@ import { isBreak } from "../boundary/is_break.ts";
 const merged = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
 
 /** The one thing to throw for all of `thrown`, which is not empty. */
-export function merge(thrown: Iterable<unknown>): unknown {
+export function combineFailures(thrown: Iterable<unknown>): unknown {
   const distinct = [...new Set(thrown)];
   // A failure overrides a break, as it does when a `finally` block throws.
   const failures = distinct.filter((error) => !isBreak(error));

@@ -1,0 +1,47 @@
+import { cancellations } from "../_internal/cancellations.ts";
+import { consistsOf } from "./_consists_of.ts";
+
+/** Where a `CancellationError` comes from. */
+export interface Origin {
+  /** The outermost group around the work that was cancelled. */
+  readonly root: object;
+  /** Whether `cancel` was called. If not, a limit, a signal or an end did it. */
+  readonly isRequested: boolean;
+  /** How many of the jobs that it was aimed at are still stopping. */
+  stopping: number;
+  /** The count of deliveries when a cancelled future last rejected with it. */
+  deliveredAt: number;
+}
+
+const ORIGIN = /* @__PURE__ */ Symbol("origin");
+
+export function originOf(error: unknown): Origin | undefined {
+  return (error as { [ORIGIN]?: Origin } | undefined)?.[ORIGIN];
+}
+
+/** Gives `reason` an origin under `root`, and returns that. */
+export function setOrigin(
+  reason: Error,
+  root: object,
+  isRequested = false,
+): Origin {
+  const value = { root, isRequested, stopping: 0, deliveredAt: 0 };
+  Reflect.defineProperty(reason, ORIGIN, { value });
+  cancellations.isUnwinding = isUnwinding;
+  return value;
+}
+
+/** Notes that a cancelled future is rejecting with `reason`. */
+export function noteDelivery(reason: unknown): void {
+  const origin = originOf(reason);
+  if (origin) origin.deliveredAt = ++cancellations.deliveries;
+}
+
+// Work completes only after all its code has. So code that gets the error while
+// the work is still stopping is part of it, unless it got it from a future.
+function isUnwinding(error: unknown, since: number): boolean {
+  return consistsOf(error, true, (inner) => {
+    const origin = originOf(inner);
+    return origin && origin.stopping > 0 && origin.deliveredAt <= since;
+  });
+}
