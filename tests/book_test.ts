@@ -53,14 +53,14 @@ Deno.test("a Scala tab beside an example with claims has claims too", () => {
   assert.deepEqual(bare.map(({ page, line }) => `${page}:${line}`), []);
 });
 
-Deno.test("every page of the nine chapters ends with an exercise", () => {
+Deno.test("every page of the chapters ends with an exercise", () => {
   const chapters = new Set(
     filesIn("lib", "/mod.ts").flatMap((file) =>
       /^lib\/([a-z]+)\//.exec(file)?.[1] ?? []
     ),
   );
   assert.equal(chapters.size, 9);
-  const without = [...chapters]
+  const without = [...chapters, "service"]
     .flatMap((chapter) => filesIn(`docs/${chapter}`, ".md"))
     .filter((file) => {
       const lastSection = read(file).split(/^(?=## )/m).at(-1)!;
