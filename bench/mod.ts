@@ -13,6 +13,7 @@ const BENCHMARKS = [
   "patterns_types",
   "strings",
   "concurrency",
+  "service",
   "growth",
   "doctest",
   "watch",
