@@ -14,6 +14,11 @@ import { quote } from "./quote.ts";
  * quoted(error.value); // => 'Cannot match { kind: "oval", radii: [1, 2] }'
  * quoted([Some(1), None]); // => "Cannot match [Some(1), None]"
  * quoted(new Set([1, 2])); // => "Cannot match Set [1, 2]"
+ * quoted([{}, new Error("lost")]); // => "Cannot match [{}, Error: lost]"
+ *
+ * // Only two levels are shown, so that a cycle or a large tree stays short.
+ * quoted({ a: { b: { c: 1 } } }); // => "Cannot match { a: { b: … } }"
+ * quoted(Some([[1]])); // => "Cannot match Some([…])"
  * ```
  */
 export class MatchError extends Error {

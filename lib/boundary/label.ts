@@ -10,6 +10,10 @@
  *   n > 0 ? n : label.break(`${n} is not positive`);
  *
  * boundary<string>((label) => `got ${positive(-2, label)}`); // => "-2 is not positive"
+ *
+ * let kept: Label<string> | undefined;
+ * boundary<string>((label) => (kept = label).break("done")); // => "done"
+ * kept?.break("again"); // throws Error: boundary has already ended
  * ```
  */
 export interface Label<in T = void> {

@@ -44,6 +44,22 @@ export type Defer = (action: () => unknown) => void;
  * });
  * log; // => ["body", "first", "second"]
  * ```
+ *
+ * @example A sync body with an async action
+ * ```ts
+ * import { withDefer } from "scalinata";
+ *
+ * const save = (json: string) =>
+ *   withDefer((defer): { id: number } => {
+ *     defer(() => Promise.resolve("flushed"));
+ *     return JSON.parse(json);
+ *   });
+ *
+ * save('{ "id": 7 }').id; // throws TypeError: Cannot read id of the result
+ * save("{").id; // throws TypeError: Cannot read id of the result
+ * await save('{ "id": 7 }'); // => { id: 7 }
+ * await save("{"); // throws SyntaxError
+ * ```
  */
 export function withDefer<T = never>(body: (defer: Defer) => NoReturn<T>): T;
 /** Runs an async `body`, and then the actions it deferred, in the order given. */

@@ -17,7 +17,7 @@ import type { Option } from "../values/option.ts";
  * quarter.lift(12); // => Some(3)
  * quarter.lift(6); // => None
  * quarter.lift(3); // => None
- * quarter.isDefinedAt(6); // => false
+ * [12, 6, 3].map(quarter.isDefinedAt); // => [true, false, false]
  * half.andThen(String).isDefinedAt(6); // => true
  * quarter.orElse(half).isDefinedAt(6); // => true
  * ```

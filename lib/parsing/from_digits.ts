@@ -75,6 +75,37 @@ export declare namespace FromDigits {
  * FromDigits.BigInt.fromDigits("1_000"); // throws MalformedNumber
  * FromDigits.Int.fromDigits("1", 37); // throws RangeError: from 2 to 36
  * ```
+ *
+ * @example Whole numbers at their limits
+ * ```ts
+ * import { FromDigits } from "scalinata";
+ *
+ * const { Int, BigInt } = FromDigits;
+ *
+ * Int.fromDigits("aZ", 36); // => 395
+ * Int.fromDigits("1".repeat(32), 2); // => -1
+ * Int.fromDigits(`${"0".repeat(40)}7`); // => 7
+ * BigInt.fromDigits("123456789abcdef01", 16); // => 0x123456789abcdef01n
+ * Int.fromDigits("12", 2); // throws MalformedNumber: Cannot parse "12" as Int in radix 2
+ * Int.fromDigits("0", 1); // throws RangeError: from 2 to 36
+ * ```
+ *
+ * @example Floats at their limits
+ * ```ts
+ * import { FromDigits } from "scalinata";
+ *
+ * const { Float, Double } = FromDigits;
+ *
+ * Float.fromDigits("1e39"); // throws NumberTooLarge: Use Double
+ * Float.fromDigits("1e-46"); // throws NumberTooSmall: Use Double
+ * Double.fromDigits("1e39"); // => 1e39
+ * Double.fromDigits("0x1p-1074"); // => Number.MIN_VALUE
+ *
+ * // Half-way between two floats, the even one wins.
+ * ["16777217", "16777219"].map(Float.fromDigits); // => [16777216, 16777220]
+ * ["3355445e1", "3355447e1"].map(Float.fromDigits); // => [33554448, 33554472]
+ * Double.fromDigits("1,5"); // throws MalformedNumber: expected a number such as 12, -0.5 or 1e3
+ * ```
  */
 export const FromDigits: {
   /** A whole number of 32 bits. Outside radix 10 it may fill the sign bit. */

@@ -31,6 +31,8 @@ export interface FromString<A> {
  * FromString.Float.fromString("0.5"); // => 0.5
  * FromString.Double.fromString("0.1"); // => 0.1
  * FromString.Double.fromString("-1e400"); // => -Infinity
+ * FromString.Float.fromString("1e39"); // => Infinity
+ * FromString.Float.fromString("half"); // throws MalformedNumber: a number such as
  * FromString.Boolean.fromString("TRUE"); // => true
  * FromString.Boolean.fromString("yes"); // throws SyntaxError: expected true or false
  * ```

@@ -29,6 +29,8 @@ import type { FromString } from "./from_string.ts";
  * // @ts-expect-error: the arguments come as an array
  * scale("2 4"); // throws TypeError: expected an array of strings
  * main({ from: [FromString.String], to: FromString.String }, () => {}); // throws TypeError: "from" takes the remaining arguments
+ * // @ts-expect-error: the remaining arguments have one type
+ * main({ at: [FromString.Int, FromString.Int] }, () => {}); // throws TypeError: "at" has no fromString
  * main({ 1: FromString.String }, () => {}); // throws TypeError: "1" is a number
  * // @ts-expect-error: a function is not a FromString
  * main({ n: Number }, () => {}); // throws TypeError: "n" has no fromString

@@ -12,11 +12,14 @@ import { extracts } from "../_internal/patterns/extracts.ts";
  *
  * @example
  * ```ts
- * import { arrayOf, destructure, FromDigits } from "scalinata";
+ * import { arrayOf, destructure, FromDigits, matches } from "scalinata";
  *
  * const ports = (text: string) => destructure(text.split(","), arrayOf(FromDigits.Int));
  * ports("80,443"); // => [80, 443]
  * ports("80,web"); // throws MatchError
+ *
+ * const isPorts = (value: unknown) => matches(value, arrayOf(FromDigits.Int));
+ * [["80"], [], "80"].map(isPorts); // => [true, true, false]
  * ```
  */
 export function arrayOf<const P>(pattern: P): ArrayOf<P> {

@@ -74,6 +74,53 @@ export interface Cases<
  * root(-4); // throws MatchError: Cannot match -4
  * root.case(NaN, () => 0)(NaN); // => 0
  * ```
+ *
+ * @example What an object pattern captures
+ * ```ts
+ * import { _, cases, FromDigits, not, oneOf, Some } from "scalinata";
+ *
+ * const form = { id: 1, age: "36", email: Some("a@b.c") };
+ * const on = cases<typeof form>();
+ * const self = <A,>(captured: A) => captured;
+ *
+ * // With only tests, the object itself.
+ * on.case({ age: "36" }, self)(form) === form; // => true
+ * on.case({ age: oneOf("35", /3\d/) }, self)(form) === form; // => true
+ * on.case({ age: not(FromDigits.Int) }, self)({ ...form, age: "?" }).id; // => 1
+ *
+ * // With an extractor anywhere in it, a copy of the fields that it names.
+ * on.case({ email: Some(_) }, self)(form); // => { email: "a@b.c" }
+ * on.case({ age: oneOf("?", FromDigits.Int) }, self)(form); // => { age: 36 }
+ * ```
+ *
+ * @example Guards run in order, and asking runs no body
+ * ```ts
+ * import { cases } from "scalinata";
+ *
+ * let runs = 0;
+ * let isOpen = false;
+ * const door = cases<string>()
+ *   .case("knock", () => isOpen, () => `welcome, guest ${++runs}`)
+ *   .case("knock", () => "closed");
+ *
+ * door("knock"); // => "closed"
+ * isOpen = true;
+ * door.isDefinedAt("knock"); // => true
+ * door("knock"); // => "welcome, guest 1"
+ * ```
+ *
+ * @example A value of another shape goes on to the next case
+ * ```ts
+ * import { _, cases, None, rest, Some } from "scalinata";
+ *
+ * const last = cases<unknown>()
+ *   .case([rest, _], (items) => items.at(-1))
+ *   .case({ length: _ }, () => "an empty list")
+ *   .case(None, () => "nothing")
+ *   .otherwise(() => "no list");
+ *
+ * [["a"], [], None, Some(1), "ab"].map(last); // => ["a", "an empty list", "nothing", "no list", "no list"]
+ * ```
  */
 export function cases<T>(): Cases<T>;
 /** Starts a list of cases that must each give a `Result`. */

@@ -80,6 +80,39 @@ export interface Match<
  * // @ts-expect-error: unapply gives an Option
  * one.case({ unapply: () => null }, () => 0); // throws TypeError: Some, None or a boolean
  * ```
+ *
+ * @example A pattern fits only its own kind of value
+ * ```ts
+ * import { _, Failure, Left, match, None, Right, Some, Success } from "scalinata";
+ *
+ * const kind = (value: unknown) =>
+ *   match(value)
+ *     .case(None, () => "nothing")
+ *     .case(Left(_), () => "a reason")
+ *     .case(Failure(_), () => "an error")
+ *     .case([_], () => "a list of one")
+ *     .case(NaN, () => "not a number")
+ *     .otherwise(() => "something else");
+ *
+ * [None, Left(1), Failure(1), [1]].map(kind); // => ["nothing", "a reason", "an error", "a list of one"]
+ * new Set([Some(1), Right(1), Success(1), "a", 1].map(kind)); // => new Set(["something else"])
+ * ```
+ *
+ * @example An Either or a Try pattern captures what is inside
+ * ```ts
+ * import { _, type Either, Failure, Left, match, Right, Try } from "scalinata";
+ *
+ * const size = (reply: Either<number, string>) =>
+ *   match(reply)
+ *     .case(Left(_), (status) => -status)
+ *     .case(Right(_), (body) => body.length)
+ *     .exhaustive();
+ * [Left(404), Right("ok")].map(size); // => [-404, 2]
+ *
+ * match(Try(() => BigInt("x")))
+ *   .case(Failure(_), (error) => error instanceof SyntaxError)
+ *   .get(); // => true
+ * ```
  */
 export function match<T extends readonly unknown[] | []>(value: T): Match<T>;
 /** Tries cases on one value, in order. */

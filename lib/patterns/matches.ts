@@ -43,6 +43,19 @@ type IfNoGuard<T, Fits, Open> = [T] extends [Fits] ? unknown
  *   matches(post, { tags: arrayOf(typeOf("string")) }) ? post.tags.length : -1;
  * [{ tags: ["a", "b"] }, { tags: [1] }, null].map(count); // => [2, -1, -1]
  * ```
+ *
+ * @example Absent is not the same as undefined
+ * ```ts
+ * import { _, matches, not, oneOf } from "scalinata";
+ *
+ * const absent: { name?: string } = {};
+ * const unset: { name?: string } = { name: undefined };
+ *
+ * [absent, unset].map((x) => matches(x, { name: _ })); // => [false, true]
+ * [absent, unset].map((x) => matches(x, { name: undefined })); // => [true, true]
+ * matches(absent, { name: oneOf("Ada", undefined) }); // => true
+ * matches(absent, { name: not("Ada") }); // => false
+ * ```
  */
 export function matches<T, const P extends Pattern<T>>(
   value: T,

@@ -21,6 +21,19 @@ import {
  *   .otherwise(() => false);
  * [{}, { name: "" }, { name: "Ada" }].map(isAnonymous); // => [true, true, false]
  * ```
+ *
+ * @example Alternatives may capture different things
+ * ```ts
+ * import { destructure, FromDigits, oneOf } from "scalinata";
+ *
+ * const Limit = oneOf("none", FromDigits.Int);
+ * const read = (query: { limit: string; page: string }) =>
+ *   destructure(query, { limit: Limit });
+ *
+ * read({ limit: "20", page: "1" }); // => { limit: 20 }
+ * read({ limit: "none", page: "1" }); // => { limit: "none" }
+ * read({ limit: "many", page: "1" }); // throws MatchError
+ * ```
  */
 export function oneOf<const Patterns extends readonly unknown[]>(
   ...patterns: Patterns

@@ -34,6 +34,40 @@ import type {
  * const users: User[] = [{ name: "Ada", age: 36 }, { name: "Bo", age: 7 }];
  * [...matching(users, adult)]; // => [{ name: "Ada", age: 36 }]
  * ```
+ *
+ * @example An instance stands for its class, its fields and its getters
+ * ```ts
+ * import { matches } from "scalinata";
+ *
+ * class Weight {
+ *   constructor(readonly unit: string) {}
+ *   get isMetric() {
+ *     return this.unit === "kg";
+ *   }
+ * }
+ * class Label {
+ *   unit = "kg";
+ *   isMetric = true;
+ * }
+ * const isKilos = (value: Weight) => matches(value, new Weight("kg"));
+ *
+ * isKilos(new Weight("kg")); // => true
+ * isKilos(new Weight("lb")); // => false
+ * isKilos(new Label()); // => false
+ * // A plain object has no class to differ in.
+ * isKilos({ unit: "kg", isMetric: true }); // => true
+ * isKilos({ unit: "kg", isMetric: false }); // => false
+ * ```
+ *
+ * @example A field may be named by a symbol
+ * ```ts
+ * import { matches } from "scalinata";
+ *
+ * const ROLE = Symbol("role");
+ * const users = [{ [ROLE]: "admin", id: 1 }, { [ROLE]: "guest", id: 2 }];
+ *
+ * users.map((user) => matches(user, { [ROLE]: "admin" })); // => [true, false]
+ * ```
  */
 export type Pattern<T> =
   | WildcardPattern

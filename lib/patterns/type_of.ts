@@ -29,7 +29,11 @@ const tests = /* @__PURE__ */ new Map<string, (value: unknown) => boolean>([
  * ```ts
  * import { matching, typeOf } from "scalinata";
  *
- * [...matching([1, "a", 2, null], typeOf("number"))]; // => [1, 2]
+ * const values = [1, 2n, "3", false, Symbol.iterator, null];
+ * [...matching(values, typeOf("number"))]; // => [1]
+ * [...matching(values, typeOf("bigint"))]; // => [2n]
+ * [...matching(values, typeOf("boolean"))]; // => [false]
+ * [...matching(values, typeOf("symbol"))]; // => [Symbol.iterator]
  * // @ts-expect-error: not a primitive type
  * typeOf("array"); // throws TypeError: Cannot match the type "array"
  * ```

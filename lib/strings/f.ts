@@ -40,6 +40,24 @@ import { checkEscapes, checkLengths, checkTag } from "./_template.ts";
  * f`${1} and %d`; // throws SyntaxError: it has no value
  * f`${1}%2$d ${2}`; // throws SyntaxError: names another value
  * ```
+ *
+ * @example Zero, signs and padding
+ * ```ts
+ * import { f } from "scalinata";
+ *
+ * f`${0}%+d ${0}%.0f ${-0}%.1f`; // => "+0 0 -0.0"
+ * f`${-42}%06d ${255}%#06x`; // => "-00042 0x00ff"
+ * f`${0}%b ${null}%b ${undefined}%b`; // => "true false false"
+ * ```
+ *
+ * @example Where %g turns to an exponent
+ * ```ts
+ * import { f } from "scalinata";
+ *
+ * f`${0.0001}%.3g ${0.00009}%.3g`; // => "0.000100 9.00e-05"
+ * f`${12.5}%.3g ${999}%.3g ${1000}%.3g`; // => "12.5 999 1.00e+03"
+ * f`${1.5}%.1e ${0.15}%.1e`; // => "1.5e+00 1.5e-01"
+ * ```
  */
 export function f(parts: TemplateStringsArray, ...args: unknown[]): string {
   checkTag(parts);

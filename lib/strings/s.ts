@@ -17,6 +17,7 @@ import type { Interpolator } from "./interpolator.ts";
  * s("$name.${ext}").unapply("a.tar.gz"); // => Some({ name: "a", ext: "tar.gz" })
  * s("#$id", { id: FromDigits.Int }).unapply("#7"); // => Some({ id: 7 })
  * s("ab${_}ba").unapply("aba"); // => None
+ * s("$key=$value").unapply("=1"); // => Some({ key: "", value: "1" })
  * s("$$").unapply("$"); // => Some({})
  * s("$all").unapply(7); // => None
  * ```

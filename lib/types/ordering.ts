@@ -15,6 +15,17 @@ import { compareNaturally, type Natural, type NaturalKey } from "./_natural.ts";
  * ascending.gteq(1, 2); // => false
  * ascending.equiv(NaN, NaN); // => true
  * ```
+ *
+ * @example Ties
+ * ```ts
+ * import { Ordering } from "scalinata";
+ *
+ * const { lt, lteq, gt, gteq, min, max } = Ordering.by((text: string) => text.length);
+ *
+ * [lt, lteq, gt, gteq].map((test) => test("ab", "cd")); // => [false, true, false, true]
+ * [min("ab", "cd"), max("ab", "cd")]; // => ["ab", "ab"]
+ * [min("abc", "d"), max("a", "bcd")]; // => ["d", "bcd"]
+ * ```
  */
 export interface Ordering<in T> {
   /** Negative if `x` comes first, positive if `y` does, zero for a tie. */

@@ -20,6 +20,20 @@ import { isRecord } from "./_is_record.ts";
  * origin; // => { x: 0, y: 0 }
  * copy([1, 2], { length: 1 }); // throws TypeError: it is not a record
  * ```
+ *
+ * @example A static #private member is no obstacle
+ * ```ts
+ * import { copy } from "scalinata";
+ *
+ * class Ticket {
+ *   static #issued = 0;
+ *   id = ++Ticket.#issued;
+ *   owner = "Ann";
+ * }
+ *
+ * const given = copy(new Ticket(), { owner: "Bo" });
+ * [given instanceof Ticket, given.id, given.owner]; // => [true, 1, "Bo"]
+ * ```
  */
 export function copy<T extends object, K extends keyof T = never>(
   record: T,

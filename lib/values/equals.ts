@@ -34,6 +34,40 @@ interface Memo {
  * equals<object>({ a: undefined }, { b: undefined }); // => false
  * equals<object>([], {}); // => false
  * ```
+ *
+ * @example A missing part makes a difference, as does the class
+ * ```ts
+ * import { equals } from "scalinata";
+ *
+ * const same = equals<unknown>;
+ *
+ * same([1, 2], [1, 2, 3]); // => false
+ * same([1, 2], [0, 2]); // => false
+ * same({ a: 1 }, { a: 2 }); // => false
+ * same({ a: 1 }, null); // => false
+ * same([{ a: 1 }], [null]); // => false
+ * same([[]], [{}]); // => false
+ * same([NaN, 0], [NaN, -0]); // => true
+ * same("a", "a"); // => true
+ * ```
+ *
+ * @example Cycles, and members that are found by their contents
+ * ```ts
+ * import { equals } from "scalinata";
+ *
+ * interface Ring {
+ *   name: string;
+ *   next?: Ring;
+ * }
+ * function ring(name: string): Ring {
+ *   const node: Ring = { name };
+ *   return node.next = node;
+ * }
+ *
+ * equals(ring("a"), ring("a")); // => true
+ * equals(new Set([ring("a")]), new Set([ring("a")])); // => true
+ * equals(new Set([ring("a")]), new Set([ring("b")])); // => false
+ * ```
  */
 export function equals<A>(a: A, b: A): boolean {
   if (isSame(a, b)) return true;

@@ -15,6 +15,7 @@ import { type Either, Left, Right } from "./either.ts";
  * half(6).flatMap(half); // => None
  * half(6).fold(() => "odd", (n) => `twice ${n}`); // => "twice 3"
  * half(8).exists((n) => n > 3); // => true
+ * half(4).exists((n) => n > 3); // => false
  * half(7).forall((n) => n > 3); // => true
  * half(7).orElse(() => half(6)); // => Some(3)
  * half(8).orElse(None); // => Some(4)
@@ -191,6 +192,7 @@ export interface Some<A> extends SomeCase<A>, OptionMethods {}
  *
  * Some(4).getOrElse(0); // => 4
  * Some(null).isDefined; // => true
+ * String(Some(null)); // => "Some(null)"
  * ```
  */
 export function Some<A>(value: A): Some<A> {

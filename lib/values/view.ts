@@ -21,6 +21,7 @@ import type { Option } from "./option.ts";
  * odd.flatMap((n) => [n, -n]).take(3).toArray(); // => [1, -1, 3]
  * odd.zip("ab").toArray(); // => [[1, "a"], [3, "b"]]
  * odd.grouped(2).toArray(); // => [[1, 3], [5]]
+ * odd.drop(3).grouped(2).toArray(); // => []
  * odd.sliding(2).toArray(); // => [[1, 3], [3, 5]]
  * odd.distinctBy((n) => n > 1).toArray(); // => [1, 3]
  * odd.groupBy((n) => n > 1); // => new Map([[false, [1]], [true, [3, 5]]])
@@ -33,6 +34,22 @@ import type { Option } from "./option.ts";
  *
  * ```output
  * 1
+ * ```
+ *
+ * @example Which keys are the same
+ * ```ts
+ * import { view } from "scalinata";
+ *
+ * const count = (keys: unknown[]) => view(keys).distinctBy((key) => key).size();
+ *
+ * count([new Date(0), new Date(0), [1], [1]]); // => 2
+ * class Session {
+ *   #token = Math.random();
+ *   get token() {
+ *     return this.#token;
+ *   }
+ * }
+ * count([new Session(), new Session()]); // => 2
  * ```
  */
 export interface View<A> extends Iterable<A> {
@@ -106,6 +123,20 @@ export interface View<A> extends Iterable<A> {
  * view("héllo").map((c) => c.toUpperCase()).take(2).toArray(); // => ["H", "É"]
  * // @ts-expect-error: a number has no elements
  * view(7); // throws TypeError: Cannot view 7
+ * ```
+ *
+ * @example How far zip and at read
+ * ```ts
+ * import { view } from "scalinata";
+ *
+ * let tests = 0;
+ * const odd = view([1, 3, 5, 7]).filter((n) => (tests++, n % 2 === 1));
+ * const counted = (read: () => unknown) => (tests = 0, read(), tests);
+ *
+ * counted(() => odd.at(0)); // => 1
+ * counted(() => odd.zip(["a", "b"]).toArray()); // => 2
+ * counted(() => odd.zip(view(["a", "b"])).toArray()); // => 2
+ * counted(() => view(["a", "b"]).zip(odd).toArray()); // => 2
  * ```
  */
 export function view<A>(source: Iterable<A> | (() => Iterable<A>)): View<A> {
