@@ -7,8 +7,7 @@
 import "./project/system/polyfills.ts";
 
 export { Baseline } from "./engine/baseline.ts";
-export { Runner } from "./engine/engine.ts";
-export { toolsFor } from "./engine/tools.ts";
+export { Engine } from "./engine/engine.ts";
 export { parseCall } from "./frontends/command/args.ts";
 export { runAndReport } from "./frontends/command/run.ts";
 export { launch } from "./frontends/launch.ts";
@@ -25,7 +24,7 @@ export {
   type Manifest,
 } from "./project/read/entry_points.ts";
 export { filesUnder, isFile, isFolder } from "./project/read/files.ts";
-export { readOptions } from "./project/read/find.ts";
+export { readOptions } from "./project/read/options.ts";
 export { Packages } from "./project/read/packages.ts";
 export { type Page, readPage } from "./project/read/page.ts";
 export { ancestors, projectOf } from "./project/read/project.ts";
@@ -46,9 +45,7 @@ export {
   section,
   setting,
 } from "./project/settings/validate.ts";
-export { type DenoTool } from "./project/system/deno.ts";
 export { rename, retrying, STOP_SIGNALS } from "./project/system/os.ts";
 export { type Result, type Test, testsOf } from "./project/test.ts";
-export { denoDeclarations } from "./typescript/globals.ts";
-export { type Setup, Setups } from "./typescript/options.ts";
+export type { Setup } from "./project/imports/setup.ts";
 export { type Ask } from "./typescript/snapshot.ts";

@@ -1,15 +1,13 @@
 /** Has the runner check the examples, and knows how each has fared. */
 
 import {
-  Baseline,
   count,
+  type Engine,
   location,
   type Page,
   parseCall,
   type Result,
   runAndReport,
-  type Runner,
-  testsOf,
   tryDenoFlags,
   visible,
   warn,
@@ -25,7 +23,7 @@ export class Checks {
   /** Why a page could not be checked. */
   readonly #complaints = new WeakMap<Page, string>();
   readonly #underWay = new WeakSet<Page>();
-  #runner?: Runner;
+  #runner?: Engine;
 
   readonly doubtOf: DoubtOf = ({ page, example }) => {
     const complaint = this.#complaints.get(page);
@@ -47,23 +45,16 @@ export class Checks {
   async all(
     sources: Pick<Sources, "checked">,
     { runner: options, project, reportFlags }: Settings,
-    runner: Runner,
-    signal: AbortSignal,
+    runner: Engine,
   ): Promise<void> {
     const pages = [...sources.checked.values()];
     pages.forEach(warn);
     await tryDenoFlags(options.denoFlags ?? []);
-    const tests = pages.flatMap((page) => testsOf(page, options));
     const call = parseCall(
       reportFlags,
       () => ({ root: project.root, options }),
     );
-    const results = await runAndReport(
-      { pages, tests },
-      call,
-      signal,
-      (all) => runner.run(all),
-    );
+    const results = await runAndReport(pages, call, runner);
     this.#keep(pages, results);
     if (count(results, "failed") === 0) return;
     throw new SiteError(
@@ -75,8 +66,7 @@ export class Checks {
   /** Checks the pages that are new, and prints a line for each failure. */
   async changed(
     sources: Pick<Sources, "checked">,
-    { runner: options }: Settings,
-    runner: Runner,
+    runner: Engine,
   ): Promise<void> {
     this.#runner = runner;
     const pages = [...sources.checked.values()]
@@ -85,10 +75,8 @@ export class Checks {
     this.#keep(pages, []);
     for (const page of pages) this.#underWay.add(page);
     try {
-      const tests = pages.flatMap((page) => testsOf(page, options));
-      const found = await Array.fromAsync(runner.run(tests));
+      const results = await Array.fromAsync(runner.run(pages));
       if (runner !== this.#runner) return;
-      const results = Baseline.of(options)?.excuse(found) ?? found;
       this.#keep(pages, results);
       for (const line of results.flatMap(failureLines)) console.error(line);
       const name = pages.length === 1 ? pages[0].name : `${pages.length} files`;

@@ -1,7 +1,7 @@
 /** The site's pages as they now are, and the tools that make their HTML. */
 
 import { dirname } from "node:path";
-import { Runner } from "../doctest/engine.ts";
+import { Engine } from "../doctest/engine.ts";
 import { builderDigest, Cache, digestOf, makeCacheFolder } from "./cache.ts";
 import { loadApi } from "./content/api/mod.ts";
 import type { Api } from "./content/api/model.ts";
@@ -24,7 +24,7 @@ interface Tools {
   /** Of the files that the API was read from, and that fences include. */
   stamps: Stamps;
   cache: Cache;
-  runner: Runner;
+  runner: Engine;
   renderer: Renderer;
   library: BrowserLibrary;
   /** The faults of each page that has been prepared. */
@@ -48,7 +48,7 @@ export class Core {
   static async open(
     settings: Settings,
     sources: Sources = readSources(settings),
-    runner: Runner = new Runner(settings.runner),
+    runner: Engine = new Engine(settings.runner),
   ): Promise<Core> {
     makeCacheFolder(settings.cache);
     const api = await loadApi(settings);
@@ -93,7 +93,7 @@ export class Core {
     return await Core.open(readSettings());
   }
 
-  get runner(): Runner {
+  get runner(): Engine {
     return this.#tools.runner;
   }
 

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { Runner } from "../doctest/engine.ts";
+import { Engine } from "../doctest/engine.ts";
 import { Checks } from "./checks.ts";
 import { readSources } from "./content/sources.ts";
 import { Core } from "./core.ts";
@@ -18,13 +18,13 @@ export async function generate(
 ): Promise<{ output: Output; files: Files }> {
   const sources = readSources(settings);
   const checks = new Checks();
-  await using runner = new Runner(settings.runner, signal);
+  await using runner = new Engine(settings.runner, signal);
   const [opened, checked] = await aloud(
     "Checking the examples and the links",
     () =>
       Promise.allSettled([
         Core.open(settings, sources, runner),
-        checks.all(sources, settings, runner, signal),
+        checks.all(sources, settings, runner),
       ]),
   );
   if (opened.status === "rejected") throw opened.reason;

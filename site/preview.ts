@@ -100,9 +100,9 @@ export class Preview {
   }
 
   #check(): void {
-    const { book, settings, runner } = this.#output.core;
+    const { book, runner } = this.#output.core;
     this.report();
-    const check = this.#checks.changed(book.sources, settings, runner).then(
+    const check = this.#checks.changed(book.sources, runner).then(
       () => {
         this.report();
         this.onChecked();

@@ -2,7 +2,7 @@
 
 import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findTests } from "../doctest/project/read/find.ts";
+import { Engine } from "../doctest/engine.ts";
 import { analyse, instrument } from "../doctest/core/program/mod.ts";
 import { finish, root } from "./doctest/_support.ts";
 
@@ -27,9 +27,9 @@ function readLcov(report: string) {
  * real file here. The runner judges their claims; this only runs them.
  */
 function writeExamples(folder: string) {
-  const { tests } = findTests([join(root, "docs"), join(root, "lib")], {
-    jsdoc: true,
-  });
+  const engine = new Engine({ jsdoc: true });
+  const tests = engine.list([join(root, "docs"), join(root, "lib")])
+    .flatMap((path) => engine.testsOf(engine.read(path)));
   const names = tests.flatMap(({ page, example }, i) => {
     const program = analyse(example);
     if (!program.runs || example.mustFail || page.name.includes("manual/")) {

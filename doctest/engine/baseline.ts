@@ -1,12 +1,20 @@
 /** Tells the failures that a baseline lists from new ones. */
 
 import { dirname, relative, resolve, sep } from "node:path";
-import { type Failure, splitLines } from "../core/parse/example.ts";
+import type { Failure } from "../core/parse/example.ts";
 import type { Page } from "../project/read/page.ts";
 import { exists } from "../project/read/project.ts";
-import { type Result, type Test, testsOf } from "../project/test.ts";
-import { type Entries, type Entry, readEntries } from "./baseline_file.ts";
 import type { Options } from "../project/settings/options.ts";
+import { type Result, type Test, testsOf } from "../project/test.ts";
+import {
+  entryOf,
+  isSameFailure,
+  mayBeOf,
+  type Occurrence,
+  occurrences,
+  titleOf,
+} from "./baseline_entry.ts";
+import { type Entries, type Entry, readEntries } from "./baseline_file.ts";
 
 /** The `skipReason` of an example whose failures are all known. */
 const KNOWN = "a known failure";
@@ -17,66 +25,92 @@ export interface Mended extends Entry {
   file: string;
 }
 
-/** A failure of this run, and the entry that would list it. */
-interface Occurrence {
-  result: Result;
-  failure: Failure;
-  entry: Entry;
-}
-
 /** The known failures of a project. */
 export class Baseline {
   /** Absolute. */
   readonly file: string;
   /** By page, from the baseline's folder. */
   readonly entries: Entries;
+  #acceptsAll = false;
 
   constructor(file: string, entries: Entries) {
     this.file = file;
     this.entries = entries;
   }
 
+  /** The path of the baseline that `options` name, if they name one. */
+  static fileOf({ baseline, root = "." }: Options): string | undefined {
+    return baseline ? resolve(root, baseline) : undefined;
+  }
+
   /** The baseline that `options` name, if they name one. */
   static of(
-    { baseline, root = "." }: Options,
+    options: Options,
     { mayBeMissing = false } = {},
   ): Baseline | undefined {
-    if (!baseline) return;
-    const file = resolve(root, baseline);
+    const file = Baseline.fileOf(options);
+    if (!file) return;
     const isNew = mayBeMissing && !exists(file);
     return new Baseline(file, isNew ? new Map() : readEntries(file));
   }
 
-  /** Whether it lists a failure of a test. */
-  lists(test: Test): boolean {
-    return (this.entries.get(this.#keyOf(test.page)) ?? [])
-      .some(({ example }) => example === titleOf(test));
+  /** One that knows every failure, for the run whose failures are to be written. */
+  acceptingAll(): Baseline {
+    const baseline = new Baseline(this.file, this.entries);
+    baseline.#acceptsAll = true;
+    return baseline;
   }
 
-  /** Drops the known failures. An example that has no other is skipped. */
-  excuse(results: Result[]): Result[] {
-    const known = Map.groupBy(
-      [...byPage(results)].flatMap(([page, own]) =>
-        this.#match(page, own).known
-      ),
-      ({ result }) => result,
+  /** Whether it lists a failure of `test`. */
+  lists(test: Test): boolean {
+    return this.#entriesOf(test.page).some(({ example }) =>
+      example === titleOf(test)
     );
-    return results.map((result) => {
-      const failures = result.failures.filter((one) =>
-        !known.get(result)?.some(({ failure }) => failure === one)
-      );
-      if (failures.length === result.failures.length) return result;
-      if (failures.length > 0) return { ...result, failures };
-      const example = { ...result.example, skipReason: KNOWN };
-      return { ...result, example, failures, status: "skipped" };
+  }
+
+  /** Whether its page has an entry for each of these failures of `test`. */
+  knows(test: Test, failures: Failure[]): boolean {
+    const listed = this.#entriesOf(test.page);
+    return this.#acceptsAll || failures.every((failure) => {
+      const own = entryOf(test, failure);
+      return listed.some((entry) => isSameFailure(entry, own));
     });
   }
 
-  /** What is listed, and did not fail on the pages that ran `whole`, or are gone. */
-  mended(results: Result[], whole: Page[]): Mended[] {
-    const pages = byPage(results);
+  /**
+   * Drops the known failures from the results of one page. An example that has
+   * no other is skipped. `others` are the page's tests that did not run.
+   */
+  excuse(results: Result[], others: Test[] = []): Result[] {
+    if (results.length === 0) return [];
+    const { known } = this.#match(results[0].page, results, others);
+    const isNew = (failure: Failure) =>
+      !this.#acceptsAll && !known.has(failure);
+    return results.map((result) => {
+      const { failures: all, masked = [] } = result;
+      let failures = all.filter(isNew);
+      if (failures.length === all.length) return result;
+      if (failures.length === 0) {
+        // An entry from before errors in the run were listed says nothing of them.
+        const listsRun = all.some((failure) => known.get(failure)?.ran);
+        failures = masked.filter(isNew)
+          .filter(({ cause }) => listsRun || cause === "claim");
+      }
+      const excused = { ...result, failures, unexcused: result };
+      if (failures.length > 0) return excused;
+      const example = { ...result.example, skipReason: KNOWN };
+      return { ...excused, example, status: "skipped" };
+    });
+  }
+
+  /** What is listed, and did not fail on those of `pages` that ran whole, or are gone. */
+  mended(results: Result[], pages: Page[], options: Options): Mended[] {
+    const ran = byPage(results);
+    const whole = isEveryCheck(options)
+      ? pages.filter((page) => hasRunWhole(page, ran, options))
+      : [];
     const left = whole.flatMap((page) =>
-      this.#match(page, pages.get(page) ?? []).left
+      this.#match(page, ran.get(page) ?? []).left
         .map((entry) => ({ ...entry, file: page.name }))
     );
     const gone = [...this.entries].flatMap(([key, entries]) => {
@@ -86,45 +120,64 @@ export class Baseline {
     return [...left, ...gone];
   }
 
-  /** With the failures of `results`, and what it lists of examples that did not run. */
-  rewritten(results: Result[], whole: Page[]): Baseline {
+  /** With the failures of `results`, and what it lists that this run could not see. */
+  rewritten(results: Result[], pages: Page[], options: Options): Baseline {
     const entries = new Map(
       [...this.entries].filter(([key]) => exists(this.#pathOf(key))),
     );
-    for (const page of whole) entries.delete(this.#keyOf(page));
-    for (const [page, own] of byPage(results)) {
-      const ran = new Set(own.map(titleOf));
-      const key = this.#keyOf(page);
-      entries.set(key, [
-        ...entries.get(key)?.filter(({ example }) => !ran.has(example)) ?? [],
-        ...occurrences(page, own).map(({ entry }) => entry),
+    const ran = byPage(results);
+    for (const page of pages) {
+      const own = ran.get(page) ?? [];
+      const found = occurrences(own);
+      const listed = this.#entriesOf(page);
+      const titles = new Set(own.map(titleOf));
+      const others = testsOf(page, options).filter((test) =>
+        !titles.has(titleOf(test))
+      );
+      const { known, left } = this.#match(page, own, others);
+      const unseen = isEveryCheck(options)
+        ? left.filter((entry) => others.some((test) => mayBeOf(entry, test)))
+        : listed;
+      const seen = isEveryCheck(options)
+        ? found
+        : found.filter(({ failure }) => !known.has(failure));
+      entries.set(this.#keyOf(page), [
+        ...unseen,
+        ...seen.map(({ entry }) => entry),
       ]);
     }
     return new Baseline(this.file, entries);
   }
 
-  /** Each entry excuses one failure: of its own example, or else of any. */
+  /**
+   * Each entry excuses one failure: of its own example, or else of any, unless
+   * it may be that of an example that did not run.
+   */
   #match(
     page: Page,
     results: Result[],
-  ): { known: Occurrence[]; left: Entry[] } {
-    const left = [...this.entries.get(this.#keyOf(page)) ?? []];
-    const known = new Set<Occurrence>();
-    const found = left.length > 0 ? occurrences(page, results) : [];
-    for (const anywhere of [false, true]) {
-      for (const one of found) {
-        if (known.has(one)) continue;
-        const { entry } = one;
-        const at = left.findIndex(({ example, cause, code }) =>
-          cause === entry.cause && code === entry.code &&
-          (anywhere || example === entry.example)
+    others: Test[] = [],
+  ): { known: Map<Failure, Entry>; left: Entry[] } {
+    const left = [...this.#entriesOf(page)];
+    const known = new Map<Failure, Entry>();
+    const found = left.length > 0 ? occurrences(results) : [];
+    const rounds = [
+      (entry: Entry, one: Occurrence) => entry.example === one.entry.example,
+      (entry: Entry) => !others.some((test) => mayBeOf(entry, test)),
+    ];
+    for (const isFree of rounds) {
+      for (const one of found.filter(({ failure }) => !known.has(failure))) {
+        const at = left.findIndex((entry) =>
+          isSameFailure(entry, one.entry) && isFree(entry, one)
         );
-        if (at < 0) continue;
-        left.splice(at, 1);
-        known.add(one);
+        if (at >= 0) known.set(one.failure, left.splice(at, 1)[0]);
       }
     }
-    return { known: [...known], left };
+    return { known, left };
+  }
+
+  #entriesOf(page: Page): readonly Entry[] {
+    return this.entries.get(this.#keyOf(page)) ?? [];
   }
 
   #keyOf({ name }: Page): string {
@@ -136,72 +189,21 @@ export class Baseline {
   }
 }
 
-/** Those of `pages` for which `results` hold every failure that they can have. */
-export function pagesRunWhole(
-  pages: Page[],
-  results: Result[],
-  options: Options,
-): Page[] {
-  if (options.check === false || options.claims === false) return [];
-  const ran = byPage(results);
-  return pages.filter((page) =>
-    (ran.get(page)?.length ?? 0) === testsOf(page, options).length
-  );
+/** Whether a run with `options` finds every failure that an example can have. */
+function isEveryCheck({ check, claims }: Options): boolean {
+  return check !== false && claims !== false;
 }
 
-function byPage(results: Result[]): Map<Page, Result[]> {
-  return Map.groupBy(results, ({ page }) => page);
-}
-
-/** A test's name without its page's, which depends on the working directory. */
-function titleOf({ name, page }: Test): string {
-  return name.slice(page.name.length).replace(/^ (> )?/, "");
-}
-
-function occurrences(
+function hasRunWhole(
   page: Page,
-  results: Result[],
-): Occurrence[] {
-  const lines = splitLines(page.source.text);
-  return results.flatMap((result) =>
-    result.failures.map((failure) => ({
-      result,
-      failure,
-      entry: {
-        example: titleOf(result),
-        cause: causeOf(failure),
-        code: codeOf(failure, result, lines),
-      },
-    }))
-  );
+  ran: Map<Page, Result[]>,
+  options: Options,
+): boolean {
+  return (ran.get(page)?.length ?? 0) === testsOf(page, options).length;
 }
 
-/** The message is left out: it may hold a time, a path or a line number. */
-function causeOf({ cause, message, fault }: Failure): string {
-  const [name] = /^(TS\d+|\w*Error|[A-Z]\w+(?=:))/.exec(message) ?? [];
-  return [cause ?? "page", name, fault && "in an imported file"]
-    .filter(Boolean).join(" ");
-}
-
-/** The text that failed, without its margin or its layout. */
-function codeOf(
-  { line, sides }: Failure,
-  { example }: Result,
-  lines: string[],
-): string {
-  const rows = example.code.trimEnd().split("\n");
-  const at = line - example.line - 1;
-  let parts: string[];
-  if (at >= 0 && at < rows.length) {
-    // A claim on a line of its own is about the code above it.
-    const start = rows.slice(0, at + 1)
-      .findLastIndex((row) => /^\s*[^\s/)\]}]/.test(row));
-    parts = rows.slice(Math.max(0, start), at + 1);
-  } else {
-    // A fence looks like any other, so the whole example stands for it.
-    parts = example.code ? rows : [lines[line - 1] ?? ""];
-  }
-  const text = (list: string[]) => list.join(" ").replace(/\s+/g, " ").trim();
-  const [code, claimed] = [text(parts), text([sides?.claimed ?? ""])];
-  return code.includes(claimed) ? code : `${code} => ${claimed}`;
+/** The results as they were before any failure was excused. */
+function byPage(results: Result[]): Map<Page, Result[]> {
+  const whole = results.map((result) => result.unexcused ?? result);
+  return Map.groupBy(whole, ({ page }) => page);
 }

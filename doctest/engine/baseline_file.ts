@@ -14,6 +14,8 @@ export interface Entry {
   cause: string;
   /** The text that fails. */
   code: string;
+  /** For a type error: whether what went wrong in its example's run is listed too. */
+  ran?: true;
 }
 
 /** By page. */

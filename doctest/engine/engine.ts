@@ -1,114 +1,157 @@
-/** Takes tests through the stages: each is parsed, linked, checked and run. */
+/** The one way from paths to results. */
 
 import { dirname } from "node:path";
-import { Checker } from "../typescript/check/checker.ts";
-import type { Ask } from "../typescript/snapshot.ts";
-import { isRun, isTyped, type Scope } from "../core/parse/example.ts";
-import { mapWithPauses } from "../project/pause.ts";
-import type { Page } from "../project/read/page.ts";
-import { missingTypes } from "../project/imports/fault.ts";
-import { type LinkedTest, Linker } from "../project/imports/linker.ts";
-import { flawsOf, resultOf, skippedResult } from "./result.ts";
+import { fileURLToPath } from "node:url";
+import { type Failure, isRun, isTyped } from "../core/parse/example.ts";
 import { analyse, type Program } from "../core/program/program.ts";
-import { Runtime } from "../runtimes/mod.ts";
+import type { Analysed } from "../project/imports/linker.ts";
+import type { Setup } from "../project/imports/setup.ts";
+import { mapWithPauses } from "../project/pause.ts";
+import { discover } from "../project/read/discover.ts";
+import { isFolder } from "../project/read/files.ts";
+import { readOptions } from "../project/read/options.ts";
+import { type Page, type ReadOptions, readPage } from "../project/read/page.ts";
 import { type Options, withDefaults } from "../project/settings/options.ts";
-import type { Result, Test } from "../project/test.ts";
-import { type Tools, toolsFor } from "./tools.ts";
+import { type Result, type Test, testsOf } from "../project/test.ts";
+import type { Unit } from "../project/unit.ts";
+import type { TypeScriptChecker } from "../typescript/check/checker.ts";
+import type { Ask } from "../typescript/snapshot.ts";
+import { Baseline } from "./baseline.ts";
+import { evaluate } from "./evaluate.ts";
+import { Inputs } from "./inputs.ts";
+import { Modules } from "./modules/mod.ts";
+import { skippedResult } from "./result.ts";
+import { type Projects, realTools, type Tools } from "./tools.ts";
 
-/** Checks and runs `tests`, and yields their results in the same order. */
-export async function* runTests(
-  tests: Test[],
-  options: Options,
-  signal?: AbortSignal,
-): AsyncGenerator<Result> {
-  await using runner = new Runner(options, signal);
-  yield* runner.run(tests);
-}
-
-/** Whether nothing at all would be done with a test's example. */
-export function isSkipped(
-  { example: { flags, skipReason } }: Test,
-  options: Options,
-): boolean {
-  if (skipReason) return true;
-  return flags.ignore ?? (options.check === false && !isRun(flags));
-}
-
-function statesResults({ example, program }: LinkedTest): boolean {
-  return program.claims.length > 0 || !!example.output ||
-    program.code.includes("console.assert");
-}
-
-interface Stages {
-  linker: Linker;
-  checker: Checker;
-  runtime: Runtime;
+/** How to run some pages. */
+export interface Choice {
+  /** Picks the tests to run. The others leave nothing for those to find. */
+  only?(test: Test): boolean;
+  /** Stands in for the baseline that the options name. */
+  baseline?: Baseline;
 }
 
 /**
- * Keeps the compiler, and what it knows of the project, from one run to the
- * next. It notices changed files by itself. Dispose of it to end its processes.
+ * Finds, checks and runs examples. It keeps its compiler, and what it knows of
+ * the project, from one run to the next, and notices changed files by itself.
+ * Dispose of it to end its processes.
  */
-export class Runner implements AsyncDisposable {
+export class Engine implements AsyncDisposable {
+  readonly options: Options;
+  readonly #signal?: AbortSignal;
   readonly #tools: Tools;
-  #stages?: Stages;
-  #isWarm = false;
+  readonly #modules: Modules;
+  readonly #tests = new WeakMap<Page, Test[]>();
+  /** By page, the files that its last run imported by a computed specifier. */
+  readonly #requested = new Map<string, string[]>();
+  #reading?: ReadOptions;
+  #projects?: Projects;
 
-  constructor(options: Options, signal?: AbortSignal) {
-    this.#tools = toolsFor(withDefaults(options), signal);
-  }
-
-  /** Has the compiler load the globals of `folder`, while the caller is busy parsing. */
-  warmUp(folder: string): void {
-    if (this.#isWarm || !this.#tools.options.check) return;
-    this.#isWarm = true;
-    // If it fails, the check will too, and say why.
-    (this.#stages ?? this.#currentStages()).checker.warmUp(folder).catch(
-      () => {},
-    );
-  }
-
-  /** Checks and runs `tests`, and yields their results in the same order. */
-  async *run(tests: Test[]): AsyncGenerator<Result> {
-    const { options } = this.#tools;
-    const chosen = tests.filter((test) => !isSkipped(test, options));
-    const { checker, runtime, linked } = await this.#link(chosen);
-    const sound = [...linked.values()].filter((test) =>
-      flawsOf(test).length === 0
-    );
-    const checks = options.check ? checker.check(sound) : undefined;
-    const isWellTyped = async (test: LinkedTest) =>
-      !(await checks?.get(test))?.length;
-    // A type error must not hide a wrong value in docs that were never checked.
-    const counts = async (test: LinkedTest) =>
-      !!test.example.loose && (statesResults(test) || !!missingTypes(test)) ||
-      await isWellTyped(test);
-
-    // With no permissions an ill-typed example can do no harm, so none waits.
-    const isHarmless = options.denoFlags.every((flag) =>
-      /^--(deny|unstable)/.test(flag)
-    );
-    const runnable: LinkedTest[] = [];
-    for (const test of sound.filter(({ program }) => program.runs)) {
-      if (isHarmless || await isWellTyped(test)) runnable.push(test);
-    }
-    const outcomes = await runtime.run(runnable, counts);
-
-    for (const test of tests) {
-      const own = linked.get(test);
-      if (!own || !options.check && !own.program.runs) {
-        yield skippedResult(test);
-        continue;
-      }
-      const outcome = await counts(own) ? await outcomes.get(own) : undefined;
-      yield resultOf(own, await checks?.get(own), outcome, options);
-    }
+  constructor(
+    options: Options,
+    signal?: AbortSignal,
+    tools: Tools = realTools(withDefaults(options), signal),
+  ) {
+    this.options = options;
+    this.#signal = signal;
+    this.#tools = tools;
+    this.#modules = new Modules(tools.transpile);
   }
 
   /**
-   * Loads `tests` into the compiler as a check does, and lets `visit` ask about
-   * each. The offsets of `file` are those of the program's code.
+   * The files that `paths` stand for, which are files, folders or globs.
+   * `searched` is told of each folder that is looked in.
    */
+  list(paths: readonly string[], searched?: Set<string>): string[] {
+    // What was found on disk for the last pages may have changed since.
+    this.#reading = undefined;
+    return discover(paths, this.options, searched);
+  }
+
+  /** Reads the page at `path`. */
+  read(path: string): Page {
+    return readPage(path, this.#reading ??= readOptions(this.options));
+  }
+
+  /** Reads the pages under `paths`. With `willRun`, the compiler starts meanwhile. */
+  async find(paths: readonly string[], willRun = false): Promise<Page[]> {
+    const files = this.list(paths);
+    if (willRun && files.length > 0) this.#warmUp(files[0]);
+    return await mapWithPauses(files, (file) => this.read(file), this.#signal);
+  }
+
+  /** A page's examples as tests, the same ones each time. */
+  testsOf(page: Page): Test[] {
+    if (!this.#tests.has(page)) {
+      this.#tests.set(page, testsOf(page, this.options));
+    }
+    return this.#tests.get(page)!;
+  }
+
+  /** Whether nothing at all would be done with a test's example. */
+  skips({ example: { flags, skipReason } }: Test): boolean {
+    if (skipReason) return true;
+    return flags.ignore ?? (this.options.check === false && !isRun(flags));
+  }
+
+  /** Checks and runs `pages`, and yields a result for each test, in order. */
+  async *run(pages: Page[], choice: Choice = {}): AsyncGenerator<Result> {
+    const { only = () => true, baseline = Baseline.of(this.options) } = choice;
+    const chosen = pages.map((page) => this.testsOf(page).filter(only));
+    const projects = this.#open();
+    const units = await this.#link(pages, chosen, projects);
+    const evaluated = await evaluate(units, {
+      checker: projects.checker,
+      runtime: this.#tools.runtime,
+      prepare: (test) => this.#modules.prepare(test, projects.linker),
+      areKnown: (test: Test, failures: Failure[]) =>
+        !!baseline?.knows(test, failures),
+      options: withDefaults(this.options),
+      signal: this.#signal,
+    });
+    for (const [i, page] of pages.entries()) {
+      const { results, requested } = await evaluated[i]();
+      this.#requested.set(
+        page.path,
+        requested.map((url) => fileURLToPath(url)),
+      );
+      const all = chosen[i].map((test) =>
+        results.get(test.example) ?? skippedResult(test)
+      );
+      const others = this.testsOf(page).filter((test) => !only(test));
+      yield* baseline?.excuse(all, others) ?? all;
+    }
+  }
+
+  /** For each page, the files and folders, there or not, that its verdicts depend on. */
+  async inputsOf(pages: Page[]): Promise<string[][]> {
+    const projects = this.#open();
+    const tests = pages.map((page) => this.testsOf(page));
+    const inputs = new Inputs(projects);
+    return await Promise.all(
+      (await this.#link(pages, tests, projects)).map((unit) =>
+        inputs.of(unit, this.#requested.get(unit.page.path) ?? [])
+      ),
+    );
+  }
+
+  /** The folders in which a change could give any page a new input. */
+  searchedFolders(): string[] {
+    const searched = this.#projects?.linker.searched ?? [];
+    return searched.map((path) => isFolder(path) ? path : dirname(path));
+  }
+
+  /** How the files in `folder` are compiled. */
+  setupOf(folder: string): Promise<Setup> {
+    return (this.#projects ?? this.#open()).linker.setupOf(folder);
+  }
+
+  /** By path, the files that declare Deno's globals. */
+  denoDeclarations(): Promise<Record<string, string>> {
+    return (this.#projects ?? this.#open()).checker.denoDeclarations();
+  }
+
+  /** Links `tests`, which may be of many pages, for a closer look at them. */
   async inspect<T>(
     tests: Test[],
     visit: (
@@ -116,58 +159,75 @@ export class Runner implements AsyncDisposable {
       loaded: { program: Program; file: string; ask: Ask },
     ) => Promise<T>,
   ): Promise<Map<Test, T>> {
-    const { checker, linked } = await this.#link(tests);
-    const testOf = new Map([...linked].map(([test, own]) => [own, test]));
-    const found = await checker.inspect(
-      [...linked.values()],
-      (own, file, ask) =>
-        visit(testOf.get(own)!, { program: own.program, file, ask }),
+    const projects = this.#open();
+    const byPage = Map.groupBy(tests, ({ page }) => page);
+    const units = await this.#link(
+      [...byPage.keys()],
+      [...byPage.values()],
+      projects,
     );
-    return new Map([...found].map(([own, value]) => [testOf.get(own)!, value]));
-  }
-
-  #currentStages(): Stages {
-    if (this.#stages?.linker.isStale === false) {
-      this.#stages.linker.refresh();
-      return this.#stages;
-    }
-    const linker = new Linker(this.#tools);
-    const checker = new Checker(this.#tools, linker);
-    return this.#stages = {
-      linker,
-      checker,
-      runtime: new Runtime(this.#tools, linker),
-    };
-  }
-
-  async #link(
-    tests: Test[],
-  ): Promise<Stages & { linked: Map<Test, LinkedTest> }> {
-    const stages = this.#currentStages();
-    const first = tests.find(({ example }) => isTyped(example.syntax));
-    if (first) this.warmUp(dirname(first.page.path));
-    const stars = new Map<Page, Scope | undefined>();
-    const parsed = await mapWithPauses(tests, async (test) => {
-      const { page, example } = test;
-      if (!stars.has(page)) {
-        stars.set(page, await stages.checker.starExports(page));
-      }
-      const scope = stars.get(page)
-        ? { ...stars.get(page), ...example.scope }
-        : example.scope;
-      return {
-        ...test,
-        program: analyse({ ...example, scope }, this.#tools.options.claims),
-      };
-    });
-    const linked = await stages.linker.link(parsed);
-    return {
-      ...stages,
-      linked: new Map(tests.map((test, i) => [test, linked[i]])),
-    };
+    const testOf = new Map(tests.map((test) => [test.example, test]));
+    const found = await (projects.checker as TypeScriptChecker).inspect(
+      units,
+      (own: Unit["tests"][number], file: string, ask: Ask) =>
+        visit(testOf.get(own.example)!, { program: own.program, file, ask }),
+    );
+    return new Map(
+      [...found].map(([own, value]) => [testOf.get(own.example)!, value]),
+    );
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    await this.#tools.processes[Symbol.asyncDispose]();
+    await this.#tools[Symbol.asyncDispose]();
+  }
+
+  /** What is known of the projects, less what a change has outdated. */
+  #open(): Projects {
+    if (this.#projects?.linker.isStale !== false) {
+      return this.#projects = this.#tools.openProjects();
+    }
+    this.#projects.linker.refresh();
+    return this.#projects;
+  }
+
+  #warmUp(path: string): void {
+    if (this.options.check === false) return;
+    (this.#projects ?? this.#open()).checker.warmUp(dirname(path));
+  }
+
+  /** Makes a unit of each page, with those of its `tests` that are not skipped. */
+  async #link(
+    pages: Page[],
+    tests: Test[][],
+    { linker, checker }: Projects,
+  ): Promise<Unit[]> {
+    const first = tests.flat().find(({ example }) => isTyped(example.syntax));
+    if (first) this.#warmUp(first.page.path);
+    const analysed = new Map<Page, Analysed["tests"]>(
+      pages.map((page) => [page, []]),
+    );
+    const scopes = new Map<Page, object | undefined>();
+    const wanted = tests.flat().filter((test) => !this.skips(test));
+    await mapWithPauses(wanted, async (test) => {
+      const { page, example } = test;
+      if (!scopes.has(page)) {
+        const hasStars = /^export\s+(type\s+)?\*\s*from/m.test(
+          page.source.text,
+        );
+        const rules = hasStars && await linker.rulesOf(page);
+        scopes.set(
+          page,
+          rules ? await checker.exportsOf(page.path, rules) : undefined,
+        );
+      }
+      const scope = scopes.get(page)
+        ? { ...scopes.get(page), ...example.scope }
+        : example.scope;
+      const program = analyse({ ...example, scope }, this.options.claims);
+      analysed.get(page)!.push({ ...test, program });
+    }, this.#signal);
+    return await linker.link(
+      [...analysed].map(([page, tests]) => ({ page, tests })),
+    );
   }
 }

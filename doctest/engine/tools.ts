@@ -1,21 +1,73 @@
-/** The programs that one runner starts. */
+/** The parts that an engine is made of, and the real ones. */
 
+import type { Checker, Transpiler } from "../project/checker.ts";
+import { denoResolver } from "../project/imports/deno_resolver.ts";
+import type { Resolver } from "../project/imports/link.ts";
+import { Linker } from "../project/imports/linker.ts";
+import type { ImportRules } from "../project/imports/setup.ts";
 import type { RunOptions } from "../project/settings/options.ts";
-import { Compiler } from "../typescript/client.ts";
 import { DenoTool } from "../project/system/deno.ts";
 import { Processes } from "../project/system/processes.ts";
+import { denoRuntime } from "../runtimes/deno/runtime.ts";
+import type { Runtime } from "../runtimes/runtime.ts";
+import { TypeScriptChecker } from "../typescript/check/checker.ts";
+import { Compiler } from "../typescript/client.ts";
+import { Setups } from "../typescript/options.ts";
+import { packageResolver } from "../typescript/package_resolver.ts";
+import { Snapshots } from "../typescript/snapshot.ts";
+import { transpile } from "../typescript/transpile.ts";
 
-/** What the stages of one runner share. */
-export interface Tools {
-  options: RunOptions;
-  processes: Processes;
-  compiler: Compiler;
-  deno: DenoTool;
+/** What knows the projects, for as long as their settings stay the same. */
+export interface Projects {
+  linker: Linker;
+  checker: Checker;
 }
 
-/** None starts before it is needed. Disposing of `processes` ends them all. */
-export function toolsFor(options: RunOptions, signal?: AbortSignal): Tools {
+/** All that the engine does through other programs. Disposing of it ends them. */
+export interface Tools extends AsyncDisposable {
+  /** Begins to read the projects anew. */
+  openProjects(): Projects;
+  transpile: Transpiler;
+  runtime: Runtime;
+}
+
+/** TypeScript and Deno. Neither starts before it is needed. */
+export function realTools(options: RunOptions, signal?: AbortSignal): Tools {
   const processes = new Processes(options.jobs, signal);
   const deno = new DenoTool(processes, options.denoFlags);
-  return { options, processes, compiler: new Compiler(processes), deno };
+  const compiler = new Compiler(processes);
+
+  function openProjects(): Projects {
+    const setups = new Setups(compiler);
+    const resolvers = new Map<string, Resolver>();
+    function resolverOf({ setup, guessesEndings }: ImportRules): Resolver {
+      const { project } = setup;
+      if (project.kind === "package") return packageResolver(setup, compiler);
+      // The members of a workspace share one resolver, which is a process.
+      const key = `${guessesEndings} ${project.configs.at(-1)?.path}`;
+      if (!resolvers.has(key)) {
+        resolvers.set(
+          key,
+          denoResolver(project, guessesEndings, deno, processes),
+        );
+      }
+      return resolvers.get(key)!;
+    }
+    const linker = new Linker({
+      setupOf: (project, folder) => setups.of(project, folder),
+      resolverOf,
+    });
+    const snapshots = new Snapshots(compiler, deno);
+    return {
+      linker,
+      checker: new TypeScriptChecker(linker, setups, snapshots),
+    };
+  }
+
+  return {
+    openProjects,
+    transpile: (file) => transpile(file, compiler),
+    runtime: denoRuntime(deno, processes, options),
+    [Symbol.asyncDispose]: () => processes[Symbol.asyncDispose](),
+  };
 }

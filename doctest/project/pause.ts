@@ -5,11 +5,12 @@ const STRETCH = 8;
 
 /**
  * Maps `items` one by one, and now and then lets the event loop run, so that
- * the compiler is given its next request while we parse.
+ * the compiler is given its next request while we parse, and Ctrl-C is heard.
  */
 export async function mapWithPauses<T, U>(
   items: Iterable<T>,
   work: (item: T) => U | Promise<U>,
+  signal?: AbortSignal,
 ): Promise<U[]> {
   const results: U[] = [];
   let since = performance.now();
@@ -17,6 +18,7 @@ export async function mapWithPauses<T, U>(
     if (performance.now() - since > STRETCH) {
       // Neither `setImmediate` nor a resolved promise has Deno poll its pipes.
       await lstat(".");
+      signal?.throwIfAborted();
       since = performance.now();
     }
     results.push(await work(item));

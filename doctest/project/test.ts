@@ -19,8 +19,10 @@ export interface Result extends Test {
   claims: number;
   /** Comments that were read loosely as claims, and never reached. */
   unchecked?: Place[];
-  /** The local files that it imports, directly or not. */
-  dependencies: string[];
+  /** What its run did wrong, which its type errors keep out of `failures`. */
+  masked?: Failure[];
+  /** What it was before the baseline excused some of its failures. */
+  unexcused?: Result;
   /** What a failed example printed. */
   printed?: string;
   /** How long it ran, in milliseconds. */

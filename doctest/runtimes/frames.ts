@@ -40,5 +40,5 @@ function parseFrame(line: string): Frame {
   }
   const message = "Cannot judge the example: it broke the runner's own " +
     "built-ins, such as Object.prototype.toJSON";
-  return { is: "failed", thrown: { message, stack: "" } };
+  return { is: "crashed", thrown: { message, stack: "" } };
 }

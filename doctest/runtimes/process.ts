@@ -1,174 +1,102 @@
-/** Runs examples in one process, and holds each to its limits. */
+/** Runs jobs in one process. */
 
-import { Buffer } from "node:buffer";
-import type { Verdict } from "../core/claims/judge.ts";
-import { LOAD_GRACE, OUTPUT_BYTES } from "../core/limits.ts";
-import type { Example } from "../core/parse/example.ts";
-import { LONGEST_TIMEOUT } from "../core/parse/info.ts";
-import type { LinkedTest } from "../project/imports/linker.ts";
-import type { Tools } from "../engine/tools.ts";
-import { readTail } from "../project/system/processes.ts";
-import { commandFor, entryFor, type Plan } from "./entry.ts";
+import { randomUUID } from "node:crypto";
+import type { Stop, Trace } from "../core/trace.ts";
+import { UsageError } from "../core/usage_error.ts";
+import { type Processes, readTail } from "../project/system/processes.ts";
 import { readFrames } from "./frames.ts";
-import type { Frame, Thrown } from "./host/frame.ts";
+import type { Work } from "./host/work.ts";
+import { Recorder } from "./recorder.ts";
+import type { Job } from "./runtime.ts";
 
-/** Why an example did not come to its natural end. */
-export type Stop =
-  | { by: "timeout"; limit: number; loading: boolean }
-  | { by: "output" }
-  | { by: "memory" }
-  | { by: "storage" }
-  | { by: "exit"; code: number; stack: string }
-  | { by: "error"; thrown?: Thrown; stderr: string; signal: string | null };
-
-/** All that one example did. */
-export interface Trace {
-  verdicts: Verdict[];
-  /** What it threw, and what failed in its own tests. */
-  errors: Thrown[];
-  printed: string;
-  stop?: Stop;
-  /** Whether its imports loaded, and its own code started. */
-  began: boolean;
-  duration: number;
+/** How to start the host on one kind of runtime. */
+export interface Launcher {
+  /** The runtime's name, for messages. */
+  name: string;
+  /** Whether examples may start processes, which must then end with theirs. */
+  maySpawn: boolean;
+  /** The program and its arguments. */
+  command(job: Job): Promise<string[]>;
+  /** What the process is given on its standard input. */
+  input(work: Work, jobs: Job[]): string;
+  /** Matches where the runtime's own report of a crash starts. It has the flag `g`. */
+  crashReport: RegExp;
 }
 
-/** Where Deno's last words start, in what a process that crashed has printed. */
-const LAST_WORDS =
-  /error: (Uncaught|Cannot evaluate dynamically)|<--- Last few GCs|\n#\n# Fatal/g;
-
-/** Whether a test's outcome will be reported. One that is ill-typed may have none. */
-export type Counts = (test: LinkedTest) => Promise<boolean>;
-
-/** How long an example may run, in milliseconds, if its outcome does not count. */
-const PATIENCE = 200;
-
 /**
- * Runs a plan's examples until one leaves the process unfit for the next.
- * Returns a trace for each that was started, and always one for the first.
+ * Runs the steps of `jobs` until the process is unfit for the next. Returns a
+ * trace for each that was started, and always one for the first.
  */
 export async function runProcess(
-  plan: Plan,
-  tools: Tools,
-  counts: Counts,
+  jobs: Job[],
+  launcher: Launcher,
+  processes: Processes,
 ): Promise<Trace[]> {
-  const { processes, options: { denoFlags, timeout } } = tools;
-  const secret = `\x1e${crypto.randomUUID()}\x1e`;
-  const child = processes.spawn(await commandFor(plan, tools), {
+  const secret = `\x1e${randomUUID()}\x1e`;
+  const child = processes.spawn(await launcher.command(jobs[0]), {
     joinOutput: true,
-    ownGroup: denoFlags.some((flag) => /^(-A|--allow-(all|run))/.test(flag)),
+    ownGroup: launcher.maySpawn,
   });
-  const limitOf = ({ flags }: Example) => flags.timeout ?? timeout;
-  const traces = [newTrace()];
-  let trace = traces[0];
-  let { example } = plan.runnables[0].test;
-  let started = false;
-  let idle = false;
-  let bytes = 0;
-  let uncaught: Thrown | undefined;
-  let exitStack: string | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let patience: typeof timer;
-
-  function stop(why: Stop): void {
-    trace.stop ??= why;
-    child.kill();
-  }
-
-  function allow(ms: number, loading: boolean): void {
-    const limit = limitOf(example);
-    const expire = () => stop({ by: "timeout", limit, loading });
-    clearTimeout(timer);
-    // If we were busy, the news that it ended in time may be waiting unread.
-    timer = setTimeout(
-      () => timer = setTimeout(expire, 50),
-      Math.min(ms, LONGEST_TIMEOUT),
-    );
-  }
-
-  async function stopUnlessItCounts(): Promise<void> {
-    const slow = trace;
-    const { test } = plan.runnables[traces.length - 1];
-    if (await counts(test).catch(() => true)) return;
-    if (slow === trace && !idle) {
-      stop({ by: "timeout", limit: PATIENCE, loading: false });
-    }
-  }
-
-  function onOutput(text: string): void {
-    if (trace.stop) return;
-    bytes += Buffer.byteLength(text);
-    trace.printed += text;
-    if (bytes > OUTPUT_BYTES) stop({ by: "output" });
-  }
-
-  function onFrame(frame: Frame): void {
-    if (trace.stop) return;
-    switch (frame.is) {
-      case "start": {
-        if (started) traces.push(trace = newTrace());
-        ({ example } = plan.runnables[traces.length - 1].test);
-        [started, idle, bytes, uncaught] = [true, false, 0, undefined];
-        let ms = LOAD_GRACE;
-        for (let at: Example | undefined = example; at; at = at.previous) {
-          ms += limitOf(at);
-        }
-        return allow(ms, true);
-      }
-      case "storage":
-        return stop({ by: "storage" });
-      case "begin":
-        trace.began = true;
-        clearTimeout(patience);
-        patience = setTimeout(stopUnlessItCounts, PATIENCE);
-        if (frame.forget) [trace.printed, bytes] = ["", 0];
-        return allow(limitOf(example), false);
-      case "verdict":
-        return void trace.verdicts.push(frame.verdict);
-      case "uncaught":
-        return void (uncaught = frame.thrown);
-      case "failed":
-        return void trace.errors.push(frame.thrown);
-      case "exit":
-        return void (exitStack = frame.stack);
-      case "idle": {
-        const limit = limitOf(example);
-        [idle, trace.duration] = [true, frame.elapsed];
-        clearTimeout(patience);
-        if (frame.elapsed > limit) {
-          return stop({ by: "timeout", limit, loading: false });
-        }
-        // The last one still has its unload listeners to run.
-        return allow(limit + LOAD_GRACE, false);
-      }
-    }
-  }
-
+  const recorder = new Recorder(jobs.flatMap(({ steps }) => steps), child.kill);
+  child.stdin.end(launcher.input({
+    secret,
+    pages: jobs.map(({ steps }) => steps.map(({ key }) => key)),
+    modules: [...new Set(jobs.flatMap(({ modules }) => modules))],
+  }, jobs));
   const [{ code, signal }, tail] = await Promise.all([
     child.ended,
     readTail(child.stderr),
-    readFrames(child.stdout, secret, onOutput, onFrame),
-    child.stdin.end(entryFor(plan, secret)),
-  ]).finally(() => [timer, patience].forEach(clearTimeout));
+    readFrames(
+      child.stdout,
+      secret,
+      (text) => recorder.onOutput(text),
+      (frame) => recorder.onFrame(frame),
+    ),
+  ]).finally(() => recorder.close());
   processes.throwIfOver();
 
-  if (idle && code === 0 || trace.errors.length > 0 && exitStack) return traces;
-  const end = started
-    ? [...trace.printed.matchAll(LAST_WORDS)].at(-1)?.index ?? Infinity
-    : 0;
-  const stderr = trace.printed.slice(end) + tail;
+  const { traces, trace, state, uncaught, exitStack } = recorder;
+  if (state === "resting" || state === "ending" && code === 0) return traces;
+  const end = state === "starting"
+    ? 0
+    : [...trace.printed.matchAll(launcher.crashReport)].at(-1)?.index ??
+      Infinity;
+  const report = trace.printed.slice(end) + tail;
   trace.printed = trace.printed.slice(0, end);
-  if (signal && /out of memory|invalid (table )?size/i.test(stderr)) {
-    trace.stop ??= { by: "memory" };
+  // Only what the runtime must fetch for a page can keep the host from starting.
+  if (state === "starting" && !jobs[0].externals.some(isFetched)) {
+    throw new UsageError(
+      `Cannot run examples on ${launcher.name}: ${wordsOf(report) || signal}`,
+    );
   }
-  const crashed = signal !== null || uncaught && code === 1 ||
-    /^error: /m.test(stderr) || !started;
-  trace.stop ??= crashed
-    ? { by: "error", thrown: uncaught, stderr, signal }
+  const hasCrashed = uncaught && code === 1 || /^error: /m.test(report) ||
+    state === "starting";
+  const message = wordsOf(report) ||
+    `${launcher.name} stopped, and gave no reason`;
+  trace.stop ??= signal
+    ? stopBySignal(signal, report)
+    : hasCrashed
+    ? { by: "error", thrown: uncaught ?? { message, stack: report } }
     : { by: "exit", code: code!, stack: exitStack ?? "" };
   return traces;
 }
 
-function newTrace(): Trace {
-  return { verdicts: [], errors: [], printed: "", began: false, duration: 0 };
+function isFetched({ url = "node:" }: Job["externals"][number]): boolean {
+  return !url.startsWith("node:");
+}
+
+function stopBySignal(signal: string, report: string): Stop {
+  if (/out of memory|invalid (table )?size/i.test(report)) {
+    return { by: "memory" };
+  }
+  const guess = signal === "SIGKILL" ? ", perhaps for want of memory" : "";
+  const message = `Its process was ended by ${signal}${guess}`;
+  return { by: "error", thrown: { message, stack: "" } };
+}
+
+/** The error in a runtime's report, without its stack. */
+function wordsOf(report: string): string {
+  return report.slice(Math.max(0, report.search(/^error: /m)))
+    .replace(/^error: (Uncaught \(in promise\) Error: )?/, "")
+    .replace(/\n\s+at .*|\n\s*throw new .*\n\s*\^/g, "").trim();
 }

@@ -1,5 +1,6 @@
 /** The types of what Deno imports that is not code: text, bytes and WebAssembly. */
 
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Edge } from "../project/imports/graph.ts";
 
@@ -23,7 +24,7 @@ export function assetTypes({ link, attribute = "" }: Edge): string | undefined {
   if (link.is === "local" || !/^file:.*\.wasm$/.test(link.url ?? "")) return;
   try {
     const module = new WebAssembly.Module(
-      Deno.readFileSync(fileURLToPath(link.url!)),
+      readFileSync(fileURLToPath(link.url!)),
     );
     return WebAssembly.Module.exports(module).map(({ name, kind }, i) =>
       `declare const _${i}: ${WASM_TYPES[kind] ?? "any"};` +

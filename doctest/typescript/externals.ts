@@ -1,6 +1,7 @@
 /** Has Deno fetch `npm:`, `jsr:` and `https:` imports, and shows them to the compiler. */
 
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ModuleResolutionEntry, RequestSymlink } from "typescript-7/proto";
@@ -104,7 +105,7 @@ export async function fetchExternals(
     const { specifier: url, local, error, dependencies = [] } = module;
     if (error || !/^(https?|data):/.test(url)) continue;
     externals.files[pathOf(module)] = local
-      ? Deno.readTextFileSync(local)
+      ? readFileSync(local, "utf8")
       : await (await fetch(url)).text();
     for (const { specifier, code, type } of dependencies) {
       const target = type?.specifier ?? code?.specifier;

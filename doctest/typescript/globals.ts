@@ -1,8 +1,9 @@
 /** The declarations of Deno and Node, as files that a check can load. */
 
+import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { findUp } from "../project/read/project.ts";
-import type { Setup } from "./options.ts";
+import type { Setup } from "../project/imports/setup.ts";
 import { packageFolder } from "../project/system/own_packages.ts";
 import { denoSaid, type DenoTool } from "../project/system/deno.ts";
 import { UsageError } from "../core/usage_error.ts";
@@ -41,5 +42,5 @@ export function globalFiles(
 ): string[] {
   const node = findUp(project.root, "node_modules/@types/node/index.d.ts") ??
     join(packageFolder("node-types"), "index.d.ts");
-  return [DENO_FILES[denoTypes], Deno.realPathSync(node), ...ambientFiles];
+  return [DENO_FILES[denoTypes], realpathSync(node), ...ambientFiles];
 }

@@ -1,5 +1,6 @@
 /** Works out the compiler's options for the files in a folder. */
 
+import { readFileSync } from "node:fs";
 import { dirname, join, matchesGlob, resolve } from "node:path";
 import type { CompilerOptions, ConfigFileResponse } from "typescript-7/proto";
 import {
@@ -14,6 +15,9 @@ import {
   DENO_OPTIONS,
 } from "../core/program/compiler_defaults.ts";
 import { type Compiler, messageOf } from "./client.ts";
+import type { Setup } from "../project/imports/setup.ts";
+import { decode } from "../project/read/encoding.ts";
+import { configChain } from "../project/read/tsconfig.ts";
 import { AMBIENT, DECLARATIONS } from "../project/imports/source.ts";
 
 /** The numbers that the compiler's API takes for some of the options' values. */
@@ -30,18 +34,9 @@ export const ENUMS = {
   reactJsxDev: 5,
 } as const;
 
-/** How the files of one project, or of one of its `tsconfig.json`, are compiled. */
-export interface Setup {
-  project: Project;
-  options: CompilerOptions;
-  /** Files that every check needs, since they declare globals. */
-  ambientFiles: string[];
-  /** The specifiers of more such files, from the project's root. */
-  types: string[];
-  /** How much of Deno's declarations is in scope. */
-  denoTypes: "all" | "namespace";
-  /** Where the types of JSX come from, if not from its runtime. */
-  jsxTypes?: string;
+/** A setup's options, as the compiler's API takes them. */
+export function optionsOf({ options }: Setup): CompilerOptions {
+  return options as CompilerOptions;
 }
 
 /** The setups of one runner. Equal ones are the same object. */
@@ -164,16 +159,27 @@ export class Setups {
         ? { ...merged, ...pick(base, "module", "moduleResolution", "target") }
         : merged,
     );
+    const isDev = options.jsx === ENUMS.reactJsxDev;
     const isWindow = libs?.some((name) =>
       /^deno\.(window|worker|shared)/.test(name)
     );
     return {
       project,
-      options,
+      options: { ...options },
       ambientFiles: kind === "package" ? ambientAmong(config?.fileNames) : [],
       types,
       denoTypes: (libs ? isWindow : !config) ? "all" : "namespace",
-      jsxTypes: jsxImportSourceTypes,
+      conditions: options.customConditions ?? [],
+      jsx: {
+        isAutomatic: isDev || options.jsx === ENUMS.reactJsx,
+        source: options.jsxImportSource ?? "react",
+        path: isDev ? "/jsx-dev-runtime" : "/jsx-runtime",
+        types: jsxImportSourceTypes,
+      },
+      configFiles: project.tsconfig ? configChain(project.tsconfig) : [],
+      searched: kind === "package" && tsconfig
+        ? searchedBy(tsconfig, config!.fileNames)
+        : [],
     };
   }
 }
@@ -258,11 +264,24 @@ function covers(
   });
 }
 
+/** A new file changes the folder that holds it, or else a new folder does. */
+function searchedBy(tsconfig: string, files: string[]): string[] {
+  const root = dirname(tsconfig);
+  const folders = new Set([
+    root,
+    ...files.map((file) => dirname(resolve(file))),
+  ]);
+  for (const folder of folders) {
+    if (folder.length > root.length) folders.add(dirname(folder));
+  }
+  return [...files, ...folders];
+}
+
 function ambientAmong(files: string[] = []): string[] {
   return files.filter((path) => {
     if (path.endsWith(".json")) return false;
     try {
-      const text = Deno.readTextFileSync(path);
+      const text = decode(readFileSync(path)).text;
       return AMBIENT.test(text) ||
         DECLARATIONS.test(path) && !/^(import|export)\b/m.test(text);
     } catch {

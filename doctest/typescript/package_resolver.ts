@@ -2,11 +2,11 @@
 
 import { join, normalize, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { CompilerOptions } from "typescript-7/proto";
+import type { Setup } from "../project/imports/setup.ts";
 import { candidatesOf, findUp, isFile } from "../project/read/project.ts";
 import type { Compiler } from "./client.ts";
 import { PLUG_N_PLAY } from "../core/usage_error.ts";
-import { ENUMS } from "./options.ts";
+import { ENUMS, optionsOf } from "./options.ts";
 import {
   builtInLink,
   fileLink,
@@ -19,11 +19,12 @@ import {
 } from "../project/imports/link.ts";
 import { DECLARATIONS } from "../project/imports/source.ts";
 
-/** A resolver for a project that has these compiler options. */
+/** A resolver for a project that has this setup. */
 export function packageResolver(
-  options: CompilerOptions,
+  setup: Setup,
   compiler: Compiler,
 ): Resolver {
+  const options = optionsOf(setup);
   // `tsx` takes a path with no ending whatever the project's `module` is.
   const forTypes = {
     ...options,
@@ -77,6 +78,10 @@ export function packageResolver(
 /** The link of a specifier that takes no searching. */
 function plainLink({ folder, specifier }: Request): Link | undefined {
   const isUrl = /^[a-z][a-z\d+.-]+:/i.test(specifier);
+  if (/^https?:/i.test(specifier)) {
+    const why = "in a package.json project, nothing is fetched from the web";
+    return { is: "missing", why, paths: [] };
+  }
   if (isUrl && !specifier.startsWith("file:")) {
     return { is: "external", url: specifier };
   }

@@ -5,7 +5,8 @@ import type {
   CompilerOptions,
   ModuleResolutionEntry,
 } from "typescript-7/proto";
-import type { Edge, ImportGraph } from "../project/imports/graph.ts";
+import type { Edge, Files } from "../project/imports/graph.ts";
+import type { ImportRules } from "../project/imports/setup.ts";
 import type { Link } from "../project/imports/link.ts";
 import type { Answer, Compiler, Params } from "./client.ts";
 import { assetTypes } from "./assets.ts";
@@ -17,8 +18,9 @@ import { MEMORY } from "./globals.ts";
  * the files that comments and settings name for their globals.
  */
 export async function resolutionsOf(
-  { graph, options, edges }: {
-    graph: ImportGraph;
+  { rules, options, edges, imported }: {
+    rules: ImportRules;
+    imported: Files;
     options: CompilerOptions;
     edges: Edge[];
   },
@@ -32,7 +34,7 @@ export async function resolutionsOf(
     assets: Record<string, string>;
   }
 > {
-  const { project } = graph.setup;
+  const { project } = rules.setup;
   let finder: Promise<[Answer<"createSnapshot">, number]> | undefined;
 
   async function fileOfUrl(url: string, from: string): Promise<string | null> {
@@ -68,9 +70,9 @@ export async function resolutionsOf(
         ? fileOfUrl(link.url, folder)
         : undefined;
     }
-    const file = graph.file(link.path);
+    const file = imported.get(link.path)!;
     const own = project.kind === "deno" && !link.types && file.selfTypes &&
-      graph.edgesOf(file).find((e) => e.specifier === file.selfTypes)?.link;
+      file.edges.find((e) => e.specifier === file.selfTypes)?.link;
     return link.types ?? (own ? fileOf(own, folder) : link.path);
   }
 
@@ -93,7 +95,7 @@ export async function resolutionsOf(
       }
       const { specifier, folder, link, typesLink, kind, at } = edge;
       const isCompilers = project.kind === "package" &&
-        !Object.hasOwn(graph.aliases, specifier) &&
+        !Object.hasOwn(rules.aliases, specifier) &&
         !/\.d\.[cm]?ts$|%/.test(specifier) &&
         !(link.is === "external" && link.url);
       const file = isCompilers

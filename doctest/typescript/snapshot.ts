@@ -2,9 +2,16 @@
 
 import type { CompilerOptions } from "typescript-7/proto";
 import type { Diagnostic } from "../core/claims/types.ts";
-import type { Edge, ImportGraph } from "../project/imports/graph.ts";
-import { type Answer, messageOf, type Method, type Params } from "./client.ts";
-import type { Tools } from "../engine/tools.ts";
+import type { Edge, Files } from "../project/imports/graph.ts";
+import type { ImportRules } from "../project/imports/setup.ts";
+import type { DenoTool } from "../project/system/deno.ts";
+import {
+  type Answer,
+  type Compiler,
+  messageOf,
+  type Method,
+  type Params,
+} from "./client.ts";
 import { type Externals, fetchExternals, isFetched } from "./externals.ts";
 import { denoDeclarations } from "./globals.ts";
 import { resolutionsOf } from "./resolutions.ts";
@@ -17,7 +24,7 @@ export type Ask = <M extends Method>(
 
 /** What one program of the compiler is made of. */
 export interface Contents {
-  graph: ImportGraph;
+  rules: ImportRules;
   options: CompilerOptions;
   /** By path, the files that exist only in memory. Each is a root. */
   files: Record<string, string>;
@@ -25,6 +32,8 @@ export interface Contents {
   roots: string[];
   /** The imports of all of them, and of what they import. */
   edges: Edge[];
+  /** The local files that those lead to. */
+  imported: Files;
 }
 
 /** A loaded program. Disposing of it frees the compiler's memory. */
@@ -38,21 +47,28 @@ export interface Snapshot extends Disposable {
 
 /** Makes the snapshots of one runner. */
 export class Snapshots {
-  readonly #tools: Tools;
+  readonly #compiler: Compiler;
+  readonly #deno: DenoTool;
   readonly #externals = new Map<string, Promise<Externals>>();
   #declarations?: Promise<Record<string, string>>;
   #base?: { id: Promise<number>; starts: number };
   /** The last one, which keeps the files that it parsed in the compiler's cache. */
   #kept?: () => void;
 
-  constructor(tools: Tools) {
-    this.#tools = tools;
+  constructor(compiler: Compiler, deno: DenoTool) {
+    this.#compiler = compiler;
+    this.#deno = deno;
   }
 
   /** Loads `contents`. */
   async load(contents: Contents): Promise<Snapshot> {
-    const { compiler } = this.#tools;
-    const { graph, options, files, roots } = contents;
+    const compiler = this.#compiler;
+    const { rules, options, files, roots, imported } = contents;
+    // The compiler reads a file from the disk as UTF-8.
+    const decoded = Object.fromEntries(
+      [...imported.values()].filter(({ encoding }) => encoding !== "utf-8")
+        .map(({ path, text }) => [path, text]),
+    );
     const [base, externals] = await Promise.all([
       this.base(),
       this.#externalsOf(contents),
@@ -80,7 +96,7 @@ export class Snapshots {
     const { snapshot, projects: [{ handle }] } = await compiler.call(
       "createSnapshot",
       {
-        fileSystem: layer({ ...assets, ...files }),
+        fileSystem: layer({ ...decoded, ...assets, ...files }),
         createPrograms: [{
           rootFiles: [...roots, ...typeRoots, ...Object.keys(files)],
           compilerOptions: options,
@@ -90,7 +106,7 @@ export class Snapshots {
     );
     const ask: Ask = (method, params) =>
       compiler.call(method, { ...params, snapshot, project: handle } as never);
-    const { kind, tsconfig } = graph.setup.project;
+    const { kind, tsconfig } = rules.setup.project;
     const ignored = kind === "deno" || !tsconfig ? IGNORED_BY_DENO : [];
     const { starts } = compiler;
     return {
@@ -111,11 +127,16 @@ export class Snapshots {
     };
   }
 
+  /** By path, the files that declare Deno's globals. */
+  denoDeclarations(): Promise<Record<string, string>> {
+    return this.#declarations ??= denoDeclarations(this.#deno);
+  }
+
   /** A snapshot with no program, which holds Deno's declarations for the others. */
   async base(): Promise<number> {
-    const { compiler, deno } = this.#tools;
+    const compiler = this.#compiler;
     const [files] = await Promise.all([
-      this.#declarations ??= denoDeclarations(deno),
+      this.denoDeclarations(),
       compiler.call("initialize", null),
     ]);
     if (this.#base?.starts !== compiler.starts) {
@@ -128,7 +149,7 @@ export class Snapshots {
   }
 
   #externalsOf(
-    { graph: { setup: { project } }, edges }: Contents,
+    { rules: { setup: { project } }, edges }: Contents,
   ): Promise<Externals> {
     const urls = edges.flatMap(({ link, typesLink }) => [link, typesLink])
       .flatMap((link) => link?.is === "external" && link.url || [])
@@ -138,7 +159,7 @@ export class Snapshots {
     if (!this.#externals.has(key)) {
       this.#externals.set(
         key,
-        fetchExternals(sorted, project, this.#tools.deno),
+        fetchExternals(sorted, project, this.#deno),
       );
     }
     return this.#externals.get(key)!;

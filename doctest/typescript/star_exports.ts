@@ -1,13 +1,12 @@
 /** Lists the names that a documented module passes on from wherever `export *` leads. */
 
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import type { Scope } from "../core/parse/example.ts";
-import type { Page } from "../project/read/page.ts";
-import type { ImportGraph } from "../project/imports/graph.ts";
+import type { Files, ImportGraph } from "../project/imports/graph.ts";
 import { isPath } from "../project/imports/link.ts";
-import type { Linker } from "../project/imports/linker.ts";
-import { LOADABLE, type SourceFile } from "../project/imports/source.ts";
+import { LOADABLE } from "../project/imports/source.ts";
 import { globalFiles } from "./globals.ts";
+import { optionsOf } from "./options.ts";
 import type { Snapshots } from "./snapshot.ts";
 
 /** The compiler's `SymbolFlags.Value`. */
@@ -18,26 +17,22 @@ const VALUE = 111551;
  * the page has found the others.
  */
 export async function starExports(
-  { path, source, aliases }: Page,
-  linker: Linker,
+  path: string,
+  graph: ImportGraph,
   snapshots: Snapshots,
 ): Promise<Scope | undefined> {
-  if (
-    !LOADABLE.test(path) || !/^export\s+(type\s+)?\*\s*from/m.test(source.text)
-  ) return;
-  const setup = await linker.setupOf(dirname(path));
-  const graph = linker.graphOf(setup, aliases);
-  const { edges } = await graph.closureOf([path], []);
-  if (!hasNamedStar(graph.file(path), graph, new Set())) return;
+  if (!LOADABLE.test(path)) return;
+  const { edges, files } = await graph.closureOf([path]);
+  if (!hasNamedStar(path, files, new Set())) return;
 
-  const roots = [...globalFiles(setup), path];
-  const { options } = setup;
+  const { rules } = graph;
   using snapshot = await snapshots.load({
-    graph,
-    options,
-    roots,
+    rules,
+    options: optionsOf(rules.setup),
+    roots: [...globalFiles(rules.setup), path],
     files: {},
     edges,
+    imported: files,
   });
   const { ask } = snapshot;
   const module = await ask("getSymbolOfSourceFile", { file: path });
@@ -55,16 +50,13 @@ export async function starExports(
   );
 }
 
-function hasNamedStar(
-  file: SourceFile,
-  graph: ImportGraph,
-  seen: Set<SourceFile>,
-): boolean {
-  if (seen.has(file)) return false;
-  seen.add(file);
-  return graph.edgesOf(file).some(({ specifier, link }) =>
-    file.exports?.stars.includes(specifier) &&
+function hasNamedStar(path: string, files: Files, seen: Set<string>): boolean {
+  if (seen.has(path)) return false;
+  seen.add(path);
+  const { edges, exports } = files.get(path)!;
+  return edges.some(({ specifier, link }) =>
+    exports?.stars.includes(specifier) &&
     (!isPath(specifier) || link.is !== "local" ||
-      hasNamedStar(graph.file(link.path), graph, seen))
+      hasNamedStar(link.path, files, seen))
   );
 }

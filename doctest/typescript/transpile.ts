@@ -2,29 +2,9 @@
 
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { extname } from "node:path";
-import type { Place } from "../core/parse/example.ts";
-import type { Problem } from "../core/parse/syntax.ts";
-import { ENUMS, type Setup } from "./options.ts";
+import type { Transpiled, Untranspiled } from "../project/checker.ts";
 import { type Compiler, messageOf } from "./client.ts";
-
-/** JavaScript, with the way back to its source. */
-export interface Transpiled {
-  code: string;
-  /** The first syntax error, at an offset of the source. */
-  error?: Problem;
-  /** Makes the source map, which only a failure needs. */
-  origin(): Promise<(place: Place) => Place>;
-}
-
-/** What to transpile. */
-export interface Input {
-  path: string;
-  text: string;
-  isCommonJs: boolean;
-  setup: Setup;
-  /** Whether an import of nothing but types must stay, as the project may ask. */
-  keepsImports: boolean;
-}
+import { ENUMS, optionsOf } from "./options.ts";
 
 /** V8 has no decorators yet, and the compiler keeps them for the newest target. */
 const DECORATOR =
@@ -32,7 +12,7 @@ const DECORATOR =
 
 /** Plain JavaScript is left as it is. */
 export async function transpile(
-  { path, text, isCommonJs, setup, keepsImports }: Input,
+  { path, text, isCommonJs, setup, keepsImports }: Untranspiled,
   compiler: Compiler,
 ): Promise<Transpiled> {
   const input = text.replace(/^#!/, "//");
@@ -40,7 +20,7 @@ export async function transpile(
   if (/\.[cm]?js$/.test(path) && !decorates) {
     return { code: input, origin: () => Promise.resolve((place) => place) };
   }
-  const { options: own } = setup;
+  const own = optionsOf(setup);
   const jsxModes: unknown[] = [ENUMS.reactJsx, ENUMS.reactJsxDev];
   const compilerOptions = {
     target: decorates ? ENUMS.es2025 : ENUMS.esnext,

@@ -4,12 +4,12 @@ import { basename, dirname, join } from "node:path";
 import type { Token } from "markdown-it";
 import {
   ancestors,
+  Engine,
   exclusionsOf,
   isExcluded,
   type Page,
   readOptions,
   readPage,
-  Runner,
 } from "../../doctest/engine.ts";
 import { mdxRows } from "../../doctest/core/parse/mdx.ts";
 import { Cache, makeCacheFolder } from "../cache.ts";
@@ -29,8 +29,7 @@ export class Hosted {
   readonly settings: Settings;
   /** Every page that has been seen: Lume may render only some in an update. */
   readonly #imports: Map<string, PageExamples>;
-  readonly #signal: AbortSignal;
-  readonly #runner: Runner;
+  readonly #runner: Engine;
   readonly #checks = new Checks();
   readonly #cache: Cache;
   readonly #pages = new Map<string, { text: string; page: Page }>();
@@ -40,8 +39,7 @@ export class Hosted {
   constructor(settings: Settings, signal: AbortSignal, last?: Hosted) {
     makeCacheFolder(settings.cache);
     this.settings = settings;
-    this.#signal = signal;
-    this.#runner = new Runner(settings.runner, signal);
+    this.#runner = new Engine(settings.runner, signal);
     // It is never saved, since any file of the site may be imported.
     this.#cache = new Cache(settings.cache, "hosted");
     this.#imports = last ? last.#imports : new Map();
@@ -58,9 +56,9 @@ export class Hosted {
       pages.flatMap((page) => page ? [[page.path, page]] : []),
     );
     const { settings } = this;
-    if (isLive) await this.#checks.changed({ checked }, settings, this.#runner);
+    if (isLive) await this.#checks.changed({ checked }, this.#runner);
     else if (checked.size > 0) {
-      await this.#checks.all({ checked }, settings, this.#runner, this.#signal);
+      await this.#checks.all({ checked }, settings, this.#runner);
     }
     const shown = pages.map((page) =>
       page?.examples.some(isShown) ? this.#forRenderer(page) : undefined

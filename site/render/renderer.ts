@@ -1,5 +1,5 @@
 import type { Example } from "../../doctest/core/parse/mod.ts";
-import type { Runner } from "../../doctest/engine.ts";
+import type { Engine } from "../../doctest/engine.ts";
 import type { BrowserLibrary } from "../output/library/mod.ts";
 import { type ApiLinks, withNameLinks } from "./api_links.ts";
 import type { Cache } from "./cache.ts";
@@ -30,7 +30,7 @@ export interface RenderPage {
 
 export interface Options {
   /** Its compiler gives the examples' types. */
-  runner: Pick<Runner, "inspect">;
+  runner: Pick<Engine, "inspect">;
   cache: Cache;
   /** Says what a browser can import. It must be prepared before `render`. */
   library: BrowserLibrary;

@@ -87,7 +87,10 @@ export type Expected = "passed" | "skipped" | [line: number, says: string];
 export function assertRows(rows: Row[], expected: Expected[]) {
   const got = rows.map(({ status, failure }, i) => {
     if (!failure) return status;
-    assert.doesNotMatch(failure.message, /\?page=|\.copy\d|__scalinata|__same/);
+    assert.doesNotMatch(
+      failure.message,
+      /\?scalinata|\.copy\d|__scalinata|__same/,
+    );
     const says = Array.isArray(expected[i]) ? expected[i][1] : "\0";
     const holds = failure.message.toLowerCase().includes(says.toLowerCase());
     return [failure.line, holds ? says : failure.message];

@@ -2,7 +2,7 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Runner } from "../../doctest/engine/engine.ts";
+import { Engine } from "../../doctest/engine/engine.ts";
 import { readPage } from "../../doctest/project/read/page.ts";
 import { BrowserLibrary } from "../../site/output/library/mod.ts";
 import {
@@ -42,7 +42,7 @@ export async function rendered(body: string, options: Options = {}) {
   const { html, checkedLanguages, api } = options;
   using folder = folderOf({ "page.md": body });
   const { root } = folder;
-  await using runner = new Runner({ root });
+  await using runner = new Engine({ root });
   const renderer = new Renderer({
     runner,
     cache: memoryCache(),
@@ -70,7 +70,7 @@ export async function remarks(
   { loose = false } = {},
 ): Promise<string[][]> {
   using folder = folderOf(files);
-  await using runner = new Runner({ root: folder.root, loose });
+  await using runner = new Engine({ root: folder.root, loose });
   const origins = paths.flatMap((path) => {
     const page = readPage(join(folder.root, path), { loose });
     return page.examples.map((example) => ({ page, example }));

@@ -50,6 +50,25 @@ function lineComments(code: string): Comment[] {
   ));
 }
 
+/** The JSON of the `i`th of `files`, if its name says that it holds that. */
+export function jsonPart(
+  code: string,
+  files: Directives["files"],
+  i: number,
+): string | undefined {
+  if (!files[i]?.name.endsWith(".json")) return;
+  return code.slice(files[i].start, files[i + 1]?.start)
+    .replace(/^\s*\/\/.*/gm, "");
+}
+
+/** `code` with spaces for the JSON of its `@filename` files, so that it can be parsed. */
+export function withoutJson(code: string): string {
+  return code.replace(
+    /(?<=^\/\/ ?@filename:.*\.json[ \t]*\n)(?:(?!\/\/ ?@filename:).*\n)*/gm,
+    (json) => json.replace(/^(?!\s*\/\/).+/gm, (row) => " ".repeat(row.length)),
+  );
+}
+
 /**
  * Cuts `code` at `starts`. Each piece has the others blanked out, so that its
  * offsets and lines are those of the whole.

@@ -14,7 +14,7 @@ import { withoutNotation } from "../parse/notation.ts";
 import { policyOf } from "../parse/policy.ts";
 import { parseModule, type Problem, type Span } from "../parse/syntax.ts";
 import { marksOf } from "./claims.ts";
-import { type Directives, readDirectives } from "./directives.ts";
+import { type Directives, readDirectives, withoutJson } from "./directives.ts";
 import { renameRedeclared } from "./redeclare.ts";
 import { type Import, scan } from "./scan.ts";
 import { importScope } from "./scope.ts";
@@ -121,7 +121,10 @@ export function offsetOf({ rows, code }: ProgramText, place: Place): number {
 export function analyse(example: Source, claims = true): Program {
   const program = joinBlocks(example);
   const { code, syntax, ownStart } = program;
-  const tree = parseModule(code, syntax);
+  const tree = parseModule(
+    code.includes("@filename") ? withoutJson(code) : code,
+    syntax,
+  );
   const marks = claims ? marksOf(example, code, syntax, tree) : undefined;
   const place = ({ at, message }: Problem): Failure => ({
     ...placeOf(program, at),

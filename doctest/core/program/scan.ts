@@ -13,8 +13,6 @@ export interface Import {
   kind: "static" | "dynamic" | "require" | "type";
   /** The `type` among its import attributes. */
   attribute?: string;
-  /** What a statement imports, if that is only names. */
-  names?: string[];
   /** The specifier in a `@ts-types` comment above it. */
   types?: string;
 }
@@ -100,22 +98,8 @@ function importIn(node: Node): Import | undefined {
       : undefined;
   };
   switch (node.type) {
-    case "ImportDeclaration": {
-      const found = of(
-        node.source,
-        node.importKind === "type" ? "type" : "static",
-      )!;
-      const names = node.specifiers.map((each) =>
-        each.type === "ImportSpecifier"
-          ? declaredNames(each.imported)[0]
-          : each.type === "ImportDefaultSpecifier"
-          ? "default"
-          : undefined
-      );
-      return names.every((name) => name !== undefined)
-        ? { ...found, names }
-        : found;
-    }
+    case "ImportDeclaration":
+      return of(node.source, node.importKind === "type" ? "type" : "static");
     case "ExportAllDeclaration":
     case "ExportNamedDeclaration":
       return of(node.source, node.exportKind === "type" ? "type" : "static");

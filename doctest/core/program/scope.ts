@@ -24,11 +24,10 @@ export function importScope(
   });
   return {
     code: statements.join(""),
-    imports: used.map(({ from, imported }) => ({
+    imports: used.map(({ from }) => ({
       specifier: from,
       at: code.length,
       kind: "static",
-      names: imported === "*" ? undefined : [imported],
     })),
   };
 }

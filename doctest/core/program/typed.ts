@@ -31,7 +31,7 @@ export function typedFiles(
   return splitAt(code, starts).map((text, i) => ({
     name: files[i - 1]?.name,
     ending,
-    text: files[i - 1]?.name.endsWith(".d.ts") ? text : text + tail,
+    text: /\.(d\.ts|json)$/.test(files[i - 1]?.name) ? text : text + tail,
     start: starts[i - 1] ?? 0,
   }));
 }

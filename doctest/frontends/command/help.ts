@@ -11,7 +11,7 @@ Choosing examples
   --loose            Also read examples and results as people commonly write them
   --jsdoc            Also read the JSDoc of the source files in folders
   --filter=TEXT      Only those whose name has TEXT, or matches /TEXT/
-  --shard=1/4        Only the first quarter of them
+  --shard=1/4        Only the first quarter of them, in whole pages
   --list             Print each as a line of JSON, and run nothing
 
 Running them

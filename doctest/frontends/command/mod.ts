@@ -1,19 +1,17 @@
 /** The command, from its arguments to its exit code. */
 
-import { dirname } from "node:path";
-import { Runner } from "../../engine/engine.ts";
-import { findPages, type Found } from "../../project/read/find.ts";
+import { VERSION } from "../../core/version.ts";
+import { Engine } from "../../engine/engine.ts";
+import type { Page } from "../../project/read/page.ts";
+import { tryDenoFlags } from "../../project/settings/deno_flags.ts";
+import { describeCrash } from "../report/crash.ts";
 import { listing } from "../report/json.ts";
 import { count, visible } from "../report/reporter.ts";
-import { describeCrash } from "../report/crash.ts";
 import { uncheckedWarning, warn } from "../report/warnings.ts";
-import { tryDenoFlags } from "../../project/settings/deno_flags.ts";
-import { VERSION } from "../../core/version.ts";
 import { type Call, parseCall } from "./args.ts";
 import { HELP } from "./help.ts";
 import { runAndReport } from "./run.ts";
-import { filtered, nothingFound, sharded } from "./select.ts";
-import { watch } from "./watch.ts";
+import { chosenPages, chosenTests, nothingFound } from "./select.ts";
 
 /** The signals that stop a run, and the exit code of each. */
 const SIGNALS = Deno.build.os === "windows"
@@ -56,30 +54,26 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
     return 0;
   }
   await tryDenoFlags(options.denoFlags ?? []);
-  if (action === "watch") return await watch(call, signal);
-  await using runner = new Runner(options, signal);
-  const pages = await findPages(paths, options, (first) => {
-    if (action === "run") runner.warmUp(dirname(first));
-  });
-  pages.forEach(warn);
-  const found = filtered(pages, call);
-  if (found.length === 0) console.error(visible(nothingFound(call)));
-  const chosen = {
-    pages: call.filter ? [...new Set(found.map(({ page }) => page))] : pages,
-    tests: sharded(found, call),
-  };
-  if (action === "list") list(chosen, call);
+  if (action === "watch") {
+    const { watch } = await import("./watch.ts");
+    return await watch(call, signal);
+  }
+  await using engine = new Engine(options, signal);
+  const found = await engine.find(paths, action === "run");
+  found.forEach(warn);
+  const nothing = nothingFound(found, engine, call);
+  if (nothing) console.error(visible(nothing));
+  const pages = chosenPages(found, engine, call);
+  if (action === "list") list(pages, engine, call);
   const failed = action === "list"
-    ? pages.some(({ unreadable }) => unreadable)
-    : count(
-      await runAndReport(chosen, call, signal, (tests) => runner.run(tests)),
-      "failed",
-    ) > 0;
-  return found.length > 0 && !failed ? 0 : 1;
+    ? found.some(({ unreadable }) => unreadable)
+    : count(await runAndReport(pages, call, engine), "failed") > 0;
+  return nothing || failed ? 1 : 0;
 }
 
-function list({ pages, tests }: Found, { options, verbose }: Call): void {
-  for (const test of tests) {
+function list(pages: Page[], engine: Engine, call: Call): void {
+  const { options, verbose } = call;
+  for (const test of pages.flatMap((page) => chosenTests(page, engine, call))) {
     // A problem that belongs to no example has a test, but nothing to list.
     if (test.example.lang) console.log(listing(test));
     else warn({ ...test.page, warnings: test.example.problems });

@@ -1,96 +1,82 @@
-/** Runs some tests once, writes what was asked for, and reports. */
+/** Runs some pages once, writes what was asked for, and reports. */
 
-import { relative } from "node:path";
-import { runTests } from "../../engine/engine.ts";
-import { type Found, readOptions } from "../../project/read/find.ts";
-import { type Page, readPage } from "../../project/read/page.ts";
+import { relative, resolve } from "node:path";
+import { Baseline } from "../../engine/baseline.ts";
+import { writeEntries } from "../../engine/baseline_file.ts";
+import type { Engine } from "../../engine/engine.ts";
+import type { Page } from "../../project/read/page.ts";
+import type { Result } from "../../project/test.ts";
 import { REPORTERS } from "../report/mod.ts";
 import { Progress } from "../report/progress.ts";
 import { plural, visible } from "../report/reporter.ts";
 import { mendedWarning, uncheckedWarning } from "../report/warnings.ts";
-import { Baseline, pagesRunWhole } from "../../engine/baseline.ts";
-import { writeEntries } from "../../engine/baseline_file.ts";
-import { type Result, type Test, testsOf } from "../../project/test.ts";
 import { updatePages } from "../update/mod.ts";
 import type { Call } from "./args.ts";
+import { chosenTests } from "./select.ts";
 
-/**
- * Returns the results that it reported. Given pages too, it also warns of
- * those that have no test. `engine` stands in for `runTests`.
- */
+/** Returns the results that it reported. */
 export async function runAndReport(
-  chosen: Test[] | Found,
+  pages: Page[],
   call: Call,
-  signal: AbortSignal,
-  engine: typeof runTests = runTests,
+  engine: Engine,
 ): Promise<Result[]> {
-  const { options, verbose } = call;
-  const tests = Array.isArray(chosen) ? chosen : chosen.tests;
-  const tested = [...new Set(tests.map(({ page }) => page))];
-  let pages = Array.isArray(chosen) ? tested : chosen.pages;
-  let baseline = Baseline.of(options, { mayBeMissing: call.writeBaseline });
+  const { options, verbose, filter, writeBaseline } = call;
+  const known = Baseline.of(options, { mayBeMissing: writeBaseline });
+  const baseline = writeBaseline ? known!.acceptingAll() : known;
+  const sizeOf = (page: Page) => chosenTests(page, engine, call).length;
   const reporter = REPORTERS[call.reporter]({
     verbose,
-    files: tested.length,
+    files: pages.filter(sizeOf).length,
     print: console.log,
   });
-  const run = (tests: Test[], onResult?: (result: Result) => void) =>
-    collect(engine(tests, options, signal), tests.length, onResult);
 
-  // An update or a baseline may yet change a result.
-  const isFinal = !call.update && !baseline;
-  let results = await run(tests, isFinal ? reporter.result : undefined);
+  async function run(pages: Page[], onResult?: (result: Result) => void) {
+    using progress = new Progress(
+      pages.reduce((n, page) => n + sizeOf(page), 0),
+    );
+    const only = ({ name }: { name: string }) => filter?.(name) ?? true;
+    const results: Result[] = [];
+    for await (const result of engine.run(pages, { only, baseline })) {
+      progress.step();
+      results.push(result);
+      onResult?.(result);
+    }
+    return results;
+  }
+
+  // An update may yet change a result.
+  let results = await run(pages, call.update ? undefined : reporter.result);
   if (call.update) {
-    const updated = update(results, call);
+    const updated = update(results, engine);
+    const all = [...results, ...await run([...updated.values()])];
+    const byPage = Map.groupBy(all, ({ page }) => page);
     pages = pages.map((page) => updated.get(page) ?? page);
-    const names = new Set(results.map(({ name }) => name));
-    const again = [...updated.values()].flatMap((at) => testsOf(at, options))
-      .filter(({ name }) => names.has(name));
-    const fresh = new Map((await run(again)).map((one) => [one.name, one]));
-    results = results.map((result) => fresh.get(result.name) ?? result);
+    results = pages.flatMap((page) => byPage.get(page) ?? []);
+    results.forEach(reporter.result);
   }
   const notes = [uncheckedWarning(pages, results, { ...options, verbose })];
-  if (baseline) {
-    const whole = pagesRunWhole(pages, results, options);
-    if (call.writeBaseline) {
-      baseline = baseline.rewritten(results, whole);
-      notes.push(write(baseline));
-    }
-    const mended = baseline.mended(results, whole);
-    notes.push(mendedWarning(mended, baseline.file, verbose));
-    results = baseline.excuse(results);
+  if (known && writeBaseline) {
+    notes.push(write(known.rewritten(results, pages, options)));
+  } else if (known) {
+    const mended = known.mended(results, pages, options);
+    notes.push(mendedWarning(mended, known.file, verbose));
   }
-  if (!isFinal) results.forEach(reporter.result);
   reporter.review?.(results);
   for (const note of notes) if (note) console.error(note);
   reporter.finish(results);
   return results;
 }
 
-async function collect(
-  coming: AsyncIterable<Result>,
-  total: number,
-  onResult?: (result: Result) => void,
-): Promise<Result[]> {
-  using progress = new Progress(total);
-  const results: Result[] = [];
-  for await (const result of coming) {
-    progress.step();
-    results.push(result);
-    onResult?.(result);
-  }
-  return results;
-}
-
-/** Writes the fixes, and gives each changed page as it now is. */
-function update(results: Result[], { options }: Call): Map<Page, Page> {
+/** Writes the fixes, of known failures too, and gives each changed page as it now is. */
+function update(results: Result[], engine: Engine): Map<Page, Page> {
+  const whole = results.map((result) => result.unexcused ?? result);
   return new Map(
-    updatePages(results).flatMap(({ page, written, problems }) => {
+    updatePages(whole).flatMap(({ page, written, problems }) => {
       for (const problem of problems) console.error(visible(problem));
       if (written === 0) return [];
       const claims = plural(written, "claim");
       console.error(visible(`Updated ${claims} in ${page.name}`));
-      return [[page, readPage(page.path, readOptions(options), page.name)]];
+      return [[page, engine.read(resolve(page.name))]];
     }),
   );
 }

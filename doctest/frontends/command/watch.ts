@@ -1,135 +1,129 @@
-/** `--watch`: after each change, runs the examples that it can affect. */
+/** `--watch`: after each change, runs the pages that it can affect. */
 
 import { dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { Runner } from "../../engine/engine.ts";
-import { findTests } from "../../project/read/find.ts";
+import process from "node:process";
+import { UsageError } from "../../core/usage_error.ts";
+import { Baseline } from "../../engine/baseline.ts";
+import { Engine } from "../../engine/engine.ts";
 import type { Page } from "../../project/read/page.ts";
-import {
-  ancestors,
-  exists,
-  projectFiles,
-  stampOf,
-} from "../../project/read/project.ts";
+import { ancestors, stampOf } from "../../project/read/project.ts";
+import { SETTINGS_NAME } from "../../project/settings/file.ts";
+import { FolderWatcher } from "../../project/system/folder_watcher.ts";
+import type { Result } from "../../project/test.ts";
 import { count, visible } from "../report/reporter.ts";
 import { warn } from "../report/warnings.ts";
-import { SETTINGS_NAME } from "../../project/settings/file.ts";
-import type { Result } from "../../project/test.ts";
-import { UsageError } from "../../core/usage_error.ts";
 import { type Call, parseCall } from "./args.ts";
 import { runAndReport } from "./run.ts";
-import { filtered, nothingFound, sharded } from "./select.ts";
+import { chosenPages, chosenTests, nothingFound } from "./select.ts";
 
-/** An editor saves a file in several steps. */
-const SETTLE_MS = 15;
+/** A page as it was last read. */
+interface Seen {
+  page: Page;
+  /** How each of its inputs was when it ran. */
+  stamps: Map<string, string>;
+  /** Absent if it has not run. */
+  results?: Result[];
+}
 
 /** Goes on until `signal` aborts. */
 export async function watch(call: Call, signal: AbortSignal): Promise<never> {
-  /** How each file was when an example last read it. */
-  const stamps = new Map<string, string>();
-  const folders = new Set<string>();
-  const ownSettings = ancestors(Deno.cwd()).map((at) =>
-    join(at, SETTINGS_NAME)
-  );
-  let pages = new Map<string, Page>();
-  let results = new Map<string, Result>();
-  let runner = new Runner(call.options, signal);
+  const settingsFiles = ancestors(process.cwd())
+    .map((folder) => join(folder, SETTINGS_NAME));
+  const settingsStamp = () =>
+    [...settingsFiles, Baseline.fileOf(call.options) ?? ""].map(stampOf).join();
+  let settings = settingsStamp();
+  let seen = new Map<string, Seen>();
+  let engine = new Engine(call.options, signal);
+  let lastWords: string | undefined;
   await using _ = {
-    [Symbol.asyncDispose]: () => runner[Symbol.asyncDispose](),
+    [Symbol.asyncDispose]: () => engine[Symbol.asyncDispose](),
   };
-  for (const path of ownSettings) stamps.set(path, stampOf(path));
+  using watcher = new FolderWatcher();
+  watcher.add(settingsFiles.map((path) => dirname(path)));
 
-  /** Runs what is stale, and says whether anything was. */
-  async function round(): Promise<boolean> {
-    // They are stamped before they are read, so that no change is missed.
-    const now = new Map([...stamps.keys()].map((at) => [at, stampOf(at)]));
-    const hasChanged = (path: string) => {
-      if (!now.has(path)) now.set(path, stampOf(path));
-      return now.get(path) !== (stamps.get(path) ?? "");
-    };
-    if (ownSettings.some(hasChanged)) {
+  async function round(): Promise<void> {
+    if (settings !== settingsStamp()) {
       call = parseCall(call.args);
-      pages.clear();
-      await runner[Symbol.asyncDispose]();
-      runner = new Runner(call.options, signal);
+      [settings, seen] = [settingsStamp(), new Map()];
+      await engine[Symbol.asyncDispose]();
+      engine = new Engine(call.options, signal);
     }
-    const isCurrent = ({ examples }: Page) =>
-      !examples.some(({ included }) => included && hasChanged(included.path));
-    const paths: string[] = [];
-    const found = findTests(call.paths, call.options, {
-      searched: folders,
-      unchanged(path) {
-        paths.push(path);
-        const page = !hasChanged(path) && pages.get(path);
-        return page && isCurrent(page) ? page : undefined;
-      },
-    });
-    found.pages.filter((page, i) => page !== pages.get(paths[i])).forEach(warn);
-    pages = new Map(paths.map((path, i) => [path, found.pages[i]]));
-    const settings = projectFiles([Deno.cwd(), ...paths.map(dirname)]);
-    const allStale = settings.filter(hasChanged).length > 0;
-    const changed = new Set([...now.keys()].filter(hasChanged));
-    now.forEach((stamp, path) => stamps.set(path, stamp));
-
-    const tests = sharded(filtered(found.pages, call), call);
-    const stale = tests.filter(({ name, page }) => {
-      const last = results.get(name);
-      return allStale || last?.page !== page ||
-        last.dependencies.some((path) => changed.has(path));
-    });
-    if (tests.length === 0 && changed.size > 0) {
-      console.error(visible(nothingFound(call)));
-    }
-    if (stale.length === 0) return false;
-
     const started = Date.now();
-    const engine = (tests: typeof stale) => runner.run(tests);
-    for (const result of await runAndReport(stale, call, signal, engine)) {
-      results.set(result.name, result);
-      for (const path of result.dependencies.filter((at) => !stamps.has(at))) {
-        // It may have changed after the example read it.
-        const stamp = stampOf(path);
-        stamps.set(path, parseInt(stamp) > started ? "changed" : stamp);
-      }
+    // Files are stamped before they are read, so that no change is missed.
+    const stamps = new Map<string, string>();
+    const stamp = (path: string) =>
+      stamps.get(path) ?? stamps.set(path, stampOf(path)).get(path)!;
+    const searched = new Set<string>();
+    const next = new Map<string, Seen>();
+    for (const path of engine.list(call.paths, searched)) {
+      const last = seen.get(path);
+      const isCurrent = last &&
+        [...last.stamps].every(([input, was]) => stamp(input) === was);
+      const own = new Map([[path, stamp(path)]]);
+      next.set(
+        path,
+        isCurrent ? last : { page: engine.read(path), stamps: own },
+      );
+      if (!isCurrent) warn(next.get(path)!.page);
     }
-    results = new Map(tests.map(({ name }) => [name, results.get(name)!]));
-    const failing = count([...results.values()], "failed");
-    console.error(
-      `Watching for changes: ${failing} of ${results.size} examples fail`,
+    watcher.add([
+      ...searched,
+      ...[...next.keys()].map((path) => dirname(path)),
+    ]);
+    const pages = [...next.values()].map(({ page }) => page);
+    const wanted = new Set(chosenPages(pages, engine, call));
+    const chosen = [...next.values()].filter(({ page }) =>
+      wanted.has(page) && chosenTests(page, engine, call).length > 0
     );
-    return true;
+
+    /** Stamps the inputs that a page did not have, which makes it stale. */
+    async function noteInputs(all: Seen[], hasRun: boolean): Promise<void> {
+      const inputs = await engine.inputsOf(all.map(({ page }) => page));
+      all.forEach((one, i) => {
+        const added = inputs[i].filter((path) => !one.stamps.has(path));
+        if (added.length > 0 && !hasRun) one.results = undefined;
+        for (const path of added) {
+          // One that only the run has named may have changed since it was read.
+          const isLate = hasRun && parseInt(stamp(path)) > started;
+          one.stamps.set(path, isLate ? "changed" : stamp(path));
+        }
+      });
+      watcher.add([...stamps.keys()].map((path) => dirname(path)));
+      watcher.add(engine.searchedFolders());
+    }
+
+    // A new file, such as one of global types, can be an input of any page.
+    await noteInputs(chosen, false);
+    seen = next;
+    const stale = chosen.filter(({ results }) => !results);
+    if (stale.length > 0) {
+      const results = await runAndReport(
+        stale.map(({ page }) => page),
+        call,
+        engine,
+      );
+      const byPage = Map.groupBy(results, ({ page }) => page.path);
+      for (const one of stale) one.results = byPage.get(one.page.path) ?? [];
+      await noteInputs(stale, true);
+    }
+    const all = chosen.flatMap(({ results = [] }) => results);
+    const words = nothingFound(pages, engine, call) ??
+      `Watching for changes: ${
+        count(all, "failed")
+      } of ${all.length} examples fail`;
+    if (stale.length > 0 || words !== lastWords) console.error(visible(words));
+    lastWords = words;
   }
 
   await round();
   for (;;) {
-    const places = [...folders, ...[...stamps.keys()].map(dirname)];
-    const existing = [...new Set(places)]
-      .map((place) => ancestors(place).find(exists)!);
-    using watcher = Deno.watchFs([...new Set(existing)], { recursive: false });
-    // The watcher comes first, so that no change falls between the two.
-    if (!await round().catch(tell)) await nextChange(watcher, signal);
+    await watcher.changed(signal);
+    await round().catch(tell);
   }
 }
 
 /** A half-saved `deno.json` or a missing file is no reason to stop watching. */
-function tell(error: unknown): false {
+function tell(error: unknown): void {
   if (!(error instanceof UsageError)) throw error;
   console.error(visible(error.message));
-  return false;
-}
-
-async function nextChange(
-  watcher: Deno.FsWatcher,
-  signal: AbortSignal,
-): Promise<void> {
-  signal.throwIfAborted();
-  const changed = (async () => {
-    const events = watcher[Symbol.asyncIterator]();
-    while ((await events.next()).value?.kind === "access");
-  })();
-  const { promise: aborted, resolve } = Promise.withResolvers();
-  signal.addEventListener("abort", resolve);
-  await Promise.race([changed, aborted]);
-  signal.removeEventListener("abort", resolve);
-  await sleep(SETTLE_MS, undefined, { signal });
 }

@@ -51,11 +51,12 @@ type Resolved = { url?: string; error?: string };
 /** A resolver whose process starts when an import first needs it. */
 export function denoResolver(
   project: Project,
-  tools: { deno: DenoTool; processes: Processes; options: { loose: boolean } },
+  guessesEndings: boolean,
+  deno: DenoTool,
+  processes: Processes,
 ): Resolver {
-  const { deno, processes, options } = tools;
   // A library for Node may have a `deno.json` only to be published on JSR.
-  const isSloppy = options.loose ||
+  const isSloppy = guessesEndings ||
     project.configs.some(({ unstable }) =>
       unstable.includes("sloppy-imports")
     ) || deno.importFlags().includes("--unstable-sloppy-imports");

@@ -3,14 +3,14 @@
 import type { Cause, Failure, Place } from "../../core/parse/example.ts";
 import { displayPath } from "../read/project.ts";
 import { placeOf } from "../../core/program/program.ts";
-import type { Edge } from "./graph.ts";
+import type { LinkedTest } from "../unit.ts";
+import type { Edge, Files } from "./graph.ts";
 import { isPath } from "./link.ts";
-import type { LinkedTest } from "./linker.ts";
 import type { SourceFile } from "./source.ts";
 
 /** The failure of `test` for a fault at an offset or a place of `file`, at the import that leads there. */
 export function faultIn(
-  { example, program, edges, graph }: LinkedTest,
+  { example, program, edges, closure }: LinkedTest,
   { path, text }: SourceFile,
   at: number | Place,
   message: string,
@@ -23,10 +23,25 @@ export function faultIn(
   const fault = { file: displayPath(path), ...place };
   const edge = edges.find((edge) =>
     edge.at < program.code.length &&
-    [...graph.closure([edge]).files.keys()].some((file) => file.path === path)
+    leadsTo(path, edge, closure.files)
   );
   const { line, column } = edge ? placeOf(program, edge.at) : example;
   return { line, column, message, cause, fault };
+}
+
+function leadsTo(path: string, first: Edge, files: Files): boolean {
+  const edges = new Set([first]);
+  for (const { link, typesLink } of edges) {
+    const paths = [link, typesLink].flatMap((one) => [
+      one?.is === "local" ? one.path : undefined,
+      one?.types,
+    ]);
+    if (paths.includes(path)) return true;
+    for (const next of paths) {
+      files.get(next!)?.edges.forEach((edge) => edges.add(edge));
+    }
+  }
+  return false;
 }
 
 /** Why an import leads nowhere, if it does. */
@@ -52,7 +67,7 @@ export function missingImports(
 
 /** A package that is not installed, from which a file that `test` imports takes types. */
 export function missingTypes({ closure }: LinkedTest): string | undefined {
-  for (const edges of closure.files.values()) {
+  for (const { edges } of closure.files.values()) {
     const edge = edges.find(({ kind, link, specifier }) =>
       kind === "type" && link.is === "missing" && !isPath(specifier)
     );

@@ -4,7 +4,6 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { mapWithPauses } from "../pause.ts";
 import type { Import } from "../../core/program/scan.ts";
-import { ENUMS, type Setup } from "../../typescript/options.ts";
 import {
   fileLink,
   type Link,
@@ -12,6 +11,7 @@ import {
   type Resolver,
   typedTwin,
 } from "./link.ts";
+import type { ImportRules } from "./setup.ts";
 import type { SourceFile, Sources } from "./source.ts";
 
 /** An import, with where it leads. */
@@ -22,50 +22,50 @@ export interface Edge extends Import {
   typesLink?: Link;
 }
 
+/** A local file, with where its imports lead. */
+export interface LinkedFile extends SourceFile {
+  edges: Edge[];
+}
+
+/** Local files, by path. */
+export type Files = Map<string, LinkedFile>;
+
 /** Everything that some imports lead to. */
 export interface Closure {
-  /** The local files, each with its own imports. */
-  files: Map<SourceFile, Edge[]>;
+  files: Files;
   /** The first imports, and then those of the files. */
   edges: Edge[];
-  /** Kept by `dependenciesOf`. */
-  paths?: string[];
 }
 
 /** An import that is yet to be resolved. */
 export type Site = Import & { folder: string };
 
-/** The local files that examples with one setup have reached so far. */
+/** The local files that examples with the same rules have reached so far. */
 export class ImportGraph {
-  readonly setup: Setup;
-  readonly aliases: Record<string, string>;
+  readonly rules: ImportRules;
   readonly #resolver: Resolver;
   readonly #sources: Sources;
   readonly #links = new Map<string, Link>();
   readonly #sites = new Map<SourceFile, Site[]>();
-  readonly #edges = new Map<SourceFile, Edge[]>();
+  readonly #linked = new Map<SourceFile, LinkedFile>();
   readonly #closures = new Map<string, Closure>();
 
-  constructor(
-    setup: Setup,
-    aliases: Record<string, string>,
-    resolver: Resolver,
-    sources: Sources,
-  ) {
-    this.setup = setup;
-    this.aliases = aliases;
+  constructor(rules: ImportRules, resolver: Resolver, sources: Sources) {
+    this.rules = rules;
     this.#resolver = resolver;
     this.#sources = sources;
   }
 
-  /** Whether an import led nowhere, which a new file could change. */
-  get hasMissing(): boolean {
-    return [...this.#links.values()].some(({ is }) => is === "missing");
+  /** Whether a new file, or a change of packages, could send an import elsewhere. */
+  get mayBeOutdated(): boolean {
+    return [...this.#links.values()].some((link) =>
+      link.is === "missing" || link.is === "external" && !link.url
+    );
   }
 
   /** The local file at `path`. */
   file(path: string): SourceFile {
-    return this.#sources.read(path, this.setup.project.kind);
+    return this.#sources.read(path, this.rules.setup.project.kind);
   }
 
   /** Resolves `sites` and all that they lead to, a level at a time. */
@@ -82,7 +82,7 @@ export class ImportGraph {
         wanted.keys(),
         (key) =>
           this.#filesOf(this.#links.get(key)).flatMap((file) => {
-            if (seen.has(file) || this.#edges.has(file)) return [];
+            if (seen.has(file) || this.#linked.has(file)) return [];
             seen.add(file);
             return this.#sitesOf(file);
           }),
@@ -98,12 +98,13 @@ export class ImportGraph {
     return { ...site, link, typesLink };
   }
 
-  /** The imports of a file that has been explored. */
-  edgesOf(file: SourceFile): Edge[] {
-    if (!this.#edges.has(file)) {
-      this.#edges.set(file, this.#sitesOf(file).map((at) => this.edge(at)));
+  /** A file that has been explored. */
+  #link(file: SourceFile): LinkedFile {
+    if (!this.#linked.has(file)) {
+      const edges = this.#sitesOf(file).map((site) => this.edge(site));
+      this.#linked.set(file, { ...file, edges });
     }
-    return this.#edges.get(file)!;
+    return this.#linked.get(file)!;
   }
 
   /** All that explored `edges` lead to. Equal ones share the result. */
@@ -113,9 +114,9 @@ export class ImportGraph {
       const closure: Closure = { files: new Map(), edges: [...edges] };
       for (const { link, typesLink } of closure.edges) {
         for (const file of [link, typesLink].flatMap((l) => this.#filesOf(l))) {
-          if (closure.files.has(file)) continue;
-          closure.files.set(file, this.edgesOf(file));
-          closure.edges.push(...this.edgesOf(file));
+          if (closure.files.has(file.path)) continue;
+          closure.files.set(file.path, this.#link(file));
+          closure.edges.push(...this.#link(file).edges);
         }
       }
       this.#closures.set(key, closure);
@@ -123,26 +124,23 @@ export class ImportGraph {
     return this.#closures.get(key)!;
   }
 
-  /** All that the files at `paths` import, and all that `sites` lead to. */
-  async closureOf(paths: string[], sites: Site[]): Promise<Closure> {
-    const all = [
-      ...sites,
-      ...paths.flatMap((path) => this.#sitesOf(this.file(path))),
-    ];
+  /** The files at `paths` with all that they import, and all that `sites` lead to. */
+  async closureOf(paths: string[], sites: Site[] = []): Promise<Closure> {
+    const own = paths.map((path) => this.file(path));
+    const all = [...sites, ...own.flatMap((file) => this.#sitesOf(file))];
     await this.explore(all);
-    return this.closure(all.map((site) => this.edge(site)));
+    const { files, edges } = this.closure(all.map((site) => this.edge(site)));
+    const first = own.map((file) => [file.path, this.#link(file)] as const);
+    return { files: new Map([...first, ...files]), edges };
   }
 
   /** What JSX in `code` imports without saying so. */
   jsxSites(code: string, folder: string): Site[] {
-    const { options: { jsx, jsxImportSource = "react" }, jsxTypes } =
-      this.setup;
+    const { jsx } = this.rules.setup;
     const named = /@jsxImportSource\s+([^\s*]+)/.exec(code)?.[1];
-    const isDev = jsx === ENUMS.reactJsxDev;
-    if (!named && !isDev && jsx !== ENUMS.reactJsx) return [];
-    const path = isDev ? "/jsx-dev-runtime" : "/jsx-runtime";
-    const specifier = (named ?? jsxImportSource) + path;
-    const types = !named && jsxTypes ? jsxTypes + path : undefined;
+    if (!named && !jsx.isAutomatic) return [];
+    const specifier = (named ?? jsx.source) + jsx.path;
+    const types = !named && jsx.types ? jsx.types + jsx.path : undefined;
     return [{ specifier, types, folder, at: 0, kind: "dynamic" }];
   }
 
@@ -150,7 +148,7 @@ export class ImportGraph {
     if (!this.#sites.has(file)) {
       const { path, text, imports, references, selfTypes } = file;
       const folder = dirname(path);
-      const isDenos = this.setup.project.kind === "deno";
+      const isDenos = this.rules.setup.project.kind === "deno";
       const comments = isDenos
         ? [...references, ...selfTypes ? [selfTypes] : []]
         : [];
@@ -172,13 +170,13 @@ export class ImportGraph {
 
   async #resolve(requests: Request[]): Promise<Link[]> {
     const isAlias = ({ specifier }: Request) =>
-      Object.hasOwn(this.aliases, specifier);
+      Object.hasOwn(this.rules.aliases, specifier);
     const others = requests.filter((request) => !isAlias(request));
     const links = others.length > 0 ? await this.#resolver(others) : [];
     let next = 0;
     return requests.map((request) =>
       isAlias(request)
-        ? aliasLink(this.aliases[request.specifier])
+        ? aliasLink(this.rules.aliases[request.specifier])
         : links[next++]
     );
   }

@@ -3,13 +3,14 @@
 import { isBuiltin } from "node:module";
 import { sep } from "node:path";
 import { isFile } from "../read/project.ts";
+import { describedCode } from "./described_code.ts";
 import { DECLARATIONS, LOADABLE } from "./source.ts";
 
 /** What an import gets. */
 export type Link =
   /** A file that the runner loads. `suffix` is its URL's query and fragment. */
   | { is: "local"; path: string; suffix?: string; types?: string }
-  /** What Deno loads: a package, a built-in or remote module, or an asset. */
+  /** What the runtime loads: a package, a built-in or remote module, or an asset. */
   | { is: "external"; url?: string; types?: string }
   /** `paths` are files that would have served. */
   | { is: "missing"; why: string; paths: string[]; types?: string };
@@ -44,11 +45,12 @@ export function builtInLink(specifier: string): Link | undefined {
 export function fileLink(path: string, url: string, suffix?: string): Link {
   if (isInstalled(path) || !LOADABLE.test(path)) return { is: "external", url };
   if (!DECLARATIONS.test(path)) return { is: "local", path, suffix };
-  const code = path.replace(/\.d\.([cm]?)ts$/, ".$1js");
-  return isFile(code) ? { is: "local", path: code, types: path } : {
+  const paths = describedCode(path);
+  const code = paths.find(isFile);
+  return code ? { is: "local", path: code, types: path } : {
     is: "missing",
     why: "it has only types, with no JavaScript beside them",
-    paths: [code],
+    paths,
     types: path,
   };
 }

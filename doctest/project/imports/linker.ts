@@ -1,6 +1,9 @@
 /** Gives each example its place beside its page, and resolves its imports. */
 
-import { dirname, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
+import { policyOf } from "../../core/parse/policy.ts";
+import type { Program } from "../../core/program/program.ts";
+import type { Page } from "../read/page.ts";
 import {
   candidatesOf,
   type Project,
@@ -8,133 +11,152 @@ import {
   projectOf,
   stampOf,
 } from "../read/project.ts";
-import type { Program } from "../../core/program/program.ts";
 import type { Test } from "../test.ts";
-import type { Tools } from "../../engine/tools.ts";
-import { type Setup, Setups } from "../../typescript/options.ts";
-import { denoResolver } from "./deno_resolver.ts";
-import {
-  type Closure,
-  type Edge,
-  ImportGraph,
-  type Site,
-  typeSite,
-} from "./graph.ts";
+import type { LinkedTest, Unit } from "../unit.ts";
+import { ImportGraph, type Site, typeSite } from "./graph.ts";
 import { isPath, type Resolver } from "./link.ts";
-import { packageResolver } from "../../typescript/package_resolver.ts";
+import type { ImportRules, Setup } from "./setup.ts";
 import { Sources } from "./source.ts";
 
-/** A test whose program has been parsed, and whose imports have been resolved. */
-export interface LinkedTest extends Test {
-  program: Program;
-  /** Its file, which exists only in memory, without the ending. */
-  stem: string;
-  graph: ImportGraph;
-  /** Its own imports, but for those among its `@filename` files. */
-  edges: Edge[];
-  /** Those, each with the path of the file that it names. */
-  innerEdges: (Site & { path: string })[];
-  closure: Closure;
+/** The project's own tools, which know its options and where its imports lead. */
+export interface ProjectTools {
+  /** The setup of a file in `folder`. Equal ones are the same object. */
+  setupOf(project: Project, folder: string): Promise<Setup>;
+  resolverOf(rules: ImportRules): Resolver;
 }
 
-/** Knows the projects of one runner, for as long as their settings stay. */
+/** A page's tests, with their programs. */
+export interface Analysed {
+  page: Page;
+  tests: (Test & { program: Program })[];
+}
+
+/** Knows the projects of one engine, for as long as their settings stay. */
 export class Linker {
-  readonly setups: Setups;
-  readonly #tools: Tools;
+  readonly #tools: ProjectTools;
   readonly #sources = new Sources();
   readonly #projects = new Map<string, Project>();
   readonly #folders = new Map<string, Promise<Setup>>();
-  readonly #resolvers = new Map<unknown, Resolver>();
+  readonly #setups: Setup[] = [];
+  readonly #rules = new Map<string, ImportRules>();
+  readonly #graphs = new Map<ImportRules, ImportGraph>();
   readonly #stamps = new Map<string, string>();
-  #graphs = new Map<Setup, Map<string, ImportGraph>>();
 
-  constructor(tools: Tools) {
+  constructor(tools: ProjectTools) {
     this.#tools = tools;
-    this.setups = new Setups(tools.compiler);
   }
 
-  /** Whether a `deno.json`, `package.json` or `tsconfig.json` has changed. */
+  /** Whether something has changed that a setup was made from. */
   get isStale(): boolean {
     return [...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp);
   }
 
+  /** The files and folders that were searched for global declarations. */
+  get searched(): string[] {
+    return this.#setups.flatMap(({ searched }) => searched);
+  }
+
   /** Forgets what a change to a source file may have outdated. */
   refresh(): void {
-    if (this.#sources.refresh()) this.#graphs = new Map();
-    for (const graphs of this.#graphs.values()) {
-      graphs.forEach((graph, key) => graph.hasMissing && graphs.delete(key));
+    if (this.#sources.refresh()) this.#graphs.clear();
+    for (const [rules, graph] of this.#graphs) {
+      if (graph.mayBeOutdated) this.#graphs.delete(rules);
     }
   }
 
   /** How a file in `folder` is compiled. */
   setupOf(folder: string): Promise<Setup> {
     if (!this.#folders.has(folder)) {
-      for (const path of projectFiles([folder])) {
-        if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
-      }
-      const found = projectOf(folder);
-      const key = [found.kind, found.root, found.tsconfig].join("\0");
-      if (!this.#projects.has(key)) this.#projects.set(key, found);
-      this.#folders.set(
-        folder,
-        this.setups.of(this.#projects.get(key)!, folder),
-      );
+      this.#folders.set(folder, this.#findSetup(folder));
     }
     return this.#folders.get(folder)!;
   }
 
-  /** The graph of the examples that have this setup and these aliases. */
-  graphOf(setup: Setup, aliases: Record<string, string> = {}): ImportGraph {
-    const graphs = this.#graphs.get(setup) ?? new Map<string, ImportGraph>();
-    const key = JSON.stringify(aliases);
-    if (!graphs.has(key)) {
-      const resolver = this.#resolverOf(setup);
-      graphs.set(key, new ImportGraph(setup, aliases, resolver, this.#sources));
-      this.#graphs.set(setup, graphs);
-    }
-    return graphs.get(key)!;
+  /** The rules for the examples of `page`. */
+  async rulesOf(page: Page): Promise<ImportRules> {
+    const setup = await this.setupOf(dirname(page.path));
+    const { guessesEndings } = policyOf(page.examples[0] ?? {});
+    return this.rulesFor(setup, page.aliases, guessesEndings);
   }
 
-  /** Links tests whose programs have been parsed. */
-  async link(tests: (Test & { program: Program })[]): Promise<LinkedTest[]> {
-    const pages = [...new Set(tests.map(({ page }) => page))];
-    const graphs = new Map(
-      await Promise.all(pages.map(async (page) => {
-        const setup = await this.setupOf(dirname(page.path));
-        return [page, this.graphOf(setup, page.aliases)] as const;
-      })),
-    );
-    const placed = tests.map((test) => {
-      const graph = graphs.get(test.page)!;
-      return { test, graph, ...sitesOf(test, graph) };
-    });
+  /** Equal rules are the same object. */
+  rulesFor(setup: Setup, aliases = {}, guessesEndings = false): ImportRules {
+    const id = JSON.stringify([
+      this.#setups.indexOf(setup),
+      aliases,
+      guessesEndings,
+    ]);
+    if (!this.#rules.has(id)) {
+      this.#rules.set(id, { id, setup, aliases, guessesEndings });
+    }
+    return this.#rules.get(id)!;
+  }
+
+  /** What has been reached so far under `rules`. */
+  graphOf(rules: ImportRules): ImportGraph {
+    if (!this.#graphs.has(rules)) {
+      const resolver = this.#tools.resolverOf(rules);
+      this.#graphs.set(rules, new ImportGraph(rules, resolver, this.#sources));
+    }
+    return this.#graphs.get(rules)!;
+  }
+
+  /** Makes a unit of each page. */
+  async link(pages: Analysed[]): Promise<Unit[]> {
+    const placed = await Promise.all(pages.map(async ({ page, tests }) => {
+      const graph = this.graphOf(await this.rulesOf(page));
+      const own = tests.map((test) => ({ test, ...sitesOf(test, graph) }));
+      return { page, graph, own };
+    }));
     await Promise.all(
       [...Map.groupBy(placed, ({ graph }) => graph)].map(([graph, group]) =>
-        graph.explore(group.flatMap(({ sites }) => sites))
+        graph.explore(
+          group.flatMap(({ own }) => own).flatMap(({ sites }) => sites),
+        )
       ),
     );
-    return placed.map(({ test, graph, sites, innerEdges }) => {
-      const edges = sites.map((site) => graph.edge(site));
-      const stem = `${test.page.path}.${test.example.line}`;
-      const closure = graph.closure(edges);
-      return { ...test, stem, graph, edges, innerEdges, closure };
+    return placed.map(({ page, graph, own }) => {
+      const { rules } = graph;
+      const tests = own.map(({ test, sites, innerEdges }) => {
+        const edges = sites.map((site) => graph.edge(site));
+        const closure = graph.closure(edges);
+        return {
+          ...test,
+          rules,
+          stem: stemOf(test),
+          edges,
+          innerEdges,
+          closure,
+        };
+      });
+      return { page, rules, tests };
     });
   }
 
-  /** The members of a workspace share one resolver. */
-  #resolverOf(setup: Setup): Resolver {
-    const { project, options } = setup;
-    const key = project.kind === "deno" ? project.configs.at(-1)?.path : setup;
-    if (!this.#resolvers.has(key)) {
-      this.#resolvers.set(
-        key,
-        project.kind === "deno"
-          ? denoResolver(project, this.#tools)
-          : packageResolver(options, this.#tools.compiler),
-      );
+  async #findSetup(folder: string): Promise<Setup> {
+    this.#stamp(projectFiles([folder]));
+    const found = projectOf(folder);
+    const key = [found.kind, found.root, found.tsconfig].join("\0");
+    if (!this.#projects.has(key)) this.#projects.set(key, found);
+    const setup = await this.#tools.setupOf(this.#projects.get(key)!, folder);
+    if (!this.#setups.includes(setup)) {
+      this.#setups.push(setup);
+      this.#stamp([...setup.configFiles, ...setup.searched]);
     }
-    return this.#resolvers.get(key)!;
+    return setup;
   }
+
+  #stamp(paths: string[]): void {
+    for (const path of paths) {
+      if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
+    }
+  }
+}
+
+/** With `.d.` in its name, the compiler would take it for a file of declarations. */
+function stemOf({ page: { path }, example: { line } }: Test): string {
+  const name = basename(path).replaceAll(".d.", "_d.");
+  return join(dirname(path), `${name}.${line}`);
 }
 
 function sitesOf(
@@ -144,7 +166,7 @@ function sitesOf(
   const { code, syntax, importSites, directives: { files } } = program;
   const home = dirname(page.path);
   const paths = files.map(({ name }) => resolve(home, name));
-  const { types, project } = graph.setup;
+  const { types, project } = graph.rules.setup;
   const references = project.kind === "deno"
     ? [...code.matchAll(/^\/\/\/\s*<reference\s+types="([^"]+)/gm)]
     : [];
@@ -166,14 +188,4 @@ function sitesOf(
     else sites.push({ ...site, folder });
   }
   return { sites, innerEdges };
-}
-
-/** The files, there or not, whose change can change a test's verdict. */
-export function dependenciesOf({ closure }: LinkedTest): string[] {
-  return closure.paths ??= [
-    ...[...closure.files.keys()].map(({ path }) => path),
-    ...closure.edges.flatMap(({ link }) =>
-      link.is === "missing" ? link.paths : []
-    ),
-  ];
 }

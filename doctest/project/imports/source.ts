@@ -1,9 +1,11 @@
 /** Reads a local file that an example imports. */
 
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Exports } from "../../core/parse/exports.ts";
 import type { Problem } from "../../core/parse/syntax.ts";
+import { decode, type Encoding } from "../read/encoding.ts";
 import { summaryOf } from "../read/exports.ts";
 import { findUp, type Project, readJson, stampOf } from "../read/project.ts";
 import { commonJsVariables, type Import } from "../../core/program/scan.ts";
@@ -31,8 +33,11 @@ export interface SourceFile {
   text: string;
   stamp: string;
   format: "module" | "commonjs" | "json";
-  /** Whether Deno, going by its name and its package, takes it for CommonJS. */
-  looksCommonJs: boolean;
+  encoding: Encoding;
+  /** The kind of project that it was read for. */
+  projectKind: Project["kind"];
+  /** Whether `tsx` would make its imports into calls of `require`. */
+  importsByRequire: boolean;
   /** For an ES module, those of `require` and its kin that `tsx` would give it. */
   commonJsVariables?: string[];
   imports: Import[];
@@ -43,8 +48,6 @@ export interface SourceFile {
   exports?: Exports;
   /** Whether it declares something that every file of a check would see. */
   isAmbient: boolean;
-  /** Whether loading it may change something outside it. */
-  hasEffects: boolean;
   /** Why it could not be read or parsed. */
   problem?: Problem;
 }
@@ -75,11 +78,30 @@ export class Sources {
 
   #packageType(folder: string): unknown {
     if (!this.#packageTypes.has(folder)) {
-      const manifest = findUp(folder, "package.json");
-      this.#packageTypes.set(folder, manifest && readJson(manifest).type);
+      this.#packageTypes.set(folder, packageTypeOf(folder));
     }
     return this.#packageTypes.get(folder);
   }
+}
+
+/** Whether `tsx` would make the imports of a file at `path` into calls of `require`. */
+export function importsByRequire(path: string, kind: Project["kind"]): boolean {
+  return kind === "package" &&
+    isRequiring(path, kind, packageTypeOf(dirname(path)));
+}
+
+function isRequiring(
+  path: string,
+  kind: Project["kind"],
+  packageType: unknown,
+): boolean {
+  return kind === "package" && (/\.c[jt]s$/.test(path) ||
+    packageType !== "module" && !/\.m[jt]s$/.test(path));
+}
+
+function packageTypeOf(folder: string): unknown {
+  const manifest = findUp(folder, "package.json");
+  return manifest && readJson(manifest).type;
 }
 
 function readSource(
@@ -93,32 +115,32 @@ function readSource(
     text: "",
     stamp: stampOf(path),
     format: "json",
-    looksCommonJs: /\.c[jt]s$/.test(path) ||
-      packageType === "commonjs" && !/\.(m[jt]s|json)$/.test(path),
+    encoding: "utf-8",
+    projectKind: kind,
+    importsByRequire: isRequiring(path, kind, packageType),
     imports: [],
     references: [],
     isAmbient: false,
-    hasEffects: false,
   };
   try {
-    source.text = Deno.readTextFileSync(path).replace(/^\uFEFF/, "");
+    const { text, encoding } = decode(readFileSync(path));
+    Object.assign(source, { text, encoding });
   } catch (error) {
     return { ...source, problem: { at: 0, message: (error as Error).message } };
   }
   if (path.endsWith(".json")) return source;
 
-  const { text, looksCommonJs } = source;
+  const { text } = source;
   const {
     imports,
     isModule,
     usesCommonJs,
     declared,
     exports,
-    hasEffects,
     problem,
   } = summaryOf(path, text);
-  const mayRequire = looksCommonJs ||
-    kind === "package" && packageType !== "module" && !/\.m[jt]s$/.test(path);
+  const mayRequire = source.importsByRequire || /\.c[jt]s$/.test(path) ||
+    packageType === "commonjs" && !/\.m[jt]s$/.test(path);
   const isCommonJs = /\.cts$/.test(path) && usesCommonJs ||
     mayRequire && !isModule && (usesCommonJs || /\.c?js$/.test(path));
   const isJavaScript = /\.[cm]?jsx?$/.test(path);
@@ -135,7 +157,6 @@ function readSource(
       ? SELF_TYPES.exec(text)?.[1] ?? references[0]
       : undefined,
     exports,
-    hasEffects: hasEffects || isCommonJs,
     isAmbient: !isModule && !isCommonJs || AMBIENT.test(text) ||
       isJavaScript && ASSIGNS_GLOBAL.test(text),
     problem,

@@ -10,14 +10,12 @@ import {
   type Problem,
   type Tree,
 } from "../../core/parse/syntax.ts";
-import { hasEffects } from "../../core/program/effects.ts";
 import { type Scan, scan } from "../../core/program/scan.ts";
 import { candidatesOf, isFile } from "./project.ts";
 
 /** What is kept of a source file's tree. */
 export interface Summary extends Scan {
   exports?: Exports;
-  hasEffects: boolean;
   /** Why it could not be parsed. */
   problem?: Problem;
 }
@@ -38,7 +36,6 @@ export function parseSource(path: string, text: string): Tree {
   const summary = {
     ...found,
     exports: file && findExports(file),
-    hasEffects: !file || hasEffects(text, file.program.body, found.declared),
     problem: file ? undefined : error,
   };
   summaries.set(path, { text, summary });
@@ -88,5 +85,5 @@ function exportsOf(
     return [...exportsOf(target, undefined, seen)]
       .filter(([, { imported }]) => imported !== "default");
   });
-  return new Map([...inherited, ...exports.names]);
+  return new Map<string, Export>([...inherited, ...exports.names]);
 }

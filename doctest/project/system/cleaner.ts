@@ -5,7 +5,7 @@
  */
 
 import process from "node:process";
-import { IS_WINDOWS, SHELL } from "./os.ts";
+import { findShell, IS_WINDOWS } from "./os.ts";
 import { type Child, spawn } from "./spawn.ts";
 
 const SHELL_SCRIPT = `exec >/dev/null 2>&1
@@ -30,7 +30,7 @@ export class Cleaner {
   #child?: Child;
 
   constructor(usesShell = true) {
-    this.#shell = usesShell ? SHELL : undefined;
+    this.#shell = usesShell ? findShell() : undefined;
   }
 
   /** Replaces what it is to remove. A negative id stands for a group. */

@@ -18,9 +18,9 @@ export const STOP_SIGNALS: Record<string, number> = IS_WINDOWS
   : { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 /** The POSIX shell, which Windows and some containers lack. */
-export const SHELL: string | undefined = !IS_WINDOWS && existsSync("/bin/sh")
-  ? "/bin/sh"
-  : undefined;
+export function findShell(): string | undefined {
+  return !IS_WINDOWS && existsSync("/bin/sh") ? "/bin/sh" : undefined;
+}
 
 /** The name of a program's own file. */
 export function executable(name: string): string {

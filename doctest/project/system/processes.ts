@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { UsageError } from "../../core/usage_error.ts";
 import { Cleaner } from "./cleaner.ts";
 import { kill } from "./kill.ts";
-import { IS_WINDOWS, retrying, SHELL } from "./os.ts";
+import { findShell, IS_WINDOWS, retrying } from "./os.ts";
 import { type Child, spawn } from "./spawn.ts";
 
 const ENV = {
@@ -73,8 +73,9 @@ export class Processes implements AsyncDisposable {
   spawn(command: string[], options: SpawnOptions = {}): Started {
     this.throwIfOver();
     const detached = !IS_WINDOWS && !!options.ownGroup;
-    const [program, ...args] = SHELL && options.joinOutput
-      ? [SHELL, "-c", 'exec "$@" 2>&1', "sh", ...command]
+    const shell = options.joinOutput && findShell();
+    const [program, ...args] = shell
+      ? [shell, "-c", 'exec "$@" 2>&1', "sh", ...command]
       : command;
     let child: Child;
     try {

@@ -1,16 +1,16 @@
 /** Puts whatever was thrown into words. */
 
 import { withoutStacks } from "../../core/claims/print.ts";
-import type { Thrown } from "./frame.ts";
+import type { Thrown } from "../../core/trace.ts";
 
-const { inspect } = Deno;
+type Show = (value: unknown) => string;
 
 /** Describes `error`, with its causes, after `context`. */
-export function describe(error: unknown, context = ""): Thrown {
+export function describe(error: unknown, show: Show, context = ""): Thrown {
   try {
     const { stack } = Object(error);
     return {
-      message: context + words(error, 0),
+      message: context + words(error, show, 0),
       stack: typeof stack === "string" ? stack : "",
     };
   } catch {
@@ -18,9 +18,9 @@ export function describe(error: unknown, context = ""): Thrown {
   }
 }
 
-function words(error: unknown, depth: number): string {
+function words(error: unknown, show: Show, depth: number): string {
   if (!(error instanceof Error)) {
-    const shown = withoutStacks(inspect(error, { colors: false }));
+    const shown = withoutStacks(show(error));
     return depth === 0 ? `Uncaught ${shown}` : shown;
   }
   const { name, message, cause, constructor } = error;
@@ -32,6 +32,6 @@ function words(error: unknown, depth: number): string {
     message ? `${title}: ${message}` : title,
     ...reasons.filter((reason) => reason !== undefined && depth < 3)
       .slice(0, 5)
-      .map((reason) => `Caused by ${words(reason, depth + 1)}`),
+      .map((reason) => `Caused by ${words(reason, show, depth + 1)}`),
   ].join("\n");
 }

@@ -3,15 +3,8 @@
  * of JSON on standard output, after a secret that examples cannot read.
  */
 
-import type { Verdict } from "../../core/claims/judge.ts";
-
-/** Something thrown, as text. */
-export interface Thrown {
-  message: string;
-  stack: string;
-  /** Whether the example stated something false, and went on. */
-  isClaim?: boolean;
-}
+import type { Verdict } from "../../core/claims/spec.ts";
+import type { Thrown } from "../../core/trace.ts";
 
 /** One piece of news about the current example. */
 export type Frame =
@@ -20,11 +13,14 @@ export type Frame =
   /** Its own code starts. With `forget`, earlier output was not its own. */
   | { is: "begin"; forget: boolean }
   | { is: "verdict"; verdict: Verdict }
+  /** It computed the specifier of a file. */
+  | { is: "requested"; url: string }
+  /** An assertion or an inner test failed, and the example goes on. */
+  | { is: "failed"; thrown: Thrown }
+  /** It threw, which would have ended a program. What follows does not count. */
+  | { is: "crashed"; thrown: Thrown }
   /** Nothing has caught this yet. If the process goes on, a listener did. */
   | { is: "uncaught"; thrown: Thrown }
-  | { is: "failed"; thrown: Thrown }
-  /** It used a store on disk, so it must run again with one of its own. */
-  | { is: "storage" }
   /** It asked the process to exit. */
   | { is: "exit"; stack: string }
   /** Its work is over. If it is the `last`, the process now ends by itself. */

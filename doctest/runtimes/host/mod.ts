@@ -1,6 +1,7 @@
 /**
  * The program that runs examples, one after another, in a process of its own.
- * It starts many times in a run, so it imports as little as it can.
+ * It starts many times in a run, so it imports as little as it can. All that
+ * depends on the runtime is in the `Platform` that it is given.
  *
  * @module
  */
@@ -10,130 +11,145 @@ import {
   createJudge,
   JUDGE_FACTORY,
 } from "../../core/claims/judge.ts";
-import { format, inspectWhole, openChannel } from "./channel.ts";
 import { describe } from "./describe.ts";
-import { watchGlobals } from "./globals.ts";
-import { collectTests } from "./inner_tests.ts";
-import { internals } from "./internals.ts";
-import { serveModules } from "./loader.ts";
-import { guardStorage } from "./storage.ts";
+import type { Frame } from "./frame.ts";
+import { Loader, type Shared } from "./modules/loader.ts";
+import type { Platform } from "./platform.ts";
+import { trackConsole, trackTimers } from "./realm/leftovers.ts";
+import { Realm } from "./realm/realm.ts";
 import { HOST, type Work } from "./work.ts";
 
 // Taken now, since an example may replace them.
-const { Deno, Event, setTimeout, clearTimeout } = globalThis;
-const { exit, unrefTimer } = Deno;
+const { stringify } = JSON;
 const now = performance.now.bind(performance);
-const dispatch = dispatchEvent.bind(globalThis);
 
-/** How long the leftover work of an example that threw may take, in milliseconds. */
-const AFTERMATH = 50;
+/** How long the work that a crashed example left may take, before the process is given up. */
+const AFTER_CRASH_MS = 500;
 
-/** Runs the examples, which import `builtIns`, while the process stays clean. */
-export function host(work: Work, builtIns: object[]): void {
-  const { examples } = work;
-  const send = openChannel(work.secret);
-  const loader = serveModules(work);
-  const fail = (error: unknown, context?: string) =>
-    send({ is: "failed", thrown: describe(error, context) });
-  const tests = collectTests((name, error) =>
-    fail(error, `The test "${name}" failed: `)
+/** Runs the pages of `work`, for as long as the process is fit for the next example. */
+export function host(work: Work, platform: Platform): void {
+  const send = sender(work.secret, platform);
+  const realm = new Realm(platform.isProxy, platform.sharedMembers);
+  const shared: Shared = {
+    native: platform.modules,
+    realm,
+    modules: new Map(work.modules.map((module) => [module.key, module])),
+    functions: new Map(),
+    onRequest: (url) => send({ is: "requested", url }),
+  };
+  const examples = work.pages.flatMap((page) =>
+    page.map((key, i) => ({ key, page, starts: i === 0, ends: !page[i + 1] }))
   );
-  let next = 0;
+  const show = (value: unknown) => platform.inspect(value, false);
+  const clearTimers = trackTimers(realm);
+  let loader: Loader;
+  let current = -1;
   let began = 0;
-  let hasLoaded = false;
-  let unawaited: { promise: unknown; error: Error }[] = [];
-  let aftermath: ReturnType<typeof setTimeout> | undefined;
-  let state: "running" | "settled" | "over" = "running";
+  let state: "loading" | "running" | "settled" | "crashed" | "over";
+  let unawaited: { promise: Promise<unknown>; error: Error }[] = [];
+  let deadline: { cancel(): void } | undefined;
+
+  function start(): void {
+    const { key, page, starts, ends } = examples[++current];
+    if (starts) loader = new Loader(shared, page);
+    loader.isFollowed = !ends;
+    unawaited = [];
+    send({ is: "start" });
+    began = now();
+    settle("loading", () => loader.run(key), platform.afterMain);
+  }
+
+  async function settle(
+    doing: typeof state,
+    work: () => unknown,
+    then?: () => void,
+  ): Promise<void> {
+    const own = current;
+    const isCurrent = () => own === current && state === doing;
+    state = doing;
+    try {
+      await work();
+      if (!isCurrent()) return;
+      state = "settled";
+      then?.();
+    } catch (error) {
+      if (own === current) crash(error);
+    }
+  }
+
+  /** A program would end here. The page goes on, with the modules that it has. */
+  function crash(error: unknown, context?: string): void {
+    if (state === "crashed") return;
+    send({ is: "crashed", thrown: describe(error, show, context) });
+    if (state === "over" || !examples[current + 1]) platform.exit(1);
+    state = "crashed";
+    clearTimers();
+    deadline = platform.later(() => platform.exit(1), AFTER_CRASH_MS);
+  }
+
+  function idle(): boolean {
+    if (state === "over") return false;
+    if (state === "loading" || state === "running") {
+      const stack = state === "loading" ? loader.waitingAt : "";
+      const message = stack
+        ? "This await never ends: nothing will settle its promise"
+        : "It waits for a promise that nothing will ever settle";
+      send({ is: "crashed", thrown: { message, stack } });
+    } else if (state === "settled") {
+      const ending = platform.nextEnding();
+      if (ending) return settle("running", ending), true;
+      reportUnawaited();
+    }
+    deadline?.cancel();
+    const elapsed = now() - began;
+    const goesOn = !!examples[current + 1] && platform.exitCode() === 0;
+    send({ is: "idle", elapsed, last: !goesOn });
+    realm.isLoading = false;
+    if (!goesOn) return state = "over", false;
+    // Until the next start the runner does not listen, so the process may just end.
+    if (!realm.reset(examples[current].ends)) platform.exit(0);
+    start();
+    return true;
+  }
+
+  function reportUnawaited(): void {
+    for (const { promise, error } of unawaited) {
+      if (!platform.isPending(promise)) continue;
+      const message = "This call never ends: it waits for a promise that " +
+        "nothing will ever settle";
+      send({ is: "failed", thrown: { message, stack: error.stack ?? "" } });
+    }
+  }
 
   function begin(forget: boolean): void {
     send({ is: "begin", forget });
     began = now();
   }
 
-  async function settle(work: () => Promise<unknown>): Promise<void> {
-    state = "running";
-    try {
-      await work();
-      await tests.run();
-      state = "settled";
-    } catch (error) {
-      fail(error);
-      // If it has left nothing running, the process is still fit for the next.
-      if (tests.pending()) exit(1);
-      [state, unawaited] = ["settled", []];
-      unrefTimer(aftermath = setTimeout(() => exit(1), AFTERMATH));
-    }
-  }
-
-  function start(): void {
-    send({ is: "start" });
-    settle(async () => {
-      hasLoaded = false;
-      await loader.load(examples[next++]);
-      hasLoaded = true;
-      dispatch(new Event("load"));
-    });
-  }
-
-  // The event loop is empty: the example has no work left.
-  addEventListener("beforeunload", (event) => {
-    if (state === "over") return;
-    if (state === "running") {
-      const stack = hasLoaded ? "" : loader.stackOfAwait();
-      const message = stack
-        ? "This await never ends: nothing will settle its promise"
-        : "It waits for a promise that nothing will ever settle";
-      send({ is: "failed", thrown: { message, stack } });
-      exit(1);
-    }
-    clearTimeout(aftermath);
-    if (tests.pending()) settle(async () => {});
-    else {
-      const elapsed = now() - began;
-      for (const { promise, error } of unawaited.splice(0)) {
-        if (internals.core.getPromiseDetails(promise)[0] !== 0) continue;
-        const message = "This call never ends: it waits for a promise that " +
-          "nothing will ever settle";
-        send({ is: "failed", thrown: { message, stack: error.stack ?? "" } });
+  platform.attach({
+    idle,
+    crash,
+    uncaught: (error, context) =>
+      send({ is: "uncaught", thrown: describe(error, show, context) }),
+    fail: (error, context) =>
+      send({ is: "failed", thrown: describe(error, show, context) }),
+    exit() {
+      if (state !== "over") {
+        send({ is: "exit", stack: new Error().stack ?? "" });
       }
-      const endsPage = examples[next]?.instance !== examples[next - 1].instance;
-      const last = next === examples.length || Deno.exitCode !== 0 ||
-        endsPage && loader.hasShared() || !isClean();
-      send({ is: "idle", elapsed, last }, !last);
-      if (last) return void (state = "over");
-      start();
-    }
-    event.preventDefault();
-  });
-  addEventListener("unload", () => {
-    if (state !== "over") send({ is: "exit", stack: new Error().stack ?? "" });
-  });
-  addEventListener("error", ({ error }) => {
-    send({ is: "uncaught", thrown: describe(error) });
-  });
-  addEventListener("unhandledrejection", ({ reason }) => {
-    send({ is: "uncaught", thrown: describe(reason, "Unhandled rejection: ") });
-  });
-
-  Object.assign(Deno, { test: tests.test });
-  Object.assign(console, {
-    assert(holds?: unknown, ...args: unknown[]) {
-      if (holds) return;
-      const words = args.length > 0 ? `: ${format(args)}` : "";
-      const { stack = "" } = new Error();
-      const message = `console.assert failed${words}`;
-      send({ is: "failed", thrown: { message, stack, isClaim: true } });
     },
-  });
-  if (!work.ownsStorage) {
-    guardStorage(() => {
-      send({ is: "storage" });
-      return exit(1);
-    });
-  }
+  }, realm);
+  trackConsole(realm);
+  console.assert = (holds?: unknown, ...args: unknown[]) => {
+    if (holds) return;
+    const words = args.length > 0 ? `: ${platform.format(args)}` : "";
+    const { stack = "" } = new Error();
+    const message = `console.assert failed${words}`;
+    send({ is: "failed", thrown: { message, stack, isClaim: true } });
+  };
   Object.defineProperty(globalThis, HOST, {
     value: {
-      ...loader,
+      import: (key: string) => loader.importByKey(key),
       track(promise: unknown) {
         if (promise instanceof Promise) {
           unawaited.push({ promise, error: new Error() });
@@ -146,14 +162,28 @@ export function host(work: Work, builtIns: object[]): void {
     value(specs: ClaimSpec[], continues: boolean) {
       if (!continues) begin(false);
       return createJudge(specs, {
-        inspect: inspectWhole,
-        format,
+        inspect: (value) => platform.inspect(value, true),
+        format: platform.format,
         report: (verdict) =>
           send({ is: "verdict", verdict }, !verdict.refutation),
         begin: () => begin(true),
       });
     },
   });
-  const isClean = examples.length > 1 ? watchGlobals(builtIns) : () => false;
+  realm.record();
   start();
+}
+
+/** A frame that `canWait` goes with the next, which saves a write. */
+function sender(
+  secret: string,
+  { write }: Platform,
+): (frame: Frame, canWait?: boolean) => void {
+  let waiting = "";
+  return (frame, canWait) => {
+    waiting += `${secret}${stringify(frame)}\n`;
+    if (canWait) return;
+    write(waiting);
+    waiting = "";
+  };
 }

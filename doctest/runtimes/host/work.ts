@@ -1,24 +1,32 @@
 /** What the runner hands to a process that runs examples. */
 
-/** A module that the host serves in place of Deno. */
+import type { Interface } from "../../core/program/module_function.ts";
+
+/** Where a specifier leads: to another module, or nowhere. */
+export type Link =
+  /** `suffix` is a query or a fragment, which gives an instance of its own. */
+  | { key: string; suffix?: string; isRequired?: boolean }
+  | { error: string };
+
+/** An example, or a local file that it imports. */
 export interface Module {
-  format: "module" | "commonjs" | "json";
-  /** JavaScript, or the text of JSON. */
-  code: string;
+  /** A URL that no other module has. */
+  key: string;
   /** The URL that it is told is its own. */
   url: string;
-  /** By specifier: the key of another module with any suffix, or why there is none.
-   * A `shortcut` is the code of a module that may stand in once that one has loaded.
-   */
-  links: Record<
-    string,
-    | { key: string; suffix?: string; isRequired?: boolean; shortcut?: string }
-    | { error: string }
-  >;
-  /** For CommonJS, the names that an `import` can have. */
+  format: "module" | "commonjs" | "json";
+  /** The text of a function, or of JSON. */
+  code: string;
+  /** For an ES module. */
+  interface?: Interface;
+  /** By specifier. The runtime itself loads what is not listed. */
+  links: Record<string, Link>;
+  /** For CommonJS and JSON, the names that an `import` can have. */
   names?: string[];
-  /** For an ES module, those of `require` and its kin that it needs all the same. */
-  variables?: string[];
+  /** Whether `tsx` would make its imports into calls of `require`. */
+  importsByRequire?: boolean;
+  /** Whether it may import as `tsx` allows: JSON as it is, and with no ending. */
+  isLenient?: boolean;
   /** Whether it is an example, and so takes itself for the main module. */
   isMain?: boolean;
 }
@@ -27,23 +35,13 @@ export interface Module {
 export interface Work {
   /** Starts each frame. Examples cannot read it. */
   secret: string;
-  /** In order. Those with the same `instance` share the modules that they import. */
-  examples: { key: string; instance: number }[];
-  /** By key, which is a file's URL. */
-  modules: Record<string, Module>;
-  /** Whether `localStorage` and its kin are this process's own. */
-  ownsStorage: boolean;
-  /** Off when a failure is being confirmed. */
-  takesShortcuts: boolean;
-  /** Whether JSON can be imported without saying so, as `tsx` allows. */
-  takesBareJson: boolean;
+  /** For each page, the keys of its examples. Both are in order. */
+  pages: string[][];
+  modules: Module[];
 }
 
-/** The global through which served code calls the host. */
+/** The global through which the code of an example calls the host. */
 export const HOST = "__scalinataHost";
 
-/** The export that holds the code of an example that awaits at its top level. */
-export const MAIN = "__scalinataMain";
-
-/** The host puts this many lines before a module's code. */
-export const HEADER_LINES = 1;
+/** Follows a module's key in a stack trace, where it tells our modules from others. */
+export const MARK = "?scalinata";

@@ -1,17 +1,18 @@
 /** Decides which examples are checked in one program, and what is in it. */
 
 import { dirname, resolve } from "node:path";
-import type { Setups } from "../options.ts";
-import { isPath, splitPackage } from "../../project/imports/link.ts";
-import type { Closure } from "../../project/imports/graph.ts";
-import type { LinkedTest } from "../../project/imports/linker.ts";
-import { AMBIENT } from "../../project/imports/source.ts";
+import { policyOf } from "../../core/parse/policy.ts";
 import { typedFiles } from "../../core/program/typed.ts";
+import type { Closure } from "../../project/imports/graph.ts";
+import { isPath, splitPackage } from "../../project/imports/link.ts";
+import { AMBIENT } from "../../project/imports/source.ts";
+import type { LinkedTest } from "../../project/unit.ts";
 import { globalFiles } from "../globals.ts";
+import { optionsOf, type Setups } from "../options.ts";
 import type { Contents } from "../snapshot.ts";
 
-/** The compiler's memory grows with its program, so a larger batch is split. */
-const BATCH_SIZE = 1500;
+/** The compiler keeps all the files of a program in memory, with their types. */
+const MOST_IN_BATCH = 1500;
 
 /** Examples share a program only if they would see the same globals alone. */
 export function batchesOf(tests: LinkedTest[]): LinkedTest[][] {
@@ -21,12 +22,12 @@ export function batchesOf(tests: LinkedTest[]): LinkedTest[][] {
     if (AMBIENT.test(code) || directives.files.length > 0) return test;
     if (!keys.has(closure)) keys.set(closure, ambientKey(closure));
     return keys.get(closure) +
-      JSON.stringify([directives.options, example.loose]);
+      JSON.stringify([directives.options, policyOf(example).hasEveryLibrary]);
   };
-  return [...Map.groupBy(tests, ({ graph }) => graph).values()]
+  return [...Map.groupBy(tests, ({ rules }) => rules).values()]
     .flatMap((group) => [...Map.groupBy(group, keyOf).values()])
     .flatMap((batch) => [
-      ...Map.groupBy(batch, (_, i) => Math.floor(i / BATCH_SIZE)).values(),
+      ...Map.groupBy(batch, (_, i) => Math.floor(i / MOST_IN_BATCH)).values(),
     ]);
 }
 
@@ -37,7 +38,7 @@ function ambientKey({ files, edges }: Closure): string {
     return link.url ??
       (isPath(specifier) ? specifier : splitPackage(specifier).join(""));
   });
-  const own = [...files.keys()].filter(({ isAmbient }) => isAmbient);
+  const own = [...files.values()].filter(({ isAmbient }) => isAmbient);
   return [...new Set([...packages, ...own.map(({ path }) => path)])].sort()
     .join("\n");
 }
@@ -60,10 +61,10 @@ export async function contentsOf(
   batch: LinkedTest[],
   setups: Setups,
 ): Promise<Contents> {
-  const [{ graph, program, example }] = batch;
-  const { setup } = graph;
+  const [{ rules, program, example }] = batch;
+  const { setup } = rules;
   const asked = {
-    ...example.loose && { lib: EVERY_LIB },
+    ...policyOf(example).hasEveryLibrary && { lib: EVERY_LIB },
     ...program.directives.options,
   };
   const more = Object.keys(asked).length > 0
@@ -71,14 +72,15 @@ export async function contentsOf(
     : {};
   const closures = new Set(batch.map(({ closure }) => closure));
   return {
-    graph,
+    rules,
     // A block of declarations is a `.d.ts` file, and must be checked too.
-    options: { ...setup.options, skipLibCheck: false, ...more },
+    options: { ...optionsOf(setup), skipLibCheck: false, ...more },
     files: Object.fromEntries(
       batch.flatMap(filesOf).map(({ path, text }) => [path, text]),
     ),
     roots: globalFiles(setup),
     edges: [...new Set([...closures].flatMap(({ edges }) => edges))],
+    imported: new Map([...closures].flatMap(({ files }) => [...files])),
   };
 }
 

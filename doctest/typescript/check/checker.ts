@@ -1,12 +1,18 @@
 /** The check stage: types, `compile_fail` and `// ^?`. */
 
+import { resolve } from "node:path";
 import { type Diagnostic, judgeDiagnostics } from "../../core/claims/types.ts";
-import { type Failure, isTyped, type Scope } from "../../core/parse/example.ts";
-import type { Page } from "../../project/read/page.ts";
-import { missingImports } from "../../project/imports/fault.ts";
-import type { LinkedTest, Linker } from "../../project/imports/linker.ts";
+import type { Failure, Scope } from "../../core/parse/example.ts";
+import type { Checker } from "../../project/checker.ts";
+import type { Linker } from "../../project/imports/linker.ts";
+import type { ImportRules, Setup } from "../../project/imports/setup.ts";
+import { isFile } from "../../project/read/project.ts";
+import type { LinkedTest, Unit } from "../../project/unit.ts";
 import { CompilerError } from "../client.ts";
-import type { Tools } from "../../engine/tools.ts";
+import { globalFiles, MEMORY } from "../globals.ts";
+import { optionsOf, type Setups } from "../options.ts";
+import type { Ask, Snapshot, Snapshots } from "../snapshot.ts";
+import { starExports } from "../star_exports.ts";
 import {
   batchesOf,
   contentsOf,
@@ -15,11 +21,7 @@ import {
   filesOf,
   withCopies,
 } from "./batches.ts";
-import { withoutRepeats } from "./continued.ts";
 import { Faults } from "./faults.ts";
-import { globalFiles } from "../globals.ts";
-import { type Ask, type Snapshot, Snapshots } from "../snapshot.ts";
-import { starExports } from "../star_exports.ts";
 import { checkTypeClaims } from "./type_claims.ts";
 
 /**
@@ -51,75 +53,82 @@ const SUPPRESSION = /@ts-(?=ignore|expect-error)/g;
 
 type Verdicts = Map<LinkedTest, Failure[]>;
 
-/** Checks the examples of one runner. */
-export class Checker {
-  readonly #tools: Tools;
+/** Checks many examples in one program, where they would see the same globals alone. */
+export class TypeScriptChecker implements Checker {
   readonly #linker: Linker;
+  readonly #setups: Setups;
   readonly #snapshots: Snapshots;
   readonly #faults: Faults;
   /** Batches take turns: the compiler has threads of its own. */
   #last: Promise<unknown> = Promise.resolve();
+  #isWarm = false;
 
-  constructor(tools: Tools, linker: Linker) {
-    this.#tools = tools;
+  constructor(linker: Linker, setups: Setups, snapshots: Snapshots) {
     this.#linker = linker;
-    this.#snapshots = new Snapshots(tools);
-    this.#faults = new Faults(linker, this.#snapshots);
+    this.#setups = setups;
+    this.#snapshots = snapshots;
+    this.#faults = new Faults(linker, snapshots);
   }
 
-  /** Has the globals of `folder` parsed while the runner is busy with the pages. */
-  async warmUp(folder: string): Promise<void> {
-    const [setup] = await Promise.all([
-      this.#linker.setupOf(folder),
-      this.#snapshots.base(),
-    ]);
-    const { options } = setup;
-    const graph = this.#linker.graphOf(setup);
-    const roots = globalFiles(setup);
-    const loading = this.#snapshots.load({
-      graph,
-      options,
-      roots,
-      files: {},
-      edges: [],
-    });
-    this.#last = loading.catch(() => {});
-    (await loading)[Symbol.dispose]();
+  warmUp(folder: string): void {
+    if (this.#isWarm) return;
+    this.#isWarm = true;
+    Promise.all([this.#linker.setupOf(folder), this.#snapshots.base()])
+      .then(async ([setup]) => {
+        const loading = this.#loadGlobals(setup);
+        this.#last = loading.catch(() => {});
+        (await loading)[Symbol.dispose]();
+      })
+      // If it fails, the check will too, and say why.
+      .catch(() => {});
   }
 
-  /** The names that a source page passes on, where only the compiler can list them. */
-  starExports(page: Page): Promise<Scope | undefined> {
-    return starExports(page, this.#linker, this.#snapshots);
-  }
-
-  /** Starts the checks, and gives for each test a promise of its failures. */
-  check(tests: LinkedTest[]): Map<LinkedTest, Promise<Failure[]>> {
-    const { typed = [], others = [] } = Object.groupBy(
-      tests,
-      ({ program }) =>
-        isTyped(program.syntax) || program.expectedErrors ? "typed" : "others",
-    );
-    const verdicts = new Map(
-      others.map((test) => [test, Promise.resolve(checkJavaScript(test))]),
-    );
-    for (const batch of batchesOf(typed)) {
+  check(units: Unit[]): Map<LinkedTest, Promise<Failure[]>> {
+    const verdicts = new Map<LinkedTest, Promise<Failure[]>>();
+    for (const batch of batchesOf(units.flatMap(({ tests }) => tests))) {
       const all = this.#last.then(() => this.#checkBatch(batch));
       this.#last = all.catch(() => {});
       for (const test of batch) {
         verdicts.set(test, all.then((failures) => failures.get(test)!));
       }
     }
-    return withoutRepeats(verdicts);
+    return verdicts;
+  }
+
+  exportsOf(path: string, rules: ImportRules): Promise<Scope | undefined> {
+    return starExports(path, this.#linker.graphOf(rules), this.#snapshots);
+  }
+
+  async globalsOf(setup: Setup): Promise<string[]> {
+    using snapshot = await this.#loadGlobals(setup);
+    const names = await snapshot.ask("getSourceFileNames", {});
+    return names.map((name) => resolve(name))
+      .filter((path) => !path.startsWith(MEMORY) && isFile(path));
+  }
+
+  denoDeclarations(): Promise<Record<string, string>> {
+    return this.#snapshots.denoDeclarations();
+  }
+
+  #loadGlobals(setup: Setup): Promise<Snapshot> {
+    return this.#snapshots.load({
+      rules: this.#linker.rulesFor(setup),
+      options: optionsOf(setup),
+      roots: globalFiles(setup),
+      files: {},
+      edges: [],
+      imported: new Map(),
+    });
   }
 
   /** Loads `tests` as a check does, and lets `visit` ask about each. */
   async inspect<T>(
-    tests: LinkedTest[],
+    units: Unit[],
     visit: (test: LinkedTest, file: string, ask: Ask) => Promise<T>,
   ): Promise<Map<LinkedTest, T>> {
     const found = new Map<LinkedTest, T>();
-    for (const batch of batchesOf(tests)) {
-      const contents = await contentsOf(batch, this.#linker.setups);
+    for (const batch of batchesOf(units.flatMap(({ tests }) => tests))) {
+      const contents = await contentsOf(batch, this.#setups);
       using snapshot = await this.#snapshots.load(contents);
       await Promise.all(batch.map(async (test) => {
         found.set(test, await visit(test, filesOf(test)[0].path, snapshot.ask));
@@ -133,7 +142,6 @@ export class Checker {
     try {
       return await this.#judge(batch);
     } catch (error) {
-      this.#tools.processes.throwIfOver();
       if (!(error instanceof CompilerError)) throw error;
       const half = Math.ceil(batch.length / 2);
       if (batch.length > 1) {
@@ -160,7 +168,7 @@ export class Checker {
   }
 
   async #judge(batch: LinkedTest[]): Promise<Verdicts> {
-    const contents = await contentsOf(batch, this.#linker.setups);
+    const contents = await contentsOf(batch, this.#setups);
     // A comment could swallow an error that is reported once. A copy shows it.
     const copies = batch.length === 1 ? [] : batch.flatMap((test) => {
       const [{ path, text }] = filesOf(test);
@@ -215,13 +223,6 @@ export class Checker {
     }
     return verdicts;
   }
-}
-
-/** JavaScript has no types to check. If it never runs, it must parse and link. */
-function checkJavaScript(test: LinkedTest): Failure[] {
-  const { runs, syntaxError } = test.program;
-  if (runs) return [];
-  return syntaxError ? [syntaxError] : missingImports(test, test.edges);
 }
 
 /** Adds to "Cannot find module" what the resolver knows. */

@@ -3,18 +3,21 @@
 import { dirname } from "node:path";
 import { causeOf, type Diagnostic } from "../../core/claims/types.ts";
 import type { Failure } from "../../core/parse/example.ts";
+import { policyOf } from "../../core/parse/policy.ts";
 import { faultIn } from "../../project/imports/fault.ts";
-import { type ImportGraph, typeSite } from "../../project/imports/graph.ts";
-import type { LinkedTest, Linker } from "../../project/imports/linker.ts";
-import { DECLARATIONS, type SourceFile } from "../../project/imports/source.ts";
+import { type LinkedFile, typeSite } from "../../project/imports/graph.ts";
+import type { Linker } from "../../project/imports/linker.ts";
+import { DECLARATIONS } from "../../project/imports/source.ts";
+import type { LinkedTest } from "../../project/unit.ts";
 import { globalFiles } from "../globals.ts";
+import { optionsOf } from "../options.ts";
 import type { Snapshot, Snapshots } from "../snapshot.ts";
 
 /** Remembers each file's errors for as long as its graph lasts. */
 export class Faults {
   readonly #linker: Linker;
   readonly #snapshots: Snapshots;
-  readonly #known = new WeakMap<ImportGraph, Map<SourceFile, Diagnostic[]>>();
+  readonly #known = new WeakMap<LinkedFile, Diagnostic[]>();
 
   #hasFound = false;
 
@@ -25,15 +28,13 @@ export class Faults {
 
   /** Checks the files that `batch` imports, which `snapshot` has loaded. */
   async check(batch: LinkedTest[], snapshot: Snapshot): Promise<void> {
-    const [{ graph, example }] = batch;
-    // Loose reading judges the docs, and leaves the project's code to its own tools.
-    if (example.loose) return;
-    const known = this.#known.get(graph) ?? new Map();
-    this.#known.set(graph, known);
-    const { skipLibCheck, checkJs } = graph.setup.options;
+    const [{ rules, example }] = batch;
+    if (!policyOf(example).checksImportedFiles) return;
+    const known = this.#known;
+    const { skipLibCheck, checkJs } = optionsOf(rules.setup);
     const closures = new Set(batch.map(({ closure }) => closure));
     const files = [
-      ...new Set([...closures].flatMap((c) => [...c.files.keys()])),
+      ...new Set([...closures].flatMap((c) => [...c.files.values()])),
     ]
       .filter((file) =>
         !known.has(file) &&
@@ -47,15 +48,18 @@ export class Faults {
     const suspects = files.filter((file) => errors.get(file)?.length);
     const confirmed = await this.#underOwnOptions(suspects);
     this.#hasFound ||= suspects.length > 0;
-    for (const file of files) known.set(file, confirmed.get(file) ?? []);
+    for (const file of errors.keys()) {
+      known.set(file, confirmed.get(file) ?? []);
+    }
   }
 
   /** The failures that the files' errors are for `test`. */
   of(test: LinkedTest): Failure[] {
-    const known = this.#known.get(test.graph);
-    if (!known || !this.#hasFound || test.example.loose) return [];
-    return [...test.closure.files.keys()].flatMap((file) =>
-      (known.get(file) ?? []).map(({ code, message, start }) =>
+    if (!this.#hasFound || !policyOf(test.example).checksImportedFiles) {
+      return [];
+    }
+    return [...test.closure.files.values()].flatMap((file) =>
+      (this.#known.get(file) ?? []).map(({ code, message, start }) =>
         faultIn(test, file, start, `TS${code}: ${message}`, causeOf(code))
       )
     );
@@ -63,23 +67,25 @@ export class Faults {
 
   /** An example's options and globals may not be those of a file that it imports. */
   async #underOwnOptions(
-    files: SourceFile[],
-  ): Promise<Map<SourceFile, Diagnostic[]>> {
+    files: LinkedFile[],
+  ): Promise<Map<LinkedFile, Diagnostic[]>> {
     const setups = await Promise.all(
       files.map(({ path }) => this.#linker.setupOf(dirname(path))),
     );
-    const confirmed = new Map<SourceFile, Diagnostic[]>();
+    const confirmed = new Map<LinkedFile, Diagnostic[]>();
     for (const [setup, own] of Map.groupBy(files, (_, i) => setups[i])) {
-      const graph = this.#linker.graphOf(setup);
-      const { types, project, options } = setup;
+      const rules = this.#linker.rulesFor(setup);
+      const graph = this.#linker.graphOf(rules);
+      const { types, project } = setup;
       const sites = types.map((specifier) => typeSite(specifier, project.root));
       const closure = await graph.closureOf(own.map(({ path }) => path), sites);
       using snapshot = await this.#snapshots.load({
-        graph,
-        options,
+        rules,
+        options: optionsOf(setup),
         files: {},
         roots: [...globalFiles(setup), ...own.map(({ path }) => path)],
         edges: closure.edges,
+        imported: closure.files,
       });
       for (const [file, errors] of await errorsOfLoaded(own, snapshot)) {
         confirmed.set(file, errors);
@@ -90,9 +96,9 @@ export class Faults {
 }
 
 async function errorsOfLoaded(
-  files: SourceFile[],
+  files: LinkedFile[],
   snapshot: Snapshot,
-): Promise<Map<SourceFile, Diagnostic[]>> {
+): Promise<Map<LinkedFile, Diagnostic[]>> {
   if (files.length === 0) return new Map();
   const names = new Set<string>(await snapshot.ask("getSourceFileNames", {}));
   const loaded = files.filter(({ path }) =>

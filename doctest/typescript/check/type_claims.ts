@@ -6,7 +6,7 @@ import {
   type TypeQuery,
 } from "../../core/claims/types.ts";
 import type { Failure } from "../../core/parse/example.ts";
-import type { LinkedTest } from "../../project/imports/linker.ts";
+import type { LinkedTest } from "../../project/unit.ts";
 import { type Copy, copyOf, filesOf } from "./batches.ts";
 import type { Snapshot } from "../snapshot.ts";
 

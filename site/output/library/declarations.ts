@@ -1,12 +1,7 @@
 /** The compiler for the browser, and all that it reads. */
 
 import { fileURLToPath } from "node:url";
-import {
-  projectOf,
-  Setups,
-  toolsFor,
-  withDefaults,
-} from "../../../doctest/engine.ts";
+import { Engine } from "../../../doctest/engine.ts";
 import type { Project } from "../../settings/project.ts";
 import { bundle } from "../esbuild.ts";
 import type { Files } from "../files.ts";
@@ -23,10 +18,8 @@ export async function declarationFiles(
   project: Project,
   cache: string,
 ): Promise<Files> {
-  const tools = toolsFor(withDefaults({}));
-  await using _processes = tools.processes;
-  const setup = await new Setups(tools.compiler)
-    .of(projectOf(project.root), project.root);
+  await using engine = new Engine({});
+  const setup = await engine.setupOf(project.root);
   const { options, ambientFiles, denoTypes } = setup;
   const [compiler, globals, { modules, ambient, packs }] = await Promise.all([
     stored(cache, "compiler", TYPESCRIPT, bundleCompiler),
@@ -34,7 +27,7 @@ export async function declarationFiles(
       cache,
       "globals",
       [Deno.version.deno, options, denoTypes],
-      () => gatherGlobals(setup, TYPESCRIPT, tools.deno),
+      () => gatherGlobals(setup, TYPESCRIPT, engine),
     ),
     stored(
       cache,

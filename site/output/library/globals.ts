@@ -2,11 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import {
-  denoDeclarations,
-  type DenoTool,
-  type Setup,
-} from "../../../doctest/engine.ts";
+import type { Engine, Setup } from "../../../doctest/engine.ts";
 import { isFile, ownFile } from "../../settings/paths.ts";
 import type { Pack } from "./manifest.ts";
 
@@ -16,7 +12,7 @@ const TIMERS = ownFile("site/output/library/timers.d.ts.txt");
 export async function gatherGlobals(
   { options, denoTypes }: Setup,
   compiler: string,
-  deno: DenoTool,
+  engine: Engine,
 ): Promise<{ value: Pack; inputs: string[] }> {
   const value: Pack = {
     "/globals/timers.d.ts": { text: readFileSync(TIMERS, "utf8") },
@@ -39,7 +35,7 @@ export async function gatherGlobals(
       names.add(`lib.${lib}.d.ts`);
     }
   }
-  const [all, namespace] = Object.values(await denoDeclarations(deno));
+  const [all, namespace] = Object.values(await engine.denoDeclarations());
   // Without the DOM, Deno's `console`, `URL` and so on stand in for Node's.
   const isEnough = denoTypes === "namespace" && names.has("lib.dom.d.ts");
   value["/globals/deno.d.ts"] = { text: isEnough ? namespace : all };

@@ -1,6 +1,6 @@
 /** The types on hover and the errors of examples, from the runner's compiler. */
 
-import type { Runner, Test } from "../../../doctest/engine.ts";
+import type { Engine, Test } from "../../../doctest/engine.ts";
 import { joinBlocks } from "../../../doctest/core/program/mod.ts";
 import type { Cache } from "../cache.ts";
 import type { Annotations, Remark } from "./annotate.ts";
@@ -12,10 +12,10 @@ export type Origin = Pick<Test, "page" | "example">;
 
 /** The examples' types, found ahead of rendering and all at once. */
 export class Types {
-  readonly #runner: Pick<Runner, "inspect">;
+  readonly #runner: Pick<Engine, "inspect">;
   readonly #cache: Cache;
 
-  constructor(runner: Pick<Runner, "inspect">, cache: Cache) {
+  constructor(runner: Pick<Engine, "inspect">, cache: Cache) {
     this.#runner = runner;
     this.#cache = cache;
   }

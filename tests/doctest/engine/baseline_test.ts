@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { readPage } from "../../../doctest/project/read/page.ts";
-import { Baseline, pagesRunWhole } from "../../../doctest/engine/baseline.ts";
+import { Baseline } from "../../../doctest/engine/baseline.ts";
 import {
   readEntries,
   writeEntries,
@@ -28,7 +28,7 @@ function known(text: string) {
   const { page, results } = run(text);
   writeEntries(
     file,
-    new Baseline(file, new Map()).rewritten(results, [page]).entries,
+    new Baseline(file, new Map()).rewritten(results, [page], {}).entries,
   );
   const baseline = Baseline.of({ baseline: file })!;
   /** For each example, the lines of its new failures, or else its status. */
@@ -72,24 +72,26 @@ Deno.test("a failure that is mended, or whose page is gone, is pointed out", () 
   using place = known(a + b);
   const mended = (text: string) => {
     const { page, results } = place.run(text);
-    return place.baseline.mended(results, [page]).map(({ code }) => code);
+    return place.baseline.mended(results, [page], {}).map(({ code }) => code);
   };
   assert.deepEqual(mended(b + a), []);
   assert.deepEqual(mended(good + b), ["bad(1);"]);
   assert.deepEqual(mended("Prose."), ["bad(1);", "bad(2);"]);
-  assert.equal(place.baseline.mended([], []).length, 0);
+  assert.equal(place.baseline.mended([], [], {}).length, 0);
   Deno.removeSync(join(place.folder, "a.md"));
-  assert.equal(place.baseline.mended([], []).length, 2);
+  assert.equal(place.baseline.mended([], [], {}).length, 2);
 });
 
 Deno.test("a run of some examples says and changes nothing of the others", () => {
   using place = known(`# A\n${a}# B\n${b}`);
   const { page, results } = place.run(`# A\n${good}# B\n${b}`);
-  assert.deepEqual(pagesRunWhole([page], results, {}), [page]);
-  assert.deepEqual(pagesRunWhole([page], results, { check: false }), []);
-  assert.deepEqual(pagesRunWhole([page], results.slice(0, 1), {}), []);
+  const mended = (ran: typeof results, options = {}) =>
+    place.baseline.mended(ran, [page], options).map(({ code }) => code);
+  assert.deepEqual(mended(results), ["bad(1);"]);
+  assert.deepEqual(mended(results, { check: false }), []);
+  assert.deepEqual(mended(results.slice(0, 1)), []);
   assert.deepEqual([
-    ...place.baseline.rewritten(results.slice(0, 1), []).entries,
+    ...place.baseline.rewritten(results.slice(0, 1), [page], {}).entries,
   ], [
     ["a.md", [{ example: "B", cause: "page", code: "bad(2);" }]],
   ]);

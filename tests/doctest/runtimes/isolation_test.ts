@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
 import { assertRows, fence, project, testPages } from "../_support.ts";
 
-/**
- * The second example passes only if it sees what the first did, so being
- * confirmed alone cannot hide a leak.
- */
+/** The second example passes only if it sees what the first did. */
 function leak(
   change: string,
   seen: string,
@@ -100,13 +97,12 @@ testPages({
     "passed",
     [7, "TS2304"],
   ],
-  "a failure that a shared module caused is not reported": [
-    Array(3).fill(
+  "a failure that a shared module caused is reported": [
+    Array(2).fill(
       fence('import { seen } from "./state.ts";\nseen.push(1); // => 1'),
     ),
     "passed",
-    "passed",
-    "passed",
+    [8, "the value is 2"],
   ],
 }, {
   files: {

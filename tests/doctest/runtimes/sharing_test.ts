@@ -5,10 +5,7 @@ import { assertRows, fence, project, testPages } from "../_support.ts";
 
 const COUNTER = "let n = 0;\nexport const next = () => ++n;";
 
-/**
- * Two pages. The second passes only if it sees the first one's state, so being
- * confirmed alone cannot hide a leak.
- */
+/** Two pages. The second passes only if it sees the first one's state. */
 function twoPages(name: string, imports: string) {
   const page = (n: number) => fence(`${imports}\nnext(); // => ${n}`, "js");
   return {
@@ -103,7 +100,7 @@ Deno.test("pages share a process, and a failure does not show it", async () => {
   using place = project({
     "lib.ts": `export const stack = () => new Error().stack!;
 export const fail = () => { throw new Error("broken"); };`,
-    "a.md": fence(`${stack}stack().includes("lib.ts?page="); // => true`),
+    "a.md": fence(`${stack}stack().includes("lib.ts"); // => true`),
     "b.md": fence(`${stack}fail();`),
   });
   const rows = await place.report("--jobs=1");

@@ -35,7 +35,7 @@ Deno.test(
     try {
       await assertRuns("a.md passed", "a.md #2 passed", "b.md failed");
       place.write("lib/inner.js", "export const n = 2;");
-      await assertRuns("a.md failed");
+      await assertRuns("a.md failed", "a.md #2 passed");
       place.write("unrelated.js", "");
       place.write("later/new.js", "");
       await assertRuns("b.md passed");

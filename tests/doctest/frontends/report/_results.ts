@@ -30,7 +30,6 @@ export function resultsOf(
       status,
       failures,
       claims: 1,
-      dependencies: [],
       duration: 0,
     };
   });

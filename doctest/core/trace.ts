@@ -1,0 +1,40 @@
+/** What a runtime saw of one example. It judges nothing. */
+
+import type { Verdict } from "./claims/spec.ts";
+
+/** Something thrown, as text. */
+export interface Thrown {
+  message: string;
+  stack: string;
+  /** Whether the example stated something false, and went on. */
+  isClaim?: boolean;
+}
+
+/** Why an example did not come to its natural end. */
+export type Stop =
+  | { by: "timeout"; limit: number; loading: boolean }
+  | { by: "output" }
+  | { by: "memory" }
+  | { by: "exit"; code: number; stack: string }
+  | { by: "error"; thrown: Thrown };
+
+/** All that one example did. */
+export interface Trace {
+  verdicts: Verdict[];
+  /** Its false assertions, and what failed in its own tests. */
+  errors: Thrown[];
+  printed: string;
+  stop?: Stop;
+  /** Whether its imports loaded, and its own code started. */
+  began: boolean;
+  /** In milliseconds. */
+  duration: number;
+  /** The URLs of the files that it asked for by a computed specifier. */
+  requested: string[];
+}
+
+/** The trace of an example that has done nothing yet. */
+export function emptyTrace(): Trace {
+  const lists = { verdicts: [], errors: [], requested: [] };
+  return { ...lists, printed: "", began: false, duration: 0 };
+}

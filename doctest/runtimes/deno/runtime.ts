@@ -1,0 +1,74 @@
+/** Runs examples on Deno. This is the runner's side; `platform.ts` is the other. */
+
+import { extname } from "node:path";
+import process from "node:process";
+import { HEAP_MB } from "../../core/limits.ts";
+import type { RunOptions } from "../../project/settings/options.ts";
+import type { DenoTool } from "../../project/system/deno.ts";
+import type { Processes } from "../../project/system/processes.ts";
+import type { Work } from "../host/work.ts";
+import { runJobs } from "../pool.ts";
+import type { Launcher } from "../process.ts";
+import type { Job, Runtime } from "../runtime.ts";
+
+/** The package ships this code as JavaScript. */
+const PLATFORM = new URL(
+  `./platform${extname(import.meta.url)}`,
+  import.meta.url,
+);
+
+/** The examples get only the permissions in `denoFlags`. */
+export function denoRuntime(
+  deno: DenoTool,
+  processes: Processes,
+  { denoFlags, jobs: slots }: RunOptions,
+): Runtime {
+  const launcher: Launcher = {
+    name: "Deno",
+    maySpawn: denoFlags.some((flag) => /^(-A|--allow-(all|run))/.test(flag)),
+    crashReport:
+      /error: (Uncaught|Cannot evaluate dynamically)|<--- Last few GCs|\n#\n# Fatal/g,
+    input: mainModule,
+    command: async ({ project, conditions }) => [
+      await deno.path(),
+      "run",
+      "--quiet",
+      "--no-prompt",
+      "--no-code-cache",
+      "--ext=js",
+      `--v8-flags=--max-old-space-size=${HEAP_MB},--stack-trace-limit=50`,
+      ...deno.configFlags(project),
+      ...deno.lockFlags(project),
+      // Neither `tsc` nor `tsx` would fetch a module.
+      ...project.kind === "package" && PLATFORM.protocol === "file:"
+        ? ["--no-remote"]
+        : [],
+      ...conditions.map((name) => `--conditions=${name}`),
+      ...denoFlags,
+      "-",
+    ],
+  };
+  return {
+    id: `deno ${process.versions.deno ?? ""}`.trim(),
+    sandboxed: denoFlags.every((flag) => /^--(deny|unstable)/.test(flag)),
+    run: (jobs) => runJobs(jobs, launcher, processes, slots),
+  };
+}
+
+function mainModule(work: Work, jobs: Job[]): string {
+  // Deno fetches what a literal specifier names, and asks no permission for it.
+  const imports = jobs.flatMap(({ externals }) => externals)
+    .filter(({ url }) => url && !url.startsWith("node:"))
+    .map(({ url, type }) =>
+      `() => import(${JSON.stringify(url)}, ${
+        JSON.stringify(type ? { with: { type } } : {})
+      });`
+    );
+  return [
+    `import { main } from "${PLATFORM}";`,
+    ...new Set(imports),
+    `main(JSON.parse(${
+      JSON.stringify(JSON.stringify(work))
+    }), import.meta.resolve);`,
+  ].join("\n");
+}
