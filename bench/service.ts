@@ -7,7 +7,7 @@ import { Effect, Semaphore as EffectSemaphore, Stream } from "effect";
 import pLimit from "p-limit";
 import pMap, { pMapIterable } from "p-map";
 import pRetry from "p-retry";
-import { flowFrom, group, parallelMap, retry, Semaphore } from "scalinata";
+import { flowFrom, group, parallelMap, retry, Semaphore, zip } from "scalinata";
 import { double, FUTURES, range, sum } from "./concurrent_work.ts";
 import { race } from "./measure.ts";
 
@@ -41,11 +41,18 @@ await race({
   ours: () =>
     group((scope) => {
       const permits = new Semaphore(LIMIT);
-      return Promise.all(
-        range(FUTURES).map((i) => permits.withPermit(scope, () => double(i))),
+      return zip(
+        range(FUTURES).map((i) => permits.future(scope, () => double(i))),
       );
     }).then(sum),
   peers: {
+    "our withPermit in Promise.all": () =>
+      group((scope) => {
+        const permits = new Semaphore(LIMIT);
+        return Promise.all(
+          range(FUTURES).map((i) => permits.withPermit(scope, () => double(i))),
+        );
+      }).then(sum),
     "p-limit": () => {
       const limit = pLimit(LIMIT);
       return Promise.all(range(FUTURES).map((i) => limit(() => double(i))))

@@ -3,7 +3,7 @@
  * when it first cancels something, so other programs carry none of that code.
  */
 export const cancellations: {
-  /** How many cancelled futures have been awaited. */
+  /** How often code has been told of other work's cancellation. */
   deliveries: number;
   /**
    * Whether `error` is the cancellation of the code that caught it. `since` is

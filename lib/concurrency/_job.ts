@@ -40,7 +40,7 @@ export interface Setting {
 const COMPLETED = 1;
 /** Somebody has asked for its result, and so handles its failure. */
 const TAKEN = 2;
-/** Somebody has been given its cancellation. */
+/** Somebody has been given its error. */
 const DELIVERED = 4;
 const KEEPS_VALUE = 8;
 const SHIELDED = 16;
@@ -309,15 +309,13 @@ export class Job<T = unknown> implements Future<T> {
     const { parent, role, outcome, extras } = this;
     if (outcome === "value") {
       if (extras && parent && role !== "future") inherit(parent, extras);
-    } else if (outcome === "cancellation") {
-      if (role === "future" && !(this.#flags & DELIVERED)) {
-        noteDelivery(this.result);
-      }
-      this.#flags |= DELIVERED;
-      if (!parent?.reason) return;
-      if (role !== "read") parent.hasHeard = true;
-      else if (parent.extras) parent.extras.sent = false;
+      return;
     }
+    if (!(this.#flags & DELIVERED)) noteDelivery(this);
+    this.#flags |= DELIVERED;
+    if (outcome === "failure" || !parent?.reason) return;
+    if (role !== "read") parent.hasHeard = true;
+    else if (parent.extras) parent.extras.sent = false;
   }
 
   #end(outcome: Job["outcome"], result: unknown): void {

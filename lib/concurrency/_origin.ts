@@ -1,5 +1,6 @@
 import { cancellations } from "../_internal/cancellations.ts";
 import { consistsOf } from "./_consists_of.ts";
+import type { Job } from "./_job.ts";
 
 /** Where a `CancellationError` comes from. */
 export interface Origin {
@@ -9,7 +10,7 @@ export interface Origin {
   readonly isRequested: boolean;
   /** How many of the jobs that it was aimed at are still stopping. */
   stopping: number;
-  /** The count of deliveries when a cancelled future last rejected with it. */
+  /** The count of deliveries when a job last reported on it. */
   deliveredAt: number;
 }
 
@@ -31,14 +32,24 @@ export function setOrigin(
   return value;
 }
 
-/** Notes that a cancelled future is rejecting with `reason`. */
-export function noteDelivery(reason: unknown): void {
-  const origin = originOf(reason);
-  if (origin) origin.deliveredAt = ++cancellations.deliveries;
+/**
+ * Notes that `job` is rejecting, if that reports on a cancellation and is not
+ * part of one: it is a future, or it was not itself stopped by that.
+ */
+export function noteDelivery({ result, role, reason, setting }: Job): void {
+  consistsOf(result, true, (inner) => {
+    const origin = originOf(inner);
+    if (!origin) return undefined;
+    const isBystander = inner !== reason && origin.root === setting.root;
+    if (role === "future" || isBystander) {
+      origin.deliveredAt = ++cancellations.deliveries;
+    }
+    return true;
+  });
 }
 
 // Work completes only after all its code has. So code that gets the error while
-// the work is still stopping is part of it, unless it got it from a future.
+// the work is still stopping is part of it, unless a job reported it.
 function isUnwinding(error: unknown, since: number): boolean {
   return consistsOf(error, true, (inner) => {
     const origin = originOf(inner);

@@ -1,9 +1,10 @@
 import { checkCount } from "../_internal/check_count.ts";
-import { begin } from "./_begin.ts";
-import type { Job } from "./_job.ts";
+import { assertOpen, begin } from "./_begin.ts";
+import { Job } from "./_job.ts";
 import { List } from "./_list.ts";
 import { assertBody, type Body, enter, jobOf } from "./_scope.ts";
 import { deferred } from "./_soon.ts";
+import type { Future } from "./future.ts";
 import type { Scope } from "./scope.ts";
 
 /**
@@ -68,11 +69,45 @@ export class Semaphore {
   ): Promise<T> {
     return begin(jobOf(scope), "wait for a permit", (job) => {
       assertBody(body);
-      if (this.#available === 0) return this.#wait(job, body);
-      this.#available--;
-      job.onComplete = this.#release;
-      enter(job, body);
+      this.#admit(job, body);
     });
+  }
+
+  /**
+   * As `withPermit`, and gives a future of `scope`, to cancel or to `zip`.
+   *
+   * @example
+   * ```ts
+   * import { CancellationError, group, Semaphore, zip } from "scalinata";
+   *
+   * const lock = new Semaphore(1);
+   * await group(async (scope) => {
+   *   const [a, b, c] = ["a", "b", "c"].map((name) =>
+   *     lock.future(scope, async () => name)
+   *   );
+   *   b.cancel();
+   *   await zip(a, c); // => ["a", "c"]
+   *   await b; // throws CancellationError
+   * });
+   * ```
+   */
+  future<T>(
+    scope: Scope,
+    body: (scope: Scope) => T | PromiseLike<T>,
+  ): Future<T> {
+    const parent = jobOf(scope);
+    assertOpen(parent, "start a future");
+    assertBody(body);
+    const job = new Job<T>(parent, "future");
+    this.#admit(job, body);
+    return job;
+  }
+
+  #admit(job: Job, body: Body<unknown>): void {
+    if (this.#available === 0) return this.#wait(job, body);
+    this.#available--;
+    job.onComplete = this.#release;
+    enter(job, body);
   }
 
   #wait(job: Job, body: Body<unknown>): void {

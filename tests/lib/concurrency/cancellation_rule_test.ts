@@ -212,6 +212,21 @@ Deno.test("Try gives a Failure for a cancelled future that it awaits", () =>
     assert.deepEqual(results.map(isCancelled), [true, true]);
   }));
 
+Deno.test("Try keeps the cancellation of a neighbour that is still stopping", () =>
+  virtually(async (service) => {
+    for (const passOn of [(error: unknown) => error, wrap]) {
+      let shared!: Promise<void>;
+      withTimeoutOption(service, 5, (scope) => {
+        shared = Promise.resolve(idle(scope));
+        return shared.finally(() => service.sleep(100));
+      });
+      const result = await Try(() =>
+        service.group(() => shared.catch((e) => Promise.reject(passOn(e))))
+      );
+      assert.ok(result.isFailure);
+    }
+  }));
+
 Deno.test("a Try that cancelled code never gets to await is no crash", () =>
   group((scope) => {
     scope.future(async (scope) => {
