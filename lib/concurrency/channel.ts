@@ -15,7 +15,7 @@ import type { SelectCase } from "./select_case.ts";
 /**
  * A queue between futures. Each item that it accepts goes to one reader, first
  * in, first out. Pass your scope to `send`, `read` and `values`: a wait without
- * one cannot be cancelled.
+ * one cannot be cancelled. `produce` makes a channel that closes by itself.
  *
  * @example
  * ```ts
@@ -72,6 +72,33 @@ export class Channel<T> implements AsyncIterable<T> {
   /**
    * Waits until the channel accepts `item`. If it rejects, because `scope` was
    * cancelled or the channel closed first, no reader ever sees the item.
+   *
+   * @example A cancelled sender keeps its value only if it returns straight away.
+   * ```ts
+   * import { CancellationError, Channel, group, type Scope } from "scalinata";
+   *
+   * const cancelAfter = (capacity: number, next: (scope: Scope) => unknown) =>
+   *   group(async (scope) => {
+   *     const channel = new Channel<string>(capacity);
+   *     const sender = scope.future(async (scope) => {
+   *       await channel.send("item", scope);
+   *       await next(scope);
+   *       return "sent";
+   *     });
+   *     channel.read();
+   *     sender.cancel();
+   *     return await sender;
+   *   });
+   *
+   * const later = () => new Promise((done) => setTimeout(done));
+   * const refused = (scope: Scope) => Channel.rendezvous().read(scope).catch(String);
+   *
+   * await cancelAfter(0, () => {}); // => "sent"
+   * await cancelAfter(1, () => {}); // => "sent"
+   * await cancelAfter(0, later); // throws CancellationError
+   * await cancelAfter(1, later); // throws CancellationError
+   * await cancelAfter(1, refused); // throws CancellationError
+   * ```
    */
   send(item: T, scope?: Scope): Promise<void> {
     const owner = scope && jobOf(scope);
@@ -107,6 +134,27 @@ export class Channel<T> implements AsyncIterable<T> {
    * Waits for the next item. Once the channel is closed and empty it gives
    * `None`, or after `fail` rejects with the error. If it rejects, it has taken
    * no item.
+   *
+   * @example A cancelled reader that gives up keeps a value that holds its item.
+   * ```ts
+   * import { CancellationError, Channel, group, Some } from "scalinata";
+   *
+   * const channel = Channel.unbounded<number>();
+   * const giveUp = (result: (item: number) => unknown) =>
+   *   group(async (scope) => {
+   *     channel.trySend(7);
+   *     const item = (await channel.read(scope)).get();
+   *     scope.cancel();
+   *     channel.trySend(8);
+   *     await channel.read(scope); // throws CancellationError
+   *     await channel.read(); // => Some(8)
+   *     if (scope.isCancelled) return result(item);
+   *   });
+   *
+   * await giveUp((item) => new Set([item])); // => new Set([7])
+   * await giveUp(() => ({ rest: null })); // throws CancellationError
+   * await giveUp(() => new Uint8Array([7])); // throws CancellationError
+   * ```
    */
   read(scope?: Scope): Promise<Option<T>> {
     const owner = scope && jobOf(scope);

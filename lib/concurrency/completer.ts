@@ -15,6 +15,20 @@ import type { Future } from "./future.ts";
  *   await reply.future; // throws RangeError: no
  * });
  * ```
+ *
+ * @example It is too late once a promise is being followed, or the scope has ended.
+ * ```ts
+ * import { group } from "scalinata";
+ *
+ * const unused = await group(async (scope) => {
+ *   const { future, resolve } = scope.promise<Promise<string>>();
+ *   resolve(Promise.resolve("first")); // => true
+ *   resolve(Promise.resolve("second")); // => false
+ *   await future; // => "first"
+ *   return scope.promise();
+ * });
+ * unused.resolve(); // => false
+ * ```
  */
 export interface Completer<T> {
   /** Pending until it is completed or cancelled. */

@@ -88,6 +88,23 @@ export interface Flow<T> extends AsyncIterable<T> {
    * await amounts.batch(5).collect((batch) => seen.push(batch)); // throws SyntaxError
    * seen; // => [[1n]]
    * ```
+   *
+   * @example The time counts from a batch's first item.
+   * ```ts
+   * import { flow, group, VirtualClock } from "scalinata";
+   *
+   * const clock = new VirtualClock();
+   * const ticks = flow<number>(async (emit, scope) => {
+   *   for (const gap of [0, 4, 4, 4, 4]) {
+   *     await scope.sleep(gap);
+   *     await emit(clock.now);
+   *   }
+   * });
+   * await group((scope) => ticks.batch(9, 10).toArray(scope), { clock });
+   * // => [[0, 4, 8], [12, 16]]
+   * await group((scope) => ticks.batch(2, 5).toArray(scope), { clock });
+   * // => [[16, 20], [24, 28], [32]]
+   * ```
    */
   batch(size: number, ms?: number): Flow<T[]>;
 
@@ -106,7 +123,24 @@ export interface Flow<T> extends AsyncIterable<T> {
   /** Runs the producer, and gathers its items. */
   toArray(scope?: Scope): Promise<T[]>;
 
-  /** The items, for `for await`. Leaving the loop cancels the producer. */
+  /**
+   * The items, for `for await`. Leaving the loop cancels the producer.
+   *
+   * @example A failure in the producer's clean-up comes out of the loop, or else of its scope.
+   * ```ts
+   * import { flow, group, type Scope } from "scalinata";
+   *
+   * const leaky = flow<number>((emit) => emit(1).finally(() => BigInt(0.5)));
+   * async function first(scope?: Scope) {
+   *   for await (const n of leaky.values(scope)) return n;
+   * }
+   *
+   * await first(); // throws RangeError
+   * await group(async (scope) => {
+   *   await first(scope); // => 1
+   * }); // throws RangeError
+   * ```
+   */
   values(scope?: Scope): AsyncIterableIterator<T>;
 }
 

@@ -40,6 +40,25 @@ import type { Scope } from "./scope.ts";
  * // @ts-expect-error: a number has no items
  * flowFrom(5); // throws TypeError: 5 is not iterable
  * ```
+ *
+ * @example A silent source holds up a time limit for 100 ms, and no longer.
+ * ```ts
+ * import { flowFrom, group, None, VirtualClock, withTimeoutOption } from "scalinata";
+ *
+ * async function* silent() {
+ *   yield "hello";
+ *   await new Promise(() => {});
+ * }
+ *
+ * const clock = new VirtualClock();
+ * await group(async (scope) => {
+ *   await withTimeoutOption(scope, 5, (s) => flowFrom(silent).toArray(s)); // => None
+ *   clock.now; // => 105
+ *   await flowFrom(silent).take(1).toArray(scope); // => ["hello"]
+ *   await scope.sleep(1);
+ *   clock.now; // => 106
+ * }, { clock });
+ * ```
  */
 export function flowFrom<T>(
   source:

@@ -34,6 +34,19 @@ import type { Future } from "./future.ts";
  *   )
  * ); // => "left"
  * ```
+ *
+ * @example A race belongs to the outermost scope of its futures.
+ * ```ts
+ * import { group, or } from "scalinata";
+ *
+ * await group(async (outer) => {
+ *   const slow = outer.future((scope) => scope.sleep(1).then(() => "slow"));
+ *   const [race] = await outer.group((inner) => [
+ *     or(inner.future((scope) => scope.sleep(Infinity)), slow),
+ *   ]);
+ *   await race; // => "slow"
+ * });
+ * ```
  */
 export function or<Fs extends readonly Future<unknown>[]>(
   ...futures: Fs | [readonly [...Fs]]

@@ -52,7 +52,25 @@ export class RateLimiter {
     this.#per = per;
   }
 
-  /** Waits for a turn, or until `scope` is cancelled. */
+  /**
+   * Waits for a turn, or until `scope` is cancelled.
+   *
+   * @example One that leaves the queue does not disturb the others.
+   * ```ts
+   * import { group, RateLimiter, VirtualClock } from "scalinata";
+   *
+   * const limiter = new RateLimiter({ limit: 1, per: 1000 });
+   * const clock = new VirtualClock();
+   * await group(async (scope) => {
+   *   const [, second, third] = [1, 2, 3].map(() =>
+   *     scope.future((scope) => limiter.acquire(scope))
+   *   );
+   *   second.cancel();
+   *   await third;
+   * }, { clock });
+   * clock.now; // => 1000
+   * ```
+   */
   acquire(scope: Scope): Promise<void> {
     return begin(
       jobOf(scope),

@@ -39,6 +39,22 @@ import type { SelectCase } from "./select_case.ts";
  *   await select(scope, never); // throws TypeError: input 1 is not a case
  * });
  * ```
+ *
+ * @example A chosen handler's result stands, even if it sees a cancellation.
+ * ```ts
+ * import { Channel, group, select } from "scalinata";
+ *
+ * const outbox = Channel.unbounded<string>();
+ * await group((scope) =>
+ *   select(
+ *     scope,
+ *     outbox.onSend("invoice", () => {
+ *       scope.cancel();
+ *       return scope.isCancelled ? "sent, then cancelled" : "sent";
+ *     }),
+ *   )
+ * ); // => "sent, then cancelled"
+ * ```
  */
 export function select<R>(
   scope: Scope,

@@ -24,6 +24,21 @@ import type { Scope } from "./scope.ts";
  * log; // => ["saved"]
  * await uninterruptible(leaked, () => 1); // throws ScopeClosedError
  * ```
+ *
+ * @example A failed rollback comes out, though the cancellation is its cause.
+ * ```ts
+ * import { group, uninterruptible } from "scalinata";
+ *
+ * await group((scope) => {
+ *   scope.future((scope) =>
+ *     scope.sleep(Infinity).catch((cause) =>
+ *       uninterruptible(scope, () => {
+ *         throw new Error("no rollback", { cause });
+ *       })
+ *     )
+ *   );
+ * }); // throws Error: no rollback
+ * ```
  */
 export function uninterruptible<T>(
   scope: Scope,

@@ -57,7 +57,22 @@ export class VirtualClock implements Clock {
     return this.#now;
   }
 
-  /** Calls `action` after `ms`. Gives the function that calls it off. */
+  /**
+   * Calls `action` after `ms`. Gives the function that calls it off.
+   *
+   * @example A timer that is called off, or is endless, does not move the clock.
+   * ```ts
+   * import { VirtualClock } from "scalinata";
+   *
+   * const clock = new VirtualClock();
+   * clock.schedule(Infinity, () => console.log("never"));
+   * const callOff = clock.schedule(50, () => console.log("never"));
+   * callOff();
+   * await new Promise<void>((done) => clock.schedule(20, done));
+   * await new Promise((done) => setTimeout(done, 5));
+   * clock.now; // => 20
+   * ```
+   */
   schedule(ms: number, action: () => void): () => void {
     const timer: Timer = { at: this.#now + ms, order: this.#count++, action };
     if (ms < Infinity) this.#timers.push(timer);

@@ -58,6 +58,25 @@ export function Try<A>(
  * Try(() => BigInt("twelve")).isSuccess; // => false
  * await Try(() => Promise.resolve(1)); // => Success(1)
  * ```
+ *
+ * @example Under cancellation, also one that a client has wrapped.
+ * ```ts
+ * import { CancellationError, group, Try } from "scalinata";
+ *
+ * await group(async (scope) => {
+ *   const child = scope.future((scope) => scope.sleep(Infinity));
+ *   scope.cancel();
+ *   (await Try(() => child)).isFailure; // => true
+ *   await Try(() => scope.sleep(1)); // throws CancellationError
+ *
+ *   const cause = scope.signal.reason;
+ *   await Try(() => Promise.reject(new Error("wrapped", { cause }))); // throws Error: wrapped
+ * }); // throws CancellationError
+ *
+ * // Once the cancelled work has stopped, its error is one like any other.
+ * const ended = await group((scope) => scope.signal);
+ * Try(() => ended.throwIfAborted()).isFailure; // => true
+ * ```
  */
 export function Try<A>(body: () => A | Ignorable<A>): Try<A>;
 export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
