@@ -246,7 +246,9 @@ Deno.test("site: its code and layouts name no part of our book", () => {
   const ours = new RegExp(`scala\\b|scalinata|${chapters.join("|")}`, "i");
   // In somebody else's site, our classes and folders bear the package's name.
   const isGuest = (path: string) =>
-    /^(lume\/|browser\/hosted|output\/confine)/.test(path);
+    /^(lume\/|browser\/(hosted|example\/older_edits)|output\/confine)/.test(
+      path,
+    );
   const unsigned = (line: string) => line.replaceAll("scalinata", "");
   const lines = ["site", "_includes"].flatMap((folder) =>
     filesUnder(ownFile(folder)).flatMap((path) =>

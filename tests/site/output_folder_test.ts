@@ -40,7 +40,7 @@ Deno.test("output: a build deletes only what a build wrote, and nobody changed",
   project.build({ "a/b/c": "1", "d/e": "1", edited: "1", f: "1", g: "1" });
   project.write("out/d/mine", "mine");
   project.write("out/edited", "mine");
-  project.write("out/.scalinata-next-999999999-x/0", "of a killed build");
+  project.write("out/.site-next-999999999-x/0", "of a killed build");
   project.build({ a: "2", "f/index.html": "2", g: "2" });
   assert.deepEqual(project.held(), {
     ...{

@@ -29,7 +29,7 @@ import {
 } from "./record.ts";
 
 /** New files wait inside the output folder, which may be a disk of its own. */
-const STAGE = ".scalinata-next-";
+const STAGE = ".site-next-";
 
 /** What a host, Git or a file system puts in a folder that is otherwise empty. */
 const FIXTURE = /^(\..*|CNAME|lost\+found)$/;

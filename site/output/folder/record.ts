@@ -8,7 +8,7 @@ import type { Settings } from "../../settings/mod.ts";
 import { filesUnder, isFile, isWithin } from "../../settings/paths.ts";
 
 /** The file in the output folder that lists them. */
-export const RECORD = ".scalinata-files.json";
+export const RECORD = ".site-files.json";
 
 /** By a file's path, the digest of what was written there. */
 export type Written = Map<string, string>;
