@@ -11,7 +11,7 @@ import {
   LANGUAGE,
   MEMBERS,
 } from "./shared.ts";
-import type { Change, Setting } from "./snapshot.ts";
+import { type Change, type Setting, since } from "./snapshot.ts";
 
 const { apply, construct, defineProperty, get, getPrototypeOf } = Reflect;
 
@@ -108,9 +108,7 @@ export class Realm {
     this.isLoading = true;
     return (isOf) => {
       this.isLoading = false;
-      const changes = this.#records.changes().filter(({ owner, key }) =>
-        !before.some((old) => old.owner === owner && old.key === key)
-      );
+      const changes = since(before, this.#records.changes());
       if (changes.length === 0) return;
       this.reserve();
       this.#effects.push({ isOf, changes, isApplied: true });
@@ -137,11 +135,8 @@ export class Realm {
     }
     if (changes.length > 0) this.reserve();
     // What a module has fixed for good stays, as the module itself does.
-    const isOfModule = ({ owner, key }: Change) =>
-      this.#effects.some(({ changes }) =>
-        changes.some((change) => change.owner === owner && change.key === key)
-      );
-    if (stuck.length > 0 && !stuck.every(isOfModule)) return false;
+    const ofModules = () => this.#effects.flatMap(({ changes }) => changes);
+    if (stuck.length > 0 && since(ofModules(), stuck).length > 0) return false;
     if (endsPage && !this.#isShareable) return false;
     for (const change of stuck) change.accept();
     for (const effect of this.#effects) effect.isApplied = false;

@@ -9,6 +9,7 @@ import {
   propertyOf,
   record,
   type Setting,
+  since,
   type Snapshot,
   snapshotOf,
 } from "./snapshot.ts";
@@ -35,6 +36,7 @@ export class Records {
   readonly #visibleWires: (() => void)[] = [];
   readonly #isProxy: (value: unknown) => boolean;
   readonly #onUse: OnUse;
+  #isInRuntime = false;
 
   constructor(isProxy: (value: unknown) => boolean, onUse: OnUse) {
     this.#isProxy = isProxy;
@@ -132,6 +134,20 @@ export class Records {
     this.addSetting({ get: read, set: (value) => set(object, key, value) });
   }
 
+  /**
+   * Calls a getter of the runtime's, which may load more of the runtime. What
+   * that uses or changes is not the page's doing.
+   */
+  #load(object: object, key: string): unknown {
+    const before = this.changes();
+    this.#isInRuntime = true;
+    const value = attempt(() => get(object, key));
+    this.#isInRuntime = false;
+    const changes = since(before, this.changes());
+    for (let i = 0; i < changes.length; i++) changes[i].accept();
+    return value;
+  }
+
   /** Returns what trips the wire. */
   #wire(snapshot: Snapshot, key: string, real: PropertyDescriptor): () => void {
     const { object } = snapshot;
@@ -139,10 +155,11 @@ export class Records {
     let restored: PropertyDescriptor | undefined;
     const trip = () => {
       const isInPlace = propertyOf(object, key)?.get === wire.get;
-      if (!isInPlace) return;
+      if (!isInPlace || this.#isInRuntime) return;
       defineProperty(object, key, restored ?? real);
       if (restored) return;
-      const found = attempt(() => get(object, key));
+      record(snapshot, key);
+      const found = real.get ? this.#load(object, key) : real.value;
       const value = this.#onUse(object, key, found);
       if (value !== found) {
         const isData = hasOwn(propertyOf(object, key)!, "value");

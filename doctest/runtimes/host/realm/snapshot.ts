@@ -1,6 +1,6 @@
 /**
- * Records objects, lists how they have changed, and changes them back. It runs
- * none of their code, and uses no method that an example could have replaced.
+ * Records objects, lists how they have changed, and changes them back. It uses
+ * no method that an example could have replaced.
  */
 
 const {
@@ -84,6 +84,7 @@ export function propertyOf(
 /** Adds to `changes` how an object differs from its snapshot. */
 export function compare(snapshot: Snapshot, changes: Change[]): void {
   const { object, keys, properties, skipsPrivate } = snapshot;
+  if (isPlainMethod(snapshot)) return;
   let found = 0;
   for (let i = 0; i < keys.length; i++) {
     const now = getOwnPropertyDescriptor(object, keys[i]);
@@ -118,12 +119,42 @@ export function compareSetting(setting: Setting, changes: Change[]): void {
   };
 }
 
+/** Those of `changes` that are to something that `earlier` had not changed. */
+export function since(earlier: Change[], changes: Change[]): Change[] {
+  const later: Change[] = [];
+  for (let i = 0; i < changes.length; i++) {
+    const { owner, key } = changes[i];
+    let at = 0;
+    while (
+      at < earlier.length &&
+      (earlier[at].owner !== owner || earlier[at].key !== key)
+    ) at++;
+    if (at === earlier.length) later[later.length] = changes[i];
+  }
+  return later;
+}
+
 /** What `work` gives, or nothing if it throws, as for want of a permission. */
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {
     return undefined;
+  }
+}
+
+/** Most of what is recorded is a method, which is quick to see through. */
+function isPlainMethod(
+  { object, keys, properties, prototype }: Snapshot,
+): boolean {
+  if (typeof object !== "function" || keys.length !== 2) return false;
+  try {
+    return keys[0] === "length" && keys[1] === "name" &&
+      object.length === properties[0]!.value &&
+      object.name === properties[1]!.value && ownKeys(object).length === 2 &&
+      getPrototypeOf(object) === prototype && isExtensible(object);
+  } catch {
+    return false;
   }
 }
 
