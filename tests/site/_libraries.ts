@@ -275,7 +275,7 @@ export class Account {
 
 /** CommonJS that exports names. */
 export const ABACUS = {
-  "package.json": { name: "abacus", main: "lib/abacus.js" },
+  "package.json": { name: "abacus", main: "lib/abacus" },
   "README.md": "# Abacus\n",
   "lib/abacus.js": `
 /** Slides a bead. */

@@ -53,7 +53,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 function exportsOf(manifest: Manifest): [string, unknown][] {
   const { exports, source, module, main, types } = manifest;
-  if (exports === undefined) return [[".", [source, module, main, types]]];
+  // Node lets `main` leave out its ending, or name a folder.
+  const mains = typeof main === "string" && !CODE.test(main)
+    ? [`${main}.js`, `${main}/index.js`]
+    : main;
+  if (exports === undefined) return [[".", [source, module, mains, types]]];
   const hasSubpaths = isRecord(exports) &&
     Object.keys(exports).some((key) => key.startsWith("."));
   return hasSubpaths ? Object.entries(exports) : [[".", exports]];

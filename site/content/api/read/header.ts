@@ -114,7 +114,8 @@ function value(
         checker.isOptionalParameter(node));
   const start = initializer?.getText() ?? "";
   const isShown = initializer && start !== text && text !== ELIDED &&
-    (ts.isParameter(node) || isPlain(initializer));
+    (ts.isParameter(node) || isPlain(initializer)) &&
+    !(isVariable && ts.isIdentifier(initializer));
   return `${name}${isOptional ? "?" : ""}: ${text}${
     isShown ? ` = ${start}` : ""
   }`;
