@@ -1,6 +1,7 @@
 /** What a runtime saw of one example. It judges nothing. */
 
 import type { Verdict } from "./claims/spec.ts";
+import type { Respelling } from "./claims/spellings.ts";
 
 /** Something thrown, as text. */
 export interface Thrown {
@@ -24,6 +25,8 @@ export interface Trace {
   /** Its false assertions, and what failed in its own tests. */
   errors: Thrown[];
   printed: string;
+  /** How else some of that may be written. */
+  respellings?: Respelling[];
   stop?: Stop;
   /** Whether its imports loaded, and its own code started. */
   began: boolean;

@@ -27,6 +27,8 @@ export interface Run {
   claims: RunClaim[];
   verdicts: Verdict[];
   printed: string;
+  /** The same, as other runtimes would have printed its objects. */
+  spellings?: string[];
   /** What it threw, its false assertions, and what stopped it. */
   errors: Failure[];
 }
@@ -83,7 +85,7 @@ export function mistakesOf({ example, program }: Subject): Failure[] {
 /** Compares a run with what the example claims. */
 export function judgeRun(
   { example, program }: Subject,
-  { claims, verdicts, printed, errors }: Run,
+  { claims, verdicts, printed, spellings, errors }: Run,
   asked: Asked = {},
 ): Outcome {
   const finished = errors.every(({ cause }) => cause === "claim");
@@ -92,7 +94,7 @@ export function judgeRun(
     failures: [
       ...claimFailures(program, claims, verdicts, finished),
       ...errors,
-      ...output ? outputFailures(output, printed) : [],
+      ...output ? outputFailures(output, printed, spellings) : [],
     ],
     unchecked: unreachedClaims(program, claims, verdicts, finished),
     checked: new Set(verdicts.map(({ claim }) => claim)).size +

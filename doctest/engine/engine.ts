@@ -17,11 +17,18 @@ import type { Unit } from "../project/unit.ts";
 import type { TypeScriptChecker } from "../typescript/check/checker.ts";
 import type { Ask } from "../typescript/snapshot.ts";
 import { Baseline } from "./baseline.ts";
-import { evaluate } from "./evaluate.ts";
+import { evaluate, type Evaluated } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import { Modules } from "./modules/mod.ts";
 import { skippedResult } from "./result.ts";
 import { type Projects, realTools, type Tools } from "./tools.ts";
+import {
+  type RuntimeName,
+  runtimesFor,
+  whyNotOn,
+} from "../core/parse/runtimes.ts";
+import type { Runtime } from "../runtimes/runtime.ts";
+import { merged, type Part } from "./merge.ts";
 
 /** How to run some pages. */
 export interface Choice {
@@ -38,6 +45,8 @@ export interface Choice {
  */
 export class Engine implements AsyncDisposable {
   readonly options: Options;
+  /** Those that the examples must hold on. */
+  readonly runtimes: readonly RuntimeName[];
   readonly #signal?: AbortSignal;
   readonly #tools: Tools;
   readonly #modules: Modules;
@@ -45,7 +54,8 @@ export class Engine implements AsyncDisposable {
   /** By page, the files that its last run imported by a computed specifier. */
   readonly #requested = new Map<string, string[]>();
   #reading?: ReadOptions;
-  #projects?: Projects;
+  readonly #projects = new Map<RuntimeName, Projects>();
+  readonly #opened = new Map<RuntimeName, Promise<Runtime>>();
 
   constructor(
     options: Options,
@@ -53,6 +63,7 @@ export class Engine implements AsyncDisposable {
     tools: Tools = realTools(withDefaults(options), signal),
   ) {
     this.options = options;
+    this.runtimes = withDefaults(options).runtimes;
     this.#signal = signal;
     this.#tools = tools;
     this.#modules = new Modules(tools.transpile);
@@ -76,7 +87,10 @@ export class Engine implements AsyncDisposable {
   /** Reads the pages under `paths`. With `willRun`, the compiler starts meanwhile. */
   async find(paths: readonly string[], willRun = false): Promise<Page[]> {
     const files = this.list(paths);
-    if (willRun && files.length > 0) this.#warmUp(files[0]);
+    for (const name of willRun && files.length > 0 ? this.runtimes : []) {
+      this.#warmUp(files[0], this.#known(name));
+      this.#runtime(name);
+    }
     return await mapWithPauses(files, (file) => this.read(file), this.#signal);
   }
 
@@ -89,66 +103,101 @@ export class Engine implements AsyncDisposable {
   }
 
   /** Whether nothing at all would be done with a test's example. */
-  skips({ example: { flags, skipReason } }: Test): boolean {
-    if (skipReason) return true;
-    return flags.ignore ?? (this.options.check === false && !isRun(flags));
+  skips(test: Test): boolean {
+    return this.#leavesOut(test) || !!whyNotOn(this.runtimes, test.example);
   }
 
   /** Checks and runs `pages`, and yields a result for each test, in order. */
   async *run(pages: Page[], choice: Choice = {}): AsyncGenerator<Result> {
     const { only = () => true, baseline = Baseline.of(this.options) } = choice;
     const chosen = pages.map((page) => this.testsOf(page).filter(only));
-    const projects = this.#open();
-    const units = await this.#link(pages, chosen, projects);
-    const evaluated = await evaluate(units, {
-      checker: projects.checker,
-      runtime: this.#tools.runtime,
-      prepare: (test) => this.#modules.prepare(test, projects.linker),
-      areKnown: (test: Test, failures: Failure[]) =>
-        !!baseline?.knows(test, failures),
-      options: withDefaults(this.options),
-      signal: this.#signal,
-    });
+    const opened = await Promise.all(
+      this.runtimes.map((name) => this.#runtime(name)),
+    );
+    const started: (() => Promise<Evaluated>)[][] = [];
+    for (const [i, name] of this.runtimes.entries()) {
+      // In turns, or an example would compete with itself for a port or a file.
+      if (i > 0) {
+        const done = await Promise.all(started[i - 1].map((wait) => wait()));
+        started[i - 1] = done.map((one) => () => Promise.resolve(one));
+      }
+      const projects = this.#open(name);
+      const units = await this.#link(
+        pages,
+        this.#narrowed(chosen, name),
+        projects,
+      );
+      started[i] = await evaluate(units, {
+        checker: projects.checker,
+        runtime: opened[i],
+        prepare: (test) => this.#modules.prepare(test, projects.linker),
+        areKnown: (test: Test, failures: Failure[]) =>
+          !!baseline?.knows(test, failures),
+        options: withDefaults(this.options),
+        signal: this.#signal,
+      });
+    }
     for (const [i, page] of pages.entries()) {
-      const { results, requested } = await evaluated[i]();
+      const evaluated = await Promise.all(started.map((each) => each[i]()));
+      const requested = evaluated.flatMap(({ requested }) => requested);
       this.#requested.set(
         page.path,
         requested.map((url) => fileURLToPath(url)),
       );
-      const all = chosen[i].map((test) =>
-        results.get(test.example) ?? skippedResult(test)
-      );
+      const all = chosen[i].map((test) => {
+        const parts = this.runtimes.flatMap((name, j): Part[] => {
+          const result = evaluated[j].results.get(test.example);
+          return result ? [[name, result]] : [];
+        });
+        return parts.length > 0
+          ? merged(parts, this.runtimes.length > 1)
+          : skippedResult(test, whyNotOn(this.runtimes, test.example));
+      });
       const others = this.testsOf(page).filter((test) => !only(test));
       yield* baseline?.excuse(all, others) ?? all;
     }
   }
 
+  /** What the runtimes of a run could not refuse its examples. */
+  async caveats(): Promise<string[]> {
+    const opened = await Promise.all(this.#opened.values());
+    return opened.flatMap(({ caveat }) => caveat ?? []);
+  }
+
   /** For each page, the files and folders, there or not, that its verdicts depend on. */
   async inputsOf(pages: Page[]): Promise<string[][]> {
-    const projects = this.#open();
     const tests = pages.map((page) => this.testsOf(page));
-    const inputs = new Inputs(projects);
-    return await Promise.all(
-      (await this.#link(pages, tests, projects)).map((unit) =>
-        inputs.of(unit, this.#requested.get(unit.page.path) ?? [])
-      ),
-    );
+    const each = await Promise.all(this.runtimes.map(async (name) => {
+      const projects = this.#open(name);
+      const inputs = new Inputs(projects);
+      const units = await this.#link(
+        pages,
+        this.#narrowed(tests, name),
+        projects,
+      );
+      return await Promise.all(
+        units.map((unit) =>
+          inputs.of(unit, this.#requested.get(unit.page.path) ?? [])
+        ),
+      );
+    }));
+    return pages.map((_, i) => [...new Set(each.flatMap((lists) => lists[i]))]);
   }
 
   /** The folders in which a change could give any page a new input. */
   searchedFolders(): string[] {
-    const searched = this.#projects?.linker.searched ?? [];
-    return searched.map((path) => isFolder(path) ? path : dirname(path));
+    return [...this.#projects.values()].flatMap(({ linker }) => linker.searched)
+      .map((path) => isFolder(path) ? path : dirname(path));
   }
 
-  /** How the files in `folder` are compiled. */
+  /** How the files in `folder` are compiled, for the first runtime. */
   setupOf(folder: string): Promise<Setup> {
-    return (this.#projects ?? this.#open()).linker.setupOf(folder);
+    return this.#known(this.runtimes[0]).linker.setupOf(folder);
   }
 
   /** By path, the files that declare Deno's globals. */
   denoDeclarations(): Promise<Record<string, string>> {
-    return (this.#projects ?? this.#open()).checker.denoDeclarations();
+    return this.#known("deno").checker.denoDeclarations();
   }
 
   /** Links `tests`, which may be of many pages, for a closer look at them. */
@@ -159,22 +208,29 @@ export class Engine implements AsyncDisposable {
       loaded: { program: Program; file: string; ask: Ask },
     ) => Promise<T>,
   ): Promise<Map<Test, T>> {
-    const projects = this.#open();
-    const byPage = Map.groupBy(tests, ({ page }) => page);
-    const units = await this.#link(
-      [...byPage.keys()],
-      [...byPage.values()],
-      projects,
-    );
     const testOf = new Map(tests.map((test) => [test.example, test]));
-    const found = await (projects.checker as TypeScriptChecker).inspect(
-      units,
-      (own: Unit["tests"][number], file: string, ask: Ask) =>
-        visit(testOf.get(own.example)!, { program: own.program, file, ask }),
-    );
-    return new Map(
-      [...found].map(([own, value]) => [testOf.get(own.example)!, value]),
-    );
+    const firstOf = ({ example }: Test) =>
+      runtimesFor(example, this.runtimes)[0] ?? runtimesFor(example)[0] ??
+        this.runtimes[0];
+    const all = new Map<Test, T>();
+    for (const [name, own] of Map.groupBy(tests, firstOf)) {
+      const projects = this.#open(name);
+      const byPage = Map.groupBy(own, ({ page }) => page);
+      const units = await this.#link(
+        [...byPage.keys()],
+        [...byPage.values()],
+        projects,
+      );
+      const found = await (projects.checker as TypeScriptChecker).inspect(
+        units,
+        (own: Unit["tests"][number], file: string, ask: Ask) =>
+          visit(testOf.get(own.example)!, { program: own.program, file, ask }),
+      );
+      for (const [{ example }, value] of found) {
+        all.set(testOf.get(example)!, value);
+      }
+    }
+    return all;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -182,32 +238,59 @@ export class Engine implements AsyncDisposable {
   }
 
   /** What is known of the projects, less what a change has outdated. */
-  #open(): Projects {
-    if (this.#projects?.linker.isStale !== false) {
-      return this.#projects = this.#tools.openProjects();
-    }
-    this.#projects.linker.refresh();
-    return this.#projects;
+  #open(name: RuntimeName): Projects {
+    if (this.#projects.get(name)?.linker.isStale) this.#projects.delete(name);
+    this.#projects.get(name)?.linker.refresh();
+    return this.#known(name);
   }
 
-  #warmUp(path: string): void {
-    if (this.options.check === false) return;
-    (this.#projects ?? this.#open()).checker.warmUp(dirname(path));
+  #known(name: RuntimeName): Projects {
+    if (!this.#projects.has(name)) {
+      this.#projects.set(name, this.#tools.openProjects(name));
+    }
+    return this.#projects.get(name)!;
+  }
+
+  #runtime(name: RuntimeName): Promise<Runtime> {
+    if (!this.#opened.has(name)) {
+      this.#opened.set(name, this.#tools.openRuntime(name));
+      // Whoever waits for it is told.
+      this.#opened.get(name)!.catch(() => {});
+    }
+    return this.#opened.get(name)!;
+  }
+
+  /** Whether a test is skipped on any runtime. */
+  #leavesOut({ example: { flags, skipReason } }: Test): boolean {
+    if (skipReason) return true;
+    return flags.ignore ?? (this.options.check === false && !isRun(flags));
+  }
+
+  /** For each page, those of its tests that are for the runtime. */
+  #narrowed(tests: Test[][], name: RuntimeName): Test[][] {
+    return tests.map((own) =>
+      own.filter(({ example }) => runtimesFor(example).includes(name))
+    );
+  }
+
+  #warmUp(path: string, { checker }: Projects): void {
+    if (this.options.check !== false) checker.warmUp(dirname(path));
   }
 
   /** Makes a unit of each page, with those of its `tests` that are not skipped. */
   async #link(
     pages: Page[],
     tests: Test[][],
-    { linker, checker }: Projects,
+    projects: Projects,
   ): Promise<Unit[]> {
+    const { linker, checker } = projects;
     const first = tests.flat().find(({ example }) => isTyped(example.syntax));
-    if (first) this.#warmUp(first.page.path);
+    if (first) this.#warmUp(first.page.path, projects);
     const analysed = new Map<Page, Analysed["tests"]>(
       pages.map((page) => [page, []]),
     );
     const scopes = new Map<Page, object | undefined>();
-    const wanted = tests.flat().filter((test) => !this.skips(test));
+    const wanted = tests.flat().filter((test) => !this.#leavesOut(test));
     await mapWithPauses(wanted, async (test) => {
       const { page, example } = test;
       if (!scopes.has(page)) {

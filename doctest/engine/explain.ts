@@ -9,6 +9,8 @@ import { faultIn } from "../project/imports/fault.ts";
 import type { LinkedTest } from "../project/unit.ts";
 import type { Runnable } from "./modules/mod.ts";
 import { translatorFor } from "./stacks.ts";
+import { HOST_COPY, RUNNER } from "../runtimes/host_files.ts";
+import { spellingsOf } from "../core/claims/spellings.ts";
 
 /** What became of an example that was run. */
 export interface Explained extends Outcome {
@@ -16,7 +18,6 @@ export interface Explained extends Outcome {
   duration: number;
 }
 
-const RUNNER = new URL("..", import.meta.url).href;
 const FRAME = /^\s+at .*:\d+:\d+\)?$/;
 const IMPORT_ERROR =
   /Cannot (import|find (module|package))|Module not found|npm (package|specifiers)|does not provide an export|not a dependency|Could not (resolve|find)/i;
@@ -55,7 +56,8 @@ export async function explain(
     const callees = frames.slice(0, own < 0 ? undefined : own).filter((at, i) =>
       origins[i]
         ? origins[i].file
-        : /file:|https?:/.test(at) && !at.includes(RUNNER)
+        : /file:|https?:/.test(at) && !at.includes(RUNNER.href) &&
+          !at.includes(HOST_COPY)
     );
     const text = [withHint(message), ...callees.slice(0, 3)].join("\n");
     return { line, column, message: forReport(text), cause };
@@ -67,7 +69,14 @@ export async function explain(
     refutation: refutation &&
       { ...refutation, message: translate(withHint(refutation.message)) },
   }));
-  const run = { claims, verdicts: worded, printed, errors: thrown.map(placed) };
+  const spellings = spellingsOf(raw, trace.respellings ?? []).map(translate);
+  const run = {
+    claims,
+    verdicts: worded,
+    printed,
+    spellings,
+    errors: thrown.map(placed),
+  };
   return { ...judgeRun(test, run, asked), printed, duration };
 }
 
@@ -115,7 +124,7 @@ function describeStop(stop: Stop): Thrown & { cause?: Cause } {
     case "exit":
       return say(
         `It ended the process with the exit code ${stop.code}: an example ` +
-          "must run to its end, without Deno.exit or an exit code",
+          "must run to its end, without a call of exit or an exit code",
         stop.stack,
       );
   }

@@ -9,10 +9,13 @@ import type { LinkedTest } from "../project/unit.ts";
 import type { Explained } from "./explain.ts";
 
 /** The result of a test that is neither checked nor run. Its fence can still be wrong. */
-export function skippedResult(test: Test): Result {
-  const { problems: failures } = test.example;
+export function skippedResult(test: Test, reason?: string): Result {
+  const { problems: failures, skipReason, flags } = test.example;
+  const example = reason && !skipReason && !flags.ignore
+    ? { ...test.example, skipReason: reason }
+    : test.example;
   const status = failures.length > 0 ? "failed" : "skipped";
-  return { ...test, status, failures, claims: 0, duration: 0 };
+  return { ...test, example, status, failures, claims: 0, duration: 0 };
 }
 
 /** `typeErrors` is absent if it was not checked, and `outcome` if it was not run. */

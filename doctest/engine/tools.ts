@@ -15,7 +15,11 @@ import { Compiler } from "../typescript/client.ts";
 import { Setups } from "../typescript/options.ts";
 import { packageResolver } from "../typescript/package_resolver.ts";
 import { Snapshots } from "../typescript/snapshot.ts";
-import { transpile } from "../typescript/transpile.ts";
+import { stripTypes, transpile } from "../typescript/transpile.ts";
+import type { RuntimeName } from "../core/parse/runtimes.ts";
+import { UsageError } from "../core/usage_error.ts";
+import { projectOn, resolverOn } from "../project/imports/for_runtime.ts";
+import { OWN_PROGRAM } from "../project/system/programs.ts";
 
 /** What knows the projects, for as long as their settings stay the same. */
 export interface Projects {
@@ -25,20 +29,37 @@ export interface Projects {
 
 /** All that the engine does through other programs. Disposing of it ends them. */
 export interface Tools extends AsyncDisposable {
-  /** Begins to read the projects anew. */
-  openProjects(): Projects;
+  /** Begins to read the projects anew, as they are for one runtime. */
+  openProjects(runtime: RuntimeName): Projects;
   transpile: Transpiler;
-  runtime: Runtime;
+  /** Throws if the machine does not have it. */
+  openRuntime(runtime: RuntimeName): Promise<Runtime>;
 }
 
-/** TypeScript and Deno. Neither starts before it is needed. */
+/** TypeScript and the runtimes. None starts before it is needed. */
 export function realTools(options: RunOptions, signal?: AbortSignal): Tools {
   const processes = new Processes(options.jobs, signal);
   const deno = new DenoTool(processes, options.denoFlags);
   const compiler = new Compiler(processes);
+  const hasDeno = OWN_PROGRAM === "deno" || options.runtimes.includes("deno");
+  const strip = (text: string) => stripTypes(text, compiler);
 
-  function openProjects(): Projects {
-    const setups = new Setups(compiler);
+  async function openRuntime(runtime: RuntimeName): Promise<Runtime> {
+    if (runtime === "deno") {
+      return await denoRuntime(deno, processes, strip, options);
+    }
+    if (runtime === "browser") {
+      throw new UsageError("Cannot run examples in a browser yet");
+    }
+    const { bunRuntime, nodeRuntime } = await import(
+      "../runtimes/node/runtime.ts"
+    );
+    const open = runtime === "node" ? nodeRuntime : bunRuntime;
+    return await open(processes, strip, options);
+  }
+
+  function openProjects(runtime: RuntimeName): Projects {
+    const setups = new Setups(compiler, runtime);
     const resolvers = new Map<string, Resolver>();
     function resolverOf({ setup, guessesEndings }: ImportRules): Resolver {
       const { project } = setup;
@@ -54,10 +75,11 @@ export function realTools(options: RunOptions, signal?: AbortSignal): Tools {
       return resolvers.get(key)!;
     }
     const linker = new Linker({
-      setupOf: (project, folder) => setups.of(project, folder),
-      resolverOf,
+      setupOf: (project, folder) =>
+        setups.of(projectOn(runtime, project, hasDeno), folder),
+      resolverOf: (rules) => resolverOn(runtime, resolverOf(rules)),
     });
-    const snapshots = new Snapshots(compiler, deno);
+    const snapshots = new Snapshots(compiler, deno, runtime);
     return {
       linker,
       checker: new TypeScriptChecker(linker, setups, snapshots),
@@ -67,7 +89,7 @@ export function realTools(options: RunOptions, signal?: AbortSignal): Tools {
   return {
     openProjects,
     transpile: (file) => transpile(file, compiler),
-    runtime: denoRuntime(deno, processes, options),
+    openRuntime,
     [Symbol.asyncDispose]: () => processes[Symbol.asyncDispose](),
   };
 }

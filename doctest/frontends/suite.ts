@@ -13,7 +13,12 @@ import { faultKey } from "./report/causes.ts";
 import { describeCrash } from "./report/crash.ts";
 import { describeFailures } from "./report/failure.ts";
 import { visible } from "./report/reporter.ts";
-import { mendedWarning, uncheckedWarning, warn } from "./report/warnings.ts";
+import {
+  caveatNotes,
+  mendedWarning,
+  uncheckedWarning,
+  warn,
+} from "./report/warnings.ts";
 
 /** Files, folders or globs. */
 export type Paths = string | URL | readonly (string | URL)[];
@@ -61,8 +66,11 @@ function declareTests(
 
   /** A test runner lets no process outlive a test, so each batch has its own engine. */
   async function run(batch: Page[]): Promise<Result[]> {
+    const isFirst = results.size === 0;
     await using engine = new Engine(options);
     const found = await Array.fromAsync(engine.run(batch, { baseline }));
+    // Only the first batch says them.
+    if (isFirst) (await caveatNotes(engine)).forEach(say);
     if (baseline) {
       say(mendedWarning(baseline.mended(found, batch, options), baseline.file));
     }

@@ -3,6 +3,7 @@
 import type { Options } from "./settings/options.ts";
 import type { Example, Failure, Place } from "../core/parse/example.ts";
 import type { Page } from "./read/page.ts";
+import type { RuntimeName } from "../core/parse/runtimes.ts";
 
 /** One test: an example, or a file whose examples could not be found. */
 export interface Test {
@@ -15,6 +16,8 @@ export interface Test {
 export interface Result extends Test {
   status: "passed" | "failed" | "skipped";
   failures: Failure[];
+  /** Those that it was checked on. */
+  runtimes?: RuntimeName[];
   /** How many of its claims were checked, whether or not they held. */
   claims: number;
   /** Comments that were read loosely as claims, and never reached. */

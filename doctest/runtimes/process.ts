@@ -9,6 +9,8 @@ import type { Work } from "./host/work.ts";
 import { Recorder } from "./recorder.ts";
 import type { Job } from "./runtime.ts";
 
+const OUT_OF_MEMORY = /out of memory|invalid (table )?size/i;
+
 /** How to start the host on one kind of runtime. */
 export interface Launcher {
   /** The runtime's name, for messages. */
@@ -16,7 +18,7 @@ export interface Launcher {
   /** Whether examples may start processes, which must then end with theirs. */
   maySpawn: boolean;
   /** The program and its arguments. */
-  command(job: Job): Promise<string[]>;
+  command(jobs: Job[]): string[];
   /** What the process is given on its standard input. */
   input(work: Work, jobs: Job[]): string;
   /** Matches where the runtime's own report of a crash starts. It has the flag `g`. */
@@ -33,7 +35,7 @@ export async function runProcess(
   processes: Processes,
 ): Promise<Trace[]> {
   const secret = `\x1e${randomUUID()}\x1e`;
-  const child = processes.spawn(await launcher.command(jobs[0]), {
+  const child = processes.spawn(launcher.command(jobs), {
     joinOutput: true,
     ownGroup: launcher.maySpawn,
   });
@@ -73,8 +75,11 @@ export async function runProcess(
     state === "starting";
   const message = wordsOf(report) ||
     `${launcher.name} stopped, and gave no reason`;
-  trace.stop ??= signal
-    ? stopBySignal(signal, report)
+  // On Windows, Node ends with an exit code for want of memory.
+  trace.stop ??= code !== 0 && OUT_OF_MEMORY.test(report)
+    ? { by: "memory" }
+    : signal
+    ? stopBySignal(signal)
     : hasCrashed
     ? { by: "error", thrown: uncaught ?? { message, stack: report } }
     : { by: "exit", code: code!, stack: exitStack ?? "" };
@@ -85,10 +90,7 @@ function isFetched({ url = "node:" }: Job["externals"][number]): boolean {
   return !url.startsWith("node:");
 }
 
-function stopBySignal(signal: string, report: string): Stop {
-  if (/out of memory|invalid (table )?size/i.test(report)) {
-    return { by: "memory" };
-  }
+function stopBySignal(signal: string): Stop {
   const guess = signal === "SIGKILL" ? ", perhaps for want of memory" : "";
   const message = `Its process was ended by ${signal}${guess}`;
   return { by: "error", thrown: { message, stack: "" } };

@@ -29,6 +29,7 @@ export class Recorder {
   readonly #kill: () => void;
   #isKilled = false;
   #bytes = 0;
+  #logStart = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
   /** `kill` ends the host. */
@@ -58,10 +59,19 @@ export class Recorder {
     switch (frame.is) {
       case "begin":
         trace.began = true;
-        if (frame.forget) [trace.printed, this.#bytes] = ["", 0];
+        if (frame.forget) {
+          [trace.printed, trace.respellings, this.#bytes] = ["", [], 0];
+        }
         return this.#allow(this.#step.limit, false);
       case "verdict":
         return void trace.verdicts.push(frame.verdict);
+      case "logging":
+        return void (this.#logStart = trace.printed.length);
+      case "logged": {
+        const [start, end] = [this.#logStart, trace.printed.length];
+        trace.respellings ??= [];
+        return void trace.respellings.push({ start, end, texts: frame.texts });
+      }
       case "requested":
         return void trace.requested.push(frame.url);
       case "failed":

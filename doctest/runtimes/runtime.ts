@@ -34,6 +34,8 @@ export interface Runtime {
   readonly id: string;
   /** Whether code can do no harm there, so that ill-typed code may run too. */
   readonly sandboxed: boolean;
+  /** What it cannot refuse an example, which a report must say. */
+  readonly caveat?: string;
   /**
    * Starts `jobs`, and gives for each a promise of a trace for every step. No
    * trace depends on any other job.

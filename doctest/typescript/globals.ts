@@ -1,4 +1,4 @@
-/** The declarations of Deno and Node, as files that a check can load. */
+/** The declarations of each runtime, as files that a check can load. */
 
 import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -7,6 +7,7 @@ import type { Setup } from "../project/imports/setup.ts";
 import { packageFolder } from "../project/system/own_packages.ts";
 import { denoSaid, type DenoTool } from "../project/system/deno.ts";
 import { UsageError } from "../core/usage_error.ts";
+import type { RuntimeName } from "../core/parse/runtimes.ts";
 
 /** The folder of the files that a check has in memory and no page is beside. */
 export const MEMORY: string = resolve("/.scalinata");
@@ -16,8 +17,26 @@ const DENO_FILES = {
   namespace: join(MEMORY, "deno.ns.d.ts"),
 };
 
+const BUN_FILE = join(MEMORY, "bun.d.ts");
+
+/** For a project that has not installed Bun's own, which are large. */
+const UNTYPED_BUN = `declare var Bun: any;
+declare module "bun";
+declare module "bun:*";
+interface ImportMeta { dir: string; file: string; path: string; env: any }`;
+
+/** By path, the files of a runtime's globals that are only in memory. */
+export async function declarationsOf(
+  runtime: RuntimeName,
+  deno: DenoTool,
+): Promise<Record<string, string>> {
+  return runtime === "deno"
+    ? await denoDeclarations(deno)
+    : { [BUN_FILE]: UNTYPED_BUN };
+}
+
 /** By path, all that `deno types` prints, and the `Deno` namespace alone. */
-export async function denoDeclarations(
+async function denoDeclarations(
   deno: DenoTool,
 ): Promise<Record<string, string>> {
   const { success, stdout, stderr } = await deno.output(
@@ -38,9 +57,20 @@ export async function denoDeclarations(
 
 /** The files that declare the globals of a setup's examples. */
 export function globalFiles(
-  { denoTypes, project, ambientFiles }: Setup,
+  { runtime, denoTypes, project, ambientFiles }: Setup,
 ): string[] {
   const node = findUp(project.root, "node_modules/@types/node/index.d.ts") ??
     join(packageFolder("node-types"), "index.d.ts");
-  return [DENO_FILES[denoTypes], realpathSync(node), ...ambientFiles];
+  const own = runtime === "deno"
+    ? [DENO_FILES[denoTypes]]
+    : runtime === "bun"
+    ? [bunTypes(project.root)]
+    : [];
+  return [...own, realpathSync(node), ...ambientFiles];
+}
+
+function bunTypes(root: string): string {
+  const installed = findUp(root, "node_modules/@types/bun/index.d.ts") ??
+    findUp(root, "node_modules/bun-types/index.d.ts");
+  return installed ? realpathSync(installed) : BUN_FILE;
 }

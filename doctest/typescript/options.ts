@@ -1,7 +1,7 @@
 /** Works out the compiler's options for the files in a folder. */
 
 import { readFileSync } from "node:fs";
-import { dirname, join, matchesGlob, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { CompilerOptions, ConfigFileResponse } from "typescript-7/proto";
 import {
   displayPath,
@@ -19,6 +19,9 @@ import type { Setup } from "../project/imports/setup.ts";
 import { decode } from "../project/read/encoding.ts";
 import { configChain } from "../project/read/tsconfig.ts";
 import { AMBIENT, DECLARATIONS } from "../project/imports/source.ts";
+import type { RuntimeName } from "../core/parse/runtimes.ts";
+import { importMapPaths } from "../project/imports/for_runtime.ts";
+import { covers as globCovers, globOf } from "../project/settings/glob.ts";
 
 /** The numbers that the compiler's API takes for some of the options' values. */
 export const ENUMS = {
@@ -42,10 +45,12 @@ export function optionsOf({ options }: Setup): CompilerOptions {
 /** The setups of one runner. Equal ones are the same object. */
 export class Setups {
   readonly #compiler: Compiler;
+  readonly #runtime: RuntimeName;
   readonly #setups = new Map<string, Promise<Setup>>();
   readonly #tsconfigs = new Map<string, Promise<ConfigFileResponse>>();
 
-  constructor(compiler: Compiler) {
+  constructor(compiler: Compiler, runtime: RuntimeName = "deno") {
+    this.#runtime = runtime;
     this.#compiler = compiler;
   }
 
@@ -137,6 +142,8 @@ export class Setups {
       : { ...DENO_OPTIONS, ...config && DENO_WITH_TSCONFIG };
     const json = {
       ...defaults,
+      ...kind === "package" && configs.length > 0 &&
+        { paths: importMapPaths(project) },
       ...Object.fromEntries(
         Object.entries(rest).filter(([name]) => !IGNORED_BY_DENO.test(name)),
       ),
@@ -165,6 +172,7 @@ export class Setups {
     );
     return {
       project,
+      runtime: this.#runtime,
       options: { ...options },
       ambientFiles: kind === "package" ? ambientAmong(config?.fileNames) : [],
       types,
@@ -198,9 +206,9 @@ const IGNORED_BY_DENO =
 /** Before version 6, `tsc` was not strict, and loaded all of `@types`. */
 function defaultsOfTsc(root: string): object {
   const installed = findUp(root, join("node_modules/typescript/package.json"));
-  const { dependencies, devDependencies } = readJson(
-    join(root, "package.json"),
-  );
+  const manifest = join(root, "package.json");
+  const { dependencies, devDependencies } = isFile(manifest) &&
+    readJson(manifest);
   const version = installed
     ? readJson(installed).version
     : (devDependencies?.typescript ?? dependencies?.typescript);
@@ -259,8 +267,7 @@ function covers(
   const { files, include = files ? [] : ["."] } = Object(raw);
   const file = join(folder, "example.ts");
   return [include].flat().some((pattern: string) => {
-    const glob = resolve(dirname(tsconfig), pattern);
-    return matchesGlob(file, glob) || matchesGlob(file, join(glob, "**"));
+    return globCovers(globOf(pattern, dirname(tsconfig)), file);
   });
 }
 

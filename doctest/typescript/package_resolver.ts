@@ -19,6 +19,14 @@ import {
 } from "../project/imports/link.ts";
 import { DECLARATIONS } from "../project/imports/source.ts";
 
+/** The export conditions that pick a project's own files on each runtime. */
+const CONDITIONS = {
+  deno: ["node"],
+  node: ["node"],
+  bun: ["bun", "node"],
+  browser: ["browser"],
+};
+
 /** A resolver for a project that has this setup. */
 export function packageResolver(
   setup: Setup,
@@ -34,7 +42,10 @@ export function packageResolver(
   const forCode = {
     ...forTypes,
     noDtsResolution: true,
-    customConditions: ["node", ...options.customConditions ?? []],
+    customConditions: [
+      ...CONDITIONS[setup.runtime],
+      ...options.customConditions ?? [],
+    ],
   };
 
   async function resolveAll(requests: Request[]): Promise<Link[]> {

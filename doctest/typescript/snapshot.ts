@@ -13,8 +13,9 @@ import {
   type Params,
 } from "./client.ts";
 import { type Externals, fetchExternals, isFetched } from "./externals.ts";
-import { denoDeclarations } from "./globals.ts";
+import { declarationsOf } from "./globals.ts";
 import { resolutionsOf } from "./resolutions.ts";
+import type { RuntimeName } from "../core/parse/runtimes.ts";
 
 /** One request about a snapshot's program. */
 export type Ask = <M extends Method>(
@@ -49,13 +50,19 @@ export interface Snapshot extends Disposable {
 export class Snapshots {
   readonly #compiler: Compiler;
   readonly #deno: DenoTool;
+  readonly #runtime: RuntimeName;
   readonly #externals = new Map<string, Promise<Externals>>();
   #declarations?: Promise<Record<string, string>>;
   #base?: { id: Promise<number>; starts: number };
   /** The last one, which keeps the files that it parsed in the compiler's cache. */
   #kept?: () => void;
 
-  constructor(compiler: Compiler, deno: DenoTool) {
+  constructor(
+    compiler: Compiler,
+    deno: DenoTool,
+    runtime: RuntimeName = "deno",
+  ) {
+    this.#runtime = runtime;
     this.#compiler = compiler;
     this.#deno = deno;
   }
@@ -127,12 +134,12 @@ export class Snapshots {
     };
   }
 
-  /** By path, the files that declare Deno's globals. */
+  /** By path, the files that declare the runtime's globals, and are not on disk. */
   denoDeclarations(): Promise<Record<string, string>> {
-    return this.#declarations ??= denoDeclarations(this.#deno);
+    return this.#declarations ??= declarationsOf(this.#runtime, this.#deno);
   }
 
-  /** A snapshot with no program, which holds Deno's declarations for the others. */
+  /** A snapshot with no program, which holds those declarations for the others. */
   async base(): Promise<number> {
     const compiler = this.#compiler;
     const [files] = await Promise.all([

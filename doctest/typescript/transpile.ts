@@ -10,20 +10,24 @@ import { ENUMS, optionsOf } from "./options.ts";
 const DECORATOR =
   /^(?![ \t]*(?:\/?\*|\/\/))(?:.*[\s(])?(?:@[\w$(]|accessor\s)/m;
 
+/** Node 20 has no `using`, and `tsx` rewrites it. */
+const USING = /\busing\s+[\w$]+\s*(?:[=:]|of\b)/;
+
 /** Plain JavaScript is left as it is. */
 export async function transpile(
   { path, text, isCommonJs, setup, keepsImports }: Untranspiled,
   compiler: Compiler,
 ): Promise<Transpiled> {
   const input = text.replace(/^#!/, "//");
-  const decorates = input.includes("class") && DECORATOR.test(input);
-  if (/\.[cm]?js$/.test(path) && !decorates) {
+  const isTooNew = input.includes("class") && DECORATOR.test(input) ||
+    setup.runtime !== "deno" && USING.test(input);
+  if (/\.[cm]?js$/.test(path) && !isTooNew) {
     return { code: input, origin: () => Promise.resolve((place) => place) };
   }
   const own = optionsOf(setup);
   const jsxModes: unknown[] = [ENUMS.reactJsx, ENUMS.reactJsxDev];
   const compilerOptions = {
-    target: decorates ? ENUMS.es2025 : ENUMS.esnext,
+    target: isTooNew ? ENUMS.es2025 : ENUMS.esnext,
     module: isCommonJs ? ENUMS.commonjs : ENUMS.preserve,
     removeComments: true,
     jsx: jsxModes.includes(own.jsx) ? own.jsx : ENUMS.react,
@@ -73,4 +77,21 @@ export async function transpile(
       };
     },
   };
+}
+
+/** The JavaScript of one of the runner's own files. */
+export async function stripTypes(
+  input: string,
+  compiler: Compiler,
+): Promise<string> {
+  const compilerOptions = {
+    target: ENUMS.es2022,
+    module: ENUMS.preserve,
+    removeComments: true,
+  };
+  const options = { fileName: "module.ts", compilerOptions };
+  const { outputText } = await compiler.retrying(() =>
+    compiler.call("transpileModule", { input, options })
+  );
+  return outputText;
 }

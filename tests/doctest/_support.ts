@@ -101,7 +101,7 @@ export function assertRows(rows: Row[], expected: Expected[]) {
 /** Makes each page a test. They share one call of the command. */
 export function testPages(
   pages: Record<string, [markdown: string | string[], ...Expected[]]>,
-  { files = {}, args = [] as string[] } = {},
+  { files = {}, args = [] as string[], env = {} } = {},
 ) {
   const entries = Object.entries(pages);
   const nameOf = (i: number) => `${String(i).padStart(3, "0")}.md`;
@@ -113,7 +113,7 @@ export function testPages(
         nameOf(i),
         [markdown].flat().join("\n"),
       ])),
-    });
+    }, env);
     return await place.report(...args);
   }
   entries.forEach(([name, [, ...expected]], i) =>

@@ -47,13 +47,17 @@ test("the command runs in Deno too", async () => {
   assert.match(said, /1 passed, 0 failed$/);
 });
 
-test("with no deno on PATH, it takes the npm package or says how to get one", async () => {
+test("with no deno on PATH, it runs on Node, or takes the npm package", async () => {
   const { folder } = await installed.tarball();
   const { write, run, folder: PATH } = place("without deno");
-  write("right.md", fence("1 + 1; // => 2"));
+  write("right.md", fence("const cups: number = 1;\ncups + 1; // => 2"));
   const command = [which("node")!, join(folder, LAUNCHER), "right.md"];
 
-  const refused = await run(command, { PATH });
+  const alone = await run(command, { PATH });
+  assert.match(alone.stdout, /1 passed, 0 failed/, alone.stderr);
+  assert.equal(alone.stderr.match(/no Deno, .* on Node/g)?.length, 1);
+
+  const refused = await run([...command, "--runtime=deno"], { PATH });
   assert.match(refused.stderr, /found no Deno[^]*npm install --save-dev deno/);
   assert.equal(refused.code, 2);
 
@@ -63,7 +67,9 @@ test("with no deno on PATH, it takes the npm package or says how to get one", as
     `require("child_process").spawnSync(${JSON.stringify(Deno.execPath())},
       process.argv.slice(2), { stdio: "inherit" });`,
   );
-  assert.match((await run(command, { PATH })).stdout, /1 passed, 0 failed/);
+  const { stdout, stderr } = await run(command, { PATH });
+  assert.match(stdout, /1 passed, 0 failed/);
+  assert.equal(stderr, "");
 });
 
 test("a signal to the launcher stops the run and leaves nothing", async () => {

@@ -59,10 +59,15 @@ export function unreachedClaims(
     .map(({ start }) => placeOf(program, start));
 }
 
-/** The failure of an `output` fence that is not what was `printed`. */
-export function outputFailures(output: Output, printed: string): Failure[] {
+/** The failure of an `output` fence that is neither what was `printed` nor one of its `spellings`. */
+export function outputFailures(
+  output: Output,
+  printed: string,
+  spellings: string[] = [],
+): Failure[] {
   const [claimed, actual] = [output.text, printed].map(plainOutput);
-  if (isOutput(claimed, actual, output)) return [];
+  const texts = [actual, ...spellings.map(plainOutput)];
+  if (texts.some((text) => isOutput(claimed, text, output))) return [];
   const { line, column, endLine } = output;
   const from = { line, column };
   return [{

@@ -10,6 +10,11 @@ const ACCIDENTS: [classes: string[], says: RegExp, meaning: string][] = [
     /Requires \w+ (access|permission)/,
     "A refused permission",
   ],
+  [
+    ["Error"],
+    /^Access to this API has been restricted/,
+    "A refused permission",
+  ],
   [["ReferenceError"], /not defined/, "An unknown name"],
   [["TypeError"], /not a (function|constructor)/, "An unknown name"],
 ];
@@ -37,7 +42,8 @@ export function judgeThrown(
         .includes(plain(part));
   const accident = ACCIDENTS.find(([names, says]) =>
     names.includes(classes[0]) && says.test(said) && !says.test(part) &&
-    !names.includes(text.split(".").at(-1)!) && !isDeliberate(said)
+    (text === "Error" || !names.includes(text.split(".").at(-1)!)) &&
+    !isDeliberate(said)
   );
   if (isType && says && !accident) return;
 
@@ -49,7 +55,9 @@ export function judgeThrown(
   const firstLine = said.trim().split(/[\r\n\u2028\u2029]/, 1)[0].trim();
   const detail = firstLine && (part || !text) ? `: ${firstLine}` : "";
   const hint = accident && isType
-    ? `\n${accident[2]} meets only a claim that names ${name}`
+    ? `\n${accident[2]} meets only a claim that ${
+      name === "Error" ? "has its message" : `names ${name}`
+    }`
     : "";
   return {
     message: text === "" && !informal

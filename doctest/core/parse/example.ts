@@ -1,5 +1,7 @@
 /** The plain data that the parse stage hands on. */
 
+import type { RuntimeName } from "./runtimes.ts";
+
 /** A place in a page. Both numbers start at 1. */
 export interface Place {
   line: number;
@@ -53,6 +55,8 @@ export interface Flags {
   compileFail?: string | true;
   continue?: true;
   timeout?: number;
+  /** The only runtimes that it is for. */
+  runtime?: readonly RuntimeName[];
   exercise?: true;
   solution?: true;
 }

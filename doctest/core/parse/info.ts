@@ -2,6 +2,7 @@
 
 import { isWithin } from "../nearest.ts";
 import type { Flags, Output, Syntax } from "./example.ts";
+import { parseRuntimes, RUNTIME_ADVICE } from "./runtimes.ts";
 
 const SYNTAXES = new Map<string, Syntax>([
   ["ts", "ts"],
@@ -18,8 +19,12 @@ const SYNTAXES = new Map<string, Syntax>([
 
 const NAMES = ["ignore", "no_run", "compile_fail", "continue", "timeout"];
 
-/** Quotes, braces and brackets keep another tool's value in one word. */
-const WORD = /\{[^}]*\}|\[[^\]]*\]|(?:"[^"]*"|'[^']*'|=\{[^}]*\}|[^\s,{[])+/g;
+/**
+ * Quotes, braces and brackets keep another tool's value in one word. A comma
+ * ends a word, except in a list of runtimes, which goes on to the next flag.
+ */
+const WORD =
+  /runtime=[\w-]+(?:,(?!(?:ignore|no.run|compile.fail|continue|exercise|solution)\b)(?![\w-]+=)[\w-]+|, +(?:deno|node|bun|browser)\b)+|\{[^}]*\}|\[[^\]]*\]|(?:"[^"]*"|'[^']*'|=\{[^}]*\}|[^\s,{[])+/g;
 
 /** The longest delay that a timer can hold. */
 export const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -93,6 +98,7 @@ export function flagWords(flags: Flags): string[] {
     flags.exercise && "exercise",
     flags.solution && "solution",
     timeout && `timeout=${timeout}`,
+    flags.runtime && `runtime=${flags.runtime}`,
   ].filter((word) => typeof word === "string");
 }
 
@@ -120,6 +126,12 @@ function readFlag(word: string, flags: Flags): string | undefined {
       }
       flags.compileFail = value ?? true;
       return;
+    case "runtime":
+      // With no value, it is a word of a title.
+      if (value === undefined) return;
+      flags.runtime = parseRuntimes(value);
+      if (flags.runtime) return;
+      return refuse(`${RUNTIME_ADVICE}, as in runtime=node,bun`);
     case "timeout":
       if (!/^[1-9]\d*$/.test(value ?? "") || Number(value) > LONGEST_TIMEOUT) {
         return refuse("give whole milliseconds, as in timeout=500");
@@ -130,7 +142,8 @@ function readFlag(word: string, flags: Flags): string | undefined {
   if (flags.compileFail && /^TS\d+$/.test(word)) {
     return refuse(`give one code, as in compile_fail=${word}`);
   }
-  const meant = NAMES.find((flag) =>
+  const names = parseRuntimes(value) ? ["runtime", ...NAMES] : NAMES;
+  const meant = names.find((flag) =>
     isWithin(name.toLowerCase(), flag, flag.length > 8 ? 2 : 1)
   );
   return meant && refuse(`did you mean "${meant}"?`);

@@ -10,6 +10,8 @@ export interface Policy {
   hasEveryLibrary: boolean;
   /** Whether, in a Deno project, an import may leave out its file's ending. */
   guessesEndings: boolean;
+  /** Whether, on Node too, it may use `require` in a project of ES modules. */
+  guessesCommonJs: boolean;
   /** Whether type errors are put down to a package that is not installed. */
   excusesMissingTypes: boolean;
   /** Whether a wrong value is reported ahead of the example's type errors. */
@@ -23,6 +25,7 @@ const STRICT: Policy = {
   checksImportedFiles: true,
   hasEveryLibrary: false,
   guessesEndings: false,
+  guessesCommonJs: false,
   excusesMissingTypes: false,
   valuesFirst: false,
 };
@@ -34,6 +37,7 @@ const LOOSE: Policy = {
   checksImportedFiles: false,
   hasEveryLibrary: true,
   guessesEndings: true,
+  guessesCommonJs: true,
   excusesMissingTypes: true,
   valuesFirst: true,
 };

@@ -12,6 +12,7 @@ import {
 } from "../../project/imports/source.ts";
 import type { LinkedTest } from "../../project/unit.ts";
 import { serve, type Served } from "./served.ts";
+import { policyOf } from "../../core/parse/policy.ts";
 
 /** The first is the one to run. It imports the others in their order. */
 export async function exampleModules(
@@ -29,8 +30,14 @@ export async function exampleModules(
     `${pathToFileURL(stem)}.${paths.indexOf(path)}`;
   const parts = paths.slice(1)
     .filter((path) => !DECLARATIONS.test(path) && !path.endsWith(".json"));
-  const isCommonJs = format === "commonjs";
   const { kind } = setup.project;
+  const isRequiring = (path: string) =>
+    !/^m[jt]s$/.test(example.lang) && importsByRequire(path, kind);
+  // Node gives an ES module neither `require` nor `__dirname`.
+  const mayRequire = setup.runtime === "deno" || setup.runtime === "bun" ||
+    /^c[jt]s$/.test(example.lang) || isRequiring(paths[0]) ||
+    policyOf(example).guessesCommonJs && format === "commonjs";
+  const isCommonJs = format === "commonjs" && mayRequire;
 
   return await Promise.all(
     splitAt(code, starts).map(async (piece, i) => {
@@ -52,13 +59,13 @@ export async function exampleModules(
         key: keyOf(path),
         url: pathToFileURL(i === 0 ? page.path : path).href,
         format: json ? "json" : isCommonJs ? "commonjs" : "module",
-        variables: program.usesCommonJs
+        variables: program.usesCommonJs && mayRequire
           ? commonJsVariables(declared)
           : undefined,
-        importsByRequire: !/^m[jt]s$/.test(example.lang) &&
-          importsByRequire(path, kind),
+        importsByRequire: isRequiring(path),
         isLenient: kind === "package",
         isMain: true,
+        hasOutput: !!example.output,
       });
       const { links } = served.module;
       for (const part of parts) links[keyOf(part)] = { key: keyOf(part) };

@@ -12,6 +12,7 @@ import {
 import { nearest } from "../../core/nearest.ts";
 import { type Options, override } from "../../project/settings/options.ts";
 import { UsageError } from "../../core/usage_error.ts";
+import { parseRuntimes, RUNTIME_ADVICE } from "../../core/parse/runtimes.ts";
 
 /** What the user asked for. */
 export interface Call {
@@ -41,6 +42,7 @@ const OPTIONS = {
   ),
   filter: text,
   shard: text,
+  runtime: { ...text, multiple: true },
   jobs: text,
   timeout: text,
   reporter: text,
@@ -96,6 +98,7 @@ export function parseCall(
   const baseline = checked("baseline", values.baseline);
   const options = override(settings.options ?? {}, {
     ...Object.fromEntries(switches),
+    runtime: values.runtime && runtimesOf(values.runtime.join()),
     jobs: wholeNumber("jobs", values.jobs),
     timeout: wholeNumber("timeout", values.timeout),
     baseline: baseline && resolve(baseline),
@@ -157,6 +160,16 @@ function wholeNumber(
 ): number | undefined {
   const number = /^[1-9]\d*$/.test(value ?? "") ? Number(value) : value;
   return checked(name, number) as number | undefined;
+}
+
+function runtimesOf(list: string): Options["runtime"] {
+  const runtimes = parseRuntimes(list);
+  if (runtimes) return runtimes;
+  throw refusal(
+    "runtime",
+    list,
+    `${RUNTIME_ADVICE}, with commas between several`,
+  );
 }
 
 function filterOf(filter: string): (name: string) => boolean {

@@ -15,6 +15,8 @@ Choosing examples
   --list             Print each as a line of JSON, and run nothing
 
 Running them
+  --runtime=NAMES    deno (default), node, bun or browser; with several, as in
+                     deno,node, an example must hold on each
   --update           Write the real results into wrong or empty claims
   --watch            Run again whatever a change can affect
   --jobs=N           Processes at once (default: one a core)

@@ -1,5 +1,6 @@
 /** The command, from its arguments to its exit code. */
 
+import process from "node:process";
 import { VERSION } from "../../core/version.ts";
 import { Engine } from "../../engine/engine.ts";
 import type { Page } from "../../project/read/page.ts";
@@ -12,17 +13,19 @@ import { type Call, parseCall } from "./args.ts";
 import { HELP } from "./help.ts";
 import { runAndReport } from "./run.ts";
 import { chosenPages, chosenTests, nothingFound } from "./select.ts";
-
-/** The signals that stop a run, and the exit code of each. */
-const SIGNALS = Deno.build.os === "windows"
-  ? { SIGINT: 130 }
-  : { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+import { runtimeTitles } from "../../core/parse/runtimes.ts";
+import { STOP_SIGNALS } from "../../project/system/os.ts";
+import {
+  findProgram,
+  MissingProgram,
+  OWN_PROGRAM,
+} from "../../project/system/programs.ts";
 
 /** Does what `args` ask, and returns the exit code. */
 export async function command(args: string[]): Promise<number> {
   const stop = new AbortController();
-  for (const [name, code] of Object.entries(SIGNALS)) {
-    Deno.addSignalListener(name as Deno.Signal, () => stop.abort(code));
+  for (const [name, code] of Object.entries(STOP_SIGNALS)) {
+    process.on(name as NodeJS.Signals, () => stop.abort(code));
   }
   function crash(error: unknown): void {
     if (stop.signal.aborted) return;
@@ -30,14 +33,7 @@ export async function command(args: string[]): Promise<number> {
     stop.abort(2);
   }
   // An error that nothing awaits stops the run as a signal does, with cleanup.
-  addEventListener("error", (event) => {
-    event.preventDefault();
-    crash(event.error);
-  });
-  addEventListener("unhandledrejection", (event) => {
-    event.preventDefault();
-    crash(event.reason);
-  });
+  process.on("uncaughtException", crash).on("unhandledRejection", crash);
   try {
     const code = await act(parseCall(args), stop.signal);
     if (!stop.signal.aborted) return code;
@@ -54,6 +50,7 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
     return 0;
   }
   await tryDenoFlags(options.denoFlags ?? []);
+  if (action !== "list" && !options.runtime) await explainDefault();
   if (action === "watch") {
     const { watch } = await import("./watch.ts");
     return await watch(call, signal);
@@ -69,6 +66,16 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
     ? found.some(({ unreadable }) => unreadable)
     : count(await runAndReport(pages, call, engine), "failed") > 0;
   return nothing || failed ? 1 : 0;
+}
+
+/** The launcher hands over to Deno, so on anything else none was fit for use. */
+async function explainDefault(): Promise<void> {
+  if (OWN_PROGRAM === "deno") return;
+  await findProgram("deno").catch((error) => {
+    if (!(error instanceof MissingProgram)) throw error;
+  });
+  const title = runtimeTitles([OWN_PROGRAM]);
+  console.error(`note: Found no Deno, so the examples run on ${title}`);
 }
 
 function list(pages: Page[], engine: Engine, call: Call): void {

@@ -9,7 +9,11 @@ import type { Result } from "../../project/test.ts";
 import { REPORTERS } from "../report/mod.ts";
 import { Progress } from "../report/progress.ts";
 import { plural, visible } from "../report/reporter.ts";
-import { mendedWarning, uncheckedWarning } from "../report/warnings.ts";
+import {
+  caveatNotes,
+  mendedWarning,
+  uncheckedWarning,
+} from "../report/warnings.ts";
 import { updatePages } from "../update/mod.ts";
 import type { Call } from "./args.ts";
 import { chosenTests } from "./select.ts";
@@ -61,6 +65,7 @@ export async function runAndReport(
     const mended = known.mended(results, pages, options);
     notes.push(mendedWarning(mended, known.file, verbose));
   }
+  notes.push(...await caveatNotes(engine));
   reporter.review?.(results);
   for (const note of notes) if (note) console.error(note);
   reporter.finish(results);

@@ -24,8 +24,14 @@ export function json({ print }: Setup): Reporter {
         message: messageOf(first),
         cause: first.cause,
       };
-      const { status, claims } = result;
-      const details = { status, claims, reason: skipReasonOf(result), failure };
+      const { status, claims, runtimes } = result;
+      const details = {
+        status,
+        claims,
+        runtimes,
+        reason: skipReasonOf(result),
+        failure,
+      };
       print(JSON.stringify({ ...identify(result), ...details }));
     },
     finish() {},

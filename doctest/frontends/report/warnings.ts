@@ -73,3 +73,10 @@ function firstFew(lines: string[], verbose: boolean): string[] {
   const more = rest > 0 ? [`… and ${rest} more, which --verbose lists`] : [];
   return [...shown, ...more].map((line) => `  ${line}`);
 }
+
+/** Says what the runtimes of a run could not refuse its examples. */
+export async function caveatNotes(
+  engine: { caveats(): Promise<string[]> },
+): Promise<string[]> {
+  return (await engine.caveats()).map((caveat) => `note: ${caveat}`);
+}

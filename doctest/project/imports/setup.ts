@@ -1,17 +1,20 @@
 /** What a project's own settings say of the files in a folder. Plain data. */
 
 import type { Project } from "../read/project.ts";
+import type { RuntimeName } from "../../core/parse/runtimes.ts";
 
 /** How the files of one project, or of one of its `tsconfig.json`, are compiled. */
 export interface Setup {
   project: Project;
+  /** Where its examples run, which settles their globals. */
+  runtime: RuntimeName;
   /** The compiler's options, in the form that only the compiler need know. */
   options: { lib?: string[]; target?: number; [name: string]: unknown };
   /** Files that every check needs, since they declare globals. */
   ambientFiles: string[];
   /** The specifiers of more such files, from the project's root. */
   types: string[];
-  /** How much of Deno's declarations is in scope. */
+  /** How much of Deno's declarations is in scope, on Deno. */
   denoTypes: "all" | "namespace";
   /** The export conditions that the project adds. */
   conditions: string[];

@@ -12,7 +12,7 @@ export const RESTRICTING_FLAG =
 
 /** Throws once if Deno refuses `flags`, rather than once for each example. */
 export async function tryDenoFlags(flags: readonly string[]): Promise<void> {
-  if (flags.length === 0) return;
+  if (flags.length === 0 || typeof Deno === "undefined") return;
   const { success, stderr } = await new Deno.Command(Deno.execPath(), {
     args: ["run", "--no-config", "--no-npm", ...flags, "-"],
     stdin: "null",

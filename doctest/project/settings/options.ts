@@ -1,6 +1,13 @@
 /** The runner's options, and their defaults. */
 
 import { availableParallelism } from "node:os";
+import {
+  parseRuntimes,
+  RUNTIME_ADVICE,
+  type RuntimeName,
+} from "../../core/parse/runtimes.ts";
+import { UsageError } from "../../core/usage_error.ts";
+import { OWN_PROGRAM } from "../system/programs.ts";
 
 /** How to find, check and run examples. */
 export interface Options {
@@ -16,6 +23,11 @@ export interface Options {
   baseline?: string;
   /** Default: the folder of `scalinata.json`, or else the working directory. */
   root?: string;
+  /**
+   * Where the examples run: one runtime, or several, on each of which they must
+   * hold. Default: Deno, or Node if that is what the runner itself is on.
+   */
+  runtime?: RuntimeName | readonly RuntimeName[];
   /** Type-check the examples. Default: `true`. */
   check?: boolean;
   /** Treat `// =>` and the like as claims, not as prose. Default: `true`. */
@@ -31,12 +43,20 @@ export interface Options {
 }
 
 /** The options that checking and running need, each with its value. */
-export type RunOptions = Required<
-  Pick<
-    Options,
-    "check" | "claims" | "loose" | "isolate" | "jobs" | "timeout" | "denoFlags"
+export type RunOptions =
+  & Required<
+    Pick<
+      Options,
+      | "check"
+      | "claims"
+      | "loose"
+      | "isolate"
+      | "jobs"
+      | "timeout"
+      | "denoFlags"
+    >
   >
->;
+  & { runtimes: readonly RuntimeName[] };
 
 /** The defaults that do not depend on the machine. */
 export const DEFAULTS = {
@@ -57,7 +77,16 @@ export function withDefaults(options: Options): RunOptions {
     jobs: options.jobs ?? availableParallelism(),
     timeout: options.timeout ?? DEFAULTS.timeout,
     denoFlags: options.denoFlags ?? [],
+    runtimes: runtimesOf(options),
   };
+}
+
+function runtimesOf({ runtime = OWN_PROGRAM }: Options): RuntimeName[] {
+  const runtimes = parseRuntimes(runtime);
+  if (runtimes) return runtimes;
+  throw new UsageError(
+    `Cannot read the runtime ${JSON.stringify(runtime)}: ${RUNTIME_ADVICE}`,
+  );
 }
 
 /** Each option that `given` has wins. Deno's flags add up. */

@@ -6,6 +6,7 @@ import { LONGEST_TIMEOUT } from "../../core/parse/info.ts";
 import { DENO_FLAG, RESTRICTING_FLAG } from "./deno_flags.ts";
 import { DEFAULTS } from "./options.ts";
 import { anyObject, firstMistake, rule, section, setting } from "./validate.ts";
+import { RUNTIME_ADVICE, RUNTIME_NAMES } from "../../core/parse/runtimes.ts";
 
 /** What `--reporter` and the `reporter` key choose from. */
 export const REPORTER_NAMES = ["pretty", "json", "junit", "github"] as const;
@@ -27,6 +28,9 @@ const wholeNumber = v.pipe(
   v.minValue(1, WHOLE_NUMBER),
   v.maxValue(LONGEST_TIMEOUT, WHOLE_NUMBER),
 );
+
+const RUNTIMES = `${RUNTIME_ADVICE}, or give a list of them`;
+const runtime = v.picklist(RUNTIME_NAMES, RUNTIMES);
 
 const preamble = v.pipe(
   v.union(
@@ -78,6 +82,13 @@ export const KEYS = {
   baseline: setting(
     path,
     "A file of known failures, which do not fail the run. --write-baseline makes it.",
+  ),
+  runtime: setting(
+    v.union(
+      [runtime, v.pipe(v.array(runtime), v.minLength(1, RUNTIMES))],
+      RUNTIMES,
+    ),
+    "Where the examples run. With a list, each must hold on all of them. The default is deno, or node on a machine with no Deno.",
   ),
   check: setting(boolean, "Type-check the examples.", DEFAULTS.check),
   claims: setting(

@@ -1,10 +1,14 @@
 /** The Deno that resolves and runs examples, and its flags for a project. */
 
+import { chmodSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { exists, type Project } from "../read/project.ts";
 import { UsageError } from "../../core/usage_error.ts";
 import { isAtLeast } from "../../core/version.ts";
 import type { Processes } from "./processes.ts";
+import { executable, IS_WINDOWS } from "./os.ts";
+import { findProgram, type Installed } from "./programs.ts";
 
 /** The first Deno with module hooks. */
 const WITH_HOOKS = "2.8";
@@ -17,18 +21,25 @@ export class DenoTool {
   readonly #processes: Processes;
   readonly #userFlags: readonly string[];
   readonly #locks = new Map<string, string>();
-  #path?: Promise<string>;
+  #installed?: Promise<Installed>;
 
   constructor(processes: Processes, userFlags: readonly string[]) {
     this.#processes = processes;
     this.#userFlags = userFlags;
   }
 
-  /** Deno's file. */
-  path(): Promise<string> {
-    return this.#path ??= isAtLeast(Deno.version.deno, WITH_HOOKS)
-      ? Promise.resolve(Deno.execPath())
-      : fetchDeno(this.#processes);
+  /** The Deno to use. Throws if the machine has none. */
+  installed(): Promise<Installed> {
+    return this.#installed ??= findProgram("deno").then((found) =>
+      isAtLeast(found.version, WITH_HOOKS)
+        ? found
+        : fetchDeno(found, this.#processes)
+    );
+  }
+
+  /** Its file. */
+  async path(): Promise<string> {
+    return (await this.installed()).path;
   }
 
   /** Runs one of Deno's tools to its end. */
@@ -51,7 +62,7 @@ export class DenoTool {
     if (!this.#locks.has(lock)) {
       const folder = this.#processes.temporaryFolder();
       const copy = join(folder, `${this.#locks.size}.lock`);
-      Deno.writeFileSync(copy, Deno.readFileSync(lock));
+      writeFileSync(copy, readFileSync(lock));
       this.#locks.set(lock, copy);
     }
     return [`--lock=${this.#locks.get(lock)}`, "--frozen=false"];
@@ -73,23 +84,24 @@ export class DenoTool {
  * Has Deno put the binary of the npm package `deno` in its own cache, where it
  * stays. The project's packages are left as they are.
  */
-async function fetchDeno(processes: Processes): Promise<string> {
-  const { os, arch, env } = Deno.build;
-  const name = [
-    `@deno/${os === "windows" ? "win32" : os}`,
-    arch === "aarch64" ? "arm64" : "x64",
-    ...os === "linux" ? [env === "musl" ? "musl" : "glibc"] : [],
-  ].join("-");
+async function fetchDeno(
+  old: Installed,
+  processes: Processes,
+): Promise<Installed> {
+  const { platform, arch } = process;
+  const isMusl = typeof Deno !== "undefined" && Deno.build.env === "musl";
+  const name = `@deno/${platform}-${arch}` +
+    (platform === "linux" ? isMusl ? "-musl" : "-glibc" : "");
   const manifest = `npm:${name}@${FETCHED}/package.json`;
   const locate = `
     import "${manifest}" with { type: "json" };
     import { fileURLToPath } from "node:url";
     console.log(fileURLToPath(import.meta.resolve("${manifest}")));`;
   // An older Deno does not read the certificates that Node and npm are given.
-  const authority = Deno.env.get("DENO_CERT") ??
-    Deno.env.get("NODE_EXTRA_CA_CERTS");
+  const authority = process.env.DENO_CERT ??
+    process.env.NODE_EXTRA_CA_CERTS;
   const { success, stdout, stderr } = await processes.output([
-    Deno.execPath(),
+    old.path,
     "eval",
     "--no-config",
     "--no-lock",
@@ -99,20 +111,17 @@ async function fetchDeno(processes: Processes): Promise<string> {
   const path = join(
     stdout.trim(),
     "..",
-    os === "windows" ? "deno.exe" : "deno",
+    executable("deno"),
   );
   if (!success || !exists(path)) {
     throw new UsageError(
       `Cannot fetch Deno ${FETCHED}, which the examples need in place of ` +
-        `${Deno.version.deno}: ${denoSaid(stderr)}. ` +
+        `${old.version}: ${denoSaid(stderr)}. ` +
         `Install Deno ${WITH_HOOKS} or later`,
     );
   }
-  const { mode } = Deno.statSync(path);
-  if (mode !== null && os !== "windows" && !(mode & 0o100)) {
-    Deno.chmodSync(path, 0o755);
-  }
-  return path;
+  if (!IS_WINDOWS && !(statSync(path).mode & 0o100)) chmodSync(path, 0o755);
+  return { path, version: FETCHED };
 }
 
 /** The error in what Deno wrote to standard error, without its stack. */

@@ -11,7 +11,9 @@ import { type Child, spawn } from "./spawn.ts";
 
 const ENV = {
   NO_COLOR: "1",
-  FORCE_COLOR: "",
+  FORCE_COLOR: undefined,
+  // With it, `node:test` in an example would report to the test that runs us.
+  NODE_TEST_CONTEXT: undefined,
   RUST_BACKTRACE: "0",
   DENO_NO_UPDATE_CHECK: "1",
 };

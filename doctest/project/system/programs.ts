@@ -32,7 +32,7 @@ const PROGRAMS = {
   },
   node: {
     title: "Node",
-    oldest: "20.6",
+    oldest: "20.12",
     evaluate: ["-e"],
     home: "https://nodejs.org/en/download",
   },

@@ -19,8 +19,8 @@ export interface Child {
 /** How to start it. */
 export interface ChildOptions {
   cwd?: string;
-  /** Added to the runner's own environment. */
-  env?: Record<string, string>;
+  /** Added to the runner's own environment. What is `undefined` is taken out. */
+  env?: Record<string, string | undefined>;
   /** Put it in a group of its own, which Ctrl-C does not reach. */
   detached?: boolean;
 }
@@ -47,8 +47,12 @@ function spawnOnDeno(
   args: string[],
   options: ChildOptions,
 ): Child {
+  const env = Object.entries({ ...Deno.env.toObject(), ...options.env })
+    .filter(([, value]) => value !== undefined);
   const { pid, stdin, stdout, stderr, status } = new Deno.Command(program, {
     ...options,
+    clearEnv: true,
+    env: Object.fromEntries(env) as Record<string, string>,
     args,
     stdin: "piped",
     stdout: "piped",

@@ -3,6 +3,7 @@
 import type { Events } from "../host/platform.ts";
 import { observed } from "../host/realm/leftovers.ts";
 import type { Realm } from "../host/realm/realm.ts";
+import { AddedListeners } from "../host/realm/listeners.ts";
 
 type Listener = [type: string, listener: never, options?: never];
 
@@ -84,27 +85,17 @@ export function listen(events: Events, realm: Realm): Listeners {
 
 /** The listeners that have been added to `process` since it was first used. */
 function processListeners(realm: Realm) {
-  let added = (_type: string | symbol): (() => void)[] => [];
-  let emitter: NodeJS.EventEmitter | undefined;
+  let added: AddedListeners | undefined;
   realm.onFirstUse("process", (process: NodeJS.EventEmitter) => {
-    const of = (type: string | symbol) => process.rawListeners(type);
-    const first = process.eventNames().flatMap(of);
-    added = (type) => of(type).filter((one) => !first.includes(one)) as never;
-    return emitter = process;
+    added = new AddedListeners(process);
+    return process;
   });
-  function take(type: string | symbol): ((code: number) => void)[] {
-    const listeners = added(type);
-    for (const listener of listeners) emitter!.removeListener(type, listener);
-    return listeners;
-  }
-  realm.afterEach(() => emitter?.eventNames().forEach(take));
+  realm.afterEach(() => added?.clear());
   return {
     handlesErrors: () =>
-      ["uncaughtException", "unhandledRejection"]
-        .some((type) => added(type).length > 0),
-    ending(type: string): (() => void) | undefined {
-      if (added(type).length === 0) return;
-      return () => take(type).forEach((listener) => listener.call(emitter, 0));
-    },
+      ["uncaughtException", "unhandledRejection"].some((type) =>
+        added?.has(type)
+      ),
+    ending: (type: string) => added?.ending(type),
   };
 }

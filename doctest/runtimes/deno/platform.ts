@@ -21,6 +21,8 @@ const WHOLE = {
   strAbbreviateSize: Infinity,
 };
 
+const AS_NODE = { colors: false, depth: 2, quotes: ["'", '"', "`"] };
+
 /** Runs `work`. `resolve` is the main module's `import.meta.resolve`. */
 export function main(work: Work, resolve: (specifier: string) => string): void {
   host(work, denoPlatform(checkedInternals(), resolve));
@@ -41,6 +43,8 @@ function denoPlatform(
     inspect: (value, whole) =>
       inspect(value, whole ? WHOLE : { colors: false }),
     format: (args) => inspectArgs(args, { colors: false }),
+    spellings: (args) =>
+      [AS_NODE, { colors: false }].map((style) => inspectArgs(args, style)),
     isPending: (promise) => getPromiseDetails(promise)[0] === 0,
     isProxy,
     exitCode: () => Deno.exitCode,

@@ -1,7 +1,5 @@
 /** Runs examples on Deno. This is the runner's side; `platform.ts` is the other. */
 
-import { extname } from "node:path";
-import process from "node:process";
 import { HEAP_MB } from "../../core/limits.ts";
 import type { RunOptions } from "../../project/settings/options.ts";
 import type { DenoTool } from "../../project/system/deno.ts";
@@ -10,27 +8,32 @@ import type { Work } from "../host/work.ts";
 import { runJobs } from "../pool.ts";
 import type { Launcher } from "../process.ts";
 import type { Job, Runtime } from "../runtime.ts";
+import { hostOnDisk, ownModule, RUNNER, type Strip } from "../host_files.ts";
 
-/** The package ships this code as JavaScript. */
-const PLATFORM = new URL(
-  `./platform${extname(import.meta.url)}`,
-  import.meta.url,
-);
+const PLATFORM = "runtimes/deno/platform";
 
 /** The examples get only the permissions in `denoFlags`. */
-export function denoRuntime(
+export async function denoRuntime(
   deno: DenoTool,
   processes: Processes,
+  strip: Strip,
   { denoFlags, jobs: slots }: RunOptions,
-): Runtime {
+): Promise<Runtime> {
+  const [{ path, version }, host] = await Promise.all([
+    deno.installed(),
+    // To import it from the web, the examples would need a permission.
+    RUNNER.protocol === "file:"
+      ? ownModule(PLATFORM)
+      : hostOnDisk(PLATFORM, strip, processes),
+  ]);
   const launcher: Launcher = {
     name: "Deno",
     maySpawn: denoFlags.some((flag) => /^(-A|--allow-(all|run))/.test(flag)),
     crashReport:
       /error: (Uncaught|Cannot evaluate dynamically)|<--- Last few GCs|\n#\n# Fatal/g,
-    input: mainModule,
-    command: async ({ project, conditions }) => [
-      await deno.path(),
+    input: (work, jobs) => mainModule(host, work, jobs),
+    command: ([{ project, conditions }]) => [
+      path,
       "run",
       "--quiet",
       "--no-prompt",
@@ -40,22 +43,20 @@ export function denoRuntime(
       ...deno.configFlags(project),
       ...deno.lockFlags(project),
       // Neither `tsc` nor `tsx` would fetch a module.
-      ...project.kind === "package" && PLATFORM.protocol === "file:"
-        ? ["--no-remote"]
-        : [],
+      ...project.kind === "package" ? ["--no-remote"] : [],
       ...conditions.map((name) => `--conditions=${name}`),
       ...denoFlags,
       "-",
     ],
   };
   return {
-    id: `deno ${process.versions.deno ?? ""}`.trim(),
+    id: `deno ${version}`,
     sandboxed: denoFlags.every((flag) => /^--(deny|unstable)/.test(flag)),
     run: (jobs) => runJobs(jobs, launcher, processes, slots),
   };
 }
 
-function mainModule(work: Work, jobs: Job[]): string {
+function mainModule(host: URL, work: Work, jobs: Job[]): string {
   // Deno fetches what a literal specifier names, and asks no permission for it.
   const imports = jobs.flatMap(({ externals }) => externals)
     .filter(({ url }) => url && !url.startsWith("node:"))
@@ -65,7 +66,7 @@ function mainModule(work: Work, jobs: Job[]): string {
       });`
     );
   return [
-    `import { main } from "${PLATFORM}";`,
+    `import { main } from "${host}";`,
     ...new Set(imports),
     `main(JSON.parse(${
       JSON.stringify(JSON.stringify(work))

@@ -29,9 +29,28 @@ function words(error: unknown, show: Show, depth: number): string {
   if (name === "SuppressedError") reasons.push(later, suppressed);
   const title = name === "Error" && constructor.name || name;
   return [
-    message ? `${title}: ${message}` : title,
+    refusal(error) ?? (message ? `${title}: ${message}` : title),
     ...reasons.filter((reason) => reason !== undefined && depth < 3)
       .slice(0, 5)
       .map((reason) => `Caused by ${words(reason, show, depth + 1)}`),
   ].join("\n");
+}
+
+/** For each of Node's permissions, the runner's flag. */
+const PERMISSIONS: Record<string, string> = {
+  FileSystemRead: "read",
+  FileSystemWrite: "write",
+  ChildProcess: "run",
+  Net: "net",
+};
+
+/** Node does not say what it refused, or names a flag of its own. These are Deno's words. */
+function refusal(error: Error): string | undefined {
+  const { code, permission, resource } = Object(error);
+  const name = code === "ERR_ACCESS_DENIED" && PERMISSIONS[permission];
+  if (!name) return;
+  return `Error: Requires ${name} access${
+    resource ? ` to "${resource}"` : ""
+  }` +
+    `, run again with the --allow-${name} flag`;
 }

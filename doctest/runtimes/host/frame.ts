@@ -13,6 +13,10 @@ export type Frame =
   /** Its own code starts. With `forget`, earlier output was not its own. */
   | { is: "begin"; forget: boolean }
   | { is: "verdict"; verdict: Verdict }
+  /** A call of the console starts to print. */
+  | { is: "logging" }
+  /** That call is over, and could have printed any of `texts`. */
+  | { is: "logged"; texts: string[] }
   /** It computed the specifier of a file. */
   | { is: "requested"; url: string }
   /** An assertion or an inner test failed, and the example goes on. */

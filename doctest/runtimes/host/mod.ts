@@ -18,6 +18,8 @@ import type { Platform } from "./platform.ts";
 import { trackConsole, trackTimers } from "./realm/leftovers.ts";
 import { Realm } from "./realm/realm.ts";
 import { HOST, type Work } from "./work.ts";
+import { noticeObjects } from "../../core/claims/spellings.ts";
+import { attempt } from "./realm/snapshot.ts";
 
 // Taken now, since an example may replace them.
 const { stringify } = JSON;
@@ -45,6 +47,7 @@ export function host(work: Work, platform: Platform): void {
   let loader: Loader;
   let current = -1;
   let began = 0;
+  let isLogging = false;
   let state: "loading" | "running" | "settled" | "crashed" | "over";
   let unawaited: { promise: Promise<unknown>; error: Error }[] = [];
   let deadline: { cancel(): void } | undefined;
@@ -126,6 +129,21 @@ export function host(work: Work, platform: Platform): void {
     began = now();
   }
 
+  /** Tells the runner how Node and Deno would print what the console does. */
+  function respell(args: unknown[], print: () => void): void {
+    const { hasOutput } = shared.modules.get(examples[current].key)!;
+    if (!hasOutput || isLogging) return print();
+    isLogging = true;
+    try {
+      send({ is: "logging" });
+      print();
+      const texts = attempt(() => platform.spellings(args));
+      if (texts) send({ is: "logged", texts });
+    } finally {
+      isLogging = false;
+    }
+  }
+
   platform.attach({
     idle,
     crash,
@@ -140,6 +158,9 @@ export function host(work: Work, platform: Platform): void {
     },
   }, realm);
   trackConsole(realm);
+  if (work.modules.some(({ hasOutput }) => hasOutput)) {
+    noticeObjects(console, respell);
+  }
   console.assert = (holds?: unknown, ...args: unknown[]) => {
     if (holds) return;
     const words = args.length > 0 ? `: ${platform.format(args)}` : "";

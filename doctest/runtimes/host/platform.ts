@@ -48,6 +48,8 @@ export interface Platform {
   inspect(value: unknown, whole: boolean): string;
   /** What `console.log` prints for `args`. */
   format(args: unknown[]): string;
+  /** What it prints on Node, and on Deno. */
+  spellings(args: unknown[]): string[];
   isPending(promise: Promise<unknown>): boolean;
   isProxy(value: unknown): boolean;
   /** The exit code that an example has set. */

@@ -29,6 +29,8 @@ export interface Module {
   isLenient?: boolean;
   /** Whether it is an example, and so takes itself for the main module. */
   isMain?: boolean;
+  /** Whether it is an example whose output is compared. */
+  hasOutput?: boolean;
 }
 
 /** The work of one process. */

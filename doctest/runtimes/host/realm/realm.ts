@@ -30,6 +30,8 @@ const REFLECTION = `getOwnPropertyDescriptor getOwnPropertyDescriptors
 export class Realm {
   /** Whether a module is loading, so that what it starts is the page's. */
   isLoading = false;
+  /** Whether the runtime itself fixes a global of this key, when some API is first used. */
+  isRuntimesOwn = (_key: unknown): boolean => false;
   #isShareable = true;
   readonly #records: Records;
   readonly #members: Record<string, string[]>;
@@ -136,7 +138,9 @@ export class Realm {
     if (changes.length > 0) this.reserve();
     // What a module has fixed for good stays, as the module itself does.
     const ofModules = () => this.#effects.flatMap(({ changes }) => changes);
-    if (stuck.length > 0 && since(ofModules(), stuck).length > 0) return false;
+    const isFit = stuck.length === 0 ||
+      since(ofModules(), stuck).every(({ key }) => this.isRuntimesOwn(key));
+    if (!isFit) return false;
     if (endsPage && !this.#isShareable) return false;
     for (const change of stuck) change.accept();
     for (const effect of this.#effects) effect.isApplied = false;

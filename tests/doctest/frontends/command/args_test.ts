@@ -59,7 +59,9 @@ Deno.test("--help needs no settings, and lists only real options", () => {
   for (
     const [, name, value] of HELP.matchAll(/^ {2}(--[a-z-]+[a-z])(=|\s)/gm)
   ) {
-    const given = { "--shard": "1/1", "--reporter": "json" }[name] ?? "1";
+    const given =
+      { "--shard": "1/1", "--reporter": "json", "--runtime": "node" }[name] ??
+        "1";
     assert.doesNotThrow(() => call(value === "=" ? `${name}=${given}` : name));
   }
 });

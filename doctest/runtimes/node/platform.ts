@@ -1,0 +1,75 @@
+/** The host's view of Node and of Bun. This is the examples' process. */
+
+import { host } from "../host/mod.ts";
+import type { Platform } from "../host/platform.ts";
+import type { Work } from "../host/work.ts";
+import { listen } from "./listeners.ts";
+import { nodeModules, require } from "./modules.ts";
+import { write, writeStreamsAtOnce } from "./output.ts";
+import { isUnrecorded, trackState } from "./state.ts";
+import { AS_DENO } from "../../core/claims/spellings.ts";
+import { limitMemory } from "./memory.ts";
+
+// Taken now, since an example may replace them.
+const { Buffer, clearTimeout, process, setTimeout } = globalThis;
+const { exit } = process;
+const { readSync }: typeof import("node:fs") = require("node:fs");
+const { format, formatWithOptions, inspect, types: { isProxy } }:
+  typeof import("node:util") = require("node:util");
+
+const WHOLE = {
+  colors: false,
+  depth: Infinity,
+  maxArrayLength: Infinity,
+  maxStringLength: Infinity,
+};
+
+function nodePlatform(): Platform {
+  let nextEnding: Platform["nextEnding"];
+  writeStreamsAtOnce();
+  return {
+    modules: nodeModules(),
+    write,
+    inspect: (value, whole) =>
+      inspect(value, whole ? WHOLE : { colors: false }),
+    format: (args) => format(...args),
+    spellings: (args) =>
+      [{}, AS_DENO].map((style) => formatWithOptions(style, ...args)),
+    isPending: (promise) =>
+      /^[^{]*\{\s+<pending>/.test(
+        inspect(promise, { colors: false, customInspect: false, depth: 0 }),
+      ),
+    isProxy: (value) => isProxy(value) || isUnrecorded(value),
+    exitCode: () => Number(process.exitCode ?? 0),
+    exit: (code) => exit.call(process, code),
+    later(work, ms) {
+      const timer = setTimeout(work, ms).unref();
+      return { cancel: () => clearTimeout(timer) };
+    },
+    sharedMembers: { process: ["platform", "arch", "version", "versions"] },
+    attach(events, realm) {
+      nextEnding = listen(events, realm);
+      trackState(realm);
+    },
+    afterMain() {},
+    nextEnding: () => nextEnding(),
+  };
+}
+
+/** All of standard input, which an example then finds empty. */
+function readWork(): Work {
+  const chunks = [];
+  for (let size = -1; size !== 0;) {
+    const chunk = Buffer.allocUnsafe(2 ** 18);
+    try {
+      chunks.push(chunk.subarray(0, size = readSync(0, chunk)));
+    } catch (error) {
+      if (Object(error).code === "EOF") break;
+      if (Object(error).code !== "EAGAIN") throw error;
+    }
+  }
+  return JSON.parse(Buffer.concat(chunks).toString());
+}
+
+if (process.versions.bun) limitMemory();
+host(readWork(), nodePlatform());

@@ -1,0 +1,112 @@
+/** Runs examples on Node or on Bun. This is the runner's side; `platform.ts` is the other. */
+
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { HEAP_MB } from "../../core/limits.ts";
+import { isAtLeast } from "../../core/version.ts";
+import type { RunOptions } from "../../project/settings/options.ts";
+import type { Processes } from "../../project/system/processes.ts";
+import { findProgram } from "../../project/system/programs.ts";
+import { hostOnDisk, type Strip } from "../host_files.ts";
+import { runJobs } from "../pool.ts";
+import type { Launcher } from "../process.ts";
+import type { Job, Runtime } from "../runtime.ts";
+import {
+  isRestricted,
+  packagePaths,
+  permissionFlags,
+  REFUSES_NETWORK,
+} from "./permissions.ts";
+
+const PLATFORM = "runtimes/node/platform";
+
+const COMMON = {
+  input: (work: object) => JSON.stringify(work),
+  crashReport: /<--- Last few GCs|\n#\n# Fatal|FATAL ERROR: |^={60}\nBun v/gm,
+};
+
+/** The examples get the permissions in `denoFlags`, as far as Node can refuse others. */
+export async function nodeRuntime(
+  processes: Processes,
+  strip: Strip,
+  { denoFlags, jobs: slots }: RunOptions,
+): Promise<Runtime> {
+  const [{ path, version }, host] = await Promise.all([
+    findProgram("node"),
+    hostOnDisk(PLATFORM, strip, processes),
+  ]);
+  const own = fileURLToPath(new URL("../..", host));
+  const maySpawn = !isRestricted(denoFlags) ||
+    permissionFlags(denoFlags, version, []).includes("--allow-child-process");
+  const launcher: Launcher = {
+    ...COMMON,
+    name: "Node",
+    maySpawn,
+    command: (jobs) => [
+      path,
+      `--max-old-space-size=${HEAP_MB}`,
+      "--stack-trace-limit=50",
+      "--experimental-import-meta-resolve",
+      "--disable-warning=ExperimentalWarning",
+      "--disable-warning=SecurityWarning",
+      ...permissionFlags(denoFlags, version, [
+        own,
+        ...packagePaths(foldersOf(jobs)),
+      ]),
+      ...conditionFlags(jobs),
+      fileURLToPath(host),
+    ],
+  };
+  const open = isAtLeast(version, REFUSES_NETWORK) ? "" : "the network or ";
+  return {
+    id: `node ${version}`,
+    sandboxed: false,
+    caveat: isRestricted(denoFlags)
+      ? `Node ${version} refuses files and child processes, but not ${open}the environment`
+      : undefined,
+    run: (jobs) => runJobs(jobs, launcher, processes, slots),
+  };
+}
+
+/** Bun has no permissions, and no limit of its own on memory. */
+export async function bunRuntime(
+  processes: Processes,
+  strip: Strip,
+  { denoFlags, jobs: slots }: RunOptions,
+): Promise<Runtime> {
+  const [{ path, version }, host] = await Promise.all([
+    findProgram("bun"),
+    hostOnDisk(PLATFORM, strip, processes),
+  ]);
+  const launcher: Launcher = {
+    ...COMMON,
+    name: "Bun",
+    maySpawn: true,
+    // Left alone, it would fetch a package that is not installed.
+    command: (jobs) => [
+      path,
+      "--no-install",
+      ...conditionFlags(jobs),
+      fileURLToPath(host),
+    ],
+  };
+  return {
+    id: `bun ${version}`,
+    sandboxed: false,
+    caveat: isRestricted(denoFlags)
+      ? `Bun ${version} refuses nothing: its examples have every permission`
+      : undefined,
+    run: (jobs) => runJobs(jobs, launcher, processes, slots),
+  };
+}
+
+function conditionFlags([{ conditions }]: Job[]): string[] {
+  return conditions.map((name) => `--conditions=${name}`);
+}
+
+function foldersOf(jobs: Job[]): string[] {
+  const urls = new Set(
+    jobs.flatMap(({ modules }) => modules).map(({ url }) => url),
+  );
+  return [...new Set([...urls].map((url) => dirname(fileURLToPath(url))))];
+}
