@@ -46,7 +46,13 @@ export async function rendered(body: string, options: Options = {}) {
   const renderer = new Renderer({
     runner,
     cache: memoryCache(),
-    library: new BrowserLibrary({ root, name: "nothing", modules: {} }, root),
+    library: new BrowserLibrary({
+      root,
+      name: "nothing",
+      modules: {},
+      declarations: {},
+      gaps: [],
+    }, root),
     checkedLanguages,
   });
   const read = readPage(join(root, "page.md"));

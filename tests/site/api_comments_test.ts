@@ -5,17 +5,25 @@ import * as LIBRARIES from "./_libraries.ts";
 import { Folder, once } from "./_scratch.ts";
 import { compareWithTypeDoc, referenceOf } from "./_typedoc.ts";
 
-function read(files) {
+type Files = Record<string, string | object>;
+
+function read(files: Files) {
   using project = new Folder(files);
   const { book } = referenceOf(project.folder);
-  const page = (name) => book.pages.get(`api/${name}.md`);
-  return { book, page, body: (name) => page(name).body };
+  const page = (name: string) => book.pages.get(`api/${name}.md`)!;
+  return { book, page, body: (name: string) => page(name).body };
 }
 
 const kitchen = once(() => read(LIBRARIES.KITCHEN));
 
 /** The passages that TypeDoc finds in each. */
-const PASSAGES = { KITCHEN: 61, LEDGER: 15, ABACUS: 2, TICK: 3, BELL: 3 };
+const PASSAGES: Record<string, number> = {
+  KITCHEN: 61,
+  LEDGER: 15,
+  ABACUS: 2,
+  TICK: 3,
+  BELL: 3,
+};
 
 for (const [name, files] of Object.entries(LIBRARIES)) {
   Deno.test(`reference: each comment that TypeDoc finds in ${name} is shown`, async () => {
@@ -94,9 +102,9 @@ Deno.test("reference: {@link} leads to a member, on any page", () => {
 
 Deno.test("reference: each type in a signature is a link, or is explained in place", () => {
   const { page, body } = kitchen();
-  const links = (name) =>
+  const links = (name: string) =>
     Object.fromEntries(
-      [...page(name).typeLinks.values()].flatMap((all) => [...all])
+      [...page(name).typeLinks!.values()].flatMap((all) => [...all])
         .map(([type, { path = "", address }]) => [type, path + address]),
     );
   assert.deepEqual(links("bake"), {
@@ -117,7 +125,7 @@ Deno.test("reference: each type in a signature is a link, or is explained in pla
 });
 
 Deno.test("reference: CommonJS and declarations give pages with their authors' names", () => {
-  const paths = (files) =>
+  const paths = (files: Files) =>
     read(files).book.reference.entries.map(({ title }) => title);
   assert.deepEqual(paths(LIBRARIES.ABACUS), ["Frame", "rows", "slide"]);
   assert.deepEqual(paths(LIBRARIES.TICK), ["back", "tick"]);
@@ -125,7 +133,7 @@ Deno.test("reference: CommonJS and declarations give pages with their authors' n
 });
 
 Deno.test("reference: where none can be made, a warning says why", () => {
-  const warnings = (files) =>
+  const warnings = (files: Files) =>
     read({ "README.md": "# A\n", ...files }).book.warnings.join("\n");
   assert.match(
     warnings({ "package.json": { name: "a", main: "dist/a.js" } }),
@@ -149,7 +157,11 @@ Deno.test("reference: where none can be made, a warning says why", () => {
 });
 
 Deno.test("reference: a workspace has one, by package", () => {
-  const member = (name, more = {}) => ({ name, exports: "./mod.ts", ...more });
+  const member = (name: string, more = {}) => ({
+    name,
+    exports: "./mod.ts",
+    ...more,
+  });
   const { book, page, body } = read({
     "package.json": { name: "farm", private: true, workspaces: ["packages/*"] },
     "packages/hen/package.json": member("@farm/hen"),
@@ -165,8 +177,8 @@ Deno.test("reference: a workspace has one, by package", () => {
     { title: "@farm/hen", pages: ["api/hen/egg.md", "api/hen/feed.md"] },
   ]);
   assert.match(body("fox/feed"), /\*\*From:\*\* `@farm\/fox`/);
-  const [links] = page("fox/feed").typeLinks.values();
-  assert.equal(links.get("Egg").path, "api/hen/egg.md");
+  const [links] = page("fox/feed").typeLinks!.values();
+  assert.equal(links.get("Egg")!.path, "api/hen/egg.md");
 });
 
 Deno.test("reference: a member or a page that is now elsewhere keeps its address", () => {
@@ -188,7 +200,7 @@ Deno.test("reference: a member or a page that is now elsewhere keeps its address
 });
 
 Deno.test("reference: ten times the exports give at most twelve times the text", () => {
-  const size = (count) => {
+  const size = (count: number) => {
     const source = Array.from(
       { length: count },
       (_, i) =>

@@ -86,10 +86,11 @@ const site = once(async () => {
   return { html, pages: core.book.pages };
 });
 
-const found = (text, pattern) => [...text.matchAll(pattern)].map((x) => x[1]);
+const found = (text: string, pattern: RegExp) =>
+  [...text.matchAll(pattern)].map((x) => x[1]);
 
 Deno.test("names: inline code leads to the reference, unless it means something else", async () => {
-  const html = (await site()).html.get("lesson.md");
+  const html = (await site()).html.get("lesson.md")!;
   assert.deepEqual(found(html, /<a class="api-name" (.*?)><code>/g), [
     'href="/api/twice/" data-summary="Doubles a number."',
     'href="/api/counter/#add" data-summary="Adds one."',
@@ -98,10 +99,10 @@ Deno.test("names: inline code leads to the reference, unless it means something 
 });
 
 Deno.test("names: a tooltip links to an export or a member, and not to a local name", async () => {
-  const html = (await site()).html.get("lesson.md");
+  const html = (await site()).html.get("lesson.md")!;
   const [first] = found(html, /<template>(.*?)<\/template>/gs);
   const links = found(first, /<div>(.*?)<\/div>/gs).map((tooltip) => [
-    /<code>(.*?)<\/code>/.exec(tooltip)[1].replace(/<.*?>/g, "")
+    /<code>(.*?)<\/code>/.exec(tooltip)![1].replace(/<.*?>/g, "")
       .replace(/^(const|class|new) |[(:].*/g, ""),
     /href="(.*?)"/.exec(tooltip)?.[1],
   ]);
@@ -116,15 +117,15 @@ Deno.test("names: a tooltip links to an export or a member, and not to a local n
 
 Deno.test("names: an API page shows the shortest lesson example that uses it", async () => {
   const { html, pages } = await site();
-  const codes = (name) =>
-    pages.get(`api/${name}.md`).examples.map(({ code }) => code);
+  const codes = (name: string) =>
+    pages.get(`api/${name}.md`)!.examples.map(({ code }) => code);
   const short =
     'import { half, twice } from "../mod.ts";\nconsole.log(twice(1));\n';
   assert.deepEqual(codes("twice"), [short]);
   assert.deepEqual(codes("half"), [short, "half;\n"]);
   assert.deepEqual(codes("unused"), []);
   assert.deepEqual(codes("third"), []);
-  const twice = html.get("api/twice.md");
+  const twice = html.get("api/twice.md")!;
   assert.match(twice, /href="\/lesson\/#short">Lesson<\/a>:/);
   assert.deepEqual(found(twice, /class="badge[^>]*>(.*?)</g), [
     "Checked",
@@ -135,7 +136,7 @@ Deno.test("names: an API page shows the shortest lesson example that uses it", a
 });
 
 Deno.test("names: the index marks the exports that have a checked example", async () => {
-  const { body } = (await site()).pages.get("api/index.md");
+  const { body } = (await site()).pages.get("api/index.md")!;
   assert.deepEqual(found(body, /\[`(\w+)`.*✓/g), [
     "Counter",
     "half",

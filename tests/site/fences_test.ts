@@ -103,7 +103,13 @@ Deno.test("fences: a badge says whether another tool has checked the code", asyn
 Deno.test("fences: a listing links its types, and not names that only look like them", async () => {
   const { html } = await rendered(
     '~~~ts ignore listing\nfunction f(Box: Box<T>, b: "Box", c: a.Box): Lid\n~~~',
-    { api: { inListing: () => new Map([["Box", "/Box/"], ["Lid", "/Lid/"]]) } },
+    {
+      api: {
+        inListing: () => new Map([["Box", "/Box/"], ["Lid", "/Lid/"]]),
+        inExample: () => undefined,
+        inText: () => undefined,
+      },
+    },
   );
   assert.deepEqual(found(html, /<a href="([^"]*)"/g), ["/Box/", "/Lid/"]);
 });

@@ -17,6 +17,8 @@ Deno.test("site: a Deno project's npm packages are bundled without node_modules"
     root: project.folder,
     name: "purse",
     modules: { purse: project.path("mod.ts") },
+    declarations: {},
+    gaps: [],
     imports: { money: "npm:decimal.js@^10" },
   }, project.path("cache"));
   const { examples } = parseMarkdown('~~~ts\nimport "npm:decimal.js@10";\n~~~');
