@@ -62,9 +62,10 @@ const immediate: ((action: () => void) => unknown) | undefined =
 export function nextTurn(action: () => void): void {
   if (immediate) return void immediate(action);
   const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
+  port1.addEventListener("message", () => {
     port1.close();
     action();
-  };
+  });
+  port1.start();
   port2.postMessage(undefined);
 }
