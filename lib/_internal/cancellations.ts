@@ -5,9 +5,12 @@
 export const cancellations: {
   /** How often code has been told of other work's cancellation. */
   deliveries: number;
+  /** How often code has asked a scope that is stopping for its signal. */
+  lateSignals: number;
   /**
    * Whether `error` is the cancellation of the code that caught it. `since` is
-   * what `deliveries` was when that code started.
+   * what `deliveries` was when that code started, and `isLate` whether it began
+   * by taking the signal of a scope that is stopping.
    */
-  isUnwinding?: (error: unknown, since: number) => boolean;
-} = { deliveries: 0 };
+  isUnwinding?: (error: unknown, since: number, isLate: boolean) => boolean;
+} = { deliveries: 0, lateSignals: 0 };

@@ -1,6 +1,7 @@
 import { consistsOf, knownFailures } from "./_consists_of.ts";
 import type { Job } from "./_job.ts";
 import { originOf, setOrigin } from "./_origin.ts";
+import { saysAborted } from "./_says_aborted.ts";
 import { CancellationError } from "./cancellation_error.ts";
 
 /**
@@ -43,15 +44,6 @@ function standsForOne(error: unknown, job: Job): boolean {
     if (!origin || isSignalsReason(inner.cause)) return true;
     return origin.root === root && (!!reason || origin.isRequested);
   });
-}
-
-/** Whether `error` is how a client that drops the signal's reason stops. */
-function saysAborted(error: unknown): boolean {
-  const { name, message, code, cause } = Object(error);
-  if (cause !== undefined || knownFailures.has(error as object)) return false;
-  // The second is the body of a `node:http` response.
-  return /^(Abort|Cancel|Cancell?ed)Error$/.test(name) ||
-    (code === "ECONNRESET" && message === "aborted");
 }
 
 /** Makes sure that no scope above takes `error` for its own cancellation. */

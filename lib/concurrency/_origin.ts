@@ -1,6 +1,7 @@
 import { cancellations } from "../_internal/cancellations.ts";
 import { consistsOf } from "./_consists_of.ts";
 import type { Job } from "./_job.ts";
+import { saysAborted } from "./_says_aborted.ts";
 
 /** Where a `CancellationError` comes from. */
 export interface Origin {
@@ -50,8 +51,9 @@ export function noteDelivery({ result, role, reason, setting }: Job): void {
 
 // Work completes only after all its code has. So code that gets the error while
 // the work is still stopping is part of it, unless a job reported it.
-function isUnwinding(error: unknown, since: number): boolean {
+function isUnwinding(error: unknown, since: number, isLate: boolean): boolean {
   return consistsOf(error, true, (inner) => {
+    if (isLate && saysAborted(inner)) return true;
     const origin = originOf(inner);
     return origin && origin.stopping > 0 && origin.deliveredAt <= since;
   });

@@ -1,3 +1,4 @@
+import { cancellations } from "../_internal/cancellations.ts";
 import { assertOpen, begin } from "./_begin.ts";
 import { follow } from "./_follow.ts";
 import { Job } from "./_job.ts";
@@ -20,7 +21,9 @@ class JobScope implements Scope {
   }
 
   get signal(): AbortSignal {
-    return this.job.signal;
+    const { job } = this;
+    if (job.reason && !job.isCompleted) cancellations.lateSignals++;
+    return job.signal;
   }
 
   get isCancelled(): boolean {

@@ -71,6 +71,11 @@ export function Try<A>(
  *
  *   const cause = scope.signal.reason;
  *   await Try(() => Promise.reject(new Error("wrapped", { cause }))); // throws Error: wrapped
+ *
+ *   // A client that drops the reason is known by the signal that it is given.
+ *   const get = (_?: AbortSignal) => Promise.reject(new DOMException("stopped", "AbortError"));
+ *   await Try(() => get(scope.signal)); // throws DOMException: stopped
+ *   (await Try(() => get())).isFailure; // => true
  * }); // throws CancellationError
  *
  * // Once the cancelled work has stopped, its error is one like any other.
@@ -81,21 +86,24 @@ export function Try<A>(
 export function Try<A>(body: () => A | Ignorable<A>): Try<A>;
 export function Try(body: () => unknown): Try<unknown> | Promise<Try<unknown>> {
   return attempt(() => {
-    const since = cancellations.deliveries;
+    const { deliveries, lateSignals } = cancellations;
     const result = body();
-    return isThenable(result)
-      ? pending(awaited(result, since))
-      : Success(result);
+    if (!isThenable(result)) return Success(result);
+    const isLate = cancellations.lateSignals > lateSignals;
+    return pending(awaited(result, deliveries, isLate));
   });
 }
 
-function awaited(work: PromiseLike<unknown>, since: number) {
+function awaited(work: PromiseLike<unknown>, since: number, isLate: boolean) {
   const promise: Promise<Try<unknown>> = Promise.resolve(work).then(
     Success,
     (error) => {
+      if (!cancellations.isUnwinding?.(error, since, isLate)) {
+        return failed(error);
+      }
       // Cancelled code may never get to await it, and that is no crash.
-      if (cancellations.isUnwinding?.(error, since)) promise.catch(() => {});
-      return caught(error, since);
+      promise.catch(() => {});
+      throw error;
     },
   );
   return promise;
@@ -114,10 +122,14 @@ function attempt<A>(body: () => A): A | Failure {
   }
 }
 
-function caught(error: unknown, since = cancellations.deliveries): Failure {
-  if (error instanceof Break || cancellations.isUnwinding?.(error, since)) {
-    throw error;
-  }
+function caught(error: unknown): Failure {
+  const { isUnwinding, deliveries } = cancellations;
+  if (isUnwinding?.(error, deliveries, false)) throw error;
+  return failed(error);
+}
+
+function failed(error: unknown): Failure {
+  if (error instanceof Break) throw error;
   return Failure(error);
 }
 

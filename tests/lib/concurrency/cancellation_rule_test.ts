@@ -164,6 +164,12 @@ Deno.test("a retry loop made of Try ends when it is cancelled", async () => {
   const attempts: ((scope: Scope, child: Future<void>) => unknown)[] = [
     idle,
     client(wrap),
+    // As a client that drops the signal's reason, and refuses an aborted one.
+    ({ signal }) =>
+      new Promise((_, reject) => {
+        signal.onabort = () => reject(named("CanceledError"));
+        if (signal.aborted) reject(named("CanceledError"));
+      }),
     (scope) => scope.future(idle),
     (scope) => zip(scope.future(idle), scope.future(idle)),
     (scope) => withTimeout(scope, 2, idle),
