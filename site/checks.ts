@@ -31,12 +31,15 @@ export class Checks {
     const results = (this.#results.get(page) ?? [])
       .filter((result) => result.example.line === example.line);
     const [failure] = results.flatMap(({ failures }) => failures);
-    // The baseline excuses an example by giving its result a reason to skip.
-    if (results.some((x) => x.example.skipReason !== example.skipReason)) {
+    const skipped = results.find(({ status }) => status === "skipped");
+    if (skipped?.unexcused) {
       return { kind: "known", why: "The baseline lists it" };
     }
     if (count(results, "failed") > 0) {
       return { kind: "failed", why: failure?.message };
+    }
+    if (skipped && skipped.checked !== "none") {
+      return { kind: "typed", why: skipped.example.skipReason };
     }
     return this.#underWay.has(page) ? { kind: "pending" } : undefined;
   };

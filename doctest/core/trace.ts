@@ -34,6 +34,10 @@ export interface Trace {
   duration: number;
   /** The URLs of the files that it asked for by a computed specifier. */
   requested: string[];
+  /** The globals that it needs, and that were not there. */
+  missing?: string[];
+  /** The first permission that its own code was refused, and how many verdicts came before. */
+  refusal?: { message: string; verdicts: number };
 }
 
 /** The trace of an example that has done nothing yet. */

@@ -9,11 +9,27 @@ import {
   unreachedClaims,
 } from "./claims/outcome.ts";
 import type { Verdict } from "./claims/spec.ts";
-import type { Failure, Place } from "./parse/example.ts";
+import {
+  borrowedLines,
+  type Excuse,
+  excuseFor,
+  isConsequence,
+  isEarlierTypeError,
+  lacking,
+  plainExcuses,
+  refused,
+  unknownName,
+  UNSOUND_BASIS,
+} from "./excuses.ts";
+import { type Failure, isTyped, type Place } from "./parse/example.ts";
+import type { Trace } from "./trace.ts";
 import { policyOf } from "./parse/policy.ts";
 import type { RunClaim } from "./program/claims.ts";
 import { droppedClaims } from "./program/exercise.ts";
-import type { Program, Source } from "./program/program.ts";
+import { placeOf, type Program, type Source } from "./program/program.ts";
+
+/** Stands for the `output` fence, among the places of claims. */
+const OUTPUT = -1;
 
 /** What is judged: an example, and its program. */
 export interface Subject {
@@ -31,6 +47,10 @@ export interface Run {
   spellings?: string[];
   /** What it threw, its false assertions, and what stopped it. */
   errors: Failure[];
+  missing?: Trace["missing"];
+  refusal?: Trace["refusal"];
+  /** The claims whose values have been shown to vary. */
+  samples?: number[];
 }
 
 /** What is wrong with a run. */
@@ -40,6 +60,10 @@ export interface Outcome {
   checked: number;
   /** Comments that may be claims, and were never reached. */
   unchecked?: Place[];
+  /** Where in the program the claims start that were judged. */
+  judged?: number[];
+  /** What the run lacked. */
+  excuses?: Excuse[];
 }
 
 /** What the checker and the runtime found. */
@@ -50,6 +74,10 @@ export interface Findings {
   outcome?: Outcome;
   /** A package that the project's types need, and that is not installed. */
   missingTypes?: string;
+  /** Its imports that lead nowhere, and are for its reader to supply. */
+  absent?: string[];
+  /** The lines on which earlier examples of its page have failed. */
+  failedLines?: number[];
 }
 
 /** Which checks were asked for. */
@@ -58,10 +86,16 @@ export interface Asked {
   claims?: boolean;
 }
 
+/** The check that an example got: a run with its claims, its types alone, or none. */
+export type Strength = "run" | "types" | "none";
+
 /** What became of an example. */
 export interface Judgement {
   status: "passed" | "failed" | "skipped";
   failures: Failure[];
+  checked: Strength;
+  /** The names that it takes for granted, and the modules that are not there. */
+  excuses?: Excuse[];
   /**
    * What went wrong in the run of an example that has type errors. It may only
    * follow from those, so it is reported once they are known failures.
@@ -71,7 +105,7 @@ export interface Judgement {
   claims: number;
   /** Comments that were read loosely as claims, and never reached. */
   unchecked?: Place[];
-  /** Why it is skipped although it ran. */
+  /** Why it is skipped, although nothing is wrong with it. */
   doubt?: string;
 }
 
@@ -82,14 +116,33 @@ export function mistakesOf({ example, program }: Subject): Failure[] {
   return [...example.problems ?? [], ...unparsed ? [syntaxError] : problems];
 }
 
+/** Whether the compiler looks at an example. */
+export function isTypeChecked({ example, program }: Subject): boolean {
+  return isTyped(program.syntax) || !!program.expectedErrors ||
+    policyOf(example).checksJavaScript;
+}
+
 /** Compares a run with what the example claims. */
 export function judgeRun(
   { example, program }: Subject,
-  { claims, verdicts, printed, spellings, errors }: Run,
+  run: Run,
   asked: Asked = {},
 ): Outcome {
+  const { printed, spellings, errors, missing = [], samples = [] } = run;
+  const isRefused = run.refusal && policyOf(example).excusesSurroundings &&
+    !/NotCapable|PermissionDenied/.test(program.code);
+  // What follows a refusal says nothing of a run that has the permission.
+  const verdicts = run.verdicts.slice(
+    0,
+    isRefused ? run.refusal!.verdicts : undefined,
+  )
+    .filter(({ claim }) => !samples.includes(claim));
+  const claims = run.claims.map((claim, id) =>
+    samples.includes(id) ? { ...claim, optional: true } : claim
+  );
   const finished = errors.every(({ cause }) => cause === "claim");
-  const output = finished && asked.claims !== false && example.output;
+  const output = finished && !isRefused && asked.claims !== false &&
+    example.output;
   return {
     failures: [
       ...claimFailures(program, claims, verdicts, finished),
@@ -99,20 +152,31 @@ export function judgeRun(
     unchecked: unreachedClaims(program, claims, verdicts, finished),
     checked: new Set(verdicts.map(({ claim }) => claim)).size +
       (output ? 1 : 0),
+    judged: [
+      ...verdicts.map(({ claim }) => claims[claim].start),
+      ...output ? [OUTPUT] : [],
+    ],
+    excuses: [
+      ...missing.map((name) => lacking(name, example)),
+      ...isRefused ? [refused(run.refusal!.message)] : [],
+    ],
   };
 }
 
 /** Makes one verdict of all that was found. */
 export function judgeExample(
   subject: Subject,
-  findings: Findings,
+  all: Findings,
   asked: Asked = {},
 ): Judgement {
   const { example, program } = subject;
+  const { excuses, ...findings } = withoutExcused(subject, all);
   const { typeErrors, outcome } = findings;
   const doubt = whyInDoubt(subject, findings);
-  const errors = [...mistakesOf(subject), ...doubt ? [] : typeErrors ?? []];
-  if (program.runs && errors.length === 0 && !outcome) {
+  const mistakes = mistakesOf(subject);
+  const errors = [...mistakes, ...doubt ? [] : typeErrors ?? []];
+  const isWeak = excuses.length > 0;
+  if (program.runs && errors.length === 0 && !outcome && !isWeak) {
     throw new Error("Cannot judge an example that was never run");
   }
   const showsValues = errors.length === 0 || policyOf(example).valuesFirst;
@@ -120,34 +184,134 @@ export function judgeExample(
     errors.length === 0 || showsValues && cause === "claim";
   const happened = outcome?.failures ?? [];
   const found = [...happened.filter(isShown), ...errors];
-  const failures = judgeExercise(subject, found, asked);
+  const failures = judgeExercise(
+    subject,
+    found,
+    isWeak ? { ...asked, check: false } : asked,
+  );
   const failed = failures.length > 0;
+  const reason = excuses[0]?.reason ?? doubt;
+  // The compiler is asked about types only in an example that has no error.
+  const typed = typeErrors &&
+    !all.typeErrors!.some(({ cause, line }) =>
+      cause !== "claim" && line >= (example.line ?? 0)
+    );
   return {
-    status: failed ? "failed" : doubt ? "skipped" : "passed",
+    status: failed ? "failed" : reason ? "skipped" : "passed",
     failures,
+    checked: mistakes.length > 0
+      ? "none"
+      : program.runs && !isWeak
+      ? "run"
+      : typeErrors && isTypeChecked(subject)
+      ? "types"
+      : "none",
+    excuses,
     masked: example.mustFail ? [] : happened.filter((one) => !isShown(one)),
     claims: (showsValues && outcome?.checked || 0) +
-      (typeErrors ? typeClaims(program) : 0),
-    unchecked: outcome?.unchecked,
-    doubt: failed ? undefined : doubt,
+      (typed || program.expectedErrors && typeErrors ? typeClaims(program) : 0),
+    unchecked: isWeak
+      ? unjudged(subject, outcome?.judged ?? [], !!typed, asked)
+      : outcome?.unchecked,
+    doubt: failed ? undefined : reason,
   };
 }
 
-/** "Cannot find name", which no missing type can cause. */
-const UNKNOWN_NAME = /^TS(2304|2552|18004):/;
+/** The places of the claims that an example makes, and that nothing judged. */
+function unjudged(
+  { example, program }: Subject,
+  judged: number[],
+  typed: boolean,
+  asked: Asked,
+): Place[] {
+  const { line, column } = example.output ?? {};
+  const left = program.claims.filter((claim) =>
+    claim.start >= program.ownStart && !judged.includes(claim.start) &&
+    (claim.kind === "type"
+      ? !typed && claim.text
+      : claim.kind === "value" || !claim.tentative)
+  );
+  const hasOutput = line && column && asked.claims !== false &&
+    !judged.includes(OUTPUT);
+  return [
+    ...left.map(({ start }) => placeOf(program, start)),
+    ...hasOutput ? [{ line, column }] : [],
+  ];
+}
 
-/** Why the type errors of an example that ran prove nothing. */
+/** Why the type errors of an example prove nothing. */
 function whyInDoubt(
   { example }: Subject,
-  { typeErrors = [], outcome, missingTypes }: Findings,
+  { typeErrors = [], missingTypes }: Findings,
 ): string | undefined {
+  // No missing type can make a name unknown.
   const mayFollow = ({ cause, message }: Failure) =>
-    cause === "type" && !UNKNOWN_NAME.test(message);
+    cause === "type" && !unknownName(message);
   const isExcused = policyOf(example).excusesMissingTypes && missingTypes &&
-    outcome && typeErrors.length > 0 && typeErrors.every(mayFollow);
+    typeErrors.length > 0 && typeErrors.every(mayFollow);
   if (isExcused) {
     return `its types need ${missingTypes}, which is not installed`;
   }
+}
+
+/**
+ * Takes out the failures that only show what an example lacks. If there are
+ * any, all that still counts of its run is the wrong values that it reached.
+ */
+function withoutExcused(
+  subject: Subject,
+  findings: Findings,
+): Findings & { excuses: Excuse[] } {
+  const { example, program } = subject;
+  if (program.expectedErrors) return { ...findings, excuses: [] };
+  const { outcome, absent, failedLines = [] } = findings;
+  const situation = { example, program, absent };
+  const excuses = [...plainExcuses(situation), ...outcome?.excuses ?? []];
+  const counts = (failure: Failure) => {
+    const excuse = excuseFor(failure, situation);
+    if (excuse) excuses.push(excuse);
+    return !excuse;
+  };
+  // JavaScript that has run has the imports that it names, whatever the types say.
+  const hasLinked = outcome?.failures.length === 0 &&
+    !isTyped(example.syntax) && program.format === "module" &&
+    !program.usesCommonJs;
+  const errors = findings.typeErrors
+    ?.filter((failure) =>
+      !(hasLinked && failure.cause === "import") &&
+      !isEarlierTypeError(failure, situation)
+    )
+    .filter(counts);
+  const happened = outcome?.failures.filter(counts) ?? [];
+  // From a name that has no type, the compiler infers `unknown`.
+  const isUntyped = excuses.some(({ name, module }) => name ?? module);
+  const typeErrors = errors?.filter(({ message }) =>
+    !isUntyped || !/[<'( ]unknown[>',]/.test(message)
+  );
+  if (borrowedLines(situation).some((line) => failedLines.includes(line))) {
+    excuses.push(UNSOUND_BASIS);
+  }
+  if (excuses.length === 0 || !outcome) {
+    return { ...findings, typeErrors, excuses };
+  }
+  const failures = happened.filter((one) =>
+    one.cause === "claim" && !isConsequence(one, program)
+  );
+  const dropped = happened.filter((one) => !failures.includes(one)).map((
+    { line },
+  ) => line);
+  const judged = outcome.judged?.filter((at) =>
+    !dropped.includes(
+      at === OUTPUT ? example.output!.line : placeOf(program, at).line,
+    )
+  ) ?? [];
+  const checked = new Set(judged).size;
+  return {
+    ...findings,
+    typeErrors,
+    excuses,
+    outcome: { failures, judged, checked },
+  };
 }
 
 /** An exercise must fail as it is given, and its solution must be fair. */

@@ -190,8 +190,8 @@ export class Baseline {
 }
 
 /** Whether a run with `options` finds every failure that an example can have. */
-function isEveryCheck({ check, claims }: Options): boolean {
-  return check !== false && claims !== false;
+function isEveryCheck({ run, check, claims }: Options): boolean {
+  return run !== false && check !== false && claims !== false;
 }
 
 function hasRunWhole(

@@ -1,6 +1,7 @@
 /** Has the checker look at what has types, and looks at the rest itself. */
 
-import { type Failure, isTyped } from "../core/parse/example.ts";
+import type { Failure } from "../core/parse/example.ts";
+import { isTypeChecked } from "../core/verdict.ts";
 import type { Checker } from "../project/checker.ts";
 import { missingImports } from "../project/imports/fault.ts";
 import type { LinkedTest, Unit } from "../project/unit.ts";
@@ -11,7 +12,7 @@ export function checkUnits(
   checker: Checker,
 ): Map<LinkedTest, Promise<Failure[]>> {
   const found = checker.check(
-    units.map((unit) => ({ ...unit, tests: unit.tests.filter(hasTypes) })),
+    units.map((unit) => ({ ...unit, tests: unit.tests.filter(isTypeChecked) })),
   );
   const checks = new Map<LinkedTest, Promise<Failure[]>>();
   for (const { tests } of units) {
@@ -31,10 +32,6 @@ export function checkUnits(
   return checks;
 }
 
-function hasTypes({ program }: LinkedTest): boolean {
-  return isTyped(program.syntax) || !!program.expectedErrors;
-}
-
 /** JavaScript has no types to check. If it never runs, it must parse and link. */
 function checkJavaScript(test: LinkedTest): Failure[] {
   const { runs, syntaxError } = test.program;
@@ -48,6 +45,7 @@ function withoutRepeats(
   errors: Failure[],
   earlier: Failure[],
 ): Failure[] {
+  if (example.borrows) return errors;
   const codeOf = ({ message }: Failure) => message.split(":", 1)[0];
   return errors.filter((error) =>
     error.line >= example.line || error.fault || program.expectedErrors ||

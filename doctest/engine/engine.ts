@@ -11,7 +11,11 @@ import { discover } from "../project/read/discover.ts";
 import { isFolder } from "../project/read/files.ts";
 import { readOptions } from "../project/read/options.ts";
 import { type Page, type ReadOptions, readPage } from "../project/read/page.ts";
-import { type Options, withDefaults } from "../project/settings/options.ts";
+import {
+  everyRuntime,
+  type Options,
+  withDefaults,
+} from "../project/settings/options.ts";
 import { type Result, type Test, testsOf } from "../project/test.ts";
 import type { Unit } from "../project/unit.ts";
 import type { TypeScriptChecker } from "../typescript/check/checker.ts";
@@ -60,7 +64,10 @@ export class Engine implements AsyncDisposable {
   constructor(
     options: Options,
     signal?: AbortSignal,
-    tools: Tools = realTools(withDefaults(options), signal),
+    tools: Tools = realTools({
+      ...withDefaults(options),
+      runtimes: everyRuntime(options),
+    }, signal),
   ) {
     this.options = options;
     this.runtimes = withDefaults(options).runtimes;
@@ -104,18 +111,20 @@ export class Engine implements AsyncDisposable {
 
   /** Whether nothing at all would be done with a test's example. */
   skips(test: Test): boolean {
-    return this.#leavesOut(test) || !!whyNotOn(this.runtimes, test.example);
+    return this.#leavesOut(test) ||
+      !!whyNotOn(this.#runtimesOf(test.page), test.example);
   }
 
   /** Checks and runs `pages`, and yields a result for each test, in order. */
   async *run(pages: Page[], choice: Choice = {}): AsyncGenerator<Result> {
     const { only = () => true, baseline = Baseline.of(this.options) } = choice;
     const chosen = pages.map((page) => this.testsOf(page).filter(only));
+    const names = this.#runtimesOfAll(pages);
     const opened = await Promise.all(
-      this.runtimes.map((name) => this.#runtime(name)),
+      names.map((name) => this.#runtime(name)),
     );
     const started: (() => Promise<Evaluated>)[][] = [];
-    for (const [i, name] of this.runtimes.entries()) {
+    for (const [i, name] of names.entries()) {
       // In turns, or an example would compete with itself for a port or a file.
       if (i > 0) {
         const done = await Promise.all(started[i - 1].map((wait) => wait()));
@@ -130,7 +139,8 @@ export class Engine implements AsyncDisposable {
       started[i] = await evaluate(units, {
         checker: projects.checker,
         runtime: opened[i],
-        prepare: (test) => this.#modules.prepare(test, projects.linker),
+        prepare: (test, first) =>
+          this.#modules.prepare(test, projects.linker, first),
         areKnown: (test: Test, failures: Failure[]) =>
           !!baseline?.knows(test, failures),
         options: withDefaults(this.options),
@@ -145,13 +155,13 @@ export class Engine implements AsyncDisposable {
         requested.map((url) => fileURLToPath(url)),
       );
       const all = chosen[i].map((test) => {
-        const parts = this.runtimes.flatMap((name, j): Part[] => {
+        const parts = names.flatMap((name, j): Part[] => {
           const result = evaluated[j].results.get(test.example);
           return result ? [[name, result]] : [];
         });
         return parts.length > 0
-          ? merged(parts, this.runtimes.length > 1)
-          : skippedResult(test, whyNotOn(this.runtimes, test.example));
+          ? merged(parts, this.#runtimesOf(page).length > 1)
+          : skippedResult(test, whyNotOn(this.#runtimesOf(page), test.example));
       });
       const others = this.testsOf(page).filter((test) => !only(test));
       yield* baseline?.excuse(all, others) ?? all;
@@ -167,20 +177,22 @@ export class Engine implements AsyncDisposable {
   /** For each page, the files and folders, there or not, that its verdicts depend on. */
   async inputsOf(pages: Page[]): Promise<string[][]> {
     const tests = pages.map((page) => this.testsOf(page));
-    const each = await Promise.all(this.runtimes.map(async (name) => {
-      const projects = this.#open(name);
-      const inputs = new Inputs(projects);
-      const units = await this.#link(
-        pages,
-        this.#narrowed(tests, name),
-        projects,
-      );
-      return await Promise.all(
-        units.map((unit) =>
-          inputs.of(unit, this.#requested.get(unit.page.path) ?? [])
-        ),
-      );
-    }));
+    const each = await Promise.all(
+      this.#runtimesOfAll(pages).map(async (name) => {
+        const projects = this.#open(name);
+        const inputs = new Inputs(projects);
+        const units = await this.#link(
+          pages,
+          this.#narrowed(tests, name),
+          projects,
+        );
+        return await Promise.all(
+          units.map((unit) =>
+            inputs.of(unit, this.#requested.get(unit.page.path) ?? [])
+          ),
+        );
+      }),
+    );
     return pages.map((_, i) => [...new Set(each.flatMap((lists) => lists[i]))]);
   }
 
@@ -209,8 +221,9 @@ export class Engine implements AsyncDisposable {
     ) => Promise<T>,
   ): Promise<Map<Test, T>> {
     const testOf = new Map(tests.map((test) => [test.example, test]));
-    const firstOf = ({ example }: Test) =>
-      runtimesFor(example, this.runtimes)[0] ?? runtimesFor(example)[0] ??
+    const firstOf = ({ page, example }: Test) =>
+      runtimesFor(example, this.#runtimesOf(page))[0] ??
+        runtimesFor(example)[0] ??
         this.runtimes[0];
     const all = new Map<Test, T>();
     for (const [name, own] of Map.groupBy(tests, firstOf)) {
@@ -266,10 +279,21 @@ export class Engine implements AsyncDisposable {
     return flags.ignore ?? (this.options.check === false && !isRun(flags));
   }
 
+  /** An override may give a page others than the project's. */
+  #runtimesOf({ policy }: Page): readonly RuntimeName[] {
+    return policy?.runtimes ?? this.runtimes;
+  }
+
+  #runtimesOfAll(pages: Page[]): RuntimeName[] {
+    return [...new Set(pages.flatMap((page) => this.#runtimesOf(page)))];
+  }
+
   /** For each page, those of its tests that are for the runtime. */
   #narrowed(tests: Test[][], name: RuntimeName): Test[][] {
     return tests.map((own) =>
-      own.filter(({ example }) => runtimesFor(example).includes(name))
+      own.filter(({ page, example }) =>
+        runtimesFor(example, this.#runtimesOf(page)).includes(name)
+      )
     );
   }
 

@@ -2,6 +2,7 @@
 
 import { LOAD_GRACE } from "../core/limits.ts";
 import type { Example, Failure } from "../core/parse/example.ts";
+import { isEarlierTypeError } from "../core/excuses.ts";
 import { policyOf } from "../core/parse/policy.ts";
 import type { Trace } from "../core/trace.ts";
 import { mistakesOf } from "../core/verdict.ts";
@@ -15,13 +16,15 @@ import type { Job, Runtime } from "../runtimes/runtime.ts";
 import { checkUnits } from "./check.ts";
 import { explain } from "./explain.ts";
 import type { Runnable } from "./modules/mod.ts";
+import { samplesOf, suspectsOf, TRIALS } from "./samples.ts";
 import { resultOf } from "./result.ts";
 
 /** What `evaluate` works with. */
 export interface Means {
   checker: Checker;
   runtime: Runtime;
-  prepare(test: LinkedTest): Promise<Runnable>;
+  /** The code `first` runs before the example's own. */
+  prepare(test: LinkedTest, first?: string): Promise<Runnable>;
   /** Whether the project has accepted these type errors as known failures. */
   areKnown(test: LinkedTest, failures: Failure[]): boolean;
   options: RunOptions;
@@ -77,24 +80,40 @@ export async function evaluate(
   }
   const started = runtime.run(groups.map((group) => jobOf(group, options)));
   const traces = new Map<LinkedTest, () => Promise<Trace>>();
+  const samples = new Map<LinkedTest, Promise<number[]>>();
   groups.forEach((group, i) =>
     group.forEach(({ test }, j) =>
       traces.set(test, async () => (await started[i])[j])
     )
   );
 
+  for (const planned of groups.flat()) {
+    const { test } = planned;
+    if (!policyOf(test.example).excusesVarying) continue;
+    samples.set(
+      test,
+      traces.get(test)!().then((trace) => findSamples(planned, trace, means)),
+    );
+    samples.get(test)!.catch(() => {});
+  }
+
   return units.map(({ tests }) => async () => {
+    const failedLines: number[] = [];
     const evaluated: Evaluated = { results: new Map(), requested: [] };
     for (const test of tests) {
       if (!options.check && !test.program.runs) continue;
       const runnable = runnables.get(test);
       const trace = await traces.get(test)?.();
-      const ran = runnable && await explain(runnable, trace, options);
+      const ran = runnable &&
+        await explain(runnable, trace, options, await samples.get(test));
       const typeErrors = await checks?.get(test);
-      evaluated.results.set(
-        test.example,
-        resultOf(test, typeErrors, ran, options),
-      );
+      const result = resultOf(test, typeErrors, ran, options, failedLines);
+      evaluated.results.set(test.example, result);
+      for (
+        const { line, cause } of [...result.failures, ...result.masked ?? []]
+      ) {
+        if (cause !== "claim") failedLines.push(line);
+      }
       evaluated.requested.push(...trace?.requested ?? []);
     }
     return evaluated;
@@ -104,11 +123,13 @@ export async function evaluate(
 /** The time limit of a test with these type errors, unless it is not to be run. */
 function limitFor(
   test: LinkedTest,
-  typeErrors: Failure[],
+  errors: Failure[],
   { runtime, areKnown, options }: Means,
 ): number | undefined {
-  const { example, program } = test;
-  const limit = example.flags.timeout ?? options.timeout;
+  const { page, example, program } = test;
+  const typeErrors = errors.filter((error) => !isEarlierTypeError(error, test));
+  const limit = example.flags.timeout ?? page.policy?.timeout ??
+    options.timeout;
   if (typeErrors.length === 0 || areKnown(test, typeErrors)) return limit;
   if (!runtime.sandboxed) return;
   const statesResults = program.claims.length > 0 || !!example.output ||
@@ -119,11 +140,27 @@ function limitFor(
   return isJudged ? limit : Math.min(limit, ILL_TYPED_TIMEOUT_MS);
 }
 
+/** The claims that `trace` refutes only because their values vary. */
+async function findSamples(
+  { test, limit }: Planned,
+  trace: Trace,
+  { runtime, prepare, options }: Means,
+): Promise<number[]> {
+  if (suspectsOf(trace).length === 0 || !runtime.rehearse) return [];
+  const trials = await Promise.all(TRIALS.map((first) => prepare(test, first)));
+  // Each has a run of its own, since both have the example's key.
+  const traces = trials.flatMap((trial) =>
+    runtime.rehearse!([jobOf([{ ...trial, limit }], options)])
+  );
+  return samplesOf(trace, (await Promise.all(traces)).flat());
+}
+
 function jobOf(group: Planned[], { timeout, isolate }: RunOptions): Job {
-  const [{ test: { rules, stem } }] = group;
+  const [{ test: { rules, stem, page } }] = group;
   const lists = new Set(group.flatMap(({ own, imported }) => [own, imported]));
   const served = [...new Set([...lists].flat())];
-  const limitOf = ({ flags }: Example) => flags.timeout ?? timeout;
+  const limitOf = ({ flags }: Example) =>
+    flags.timeout ?? page.policy?.timeout ?? timeout;
   return {
     steps: group.map(({ own, limit, test: { example } }) => {
       let loadLimit = LOAD_GRACE;
@@ -134,6 +171,7 @@ function jobOf(group: Planned[], { timeout, isolate }: RunOptions): Job {
     }),
     modules: served.map(({ module }) => module),
     externals: served.flatMap(({ externals }) => externals),
+    env: page.policy?.env,
     project: rules.setup.project,
     conditions: rules.setup.conditions,
     group: isolate ? stem : rules.id,

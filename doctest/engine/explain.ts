@@ -22,11 +22,12 @@ const FRAME = /^\s+at .*:\d+:\d+\)?$/;
 const IMPORT_ERROR =
   /Cannot (import|find (module|package))|Module not found|npm (package|specifiers)|does not provide an export|not a dependency|Could not (resolve|find)/i;
 
-/** Judges what an example did. One that could not be loaded has no trace. */
+/** Judges what an example did. One that could not be loaded has no trace. `samples` are its claims of values that vary. */
 export async function explain(
   runnable: Runnable,
   trace: Trace | undefined,
   asked: Asked,
+  samples: number[] = [],
 ): Promise<Explained> {
   const { test, instrumented: { claims }, failures } = runnable;
   if (!trace) return { failures, checked: 0, printed: "", duration: 0 };
@@ -76,6 +77,9 @@ export async function explain(
     printed,
     spellings,
     errors: thrown.map(placed),
+    missing: trace.missing,
+    refusal: trace.refusal,
+    samples,
   };
   return { ...judgeRun(test, run, asked), printed, duration };
 }

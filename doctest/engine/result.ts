@@ -2,6 +2,7 @@
 
 import type { Failure } from "../core/parse/example.ts";
 import { type Asked, judgeExample } from "../core/verdict.ts";
+import { absentImports } from "../project/imports/absent.ts";
 import { missingTypes } from "../project/imports/fault.ts";
 import { placeIncluded } from "../project/read/include.ts";
 import type { Result, Test } from "../project/test.ts";
@@ -15,7 +16,15 @@ export function skippedResult(test: Test, reason?: string): Result {
     ? { ...test.example, skipReason: reason }
     : test.example;
   const status = failures.length > 0 ? "failed" : "skipped";
-  return { ...test, example, status, failures, claims: 0, duration: 0 };
+  return {
+    ...test,
+    example,
+    status,
+    failures,
+    checked: "none",
+    claims: 0,
+    duration: 0,
+  };
 }
 
 /** `typeErrors` is absent if it was not checked, and `outcome` if it was not run. */
@@ -24,12 +33,19 @@ export function resultOf(
   typeErrors: Failure[] | undefined,
   outcome: Explained | undefined,
   asked: Asked,
+  failedLines: number[] = [],
 ): Result {
   const { page, name, example } = test;
   const missing = typeErrors?.length ? missingTypes(test) : undefined;
   const { doubt, failures, masked = [], ...judgement } = judgeExample(
     test,
-    { typeErrors, outcome, missingTypes: missing },
+    {
+      typeErrors,
+      outcome,
+      missingTypes: missing,
+      absent: absentImports(test),
+      failedLines,
+    },
     asked,
   );
   return {

@@ -2,6 +2,8 @@
 
 import type { Options } from "./settings/options.ts";
 import type { Example, Failure, Place } from "../core/parse/example.ts";
+import type { Excuse } from "../core/excuses.ts";
+import type { Strength } from "../core/verdict.ts";
 import type { Page } from "./read/page.ts";
 import type { RuntimeName } from "../core/parse/runtimes.ts";
 
@@ -18,9 +20,12 @@ export interface Result extends Test {
   failures: Failure[];
   /** Those that it was checked on. */
   runtimes?: RuntimeName[];
+  checked: Strength;
+  /** Why it was only type-checked. */
+  excuses?: Excuse[];
   /** How many of its claims were checked, whether or not they held. */
   claims: number;
-  /** Comments that were read loosely as claims, and never reached. */
+  /** Claims that were not judged, and did not have to be. */
   unchecked?: Place[];
   /** What its run did wrong, which its type errors keep out of `failures`. */
   masked?: Failure[];

@@ -43,6 +43,7 @@ export async function runProcess(
   child.stdin.end(launcher.input({
     secret,
     pages: jobs.map(({ steps }) => steps.map(({ key }) => key)),
+    environments: jobs.map(({ env = {} }) => env),
     modules: [...new Set(jobs.flatMap(({ modules }) => modules))],
   }, jobs));
   const [{ code, signal }, tail] = await Promise.all([

@@ -74,6 +74,15 @@ export class Recorder {
       }
       case "requested":
         return void trace.requested.push(frame.url);
+      case "missing":
+        return void (trace.missing = frame.names);
+      case "refused": {
+        const refusal = {
+          message: frame.message,
+          verdicts: trace.verdicts.length,
+        };
+        return void (trace.began && (trace.refusal ??= refusal));
+      }
       case "failed":
         return void trace.errors.push(frame.thrown);
       case "crashed":

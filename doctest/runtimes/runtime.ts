@@ -21,6 +21,8 @@ export interface Job {
   modules: Module[];
   /** The URLs of the packages and other modules that the runtime itself loads. */
   externals: { url?: string; type?: string }[];
+  /** What `process.env` holds for each example. */
+  env?: Record<string, string>;
   project: Project;
   /** The export conditions that the project adds. */
   conditions: string[];
@@ -41,4 +43,6 @@ export interface Runtime {
    * trace depends on any other job.
    */
   run(jobs: Job[]): Promise<Trace[]>[];
+  /** Runs those of them that it can keep from changing anything outside. */
+  rehearse?(jobs: Job[]): Promise<Trace[]>[];
 }

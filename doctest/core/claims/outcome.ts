@@ -6,6 +6,9 @@ import { isOutput, plainOutput } from "./output.ts";
 import type { Verdict } from "./spec.ts";
 import { placeOf, type Program } from "../program/program.ts";
 
+/** The message for a claim that a run passed by. */
+export const NEVER_REACHED = "This claim was never reached";
+
 /**
  * The claims that did not hold. One that was not reached counts only if the
  * example `finished`; otherwise what stopped it is the failure.
@@ -27,7 +30,7 @@ export function claimFailures(
     if (!verdict) {
       return [{
         ...place,
-        message: "This claim was never reached",
+        message: NEVER_REACHED,
         cause: "claim",
       }];
     }

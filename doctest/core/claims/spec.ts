@@ -15,6 +15,8 @@ export interface Refutation {
   actual: string;
   /** The comment that would hold, without its delimiters. */
   fix?: string;
+  /** For an informal claim of a value, the parts of it that are not as claimed. */
+  wrongParts?: string[];
 }
 
 /** News of one claim. A later verdict replaces an earlier one. */

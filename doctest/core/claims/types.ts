@@ -3,6 +3,8 @@
  * so the runner and the browser judge alike.
  */
 
+import { unknownName } from "../excuses.ts";
+import { policyOf } from "../parse/policy.ts";
 import type { TypeClaim } from "../parse/claim.ts";
 import { type Cause, type Failure, isTyped } from "../parse/example.ts";
 import { placeOf, type Program, type Source } from "../program/program.ts";
@@ -14,6 +16,8 @@ export interface Diagnostic {
   code: number;
   message: string;
   start: number;
+  /** Whether it says that a library's type has no such member or option. */
+  isLacking?: boolean;
 }
 
 /** A module, or a name imported from it, was not found. */
@@ -30,6 +34,13 @@ const UNRESOLVED = [
   2792,
   2882,
 ];
+
+/** A namespace has no type of that name. */
+const NO_SUCH_EXPORT = 2694;
+
+/** The errors for a missing check of `unknown` or of null that have no code of their own. */
+const UNCHECKED_VALUE =
+  /^Property .* on type 'unknown'\.$|\| (null|undefined)\b.*\n +Type '(null|undefined)' is not assignable.*$/;
 
 /** Something is declared and never used. */
 const UNUSED = [6133, 6138, 6192, 6196, 6198, 6199, 6205];
@@ -61,15 +72,29 @@ export function countedErrors(
     const isOpen = named.length > 0 && !named.includes(error.code);
     const other = isOpen && otherCodeOf(error, program);
     return other && named.includes(other) ? { ...error, code: other } : error;
-  }).filter(({ code, start }) => {
+  }).filter((error) => {
+    const { code, start, message } = error;
+    const unknown = unknownName(message);
     // The runner wrote the imports that follow the code.
     if (start >= program.code.length && code >= 1200) {
-      return causeOf(code) === "import";
+      return causeOf(code) === "import" || !!unknown && !!program.declarations;
     }
     if (expected.includes(code)) return true;
-    if (!isTyped(program.syntax)) return causeOf(code) !== "type";
+    const isPartly = !!example.fragment ||
+      !isTyped(
+        example.borrows || example.files ? example.syntax : program.syntax,
+      );
+    if (
+      isPartly && !program.expectedErrors && policyOf(example).checksJavaScript
+    ) {
+      const counts = error.isLacking || causeOf(code) === "import" ||
+        code === NO_SUCH_EXPORT || unknown && example.mistakes ||
+        causeOf(code) === "syntax" && !example.fragment && !example.overlooked;
+      if (!counts) return false;
+    } else if (isPartly) return causeOf(code) !== "type";
     const isExcused = example.excused?.includes(placeOf(program, start).line);
     if (isExcused && causeOf(code) === "type") return false;
+    if (example.overlooked && UNCHECKED_VALUE.test(message)) return false;
     if (UNUSED.includes(code) && isClaimed(program, start)) return false;
     return noErrors !== true && !noErrors.includes(code) &&
       !example.overlooked?.includes(code) && !NOT_A_MODULE.includes(code);
@@ -106,7 +131,7 @@ export function judgeDiagnostics(
     ...start < program.code.length || code < 1200
       ? placeOf(program, Math.min(start, program.code.length - 1))
       : { line, column },
-    message: `TS${code}: ${message}`,
+    message: `TS${code}: ${withMeant(message, example)}`,
     cause: causeOf(code),
   });
   if (!expected) return errors.map(failureOf);
@@ -150,6 +175,15 @@ export function judgeDiagnostics(
       got.map(({ message }) => message).join("\n"),
     cause: "claim",
   }];
+}
+
+/** The compiler knows only the names that are in scope, and not all of the library's. */
+function withMeant(message: string, { mistakes = {} }: Source): string {
+  const name = unknownName(message) ?? "";
+  const meant = Object.hasOwn(mistakes, name) && mistakes[name];
+  return meant
+    ? `Cannot find name '${name}'. Did you mean '${meant}'?`
+    : message;
 }
 
 /** Asks for the type of the name at `at` in a program's file number `file`. */

@@ -7,6 +7,7 @@ import { type Logged, wasLogged, wereLogged } from "./logged.ts";
 import { type Matcher, matches } from "./match.ts";
 import { isAbbreviated, printsAs } from "./print.ts";
 import type { ClaimSpec, Refutation } from "./spec.ts";
+import { wrongParts, wrongWords } from "./wrong_parts.ts";
 
 /** What a claim's statement did. */
 export interface Observed {
@@ -74,6 +75,11 @@ export function refuteValue(
         : `Claimed ${text}, but ${happened}`) + (advice && `\n${advice}`),
     actual,
     fix: isFixable ? fix : undefined,
+    wrongParts: !informal || text === ""
+      ? undefined
+      : output !== undefined && typeof value === "string"
+      ? wrongWords(text, output)
+      : wrongParts(text, value, how),
   };
 }
 

@@ -28,9 +28,13 @@ export function statementsOf(
   const mayBeAbove = !isFree || isSetUp(last) ||
     !isOurs && commentsLead(note, last, comments.code, taken);
   // What is said of printing is about the statement that prints.
-  const isAboutNext = "prints" in wording && wording.prints && next &&
-    prints(next.node) && !(last && prints(last));
-  if (isAboutNext && !hasOwnResult(next.node, comments.code)) return [next];
+  const printer = "prints" in wording && wording.prints &&
+    !(last && prints(last)) &&
+    statementBelow(note, comments, true);
+  if (
+    printer && prints(printer.node) &&
+    !hasOwnResult(printer.node, comments.code)
+  ) return [printer];
   if (next && mayBeAbove) {
     // A line that starts in lower case may go on with the sentence above it.
     const goesOn = i > 0 && comments.below(i - 1) !== undefined &&
@@ -49,19 +53,25 @@ export function isAmbiguous(
   comments: Comments,
 ): boolean {
   const { wording } = note;
-  const below = statementBelow(note, comments);
+  const below = statementBelow(note, comments, true);
   const above = comments.statementsBefore(i)?.at(-1);
   return !!below && !!above && !isSetUp(above.node) && !isSetUp(below.node) &&
     !note.isOurs &&
     !("sign" in wording && (wording.sign === "arrow" || wording.name));
 }
 
-/** The statement right below a note that stands alone on its lines. */
-function statementBelow({ span }: Note, comments: Comments): Path | undefined {
+/** The statement right below a note that stands alone on its lines, perhaps past more comments. */
+function statementBelow(
+  { span }: Note,
+  comments: Comments,
+  pastComments = false,
+): Path | undefined {
   const { code } = comments;
   const lineStart = code.lastIndexOf("\n", span.start) + 1;
   if (code.slice(lineStart, span.start).trim() !== "") return;
-  const gap = /^[ \t]*\n[ \t]*/.exec(code.slice(span.end))?.[0];
+  const gap =
+    (pastComments ? /^[ \t]*\n[ \t]*(\/\/.*\n[ \t]*)*/ : /^[ \t]*\n[ \t]*/)
+      .exec(code.slice(span.end))?.[0];
   return gap ? comments.statementAt(span.end + gap.length) : undefined;
 }
 

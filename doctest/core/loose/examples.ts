@@ -1,12 +1,14 @@
 /** Makes the examples of a page fit to be checked as their readers take them. */
 
-import type { Example, Scope, Syntax } from "../parse/example.ts";
+import type { Example, Syntax } from "../parse/example.ts";
 import { withoutNotation } from "../parse/notation.ts";
+import type { Preamble } from "../parse/preamble.ts";
 import { parseModule, type Tree } from "../parse/syntax.ts";
-import { whyFragment } from "./fragment.ts";
-import { whyLacking } from "./lacking.ts";
+import { sortUnknown } from "./assumptions.ts";
+import { Lender } from "./borrow.ts";
+import { fragmentOf, hasElision, SIGNATURE } from "./fragment.ts";
 import { findLooseMarks } from "./marks.ts";
-import { namesOf } from "./names.ts";
+import { type Names, namesOf } from "./names.ts";
 import { excusedLines, OVERLOOKED } from "./overlooked.ts";
 import { declareAssigned, nestRepeats } from "./repair.ts";
 import { type Library, PageScope } from "./scope.ts";
@@ -22,59 +24,81 @@ const WIDER: Record<Syntax, Syntax[]> = {
   tsx: ["ts"],
 };
 
-/** Gives each example its scope and its grammar, or the reason to skip it. */
+/** A block, once it has been made to parse if it can be. */
+interface Reading {
+  example: Example;
+  code: string;
+  tree: Tree;
+  names?: Names;
+  /** Whether it may be mended. One that was written for a checker may not. */
+  isFree: boolean;
+}
+
+/** Gives each example its grammar, its scope, and what it takes for granted. */
 export function loosen(
   examples: Example[],
   library: Library,
-  preamble: Scope,
+  preamble: Preamble,
+  isJsdoc = false,
 ): void {
   const page = new PageScope(library, preamble);
-  for (const example of examples) loosenOne(example, page);
+  const readings = examples.map(read);
+  const elsewhere = new Set(
+    readings.flatMap(({ names }) =>
+      names ? [...names.declared, ...Object.keys(names.imported)] : []
+    ),
+  );
+  const subjectOf = (i: number) => examples[i]?.heading.split(" > ")[0];
+  readings.forEach((reading, i) => {
+    // A reader sees one documentation comment at a time.
+    if (isJsdoc && subjectOf(i) !== subjectOf(i - 1)) page.startAfresh();
+    place(reading, page, elsewhere);
+  });
 }
 
-function loosenOne(example: Example, page: PageScope): void {
-  const { flags, included } = example;
-  const code = withoutNotation(example.code, example.syntax);
-  const tree = parseWidely(example, code);
-  const { file } = tree;
+function read(example: Example): Reading {
+  const { flags } = example;
+  let code = withoutNotation(example.code, example.syntax);
+  let tree = parseWidely(example, code);
+  const expectsErrors = !!flags.compileFail || EXPECTS_ERRORS.test(code);
+  const isFree = !expectsErrors && !flags.ignore && !flags.exercise &&
+    !/^\/\/ ?@filename:/m.test(code) && example.problems.length === 0;
   const hasClaims = () =>
     !!example.output ||
     findLooseMarks(code, example.syntax, tree).claims.length > 0;
-  const expectsErrors = !!flags.compileFail || EXPECTS_ERRORS.test(code);
-  // A block that was written for a checker is neither skipped nor mended.
-  const isFree = !expectsErrors && !flags.ignore && !flags.exercise &&
-    !/^\/\/ ?@filename:/m.test(code) && example.problems.length === 0;
+  const fragment = isFree && fragmentOf(code, example.syntax, tree, hasClaims);
+  if (fragment && fragment.whole) {
+    example.fragment = fragment.reason;
+    example.whole = code = fragment.whole;
+    tree = parseWidely(example, code);
+  } else if (fragment) example.skipReason = fragment.reason;
+  const { file } = tree;
   example.loose = true;
   if (!expectsErrors) {
     example.overlooked = OVERLOOKED;
-    example.excused = file && excusedLines(example, file);
+    example.excused = file && excusedLines({ ...example, code }, file);
   }
-  if (isFree) example.skipReason = whyFragment(code, tree, hasClaims);
-  if (!file) return;
+  if (isFree && file && hasElision(file)) example.hasElision = true;
+  return { example, code, tree, isFree, names: file && namesOf(file) };
+}
 
-  const names = namesOf(file);
-  const { isPrivateType } = page.library;
-  const unresolved = page.resolve(example, names);
-  if (isFree) {
-    example.skipReason ??= whyLacking({
-      example,
-      file,
-      hasClaims,
-      isPrivateType,
-      ...names,
-      ...unresolved,
-    }) ??
-      (tree.error && nestRepeats(example, file));
+function place(
+  { example, code, tree: { file, error }, names, isFree }: Reading,
+  page: PageScope,
+  elsewhere: Set<string>,
+): void {
+  if (!file || !names) return;
+  const block = new Lender(example, code, file);
+  const unknown = page.resolve(block, names);
+  if (isFree && !example.fragment) {
+    if (error) example.fragment = nestRepeats(example, file);
+    for (const name of declareAssigned(example, names, unknown)) {
+      unknown.delete(name);
+    }
   }
-  const { unknown } = unresolved;
-  const isRun = isFree && !example.skipReason && !flags.noRun && !included;
-  const assigned = isRun ? declareAssigned(example, names, unknown) : [];
-  const isSound = isRun && !tree.error && unknown.length === assigned.length;
-  page.add(
-    example,
-    names.imported,
-    isSound ? [...names.declared, ...assigned] : [],
-  );
+  if (isFree) sortUnknown({ example, file, names, unknown, elsewhere }, page);
+  const lends = isFree && !example.included && example.fragment !== SIGNATURE;
+  page.add(block, names.imported, lends ? names.declared : []);
 }
 
 /** JSX and types turn up in fences marked `js`. */

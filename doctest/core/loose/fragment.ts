@@ -1,102 +1,152 @@
 /** Tells a block that is not meant to run from one that has a mistake. */
 
 import type { File, Node } from "@babel/types";
+import { FILLER, type Syntax } from "../parse/example.ts";
 import { maskLiterals } from "../parse/printed.ts";
+import { parseShape } from "../parse/shape.ts";
 import { parseModule, type Tree, walk } from "../parse/syntax.ts";
 
-/** The reason to skip a block that only shows how something is called. */
+/** The reason not to run a block that only shows how something is called. */
 export const SIGNATURE = "it is a signature";
 const VALUE = "it is only a value";
 const GAP = "it has a gap (...)";
 const PART = "it is only part of a statement";
 
+/** A block that cannot be run as it stands, by design. */
+export interface Fragment {
+  reason: string;
+  /** Code on the same lines that parses, and so can be type-checked. */
+  whole?: string;
+}
+
 /** Code in which a fragment parses, and what that shows it to be. */
 const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
-  [(code) => `(\n${code.replace(/;\s*$/, "")}\n)`, VALUE],
-  [(code) => `({\n${code}\n})`, PART],
-  [(code) => `interface I {\n${code}\n}`, SIGNATURE],
+  [(code) => `(${code.replace(/;\s*$/, "")}\n)`, VALUE],
+  [(code) => `({${code}\n})`, PART],
+  [(code) => `interface I {${code}\n}`, SIGNATURE],
   [
-    (code) => code.includes("=") ? code : `declare class C {\n${code}\n}`,
+    (code) => code.includes("=") ? code : `declare class C {${code}\n}`,
     SIGNATURE,
   ],
-  [(code) => `declare namespace N {\n${code}\n}`, SIGNATURE],
+  [(code) => `declare namespace N {${code}\n}`, SIGNATURE],
   [(code) => `type T = ${code}`, SIGNATURE],
   // `text.pad(width: number): string`, and `pad(text[, width])`
-  [
-    (code) => `interface I {\n${code.replace(/^[\w$.]*\./gm, "")}\n}`,
-    SIGNATURE,
-  ],
+  [(code) => `interface I {${code.replace(/^[\w$.]*\./gm, "")}\n}`, SIGNATURE],
   [
     (code) => code.replace(/\[, *([\w$, ]+)\]+|(?<=\w)\?(?=[,)])/g, ""),
     SIGNATURE,
   ],
-  [(code) => /^\s*(\/\/.*\s*)*\??\./.test(code) ? `x\n${code}` : code, PART],
+  [(code) => /^\s*(\/\/.*\s*)*\??\./.test(code) ? FILLER + code : code, PART],
   [
-    (code) => /\).*\{/.test(code) ? `class C extends D {\n${code}\n}` : code,
+    (code) =>
+      /\).*\{/.test(code) ? `class C extends ${FILLER} {${code}\n}` : code,
     PART,
   ],
-  [(code) => `async function* f() {\n${code}\n}`, PART],
-  [(code) => `switch (x) {\n${code}\n}`, PART],
+  [(code) => code.replace(BODY, "async function* f() {$&\n}"), PART],
+  [(code) => `switch (${FILLER}) {${code}\n}`, PART],
+  [(code) => /^\s*</.test(code) ? `<>${code}\n</>` : code, PART],
 ];
 
-/** Why a block cannot be run as it stands, if that is by design. */
-export function whyFragment(
+/** All that follows the imports at the start of some code. */
+const BODY =
+  /(?<=^(?:\s*(?:\/\/.*|import\b[^'"]*['"].*)\n)*)(?!\s*(?:import\b|\/\/))[^]+/;
+
+/** Spread syntax has its operand right after the dots. */
+const DOTS = /\.\.\.(?![\w$[({#])|…/g;
+
+/** What a block is, if it is a fragment. `tree` is its own. */
+export function fragmentOf(
   code: string,
+  syntax: Syntax,
   { file, error }: Tree,
   hasClaims: () => boolean,
-): string | undefined {
-  const bare = maskLiterals(code).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
-  if (bare.trim() === "") return hasClaims() ? undefined : "it has no code";
-  // Spread syntax has its operand right after the dots.
-  const gap = error ? /\.\.\.(?![\w$[({#])|…/ : /^\s*\.\.\.\s*$/m;
-  if (gap.test(bare)) return GAP;
-  if (file && hasBodilessFunction(file)) return SIGNATURE;
-  // It need not even parse: `function pad(text) -> string`.
-  if (!file && /^\s*function [\w$]+[<(][^{]*$/.test(bare)) return SIGNATURE;
-  if (error || !file) {
-    const found = SURROUNDINGS.find(([wrap]) => parses(wrap(code), !file));
-    // Inside a namespace or a function, any module with a mistake might parse.
-    return file && !/return|yield|initializer|semicolon/i.test(error!.message)
-      ? undefined
-      : found?.[1];
+): Fragment | undefined {
+  const bare = maskLiterals(code)
+    .replace(/\/\*[^]*?\*\/|\/\/.*/g, (comment) => " ".repeat(comment.length));
+  if (bare.trim() === "") {
+    return hasClaims() ? undefined : { reason: "it has no code" };
   }
-  if (file.program.body.every(isData)) return VALUE;
-  if (file.program.body.some(isBareType)) return SIGNATURE;
-  return hasCommentGap(code, file, hasClaims) ? GAP : undefined;
-}
-
-/**
- * Whether a comment stands in for code: for all of an object or a body, or for
- * some lines of a block that claims nothing.
- */
-function hasCommentGap(
-  code: string,
-  { program, comments }: File,
-  hasClaims: () => boolean,
-): boolean {
-  return (comments ?? []).some(({ value, start, end }, i) => {
-    const isDots = /^\s*(\.\.\.|…)/.test(value);
-    const before = code.slice(comments![i - 1]?.end ?? 0, start);
-    if (/[[({]\s*$/.test(before) && /^\s*[\])}]/.test(code.slice(end))) {
-      return isDots ||
-        walk(program).some(({ node }) =>
-          node.type === "ObjectExpression" && node.properties.length === 0 &&
-          node.start! < start! && end! < node.end!
-        );
-    }
-    // In a run of comments, the dots belong to a stated value.
-    const standsIn = before.trim() === ""
-      ? i === 0
-      : /[\n,=([{][ \t]*$/.test(before);
-    return isDots && standsIn && !hasClaims();
-  });
+  const gaps = [...bare.matchAll(error ? DOTS : /(?<=^\s*)\.\.\.(?=\s*$)/gm)];
+  if (gaps.length > 0) {
+    return { reason: GAP, whole: filled(code, syntax, gaps) };
+  }
+  const signature = { reason: SIGNATURE, whole: file && code };
+  if (file && hasBodilessFunction(file)) return signature;
+  // It need not even parse: `function pad(text) -> string`.
+  if (!file && /^\s*function [\w$]+[<(][^{]*$/.test(bare)) return signature;
+  // An option with its type: `start({ port?: number })`.
+  if (
+    !file && /^\??:/.test(code.slice(error.at)) &&
+    /\w\?:/.test(code.slice(error.at - 2, error.at + 2))
+  ) return signature;
+  if (!file && "members" in parseShape(code)) return { reason: VALUE };
+  if (error || !file) {
+    // Inside a namespace or a function, any module with a mistake might parse.
+    const mayBePart = !file ||
+      /return|yield|initializer|semicolon/i.test(error!.message);
+    return mayBePart ? surrounded(code, !file) : undefined;
+  }
+  if (file.program.body.every(isData)) {
+    return surrounded(code, false) ?? { reason: VALUE };
+  }
+  if (file.program.body.some(isBareType)) return signature;
 }
 
 /** `repeats` if it may declare a name twice, as a list of overloads does. */
-function parses(code: string, repeats: boolean): boolean {
-  const { file, error } = parseModule(code, "ts");
-  return !error ||
-    repeats && !!file && /already been declared/.test(error.message);
+function surrounded(code: string, repeats: boolean): Fragment | undefined {
+  for (const [wrap, reason] of SURROUNDINGS) {
+    const whole = wrap(code);
+    const parses = (["ts", "tsx"] as const).some((syntax) => {
+      const { file, error } = parseModule(whole, syntax);
+      return !error ||
+        repeats && file && /already been declared/.test(error.message);
+    });
+    if (parses) return { reason, whole };
+  }
+}
+
+/** The code with something of any type in each gap, if it then parses. */
+function filled(
+  code: string,
+  syntax: Syntax,
+  gaps: RegExpExecArray[],
+): string | undefined {
+  const reach = (text: string) =>
+    Math.max(...[syntax, "tsx" as const].map((one) => {
+      const { file, error } = parseModule(text, one);
+      return file ? Infinity : error.at - text.length;
+    }));
+  const whole = gaps.reduce((text, { 0: dots, index }) => {
+    const at = index + text.length - code.length;
+    return [`...${FILLER}`, `${FILLER};`, FILLER, "   "]
+      .map((filler) =>
+        text.slice(0, at) + filler + text.slice(at + dots.length)
+      )
+      .reduce((best, one) => reach(one) > reach(best) ? one : best);
+  }, code);
+  return reach(whole) === Infinity ? whole : surrounded(whole, true)?.whole;
+}
+
+/** Whether a comment stands for members of an object or a list, or for arguments. */
+export function hasElision({ program, comments }: File): boolean {
+  const paths = comments?.length ? walk(program) : [];
+  return (comments ?? []).some(({ value, start, end }) => {
+    const holder = paths.findLast(({ node }) =>
+      node.start! < start! && end! < node.end!
+    )?.node;
+    if (
+      !holder ||
+      !/^(Object|Array|Call|New)Expression$|^(ClassBody|TSInterfaceBody|TSTypeLiteral)$/
+        .test(holder.type)
+    ) {
+      return false;
+    }
+    const { properties, elements, members, body, arguments: args } = Object(
+      holder,
+    );
+    return /^\s*(\.\.\.|…)/.test(value) ||
+      (properties ?? elements ?? members ?? body ?? args).length === 0;
+  });
 }
 
 /** `Partial<User>;` parses as an expression, but is meant as a type. */

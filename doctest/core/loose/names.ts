@@ -4,14 +4,13 @@ import type { File, Node } from "@babel/types";
 import type { Scope } from "../parse/example.ts";
 import { importedNames } from "../parse/imports.ts";
 import { declaredNames } from "../parse/names.ts";
-import { type Path, walk } from "../parse/syntax.ts";
+import { nameOf, outerUses } from "../parse/references.ts";
+import type { Path } from "../parse/syntax.ts";
 
 /** The names in one block. */
 export interface Names {
-  /** By name, the uses of what it does not declare at its top level. */
+  /** By name, the uses of what it does not declare. */
   used: Map<string, Path[]>;
-  /** What it declares anywhere, parameters included. */
-  bound: Set<string>;
   /** What it imports or requires. */
   imported: Scope;
   /** What else it declares at its top level. */
@@ -20,7 +19,6 @@ export interface Names {
 
 /** Reads the names of a block. */
 export function namesOf({ program }: File): Names {
-  const paths = walk(program);
   const top = program.body.flatMap(declaredNames);
   // Where a block shows several ways to import a name, the first counts.
   const imported: Scope = Object.assign(
@@ -28,41 +26,10 @@ export function namesOf({ program }: File): Names {
     ...program.body.toReversed()
       .map((node) => ({ ...importedNames([node]), ...requiredNames(node) })),
   );
-  const used = Map.groupBy(
-    paths.filter(isUse).filter(({ node }) => !top.includes(nameOf(node))),
-    ({ node }) => nameOf(node),
-  );
-  const bound = paths.flatMap(({ node, key }) =>
-    node.type === "TSTypeParameter"
-      ? [node.name]
-      : /^(id|params?|parameters)$/.test(key ?? "")
-      ? declaredNames(node)
-      : []
-  );
-  return {
-    used,
-    bound: new Set(bound),
-    imported,
-    declared: top.filter((name) => !Object.hasOwn(imported, name)),
-  };
-}
-
-function nameOf(node: Node): string {
-  return "name" in node && typeof node.name === "string" ? node.name : "";
-}
-
-/** Whether a node refers to a name, and does not declare it or label with it. */
-export function isUse({ node, key, parent }: Path): boolean {
-  if (node.type === "JSXIdentifier") {
-    return /^\p{Lu}/u.test(node.name) && key !== "property";
-  }
-  if (node.type !== "Identifier") return false;
-  const owner = parent!.node;
-  if (key === "key" || key === "property") {
-    return "computed" in owner && !!owner.computed;
-  }
-  if (owner.type === "TSQualifiedName") return key === "left";
-  return !/^(id|params?|parameters|label|imported|exported|meta)$/.test(key!);
+  const used = outerUses(program);
+  for (const name of top) used.delete(name);
+  const declared = top.filter((name) => !Object.hasOwn(imported, name));
+  return { used, imported, declared };
 }
 
 /** `const a = require("a")` and `const { b } = require("a")`, as imports. */

@@ -9,19 +9,35 @@ export const OVERLOOKED: number[] = [
   // A name that is declared and not used, or code that is not reached.
   [6133, 6138, 6192, 6196, 6198, 6199, 6205, 7027, 7028, 7029, 7030, 2695],
   // A type that is left out.
-  [2683, 7005, 7006, 7008, 7009, 7010, 7011, 7015, 7016, 7017, 7018, 7019],
+  [
+    2347,
+    2683,
+    7005,
+    7006,
+    7008,
+    7009,
+    7010,
+    7011,
+    7015,
+    7016,
+    7017,
+    7018,
+    7019,
+  ],
   [7022, 7023, 7024, 7031, 7034, 7052, 7053],
   // A check for null, undefined or unknown that is left out.
   [2454, 2531, 2532, 2533, 2564, 2571, 2722, 18046, 18047, 18048, 18049],
   // A test whose answer the compiler knows, which is the example's point.
   [2367, 2774, 2839, 2845, 2869, 2871, 2872, 2873],
+  // A body that is left out, and JSX that the project is not set up for.
+  [2355, 2874, 2875, 2686, 6142, 7026, 17004],
   // A project's house style for imports, overrides and optional properties.
   [1205, 1294, 1484, 1485, 2375, 2379, 2412, 2834, 2835, 4111, 4114, 5097],
 ].flat();
 
 /** A comment which says that its code is wrong on purpose. */
 const ON_PURPOSE =
-  /^\W*(?:[❌✗✘🚫]|(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?|fails?)\b(?! (?:handling|case|message|object))|(?:does not|doesn't|won't) (?:compile|type-?check))/iu;
+  /^\W*(?:[❌✗✘🚫]|(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?|fails?)\b(?! (?:handling|case|message|object))|(?:does not|doesn't|won't) (?:compile|type-?check))|\b(?:(?:will|would) (?:\w+ )?(?:fail|error)|(?<!no )(?:type|compiler?) error|(?:not|n't) (?:compile|type-?check))\b/iu;
 
 /** The lines of the page on which an example shows an error, and says so. */
 export function excusedLines(
@@ -38,12 +54,19 @@ export function excusedLines(
   const around = (row: number) => {
     const [first, last] = spans.findLast((ends) => ends.includes(row)) ??
       [row, row];
-    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+    // The compiler may blame the declaration that a wrong member is in.
+    const [outer = row] =
+      spans.find(([start, end]) => start < row && row < end) ?? [];
+    return [
+      outer,
+      ...Array.from({ length: last - first + 1 }, (_, i) => first + i),
+    ];
   };
-  return announcing.flatMap(({ loc, start }) => {
+  const rows = announcing.flatMap(({ loc, start }) => {
     const own = loc!.start.line;
     if (!/(^|\n)[ \t]*$/.test(code.slice(0, start))) return [own];
     const [run] = /^.*(\n[ \t]*\/\/.*)*/.exec(code.slice(start))!;
     return [own - 1, own + run.split("\n").length];
-  }).flatMap(around).map((row) => line + row);
+  }).flatMap(around);
+  return [...new Set(rows)].map((row) => line + row);
 }

@@ -2,6 +2,7 @@
 
 import type { File } from "@babel/types";
 import type { Example } from "../parse/example.ts";
+import { isUniversal, runtimeWith } from "../parse/globals.ts";
 import { declaredNames } from "../parse/names.ts";
 import type { Names } from "./names.ts";
 
@@ -43,10 +44,11 @@ export function nestRepeats(
 export function declareAssigned(
   example: Example,
   { used }: Names,
-  unknown: string[],
+  unknown: Map<string, unknown>,
 ): string[] {
-  const assigned = unknown.filter((name) =>
-    used.get(name)!.some(({ key, parent }) =>
+  const assigned = [...unknown.keys()].filter((name) =>
+    !isUniversal(name) && !runtimeWith(name) &&
+    used.get(name)?.some(({ key, parent }) =>
       key === "left" && Object(parent!.node).operator === "="
     )
   );

@@ -1,102 +1,153 @@
 /** Finds where the names come from that a block uses and does not declare. */
 
-import type { Example, Scope } from "../parse/example.ts";
+import type { Scope } from "../parse/example.ts";
+import { declares, type Preamble } from "../parse/preamble.ts";
+import type { Path } from "../parse/syntax.ts";
+import type { Lender } from "./borrow.ts";
+import { isApplied } from "./mistakes.ts";
 import type { Names } from "./names.ts";
 
 /** What a page's package offers its examples. */
 export interface Library {
-  /** The export of this name, from the main entry point or another. */
-  find(name: string): Scope[string] | undefined;
+  /** The export of this name, from the main entry point, or with `anywhere` from another. */
+  find(name: string, anywhere: boolean): Scope[string] | undefined;
   /** The whole package, if `name` is what people call it and it has `members`. */
   whole(name: string, members: string[]): Scope[string] | undefined;
-  /** Whether the documented module declares this type, and keeps it to itself. */
-  isPrivateType(name: string): boolean;
-}
-
-/** The names of a block that nothing on its page accounts for. */
-export interface Unresolved {
-  /** Those that come from nowhere. */
-  unknown: string[];
-  /** Those that the package happens to export. */
-  guessed: string[];
+  /** The names that its main entry points export. */
+  names(): string[];
+  /** Whether the documented module keeps this name to itself, or another package of the workspace has it. */
+  isElsewhere(name: string): boolean;
 }
 
 /** What the blocks above have imported and declared. */
 export class PageScope {
   /** By name, an import, or the block that declares it. The latest counts. */
-  readonly #known = new Map<string, Scope[string] | Example>();
-  /** For each block, the earlier ones that it needs. */
-  readonly #needs = new Map<Example, Example[]>();
+  readonly #known = new Map<string, Scope[string] | Lender>();
+  readonly #imported = new Map<string, Scope[string]>();
 
-  constructor(readonly library: Library, readonly preamble: Scope) {}
+  constructor(readonly library: Library, readonly preamble: Preamble) {}
 
-  /** Gives `example` its scope, and the earlier blocks that it needs. */
-  resolve(example: Example, { used, bound }: Names): Unresolved {
+  /** Every name that an example here could have meant. */
+  get names(): string[] {
+    const { scope, declarations } = this.preamble;
+    return [
+      ...this.#known.keys(),
+      ...Object.keys(scope),
+      ...declarations.flatMap(({ names }) => names),
+      ...this.library.names(),
+    ];
+  }
+
+  /**
+   * Gives a block its scope, and what it needs of the blocks above. Returns the
+   * names that nothing accounts for, in it and in those.
+   */
+  resolve(block: Lender, { used }: Names): Map<string, Path[]> {
+    const { example, sources } = block;
     const scope: Scope = { ...example.previous?.scope };
-    const needs = new Set<Example>();
-    const unknown: string[] = [];
+    const unknown = new Map<string, Path[]>();
     // A claim may name a class that the code does not.
     const classes = example.code.match(
       /(?<=\/\/.*\b(?:new|[Tt]hrows) )[A-Z]\w*/g,
     );
     for (const name of new Set([...used.keys(), ...classes ?? []])) {
+      const earlier = this.#earlier(name, used.get(name));
       if (Object.hasOwn(example.scope ?? {}, name)) continue;
-      const earlier = this.#known.get(name);
-      if (earlier && "code" in earlier && !bound.has(name)) {
-        for (const one of [...this.#needs.get(earlier)!, earlier]) {
-          needs.add(one);
-        }
-        continue;
-      }
-      const found = this.#importOf(name, used);
-      if (found) scope[name] = found;
-      else if (used.has(name) && !bound.has(name) && !(name in globalThis)) {
-        unknown.push(name);
-      }
+      const found = earlier && "sources" in earlier
+        ? earlier
+        : this.#importOf(name, used, earlier);
+      if (found && "sources" in found) sources.set(name, found);
+      else if (found) scope[name] = found;
+      else if (used.has(name)) unknown.set(name, used.get(name)!);
     }
-    const blocks = [...needs].sort((a, b) => a.line - b.line);
-    this.#needs.set(example, example.previous ? chainOf(example) : blocks);
-    example.previous ??= blocks.reduce<Example | undefined>(
-      (previous, block) => ({ ...block, previous }),
-      undefined,
-    );
-    example.scope = Object.assign(
-      {},
-      ...blocks.map((block) => block.scope),
-      scope,
-      example.scope,
-    );
-    const guessed = Object.keys(scope).filter((name) =>
-      used.has(name) && !this.#known.has(name) &&
-      !Object.hasOwn(this.preamble, name)
-    );
-    return { unknown, guessed };
+    example.scope = { ...scope, ...example.scope };
+    if (!example.previous) borrow(block, unknown);
+    for (const name of unknown.keys()) {
+      if (declares(this.preamble, name)) unknown.delete(name);
+    }
+    return unknown;
+  }
+
+  /** Forgets the declarations so far, but not the imports. */
+  startAfresh(): void {
+    this.#known.clear();
+    this.#imported.forEach((found, name) => this.#known.set(name, found));
   }
 
   /** Offers what a block imports and declares to those below. */
-  add(example: Example, imported: Scope, declared: string[]): void {
+  add(block: Lender, imported: Scope, declared: string[]): void {
+    const { line } = block.example;
     for (const [name, found] of Object.entries(imported)) {
-      this.#known.set(name, found);
+      this.#known.set(name, { ...found, line });
+      this.#imported.set(name, { ...found, line });
     }
-    for (const name of declared) this.#known.set(name, example);
+    for (const name of declared) this.#known.set(name, block);
   }
 
-  #importOf(name: string, used: Names["used"]): Scope[string] | undefined {
+  /** What was imported to be called is not hidden by a variable that happens to share its name. */
+  #earlier(
+    name: string,
+    uses: Path[] = [],
+  ): Scope[string] | Lender | undefined {
+    const latest = this.#known.get(name);
+    const isVariable = latest && "sources" in latest && !latest.defines(name);
+    return isVariable && uses.some(isApplied) && this.#imported.get(name) ||
+      latest;
+  }
+
+  #importOf(
+    name: string,
+    used: Names["used"],
+    earlier?: Scope[string],
+  ): Scope[string] | undefined {
     if (/^(undefined|NaN|Infinity|require|module|exports)$/.test(name)) return;
-    const known = this.#known.get(name);
-    const earlier = known && !("code" in known) ? known : undefined;
     // A URL is another way to get the package, which needs the network.
     if (earlier && !/^https?:/.test(earlier.from)) return earlier;
-    if (Object.hasOwn(this.preamble, name)) return this.preamble[name];
+    const { scope } = this.preamble;
+    if (Object.hasOwn(scope, name)) return scope[name];
+    if (declares(this.preamble, name)) return;
+    const isData = /^\p{Ll}/u.test(name) && !used.get(name)?.some(isApplied) &&
+      !!used.get(name)?.some(({ key }) => key === "object");
     const members = (used.get(name) ?? []).map(({ key, parent }) => {
       const { property, right } = Object(parent!.node);
       return key === "object" || key === "left" ? (property ?? right).name : "";
     });
-    return this.library.find(name) ?? this.library.whole(name, members) ??
+    return this.library.find(name, !isData) ??
+      this.library.whole(name, members) ??
       earlier;
   }
 }
 
-function chainOf({ previous }: Example): Example[] {
-  return previous ? [...chainOf(previous), previous] : [];
+/** Makes an example go on from the parts of earlier blocks that it needs. */
+function borrow(
+  { example, sources }: Lender,
+  unknown: Map<string, Path[]>,
+): void {
+  const wanted = new Map<Lender, Set<string>>();
+  const want = (name: string, from: Lender) =>
+    wanted.set(from, (wanted.get(from) ?? new Set()).add(name));
+  sources.forEach((from, name) => want(name, from));
+  let last = example;
+  // A block takes only from those above it, so the lowest knows all that is asked of it.
+  while (wanted.size > 0) {
+    const [lender, names] = [...wanted]
+      .reduce((a, b) => a[0].example.line > b[0].example.line ? a : b);
+    wanted.delete(lender);
+    const { parts, uses } = lender.select(names);
+    const { scope = {}, ...earlier } = lender.example;
+    for (const [name, paths] of uses) {
+      if (lender.sources.has(name)) want(name, lender.sources.get(name)!);
+      else if (Object.hasOwn(scope, name)) {
+        example.scope = { [name]: scope[name], ...example.scope };
+      } else if (!unknown.has(name)) unknown.set(name, paths);
+    }
+    const code = lender.cut(parts, names);
+    last = last.previous = {
+      ...earlier,
+      code,
+      whole: undefined,
+      previous: undefined,
+    };
+    example.borrows = true;
+  }
 }

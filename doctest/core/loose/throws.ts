@@ -18,7 +18,7 @@ export interface Thrown {
 const CROSS = /^[❌✗✘💥🚫]\uFE0F?\s*/u;
 
 const VERB =
-  /^(?:(?:it|this|which|now) )?(?:(?:will|should|would) )?(?:@?throws?|raises?|(rejects?)|(fails?|errors?)(?= with))(?: with)?(?::\s*|\s+|(?=[.!]*$|[.!,]+\s))(?:an? |new )?/i;
+  /^(?:(?:it|this|which|now) )?(?:(?:also|still) )?(?:(?:will|should|would) )?(?:@?throws?|raises?|(rejects?)|(fails?|errors?)(?= with))(?: with)?(?::\s*|\s+|(?=[.!]*$|[.!,]+\s))(?:an? |new )?/i;
 
 const ERROR = /^`?((?:[A-Z][\w$]*\.)*(?:[A-Z][\w$]*)?(?:Error|Exception))\b`?/;
 const CLASS = /^`?(\p{Lu}[\w$]*(?:\.[A-Za-z][\w$]*)*)`?/u;
@@ -49,7 +49,9 @@ export function readThrown(before: string, text: string): Thrown | undefined {
     awaited: !!verb?.[1],
   };
   const allowed = { ...thrown, part: "", tentative: true };
-  if (COMPILER.test(after)) return;
+  if (
+    COMPILER.test(after) && /^(Type)?(Error)?$|^(Compil|TS|TypeS)/.test(type)
+  ) return;
   // A cross may as well mean bad style, or a result that reports a failure.
   if (!verb && cross) return type && thrown.part ? thrown : allowed;
   if (!verb) {
@@ -65,7 +67,7 @@ export function readThrown(before: string, text: string): Thrown | undefined {
 /** A sentence such as "here an error is thrown" allows for one. */
 export function readMention(text: string): Thrown | undefined {
   const mentions =
-    /\b(will (\w+ ){0,2}throw|is thrown|throws an error)\b|^(\w+|(rejects|throws) .*)Error\b/i
+    /\b(will (\w+ ){0,2}throw|(is|error) thrown|throws an error)\b|^(\w+|(rejects|throws) .*)Error\b/i
       .test(text);
   if (!mentions || /\b(not|never|no|without)\b|n't/i.test(text)) return;
   const blank = { lead: "", type: "", part: "", remark: "" };

@@ -1,13 +1,9 @@
-/** Notices a result that chance or the clock decides, or that comes later. */
+/** Notices a result that is for another time, or that comes later. */
 
 import type { Node } from "@babel/types";
 import type { Comments } from "../parse/comments.ts";
-import { declaredNames } from "../parse/names.ts";
 import { outsideLiterals } from "../parse/printed.ts";
 import { isFunction, type Path, walk } from "../parse/syntax.ts";
-
-const UNSTEADY =
-  /(?:\b(?:random|shuffle|sample)(?:[A-Z]\w*)?|Random\w*|\b(?:uuid\w*|uid|nanoid|draw|now))\(|new Date\(\)|Math\.random/;
 
 /** A comment that sets the scene, as in "If today is 6 October 2014". */
 const SUPPOSES =
@@ -21,9 +17,13 @@ const TIME_PASSES =
 const DEFERS =
   /\b(set(Timeout|Interval|Immediate)|nextTick|queueMicrotask|then|on|addEventListener|subscribe)\(/;
 
-/** Whether the statement at `path` may print after it has ended. */
-export function printsLater({ node }: Path, { code }: Comments): boolean {
-  const text = outsideLiterals(code.slice(node.start!, node.end!));
+/** Whether the code between two offsets may print after it has ended. */
+export function printsLater(
+  { code }: Comments,
+  start: number,
+  end: number,
+): boolean {
+  const text = outsideLiterals(code.slice(start, end));
   return DEFERS.test(text) && !/\bawait\b/.test(text);
 }
 
@@ -42,28 +42,10 @@ export function endsInThen(node: Node): boolean {
   return /^(then|catch|finally)$/.test(callee?.property?.name);
 }
 
-/** Whether the `stated` result of the statement at `path` is only a sample. */
-export function isUnsteady(
-  path: Path,
-  comments: Comments,
-  stated: string,
-): boolean {
-  const { code, list, paths } = comments;
-  const textOf = ({ node }: Path) =>
-    outsideLiterals(code.slice(node.start!, node.end!));
-  const own = textOf(path);
-  const words = new Set(own.match(/[\w$]+/g));
-  const sources = paths.filter(({ node }) =>
-    node.type === "VariableDeclarator" &&
-    declaredNames(node).some((name) => words.has(name))
-  );
-  const isSupposed = list.some(({ value, start }) =>
-    start! < path.node.end! && (SUPPOSES.test(value) ||
+/** Whether a comment above the end of the statement at `path` supposes a time that is not now. */
+export function isSupposed({ node }: Path, { code, list }: Comments): boolean {
+  return list.some(({ value, start }) =>
+    start! < node.end! && (SUPPOSES.test(value) ||
       TIME_PASSES.test(value) && !/\bawait\b|\bsetTimeout\b/.test(code))
   );
-  // A length, a type or the answer to a test is the same whatever is drawn.
-  const isSteady = /\.(length|size)\b|\btypeof\b/.test(own) ||
-    /^(true|false|null|undefined|string|number|Date|\[\]|)$/.test(stated);
-  return isSupposed ||
-    !isSteady && [path, ...sources].some((one) => UNSTEADY.test(textOf(one)));
 }

@@ -16,6 +16,7 @@ const ASIDE = new RegExp(
     /[;.,!]?\s*$/u,
     /[;.,!]?\s+(?:\(|\/[/*]|<-|[←#✓]|\p{Extended_Pictographic})/u,
     /[;.,!]?\s+(?:--?|[–—]) +[^\d\s]/u,
+    /\s*[（，。；]/u,
     /[;.,:]\s+`?\p{L}/u,
     /\s+(?:because|since|as expected|(?:now|here|again|too)\W*$)/u,
   ].map(({ source }) => `^${source}`).join("|"),

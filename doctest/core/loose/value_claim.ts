@@ -19,7 +19,7 @@ import {
 } from "./subject.ts";
 import {
   endsInThen,
-  isUnsteady,
+  isSupposed,
   passesFunction,
   printsLater,
 } from "./timing.ts";
@@ -48,9 +48,12 @@ export function translateValue(
   const awaited = mayAwait(path) &&
     (stated.awaited || isPrinting && endsInThen(path.node));
   const isIndirect = isOutput && !stated.name && subject.is !== "printed";
-  const isUnsure = isUnsteady(path, comments, text) ||
+  const isUnsure = isSupposed(path, comments) ||
     isSeveral(text) && mayRepeat(path) && !note.isOurs ||
-    isIndirect && !awaited && printsLater(path, comments);
+    isIndirect && !awaited &&
+      printsLater(comments, path.node.start!, path.node.end!) ||
+    isOutput && text.includes("\n") && !note.isOurs &&
+      printsLater(comments, context.since, path.node.end!);
   if (isUnsure) return "vague";
 
   const declares = /Declaration$/.test(path.node.type);

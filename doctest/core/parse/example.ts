@@ -45,7 +45,12 @@ export type Scope = Record<string, {
   /** The export's name, `default`, or `*` for the whole module. */
   imported: string;
   isType?: boolean;
+  /** The line of the earlier block whose import this is. */
+  line?: number;
 }>;
+
+/** The name that stands in a fragment for what it leaves out. */
+export const FILLER = "$__";
 
 /** The words after a fence's language that are ours. */
 export interface Flags {
@@ -94,6 +99,33 @@ export interface Example extends Place {
   /** Whether it is an exercise with a solution, and so must not pass. */
   mustFail?: true;
   scope?: Scope;
+  /** Whether `previous` is only what it needs of earlier blocks, and no `continue`. */
+  borrows?: true;
+  /** The file that its fence says it is. */
+  file?: string;
+  /** The blocks that it imports, each by the path from its page that leads there. */
+  files?: { name: string; block: Example }[];
+  /** Statements for the compiler alone, which give some of its names their types. */
+  declarations?: string;
+  /** The globals without which it is only type-checked. */
+  needs?: string[];
+  /** The values that it leaves to its reader, so that it is only type-checked. */
+  assumed?: string[];
+  /**
+   * The unknown names that fail it, each with the name that was meant, or with
+   * "". Where this is present, any other unknown name is an assumed one.
+   */
+  mistakes?: Record<string, string>;
+  /** Why it is no program, and so is only type-checked. */
+  fragment?: string;
+  /** The code of a fragment, filled in on the same lines so that it parses. */
+  whole?: string;
+  /** Whether a comment in it stands for members or arguments. */
+  hasElision?: true;
+  /** The specifier of the module that runs before it. */
+  setup?: string;
+  /** Whether the settings say that it is only to be type-checked. */
+  typesOnly?: true;
   /** Why it is neither checked nor run, though it has no `ignore`. */
   skipReason?: string;
   /** Whether it was written for readers alone, and so is read with `--loose`. */

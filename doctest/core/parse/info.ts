@@ -26,6 +26,10 @@ const NAMES = ["ignore", "no_run", "compile_fail", "continue", "timeout"];
 const WORD =
   /runtime=[\w-]+(?:,(?!(?:ignore|no.run|compile.fail|continue|exercise|solution)\b)(?![\w-]+=)[\w-]+|, +(?:deno|node|bun|browser)\b)+|\{[^}]*\}|\[[^\]]*\]|(?:"[^"]*"|'[^']*'|=\{[^}]*\}|[^\s,{[])+/g;
 
+/** `title="a.ts"`, `filename=a.ts`, `[a.ts]`, or `:a.ts` right after the language. */
+const TITLE =
+  /^(?:(?:title|filename|name)=["']?|\[|:)(\S+\.[cm]?[jt]sx?)["'\]]?$/;
+
 /** The longest delay that a timer can hold. */
 export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
@@ -37,6 +41,8 @@ export interface Info {
   flags: Flags;
   /** The value of `file=`. */
   file?: string;
+  /** The name of the file that the block shows. */
+  title?: string;
   /** How an `output` fence is to be compared. */
   manner: Pick<Output, "unordered" | "ellipsis">;
   problems: string[];
@@ -60,7 +66,8 @@ export function parseInfo(info: string): Info {
   );
   const file = words.find((word) => word.startsWith("file="))
     ?.slice("file=".length).replace(/^(["'])(.*)\1$/, "$2");
-  return { lang, syntax, flags, file, manner, problems };
+  const title = words.map((word) => TITLE.exec(word)?.[1]).find(Boolean);
+  return { lang, syntax, flags, file, title, manner, problems };
 }
 
 /** Whether a language is `output` with a slip of the keys. */

@@ -17,7 +17,7 @@ export function collectExamples(blocks: Block[]): Parsed {
   let lastFence: Example | "output" | "other" | undefined;
   for (const block of blocks) {
     const { line, column, heading, margins, endLine, content } = block;
-    const { lang, syntax, flags, file, manner, problems } = parseInfo(
+    const { lang, syntax, flags, file, title, manner, problems } = parseInfo(
       block.info,
     );
     const here = (message: string): Failure => ({ line, column, message });
@@ -36,6 +36,7 @@ export function collectExamples(blocks: Block[]): Parsed {
         margins,
         problems: [...unclosed, ...problems.map(here)],
       };
+      if (title) lastFence.file = title;
       if (file && content.trim() === "") lastFence.includes = file;
       parsed.examples.push(lastFence);
     } else if (lang === "output") {

@@ -1,3 +1,5 @@
+import type { RuntimeName } from "./runtimes.ts";
+
 /** How an example is judged. Later stages ask this, and never whether it is loose. */
 export interface Policy {
   /** Whether results count as claims in the ways that people commonly write them. */
@@ -16,6 +18,12 @@ export interface Policy {
   excusesMissingTypes: boolean;
   /** Whether a wrong value is reported ahead of the example's type errors. */
   valuesFirst: boolean;
+  /** Whether JavaScript is checked for imports, members and options that its library lacks. */
+  checksJavaScript: boolean;
+  /** Whether an example is only type-checked when its run lacks a permission, a runtime or a package. */
+  excusesSurroundings: boolean;
+  /** Whether a stated value that differs from run to run is only a sample. */
+  excusesVarying: boolean;
 }
 
 /** For docs that were written for the runner. */
@@ -28,6 +36,9 @@ const STRICT: Policy = {
   guessesCommonJs: false,
   excusesMissingTypes: false,
   valuesFirst: false,
+  checksJavaScript: false,
+  excusesSurroundings: false,
+  excusesVarying: false,
 };
 
 /** For docs that were written for readers alone: `--loose`. */
@@ -40,9 +51,29 @@ const LOOSE: Policy = {
   guessesCommonJs: true,
   excusesMissingTypes: true,
   valuesFirst: true,
+  checksJavaScript: true,
+  excusesSurroundings: true,
+  excusesVarying: true,
 };
 
 /** The one place that says what `loose` means once a page has been read. */
-export function policyOf({ loose }: { loose?: boolean }): Policy {
-  return loose ? LOOSE : STRICT;
+export function policyOf(
+  { loose, typesOnly }: { loose?: boolean; typesOnly?: boolean },
+): Policy {
+  if (loose) return LOOSE;
+  return typesOnly ? { ...STRICT, checksJavaScript: true } : STRICT;
+}
+
+/** What the settings and their overrides mean for the examples of one page. */
+export interface PagePolicy {
+  /** The project's own packages, an import of which must lead somewhere. */
+  packages?: string[];
+  /** The specifiers that they export, though a build may have to make the file. */
+  unbuilt?: string[];
+  /** Those that the examples must hold on. */
+  runtimes?: readonly RuntimeName[];
+  /** What `process.env` holds for each. */
+  env?: Record<string, string>;
+  /** The time limit of each that has none of its own, if it is not the default. */
+  timeout?: number;
 }

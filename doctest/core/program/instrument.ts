@@ -49,7 +49,7 @@ export function instrument(
   const specs = claims.map(specOf);
   if (ownStart > 0) text.prependRight(ownStart, `;${JUDGE}.begin();`);
   const judge = `${JUDGE_FACTORY}(${oneLine(specs)}, ${ownStart > 0})`;
-  const head = `const ${JUDGE} = ${judge};${prelude}`;
+  const head = `${program.setupImport}const ${JUDGE} = ${judge};${prelude}`;
   const first = ownStart > 0
     ? Math.min(firstStatement, ownStart)
     : firstStatement;

@@ -3,7 +3,6 @@
 import type { Node } from "@babel/types";
 import type { Claim } from "../parse/claim.ts";
 import {
-  type Example,
   type Failure,
   isRun,
   isTyped,
@@ -12,9 +11,11 @@ import {
 } from "../parse/example.ts";
 import { withoutNotation } from "../parse/notation.ts";
 import { policyOf } from "../parse/policy.ts";
+import { TYPE_IMPORT } from "../parse/preamble.ts";
 import { parseModule, type Problem, type Span } from "../parse/syntax.ts";
 import { marksOf } from "./claims.ts";
 import { type Directives, readDirectives, withoutJson } from "./directives.ts";
+import { filesOf, type Source } from "./files.ts";
 import { renameRedeclared } from "./redeclare.ts";
 import { type Import, scan } from "./scan.ts";
 import { importScope } from "./scope.ts";
@@ -41,6 +42,10 @@ export interface Program {
   declared: string[];
   /** Statements, on one line, that import what it uses from its `scope`. */
   scopeImports: string;
+  /** The statement that loads the project's `setup` module, before all else. */
+  setupImport: string;
+  /** Statements for the compiler alone, from the preamble. */
+  declarations: string;
   /** Each place that names one of its `imports`. */
   importSites: Import[];
   /** `declarations` is a block that could only stand in a `.d.ts` file. */
@@ -64,18 +69,12 @@ export type ProgramText = Pick<
   "code" | "syntax" | "ownStart" | "rows"
 >;
 
-/** What `joinBlocks` needs of an example. */
-export type Source =
-  & Pick<Example, "code" | "syntax">
-  & Partial<Omit<Example, "previous" | "exercise">>
-  & { previous?: Source };
+export type { Source };
 
 /** Puts the earlier blocks of a `continue` before the example's own. */
 export function joinBlocks(example: Source): ProgramText {
-  const blocks: Source[] = [];
-  for (let at: Source | undefined = example; at; at = at.previous) {
-    blocks.push(at);
-  }
+  const files = filesOf(example);
+  const blocks = files.flat();
   const has = (part: string) => blocks.some((b) => b.syntax.includes(part));
   const syntax = `${has("t") ? "t" : "j"}s${has("x") ? "x" : ""}` as Syntax;
   const program: ProgramText = { code: "", syntax, ownStart: 0, rows: [] };
@@ -83,10 +82,12 @@ export function joinBlocks(example: Source): ProgramText {
     program.rows.push({ start: program.code.length, line, margin });
     program.code += `${text}\n`;
   };
-  const written = blocks.reverse().map(({ code }) =>
-    withoutNotation(code, syntax)
-  );
-  const codes = blocks.length > 1 ? renameRedeclared(written, syntax) : written;
+  const codes = files.flatMap((file) => {
+    const written = file.map(({ code, whole = code }) =>
+      withoutNotation(whole, syntax)
+    );
+    return file.length > 1 ? renameRedeclared(written, syntax) : written;
+  });
   for (const [n, { line = 0, margins, previous }] of blocks.entries()) {
     const code = codes[n];
     if (previous && wouldRunOn(previous.code, code)) add(";", line, 0);
@@ -148,13 +149,37 @@ export function analyse(example: Source, claims = true): Program {
   }
   const { directives: prologue = [], body = [] } = file?.program ?? {};
   const { imports, declared, isModule, usesCommonJs } = scan(code, file);
-  const scope = importScope(example.scope, code, declared);
-  const importSites = [...imports, ...scope.imports];
+  const { declarations = "", setup } = example;
+  const scope = importScope(
+    example.files ? {} : example.scope,
+    code,
+    declared,
+    declarations,
+  );
   const isCommonJs = usesCommonJs || /^c[jt]s$/.test(example.lang ?? "");
   const isScript = !isModule && !scope.code && directives.files.length === 0;
   const awaits = !!file?.program.extra?.topLevelAwait ||
     /^await using\b/m.test(code);
   const { compileFail } = flags;
+  const format = body.some(declaresModule) && body.every(isAmbient)
+    ? "declarations"
+    : isScript && isCommonJs && !awaits
+    ? "commonjs"
+    : "module";
+  const added = (specifier: string, kind: Import["kind"]) => ({
+    specifier,
+    kind,
+    at: code.length,
+  });
+  const importSites = [
+    ...imports,
+    ...scope.imports,
+    ...declarations.match(TYPE_IMPORT)?.map((from) => added(from, "type")) ??
+      [],
+    ...setup
+      ? [added(setup, format === "commonjs" ? "require" : "static")]
+      : [],
+  ];
   return {
     ...program,
     claims: marks?.claims ?? [],
@@ -166,11 +191,9 @@ export function analyse(example: Source, claims = true): Program {
     importSites,
     declared,
     scopeImports: scope.code,
-    format: body.some(declaresModule) && body.every(isAmbient)
-      ? "declarations"
-      : isScript && isCommonJs && !awaits
-      ? "commonjs"
-      : "module",
+    setupImport: setup ? loading(setup, format) : "",
+    declarations,
+    format,
     usesCommonJs: isCommonJs,
     directives,
     expectedErrors: directives.errors ??
@@ -179,10 +202,27 @@ export function analyse(example: Source, claims = true): Program {
         : compileFail
         ? [+compileFail.slice(2)]
         : undefined),
-    runs,
+    runs: runs && isWorthRunning(example, marks?.claims ?? [], ownStart),
     awaits,
     unawaited: unawaitedCalls(body),
   };
+}
+
+function loading(specifier: string, format: Program["format"]): string {
+  const quoted = JSON.stringify(specifier);
+  return format === "commonjs" ? `require(${quoted});` : `import ${quoted};`;
+}
+
+/** One that assumes a name cannot pass, so it runs only to show a wrong value. */
+function isWorthRunning(
+  example: Source,
+  claims: Claim[],
+  ownStart: number,
+): boolean {
+  const { typesOnly, fragment, assumed = [], output, code } = example;
+  if (typesOnly || fragment) return false;
+  return assumed.length === 0 || !!output || code.includes("console.assert") ||
+    claims.some(({ kind, start }) => kind !== "type" && start >= ownStart);
 }
 
 function declaresModule(node: Node): boolean {

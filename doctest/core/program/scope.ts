@@ -8,8 +8,11 @@ export function importScope(
   scope: Scope | undefined,
   code: string,
   declared: string[],
+  declarations = "",
 ): { code: string; imports: Import[] } {
-  const words = new Set(scope && code.match(/[\p{ID_Continue}$]+/gu));
+  const words = new Set(
+    scope && `${code} ${declarations}`.match(/[\p{ID_Continue}$]+/gu),
+  );
   const used = [...words].flatMap((name) =>
     Object.hasOwn(scope!, name) && !declared.includes(name)
       ? [{ name, ...scope![name] }]
@@ -24,10 +27,10 @@ export function importScope(
   });
   return {
     code: statements.join(""),
-    imports: used.map(({ from }) => ({
+    imports: used.map(({ from, isType }) => ({
       specifier: from,
       at: code.length,
-      kind: "static",
+      kind: isType ? "type" : "static",
     })),
   };
 }

@@ -20,13 +20,19 @@ export function typedFiles(
   program: Program,
   code: string = program.code,
 ): TypedFile[] {
-  const { directives: { files }, syntax, format, scopeImports } = program;
+  const { directives: { files }, format, scopeImports, declarations } = program;
+  // Only TypeScript can hold declarations.
+  const syntax = declarations
+    ? program.syntax.replace("j", "t")
+    : program.syntax;
   const ending = format === "declarations"
     ? "d.ts"
     : format === "commonjs" && !syntax.endsWith("x")
     ? `c${syntax}`
     : syntax;
-  const tail = format === "module" ? `\n${scopeImports}export {};\n` : "";
+  const tail = format === "module"
+    ? `\n${scopeImports}${program.setupImport}${declarations}export {};\n`
+    : declarations;
   const starts = files.map(({ start }) => start);
   return splitAt(code, starts).map((text, i) => ({
     name: files[i - 1]?.name,

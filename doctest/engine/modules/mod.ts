@@ -43,11 +43,20 @@ export class Modules {
     this.#transpile = transpile;
   }
 
-  /** Rewrites a test's claims, and transpiles it with all that it imports. */
-  async prepare(test: LinkedTest, linker: Linker): Promise<Runnable> {
-    const { program, closure, example: { line, column } } = test;
+  /** Rewrites a test's claims, and transpiles it with all that it imports. The code `first` runs before its own. */
+  async prepare(
+    test: LinkedTest,
+    linker: Linker,
+    first = "",
+  ): Promise<Runnable> {
+    const { program, closure, example: { line, column, needs = [] } } = test;
     this.#start(closure, linker);
-    const instrumented = instrument(program, { track: `${HOST}.track` });
+    const prelude = first +
+      (needs.length > 0 ? `${HOST}.needs(${JSON.stringify(needs)});` : "");
+    const instrumented = instrument(program, {
+      prelude,
+      track: `${HOST}.track`,
+    });
     const own = await exampleModules(test, instrumented, this.#transpile);
     const edges = own.flatMap(({ edges }) => edges);
     const imported = await this.#reach(edges, closure);

@@ -20,7 +20,7 @@ export interface Call {
   args: string[];
   paths: string[];
   options: Options;
-  action: "run" | "watch" | "list" | "help" | "version";
+  action: "run" | "watch" | "list" | "init" | "help" | "version";
   update: boolean;
   writeBaseline: boolean;
   reporter: ReporterName;
@@ -34,7 +34,14 @@ export interface Call {
 const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
 
 /** The options that `--NAME` turns on and `--no-NAME` turns off. */
-const SWITCHES = ["jsdoc", "loose", "check", "claims", "isolate"] as const;
+const SWITCHES = [
+  "jsdoc",
+  "loose",
+  "run",
+  "check",
+  "claims",
+  "isolate",
+] as const;
 
 const OPTIONS = {
   ...Object.fromEntries(
@@ -49,6 +56,7 @@ const OPTIONS = {
   baseline: text,
   "no-baseline": flag,
   "write-baseline": flag,
+  init: flag,
   list: flag,
   update: flag,
   watch: flag,
@@ -58,6 +66,12 @@ const OPTIONS = {
 } as const;
 
 const CONFLICTS = [
+  ["init", "list"],
+  ["init", "update"],
+  ["init", "watch"],
+  ["init", "filter"],
+  ["init", "shard"],
+  ["init", "no-baseline"],
   ["list", "update"],
   ["list", "watch"],
   ["list", "write-baseline"],
@@ -81,12 +95,11 @@ export function parseCall(
       throw new UsageError(`Cannot use --${a} and --${b} together`);
     }
   }
-  const actions = ["help", "version", "list", "watch"] as const;
+  const actions = ["help", "version", "init", "list", "watch"] as const;
   const action = actions.find((action) => values[action]) ?? "run";
   // Wrong settings must not stand in the way of asking for help.
-  const settings: Partial<Settings> = values.help || values.version
-    ? {}
-    : settingsOf();
+  const settings: Partial<Settings> =
+    values.help || values.version || values.init ? {} : settingsOf();
 
   const names: string[] = tokens.flatMap((token) =>
     token.kind === "option" ? token.name : []

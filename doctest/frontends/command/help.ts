@@ -7,6 +7,9 @@ A path is a file, a glob, or a folder, which stands for the Markdown files under
 it. The default is "paths" in scalinata.json, or else the working directory.
 Options win over that file, and --no-loose and the like undo its switches.
 
+Starting out
+  --init             Write scalinata.json and a baseline for this project
+
 Choosing examples
   --loose            Also read examples and results as people commonly write them
   --jsdoc            Also read the JSDoc of the source files in folders
@@ -22,6 +25,7 @@ Running them
   --jobs=N           Processes at once (default: one a core)
   --timeout=MS       Time limit of an example (default: 10000)
   --isolate          Give each example its own process
+  --no-run           Only type-check
   --no-check         Skip the type check
   --no-claims        Treat // => and the like as prose
   --allow-*, -A      Grant examples a permission, as in Deno (default: none);

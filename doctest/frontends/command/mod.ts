@@ -55,6 +55,10 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
     const { watch } = await import("./watch.ts");
     return await watch(call, signal);
   }
+  if (action === "init") {
+    const { init } = await import("./init.ts");
+    return await init(call, signal);
+  }
   await using engine = new Engine(options, signal);
   const found = await engine.find(paths, action === "run");
   found.forEach(warn);

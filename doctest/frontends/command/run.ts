@@ -6,6 +6,7 @@ import { writeEntries } from "../../engine/baseline_file.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { Page } from "../../project/read/page.ts";
 import type { Result } from "../../project/test.ts";
+import { describeAssumed } from "../report/assumed.ts";
 import { REPORTERS } from "../report/mod.ts";
 import { Progress } from "../report/progress.ts";
 import { plural, visible } from "../report/reporter.ts";
@@ -66,6 +67,7 @@ export async function runAndReport(
     notes.push(mendedWarning(mended, known.file, verbose));
   }
   notes.push(...await caveatNotes(engine));
+  if (call.reporter !== "pretty") notes.push(describeAssumed(results, verbose));
   reporter.review?.(results);
   for (const note of notes) if (note) console.error(note);
   reporter.finish(results);

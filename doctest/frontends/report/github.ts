@@ -12,6 +12,7 @@ import {
   type Reporter,
   type Setup,
   shorten,
+  strengths,
   summary,
   visible,
 } from "./reporter.ts";
@@ -60,6 +61,7 @@ export function github(
       }
     },
     finish(results) {
+      print(strengths(results));
       if (results.some(({ claims }) => claims > 0)) {
         print(claimsChecked(results));
       }

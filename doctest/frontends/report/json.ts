@@ -2,6 +2,7 @@
 
 import type { Test } from "../../project/test.ts";
 import { flagWords } from "../../core/parse/info.ts";
+import { assumedNames } from "./assumed.ts";
 import {
   messageOf,
   type Reporter,
@@ -24,12 +25,16 @@ export function json({ print }: Setup): Reporter {
         message: messageOf(first),
         cause: first.cause,
       };
-      const { status, claims, runtimes } = result;
+      const { status, checked, claims, runtimes } = result;
+      const names = assumedNames(result);
+      const assumes = names.length > 0 ? names : undefined;
       const details = {
         status,
+        checked,
         claims,
         runtimes,
         reason: skipReasonOf(result),
+        assumes,
         failure,
       };
       print(JSON.stringify({ ...identify(result), ...details }));
@@ -40,7 +45,8 @@ export function json({ print }: Setup): Reporter {
 
 /** The line that `--list` prints for a test. */
 export function listing(test: Test): string {
-  const { lang, flags, code, skipReason: reason } = test.example;
+  const { lang, flags, code, skipReason, fragment } = test.example;
+  const reason = skipReason ?? fragment;
   const details = { lang, flags: flagWords(flags), code, reason };
   return JSON.stringify({ ...identify(test), ...details });
 }

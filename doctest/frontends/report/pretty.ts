@@ -1,6 +1,7 @@
 /** The report for a person: a line a file, the failures, and the totals. */
 
 import type { Result } from "../../project/test.ts";
+import { describeAssumed } from "./assumed.ts";
 import { type Paint, terminalPaint } from "./paint.ts";
 import { describeProblems } from "./problems.ts";
 import {
@@ -10,6 +11,7 @@ import {
   type Reporter,
   type Setup,
   skipReasonOf,
+  strengths,
   summary,
   visible,
 } from "./reporter.ts";
@@ -43,10 +45,13 @@ export function pretty(
       if (paragraphs.length > 0) print(`\n${paragraphs.join("\n\n")}\n`);
     },
     finish(results) {
+      const assumed = describeAssumed(results, verbose);
+      if (assumed) print(assumed);
       if (results.some(({ failures }) => failures.some(({ fix }) => fix))) {
         print("If the code is right, --update writes what it gave.");
       }
       if (count(results, "skipped") > 0) print(visible(skipTotals(results)));
+      print(strengths(results));
       print(claimsChecked(results));
       const colour = count(results, "failed") > 0 ? "red" : "green";
       print(paint(colour, summary(results)));

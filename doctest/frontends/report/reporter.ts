@@ -41,6 +41,14 @@ export function claimsChecked(results: Result[]): string {
   return `Checked ${plural(total, "claim")}`;
 }
 
+/** `3 run, 2 type-checked only, 1 not checked`. */
+export function strengths(results: Result[]): string {
+  const words = { run: "run", types: "type-checked only", none: "not checked" };
+  return Object.entries(words).map(([strength, word]) =>
+    `${results.filter(({ checked }) => checked === strength).length} ${word}`
+  ).join(", ");
+}
+
 /** Why an example was skipped, if it was. */
 export function skipReasonOf({ status, example }: Result): string | undefined {
   if (status !== "skipped") return;

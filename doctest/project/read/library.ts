@@ -3,6 +3,12 @@
 import { basename, dirname, extname, sep } from "node:path";
 import type { Library } from "../../core/loose/mod.ts";
 import type { Example, Scope } from "../../core/parse/example.ts";
+import {
+  isAccidental,
+  isUniversal,
+  runtimeWith,
+} from "../../core/parse/globals.ts";
+import { summaryOf } from "./exports.ts";
 import { SOURCE } from "./discover.ts";
 import { allExports, type Package, type Packages } from "./packages.ts";
 
@@ -35,15 +41,20 @@ export function libraryFor(page: Place, packages: Packages): Library {
     }
   };
   return {
-    find: (name) =>
+    find: (name, anywhere) =>
       ownDefault(path, name) ?? among(near, name) ??
-        (name in globalThis
+        (!anywhere || isUniversal(name) || runtimeWith(name) ||
+            isAccidental(name)
           ? undefined
           : among(all.slice(0, MOST_ENTRY_POINTS), name)),
-    isPrivateType: (name) =>
+    names: () =>
+      [...near].flatMap((subpath) => Object.keys(home!.exportsOf(subpath))),
+    isElsewhere: (name) =>
       SOURCE.test(path) &&
-      !!page.source.text.match(/(?<=^(?:type|interface) )[\w$]+/gm)?.includes(
-        name,
+        summaryOf(path, page.source.text).declared.includes(name) ||
+      !!among(all.slice(0, MOST_ENTRY_POINTS), name) ||
+      reachable(path, packages).some((one) =>
+        one.entries["."] && Object.hasOwn(one.exportsOf("."), name)
       ),
     whole(name, members) {
       if (!home || near.size === 0) return;
@@ -79,6 +90,18 @@ function plain(name: string): string {
 function reachable(path: string, packages: Packages): Package[] {
   const around = packages.around(dirname(path));
   return [...around, ...around.flatMap((one) => packages.membersOf(one))];
+}
+
+/** Their names, and the page's specifiers that one of them exports and has yet to build. */
+export function ownPackages(
+  page: Place,
+  packages: Packages,
+): { packages: string[]; unbuilt: string[] } {
+  const all = reachable(page.path, packages);
+  const unbuilt = specifiersOf(page).filter((specifier) =>
+    all.some((one) => one.declares(subpathOf(specifier, one)))
+  );
+  return { packages: all.map(({ name }) => name), unbuilt };
 }
 
 /** The package that holds a page, or else the one of its workspace that it is about. */
@@ -127,8 +150,10 @@ function subpathOf(specifier: string, { name }: Package): string | undefined {
 
 /** What a page's examples import, and perhaps some other strings. */
 function specifiersOf({ examples }: Place): string[] {
-  return examples.flatMap(({ code, scope = {} }) => [
-    ...code.match(/(?<=\b(?:from|import|require)\s*\(?\s*["'])[^"'\n]+/g) ?? [],
+  return examples.flatMap(({ code, declarations = "", scope = {} }) => [
+    ...(code + declarations).match(
+      /(?<=\b(?:from|import|require)\s*\(?\s*["'])[^"'\n]+/g,
+    ) ?? [],
     ...Object.values(scope).map(({ from }) => from),
   ]);
 }

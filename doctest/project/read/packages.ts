@@ -48,6 +48,14 @@ export class Package {
     return built.find(isFile) ?? this.entries[subpath] ?? inner.find(isFile);
   }
 
+  /** Whether its manifest has this subpath, whether or not any file is behind it. */
+  declares(subpath = ""): boolean {
+    const { exports } = this.#npm;
+    return subpath === "." ||
+      isRecord(exports) && subpath.startsWith(".") &&
+        Object.hasOwn(exports, subpath);
+  }
+
   /** Whether a file inside it can import a subpath by name, as things stand. */
   importsItself(subpath: string): boolean {
     const files = declaredFiles(this.#npm, subpath);

@@ -1,7 +1,7 @@
 /** Reads one file and finds its examples. */
 
 import { realpathSync } from "node:fs";
-import { basename, dirname, relative, sep } from "node:path";
+import { basename, relative, sep } from "node:path";
 import process from "node:process";
 import {
   loosen,
@@ -16,7 +16,11 @@ import type {
   Scope,
   Unchecked,
 } from "../../core/parse/example.ts";
-import { parsePreamble } from "../../core/parse/imports.ts";
+import type { PagePolicy } from "../../core/parse/policy.ts";
+import { applyDeclarations } from "../../core/parse/preamble.ts";
+import type { Options } from "../settings/options.ts";
+import { optionsOfPage } from "../settings/overrides.ts";
+import { linkNamedFiles } from "./named_files.ts";
 import {
   docExamples,
   fencedBlocks,
@@ -27,8 +31,9 @@ import { parseMarkdown } from "../../core/parse/markdown.ts";
 import { SOURCE } from "./discover.ts";
 import { type Decoded, readText } from "./encoding.ts";
 import { parseSource, scopeOf } from "./exports.ts";
-import { include, moveSpecifier } from "./include.ts";
-import { aliasesFor, libraryFor } from "./library.ts";
+import { include } from "./include.ts";
+import { aliasesFor, libraryFor, ownPackages } from "./library.ts";
+import { preambleFor, setupSpecifier } from "./preamble.ts";
 import { Packages } from "./packages.ts";
 
 /** A Markdown or source file, with its examples. */
@@ -40,21 +45,15 @@ export interface Page extends Parsed {
   source: Decoded;
   /** Files that stand for specifiers in its examples, and in what they import. */
   aliases?: Record<string, string>;
+  policy?: PagePolicy;
   /** In the order of the page. */
   unchecked: Unchecked[];
   /** Why its examples could not be found. */
   unreadable?: Failure;
 }
 
-/** How to read a page. */
-export interface ReadOptions {
-  /** Read examples and claims as people write them. */
-  loose?: boolean;
-  /** Whether comments can be claims. Default: `true`. */
-  claims?: boolean;
-  /** Imports that every example may use, as a file in `folder` would write them. */
-  preamble?: { code: string; folder: string };
-}
+/** How to read a page. The pages of one search share one such object. */
+export type ReadOptions = Options;
 
 /** The pages that are read with the same options share what is found on disk. */
 const packagesFor = new WeakMap<ReadOptions, Packages>();
@@ -95,19 +94,34 @@ export function readPage(
   if ("why" in found) return unreadable(found.why, found.line);
   const parsed = loose ? found.loosely() : found.strictly();
   Object.assign(page, parsed);
-  const preamble = preambleFor(page.path, options);
+  const { run, preambles, setup, ...policy } = optionsOfPage(path, options);
+  const preamble = preambleFor(page.path, preambles, options.root);
+  page.policy = policy;
   for (const example of page.examples) {
     include(example, page.path);
-    example.scope = loose || !preamble
+    example.scope = loose || preambles.length === 0
       ? found.scope
-      : { ...preamble, ...found.scope };
+      : { ...preamble.scope, ...found.scope };
+    if (setup) example.setup = setupSpecifier(setup, page.path);
+    if (run === false) example.typesOnly = true;
   }
   if (!loose) page.unchecked = missedExamples(parsed, found.loosely());
   else if (page.examples.length > 0) {
     const packages = packagesFor.get(options) ?? new Packages();
     packagesFor.set(options, packages);
-    loosen(page.examples, libraryFor(page, packages), preamble ?? {});
+    loosen(
+      page.examples,
+      libraryFor(page, packages),
+      preamble,
+      SOURCE.test(path),
+    );
+  }
+  for (const example of page.examples) applyDeclarations(example, preamble);
+  linkNamedFiles(page.examples, page.path);
+  if (loose && page.examples.length > 0) {
+    const packages = packagesFor.get(options)!;
     page.aliases = aliasesFor(page, packages);
+    Object.assign(policy, ownPackages(page, packages));
   }
   if (claims) page.unchecked.push(...page.examples.flatMap(missedClaims));
   page.unchecked.sort((a, b) => a.line - b.line);
@@ -156,17 +170,4 @@ function readSource(
     loosely: () => parseLooseJsdoc(docs, lang),
     scope: docs.length > 0 ? scopeOf(path, self, text) : undefined,
   };
-}
-
-/** The preamble's names, with their specifiers as the page would write them. */
-function preambleFor(
-  path: string,
-  { preamble }: ReadOptions,
-): Scope | undefined {
-  const names = preamble && parsePreamble(preamble.code);
-  if (typeof names !== "object") return;
-  for (const found of Object.values(names)) {
-    found.from = moveSpecifier(found.from, preamble!.folder, dirname(path));
-  }
-  return names;
 }

@@ -10,6 +10,17 @@ export const DENO_FLAG =
 export const RESTRICTING_FLAG =
   /^--(unstable-[a-z-]+|deny-(read|write|net|env|sys|run|ffi|import)(=.*)?)$/;
 
+/** The same flags, without any permission by which code could change something. */
+export function onlyReading(flags: readonly string[]): string[] {
+  return flags.flatMap((flag) =>
+    /^(-A|--allow-all)$/.test(flag)
+      ? ["-R", "-E", "-S"]
+      : /^(--(deny|unstable|allow-(read|env|sys))|-[RES])/.test(flag)
+      ? flag
+      : []
+  );
+}
+
 /** Throws once if Deno refuses `flags`, rather than once for each example. */
 export async function tryDenoFlags(flags: readonly string[]): Promise<void> {
   if (flags.length === 0 || typeof Deno === "undefined") return;

@@ -9,25 +9,44 @@ import {
 import { UsageError } from "../../core/usage_error.ts";
 import { OWN_PROGRAM } from "../system/programs.ts";
 
+/** The options that may differ from page to page. */
+export interface PageOptions {
+  /** Run the examples, and not only type-check them. Default: `true`. */
+  run?: boolean;
+  /** Imports and declarations that every example may use. Relative imports are from `root`. */
+  preamble?: string | readonly string[];
+  /** A module, from `root`, that runs before a page's examples. */
+  setup?: string;
+  /**
+   * Where the examples run: one runtime, or several, on each of which they must
+   * hold. Default: Deno, or Node if that is what the runner itself is on.
+   */
+  runtime?: RuntimeName | readonly RuntimeName[];
+  /** What `process.env` holds. */
+  env?: Readonly<Record<string, string>>;
+  /** Milliseconds for an example with no limit of its own. Default: 10,000. */
+  timeout?: number;
+}
+
+/** Options for the pages under some paths and globs, which are from `root`. */
+export interface Override extends PageOptions {
+  paths: readonly string[];
+}
+
 /** How to find, check and run examples. */
-export interface Options {
+export interface Options extends PageOptions {
   /** Also read the JSDoc of the source files in folders. Default: `false`. */
   jsdoc?: boolean;
   /** Read examples and claims as people commonly write them. Default: `false`. */
   loose?: boolean;
   /** Paths and globs, from `root`, that folders leave out. */
   exclude?: readonly string[];
-  /** Imports that every example may use. Relative ones are from `root`. */
-  preamble?: string | readonly string[];
+  /** Other options for some of the pages. */
+  overrides?: readonly Override[];
   /** A file of known failures, from `root`. They do not fail the run. */
   baseline?: string;
   /** Default: the folder of `scalinata.json`, or else the working directory. */
   root?: string;
-  /**
-   * Where the examples run: one runtime, or several, on each of which they must
-   * hold. Default: Deno, or Node if that is what the runner itself is on.
-   */
-  runtime?: RuntimeName | readonly RuntimeName[];
   /** Type-check the examples. Default: `true`. */
   check?: boolean;
   /** Treat `// =>` and the like as claims, not as prose. Default: `true`. */
@@ -36,8 +55,6 @@ export interface Options {
   isolate?: boolean;
   /** How many processes run at once. Default: one a core. */
   jobs?: number;
-  /** Milliseconds for an example with no limit of its own. Default: 10,000. */
-  timeout?: number;
   /** Deno's own flags for the examples, such as `--allow-read=data`. */
   denoFlags?: readonly string[];
 }
@@ -60,6 +77,7 @@ export type RunOptions =
 
 /** The defaults that do not depend on the machine. */
 export const DEFAULTS = {
+  run: true,
   check: true,
   claims: true,
   loose: false,
@@ -81,7 +99,16 @@ export function withDefaults(options: Options): RunOptions {
   };
 }
 
-function runtimesOf({ runtime = OWN_PROGRAM }: Options): RuntimeName[] {
+/** The runtimes of the project, and those of its overrides. */
+export function everyRuntime(options: Options): RuntimeName[] {
+  const others = options.overrides?.filter(({ runtime }) => runtime) ?? [];
+  return [...new Set([options, ...others].flatMap(runtimesOf))];
+}
+
+/** The runtimes that some options name. */
+export function runtimesOf(
+  { runtime = OWN_PROGRAM }: PageOptions,
+): RuntimeName[] {
   const runtimes = parseRuntimes(runtime);
   if (runtimes) return runtimes;
   throw new UsageError(
@@ -89,9 +116,22 @@ function runtimesOf({ runtime = OWN_PROGRAM }: Options): RuntimeName[] {
   );
 }
 
-/** Each option that `given` has wins. Deno's flags add up. */
+/** Each option that `given` has wins, over the `overrides` too. Deno's flags add up. */
 export function override(base: Options, given: Options): Options {
   const set = Object.entries(given).filter(([, value]) => value !== undefined);
   const denoFlags = [...base.denoFlags ?? [], ...given.denoFlags ?? []];
-  return { ...base, ...Object.fromEntries(set), denoFlags };
+  const { run, timeout, setup, runtime } = given;
+  const overrides = base.overrides?.map((one) => ({
+    ...one,
+    run: run ?? one.run,
+    timeout: timeout ?? one.timeout,
+    runtime: runtime ?? one.runtime,
+    setup: setup ?? one.setup,
+  }));
+  return {
+    ...base,
+    ...overrides && { overrides },
+    ...Object.fromEntries(set),
+    denoFlags,
+  };
 }

@@ -1,7 +1,7 @@
 /** The keys of `scalinata.json`. `deno task schemas` makes `schema.json` of them. */
 
 import * as v from "valibot";
-import { parsePreamble } from "../../core/parse/imports.ts";
+import { parsePreamble } from "../../core/parse/preamble.ts";
 import { LONGEST_TIMEOUT } from "../../core/parse/info.ts";
 import { DENO_FLAG, RESTRICTING_FLAG } from "./deno_flags.ts";
 import { DEFAULTS } from "./options.ts";
@@ -35,7 +35,7 @@ const runtime = v.picklist(RUNTIME_NAMES, RUNTIMES);
 const preamble = v.pipe(
   v.union(
     [v.string(), v.array(v.string())],
-    "give import statements, as a string or a list of strings",
+    "give imports and declarations, as a string or a list of strings",
   ),
   rule((lines) => {
     const scope = parsePreamble([lines].flat().join("\n"));
@@ -52,6 +52,56 @@ const denoFlag = v.pipe(
         ? `settings ${NO_PERMISSIONS}`
         : `${input} is not a --deny-* or --unstable-* flag`,
   ),
+);
+
+const env = v.pipe(
+  anyObject("give an object of strings") as v.GenericSchema<
+    Record<string, string>
+  >,
+  v.record(v.string(), v.string("give a string")),
+);
+
+/** The keys that may differ from page to page. */
+const PAGE_KEYS = {
+  run: setting(
+    boolean,
+    "Run the examples, and not only type-check them.",
+    DEFAULTS.run,
+  ),
+  preamble: setting(
+    preamble,
+    "Imports, types and declare statements whose names every example may use. An example's own names override them.",
+  ),
+  setup: setting(path, "A module that runs before a page's examples."),
+  runtime: setting(
+    v.union(
+      [runtime, v.pipe(v.array(runtime), v.minLength(1, RUNTIMES))],
+      RUNTIMES,
+    ),
+    "Where the examples run. With a list, each must hold on all of them. The default is deno, or node on a machine with no Deno.",
+  ),
+  env: setting(env, "What process.env holds in an example."),
+  timeout: setting(
+    wholeNumber,
+    "Milliseconds for an example that has no limit of its own.",
+    DEFAULTS.timeout,
+  ),
+};
+
+const override: v.GenericSchema = section(
+  {
+    paths: v.pipe(
+      paths,
+      v.description(
+        "The files, folders and globs that it is for. An entry that starts with ! leaves a path out.",
+      ),
+    ),
+    ...PAGE_KEYS,
+  },
+  (key): string | undefined =>
+    Object.hasOwn(KEYS, key)
+      ? "It holds for the whole project, so move it out of overrides"
+      : undefined,
 );
 
 /** Every key, with the values that it takes. */
@@ -75,20 +125,14 @@ export const KEYS = {
     "Also read examples and results as people commonly write them.",
     DEFAULTS.loose,
   ),
-  preamble: setting(
-    preamble,
-    "Import statements whose names every example may use. An example's own names override them.",
+  ...PAGE_KEYS,
+  overrides: setting(
+    v.array(override, 'give a list of objects, each with "paths"'),
+    "Other settings for some of the pages. A later entry wins, but env and preamble add up.",
   ),
   baseline: setting(
     path,
     "A file of known failures, which do not fail the run. --write-baseline makes it.",
-  ),
-  runtime: setting(
-    v.union(
-      [runtime, v.pipe(v.array(runtime), v.minLength(1, RUNTIMES))],
-      RUNTIMES,
-    ),
-    "Where the examples run. With a list, each must hold on all of them. The default is deno, or node on a machine with no Deno.",
   ),
   check: setting(boolean, "Type-check the examples.", DEFAULTS.check),
   claims: setting(
@@ -104,11 +148,6 @@ export const KEYS = {
   jobs: setting(
     wholeNumber,
     "How many processes run at once. The default is one a core.",
-  ),
-  timeout: setting(
-    wholeNumber,
-    "Milliseconds for an example that has no limit of its own.",
-    DEFAULTS.timeout,
   ),
   reporter: setting(
     v.picklist(REPORTER_NAMES, `choose one of ${REPORTER_NAMES.join(", ")}`),

@@ -3,6 +3,7 @@
 import { host } from "../host/mod.ts";
 import type { Platform } from "../host/platform.ts";
 import type { Work } from "../host/work.ts";
+import { ownEnvironment } from "./environment.ts";
 import { collectTests, type InnerTests } from "./inner_tests.ts";
 import { checkedInternals, type Internals } from "./internals.ts";
 import { listen, type Listeners } from "./listeners.ts";
@@ -36,6 +37,7 @@ function denoPlatform(
     internals;
   let listeners: Listeners;
   let tests: InnerTests;
+  let setEnvironment: Platform["setEnvironment"];
   if (Deno.build.os === "windows") joinOutput(internals);
   return {
     modules: denoModules(internals, resolve),
@@ -61,12 +63,14 @@ function denoPlatform(
     attach(events, realm) {
       listeners = listen(events, realm);
       trackState(realm);
+      setEnvironment = ownEnvironment(realm, events.refuse);
       tests = collectTests((name, error) =>
         events.fail(error, `The test "${name}" failed: `)
       );
       Object.assign(Deno, { test: tests.test });
       realm.afterEach(tests.forget);
     },
+    setEnvironment: (variables) => setEnvironment(variables),
     afterMain: () => listeners.load(),
     nextEnding: () => tests.pending() ? tests.run : listeners.nextEnding(),
   };

@@ -1,6 +1,7 @@
 /** Runs examples on Deno. This is the runner's side; `platform.ts` is the other. */
 
 import { HEAP_MB } from "../../core/limits.ts";
+import { onlyReading } from "../../project/settings/deno_flags.ts";
 import type { RunOptions } from "../../project/settings/options.ts";
 import type { DenoTool } from "../../project/system/deno.ts";
 import type { Processes } from "../../project/system/processes.ts";
@@ -26,7 +27,7 @@ export async function denoRuntime(
       ? ownModule(PLATFORM)
       : hostOnDisk(PLATFORM, strip, processes),
   ]);
-  const launcher: Launcher = {
+  const launcherWith = (denoFlags: readonly string[]): Launcher => ({
     name: "Deno",
     maySpawn: denoFlags.some((flag) => /^(-A|--allow-(all|run))/.test(flag)),
     crashReport:
@@ -48,11 +49,13 @@ export async function denoRuntime(
       ...denoFlags,
       "-",
     ],
-  };
+  });
+  const reading = onlyReading(denoFlags);
   return {
     id: `deno ${version}`,
     sandboxed: denoFlags.every((flag) => /^--(deny|unstable)/.test(flag)),
-    run: (jobs) => runJobs(jobs, launcher, processes, slots),
+    run: (jobs) => runJobs(jobs, launcherWith(denoFlags), processes, slots),
+    rehearse: (jobs) => runJobs(jobs, launcherWith(reading), processes, slots),
   };
 }
 

@@ -19,6 +19,10 @@ export type Frame =
   | { is: "logged"; texts: string[] }
   /** It computed the specifier of a file. */
   | { is: "requested"; url: string }
+  /** It needs these globals, which are not there. */
+  | { is: "missing"; names: string[] }
+  /** It was refused a permission, which it may have caught. */
+  | { is: "refused"; message: string }
   /** An assertion or an inner test failed, and the example goes on. */
   | { is: "failed"; thrown: Thrown }
   /** It threw, which would have ended a program. What follows does not count. */

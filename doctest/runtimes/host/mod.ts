@@ -54,7 +54,10 @@ export function host(work: Work, platform: Platform): void {
 
   function start(): void {
     const { key, page, starts, ends } = examples[++current];
-    if (starts) loader = new Loader(shared, page);
+    if (starts) {
+      loader = new Loader(shared, page);
+      platform.setEnvironment(work.environments[work.pages.indexOf(page)]);
+    }
     loader.isFollowed = !ends;
     unawaited = [];
     send({ is: "start" });
@@ -151,6 +154,7 @@ export function host(work: Work, platform: Platform): void {
       send({ is: "uncaught", thrown: describe(error, show, context) }),
     fail: (error, context) =>
       send({ is: "failed", thrown: describe(error, show, context) }),
+    refuse: (message) => send({ is: "refused", message }),
     exit() {
       if (state !== "over") {
         send({ is: "exit", stack: new Error().stack ?? "" });
@@ -171,6 +175,12 @@ export function host(work: Work, platform: Platform): void {
   Object.defineProperty(globalThis, HOST, {
     value: {
       import: (key: string) => loader.importByKey(key),
+      needs(all: string[]) {
+        const names = all.filter((name) =>
+          Reflect.get(globalThis, name) === undefined
+        );
+        if (names.length > 0) send({ is: "missing", names });
+      },
       track(promise: unknown) {
         if (promise instanceof Promise) {
           unawaited.push({ promise, error: new Error() });

@@ -12,6 +12,8 @@ export interface Events {
   uncaught(error: unknown, context?: string): void;
   /** A test that the example declared has failed. */
   fail(error: unknown, context: string): void;
+  /** The runtime has refused something, with this message. */
+  refuse(message: string): void;
   /** The process is about to end. */
   exit(): void;
 }
@@ -61,6 +63,8 @@ export interface Platform {
   sharedMembers: Record<string, string[]>;
   /** Starts to report `events`, and tells `realm` of the runtime's own state. */
   attach(events: Events, realm: Realm): void;
+  /** Makes these the variables of `process.env`, over any that were granted. */
+  setEnvironment(variables: Record<string, string>): void;
   /** Runs what follows an example's top level: its `load` listeners. */
   afterMain(): void;
   /**

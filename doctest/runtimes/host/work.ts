@@ -39,6 +39,10 @@ export interface Work {
   secret: string;
   /** For each page, the keys of its examples. Both are in order. */
   pages: string[][];
+  /** For each page, what its `process.env` holds. */
+  environments: Record<string, string>[];
+  /** The real variables that it may hold too, where the runtime has no permission for them. */
+  grantedVariables?: string[] | true;
   modules: Module[];
 }
 

@@ -3,6 +3,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import Module from "node:module";
 import { join, resolve } from "node:path";
+import process from "node:process";
 import { UsageError } from "../../core/usage_error.ts";
 import { isAtLeast } from "../../core/version.ts";
 import { isFolder } from "../../project/read/files.ts";
@@ -36,6 +37,23 @@ function scopeOf(flags: readonly string[], verb: string, name: string): Scope {
     }
   }
   return values;
+}
+
+/** The variables of the environment that the flags grant. `true` is all. */
+export function grantedVariables(flags: readonly string[]): Scope {
+  const [allowed, denied] = ["allow", "deny"].map((verb) =>
+    scopeOf(flags, verb, "env")
+  );
+  if (denied === true) return [];
+  if (allowed === true && denied.length === 0) return true;
+  const isIn = (scope: Scope, name: string) =>
+    scope === true ||
+    scope.some((one) =>
+      one.endsWith("*") ? name.startsWith(one.slice(0, -1)) : one === name
+    );
+  return Object.keys(process.env).filter((name) =>
+    isIn(allowed, name) && !isIn(denied, name)
+  );
 }
 
 /** The first Node that can refuse the network. */

@@ -6,7 +6,7 @@ import type { Work } from "../host/work.ts";
 import { listen } from "./listeners.ts";
 import { nodeModules, require } from "./modules.ts";
 import { write, writeStreamsAtOnce } from "./output.ts";
-import { isUnrecorded, trackState } from "./state.ts";
+import { isUnrecorded, ownEnvironment, trackState } from "./state.ts";
 import { AS_DENO } from "../../core/claims/spellings.ts";
 import { limitMemory } from "./memory.ts";
 
@@ -24,7 +24,7 @@ const WHOLE = {
   maxStringLength: Infinity,
 };
 
-function nodePlatform(): Platform {
+function nodePlatform({ grantedVariables = [] }: Work): Platform {
   let nextEnding: Platform["nextEnding"];
   writeStreamsAtOnce();
   return {
@@ -51,6 +51,7 @@ function nodePlatform(): Platform {
       nextEnding = listen(events, realm);
       trackState(realm);
     },
+    setEnvironment: ownEnvironment(grantedVariables),
     afterMain() {},
     nextEnding: () => nextEnding(),
   };
@@ -72,4 +73,5 @@ function readWork(): Work {
 }
 
 if (process.versions.bun) limitMemory();
-host(readWork(), nodePlatform());
+const work = readWork();
+host(work, nodePlatform(work));

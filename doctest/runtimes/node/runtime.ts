@@ -12,6 +12,7 @@ import { runJobs } from "../pool.ts";
 import type { Launcher } from "../process.ts";
 import type { Job, Runtime } from "../runtime.ts";
 import {
+  grantedVariables,
   isRestricted,
   packagePaths,
   permissionFlags,
@@ -20,10 +21,23 @@ import {
 
 const PLATFORM = "runtimes/node/platform";
 
-const COMMON = {
-  input: (work: object) => JSON.stringify(work),
-  crashReport: /<--- Last few GCs|\n#\n# Fatal|FATAL ERROR: |^={60}\nBun v/gm,
-};
+function common(
+  flags: readonly string[],
+): Pick<Launcher, "input" | "crashReport"> {
+  return {
+    input: (work) =>
+      JSON.stringify({ ...work, grantedVariables: grantedVariables(flags) }),
+    crashReport: /<--- Last few GCs|\n#\n# Fatal|FATAL ERROR: |^={60}\nBun v/gm,
+  };
+}
+
+/** Whether a job has no way to the network or to files, which these runtimes may not refuse. */
+function keepsToItself({ externals, modules }: Job): boolean {
+  return externals.every(({ url }) => url === "node:crypto") &&
+    !modules.some(({ code }) =>
+      /\b(fetch|WebSocket|EventSource|Bun|getBuiltinModule)\b/.test(code)
+    );
+}
 
 /** The examples get the permissions in `denoFlags`, as far as Node can refuse others. */
 export async function nodeRuntime(
@@ -39,7 +53,7 @@ export async function nodeRuntime(
   const maySpawn = !isRestricted(denoFlags) ||
     permissionFlags(denoFlags, version, []).includes("--allow-child-process");
   const launcher: Launcher = {
-    ...COMMON,
+    ...common(denoFlags),
     name: "Node",
     maySpawn,
     command: (jobs) => [
@@ -65,6 +79,8 @@ export async function nodeRuntime(
       ? `Node ${version} refuses files and child processes, but not ${open}the environment`
       : undefined,
     run: (jobs) => runJobs(jobs, launcher, processes, slots),
+    rehearse: (jobs) =>
+      runJobs(jobs.filter(keepsToItself), launcher, processes, slots),
   };
 }
 
@@ -79,7 +95,7 @@ export async function bunRuntime(
     hostOnDisk(PLATFORM, strip, processes),
   ]);
   const launcher: Launcher = {
-    ...COMMON,
+    ...common(denoFlags),
     name: "Bun",
     maySpawn: true,
     // Left alone, it would fetch a package that is not installed.
@@ -97,6 +113,8 @@ export async function bunRuntime(
       ? `Bun ${version} refuses nothing: its examples have every permission`
       : undefined,
     run: (jobs) => runJobs(jobs, launcher, processes, slots),
+    rehearse: (jobs) =>
+      runJobs(jobs.filter(keepsToItself), launcher, processes, slots),
   };
 }
 

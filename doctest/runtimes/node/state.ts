@@ -3,7 +3,8 @@
 import type { Realm } from "../host/realm/realm.ts";
 
 const { process } = globalThis;
-const { env, cwd, chdir, umask, exit } = process;
+let { env } = process;
+const { cwd, chdir, umask, exit } = process;
 const { entries, keys } = Object;
 const { parse, stringify } = JSON;
 
@@ -13,6 +14,33 @@ const loaded: string[] = Object(process).moduleLoadList;
 /** Whether a value changes by itself, or is put back here. */
 export function isUnrecorded(value: unknown): boolean {
   return value === env || value === loaded;
+}
+
+/**
+ * Leaves in `process.env` only the `granted` variables, or with `true` all.
+ * Returns the function that adds a page's own.
+ */
+export function ownEnvironment(
+  granted: string[] | true,
+): (variables: Record<string, string>) => void {
+  const kept = entries(env).filter(([name]) =>
+    granted === true || granted.includes(name)
+  );
+  if (granted !== true) {
+    // To empty the real one would change the time zone.
+    const set = (own: object, name: string, value: unknown) =>
+      Reflect.set(own, name, `${value}`);
+    process.env = env = new Proxy({}, { set });
+  }
+  let added: string[] = [];
+  return (variables) => {
+    for (const name of added) delete env[name];
+    added = keys(variables);
+    const base = kept.filter(([name]) => !(name in env));
+    for (const [name, value] of [...base, ...entries(variables)]) {
+      env[name] = value;
+    }
+  };
 }
 
 /** Has `realm` give each example its own environment and folder. */

@@ -22,7 +22,7 @@ export function batchesOf(tests: LinkedTest[]): LinkedTest[][] {
     if (AMBIENT.test(code) || directives.files.length > 0) return test;
     if (!keys.has(closure)) keys.set(closure, ambientKey(closure));
     return keys.get(closure) +
-      JSON.stringify([directives.options, policyOf(example).hasEveryLibrary]);
+      JSON.stringify([directives.options, policyOf(example)]);
   };
   return [...Map.groupBy(tests, ({ rules }) => rules).values()]
     .flatMap((group) => [...Map.groupBy(group, keyOf).values()])
@@ -65,6 +65,7 @@ export async function contentsOf(
   const { setup } = rules;
   const asked = {
     ...policyOf(example).hasEveryLibrary && { lib: EVERY_LIB },
+    ...policyOf(example).checksJavaScript && { allowJs: true, checkJs: true },
     ...program.directives.options,
   };
   const more = Object.keys(asked).length > 0

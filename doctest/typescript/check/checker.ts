@@ -3,6 +3,7 @@
 import { resolve } from "node:path";
 import { type Diagnostic, judgeDiagnostics } from "../../core/claims/types.ts";
 import type { Failure, Scope } from "../../core/parse/example.ts";
+import { policyOf } from "../../core/parse/policy.ts";
 import type { Checker } from "../../project/checker.ts";
 import type { Linker } from "../../project/imports/linker.ts";
 import type { ImportRules, Setup } from "../../project/imports/setup.ts";
@@ -22,6 +23,7 @@ import {
   withCopies,
 } from "./batches.ts";
 import { Faults } from "./faults.ts";
+import { markLacks } from "./lacks.ts";
 import { checkTypeClaims } from "./type_claims.ts";
 
 /**
@@ -200,6 +202,14 @@ export class TypeScriptChecker implements Checker {
       ]);
     }
 
+    await Promise.all(
+      batch.filter(({ example }) => policyOf(example).checksJavaScript).flatMap(
+        (test) =>
+          filesOf(test).map(({ path }) =>
+            markLacks(test, path, errors.get(path)!, snapshot.ask)
+          ),
+      ),
+    );
     await this.#faults.check(batch, snapshot);
     const verdicts: Verdicts = new Map(batch.map((test) => {
       const found = errorsOf(test).map((error) =>

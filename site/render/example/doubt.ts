@@ -2,7 +2,7 @@ import type { Example } from "../../../doctest/core/parse/mod.ts";
 
 /** Why an example cannot be shown as checked. Only `known` reaches a build. */
 export interface Doubt {
-  kind: "known" | "failed" | "pending" | "unchecked";
+  kind: "known" | "failed" | "pending" | "typed" | "unchecked";
   why?: string;
 }
 

@@ -14,6 +14,7 @@ const DOUBTS: Record<Doubt["kind"], [string, string]> = {
   known: ["Known to fail", "refused"],
   failed: ["Fails", "refused"],
   pending: ["Checking…", ""],
+  typed: ["Type-checked only", ""],
   unchecked: ["Not checked", ""],
 };
 
@@ -37,7 +38,8 @@ export function renderExample(example: Judged, tools: Tools): string {
   const needs = exampleNeeds(example);
   const lacking = importObstacle(needs, tools.library.scripts, paths);
   const obstacle = lacking ?? needs.obstacle;
-  const isEditable = !lacking && !example.skipReason;
+  const isFragment = !!(example.skipReason ?? example.fragment);
+  const isEditable = !lacking && !isFragment;
   const isOpen = isEditable && data.isExercise;
   const run = needs.runs || needs.mustNotCompile ? "Run" : "Check";
   const isRunOffered = isOpen || needs.runs && !obstacle;
@@ -55,7 +57,8 @@ export function renderExample(example: Judged, tools: Tools): string {
   const classes = [
     "block example",
     isOpen && "exercise",
-    (data.mayFail || example.skipReason) && "unproven",
+    (data.mayFail || isFragment || example.doubt?.kind === "typed") &&
+    "unproven",
     example.doubt?.kind === "pending" && "pending",
   ];
   const why = needs.runs
@@ -77,7 +80,7 @@ export function renderExample(example: Judged, tools: Tools): string {
     output === undefined ? " hidden>" : ">",
     `<span class="badge checked" data-pagefind-ignore>${label}</span>`,
     `${pre(escape(output?.trimEnd() ?? ""))}</div>`,
-    why && !example.skipReason
+    why && !isFragment
       ? `<p class="obstacle scripted" data-pagefind-ignore>${escape(why)}</p>`
       : "",
     '<div class="verdict" role="status"></div></div>',

@@ -44,7 +44,7 @@ export class Types {
 }
 
 function isCompiled({ example }: Origin): boolean {
-  return !example.flags.ignore && !example.skipReason;
+  return !example.flags.ignore && !example.skipReason && !example.fragment;
 }
 
 /** Not its line, so that a change to the prose above it costs nothing. */

@@ -98,7 +98,14 @@ export class Foreign extends Instance {
         NOT_A_FILE.test(Object(error).code);
       const ending = mayLackEnding && this.#ending();
       if (!ending) throw error;
-      return await native.import(url, specifier + ending, options);
+      // What was not found may have been one of the package's own imports.
+      return await native.import(url, specifier + ending, options).catch(
+        (other) => {
+          throw Object(other).code === "ERR_PACKAGE_PATH_NOT_EXPORTED"
+            ? error
+            : other;
+        },
+      );
     }
   }
 

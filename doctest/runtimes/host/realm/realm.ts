@@ -40,7 +40,7 @@ export class Realm {
   readonly #wrappers = new Map<string, (value: never) => unknown>();
   readonly #resets: ((endsPage: boolean) => void)[] = [];
   readonly #effects: Effect[] = [];
-  #onReserve?: () => void;
+  readonly #onReserve: (() => void)[] = [];
 
   constructor(
     isProxy: (value: unknown) => boolean,
@@ -62,7 +62,7 @@ export class Realm {
 
   /** Has `prepare` called before a page first uses something that is not listed. */
   onReserve(prepare: () => void): void {
-    this.#onReserve = prepare;
+    this.#onReserve.push(prepare);
   }
 
   /** Has `reset` called after each example that another follows. */
@@ -97,7 +97,7 @@ export class Realm {
   reserve(): void {
     if (!this.#isShareable) return;
     this.#isShareable = false;
-    this.#onReserve?.();
+    for (let i = 0; i < this.#onReserve.length; i++) this.#onReserve[i]();
     this.#records.removeVisibleWires();
   }
 

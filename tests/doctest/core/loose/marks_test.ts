@@ -265,7 +265,6 @@ Deno.test("a result that cannot be compared is counted, not failed", () =>
       "=> 3 (for example)",
       "logs 'a' after a second",
     ].map((comment) => `Math.abs(1); // ${comment}`),
-    "Math.random(); // 0.5",
     "const expect = () => ({ toBe() {} });\nexpect(1).toBe(1); // true",
     "// If today is 6 October 2014\nnew Date(0).getDay(); //=> 1",
     "// If the local time zone is UTC+8\nnew Date(0).getHours(); //=> 99",

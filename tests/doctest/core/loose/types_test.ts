@@ -18,7 +18,7 @@ testPages({
     [3, "TypeError"],
   ],
   "a missing package of types does not hide an unknown name": [
-    call("() => first(itmes);"),
+    call("(items) => first(itmes);"),
     [3, "Cannot find name 'itmes'"],
   ],
   "strings that only look alike are said to": [
@@ -37,11 +37,11 @@ testPages({
 
 Deno.test("an ill-typed example that states no result is not waited for", async () => {
   using place = project({
-    "page.md": fence("setInterval(() => {}, 50);\n() => missing();") +
+    "page.md": fence("setInterval(() => {}, 50);\n() => Math.abs(1, 2);") +
       fence("1 + 1; // 2"),
   });
   // With this limit, a run that waited for the timer would outlast the tests.
   const rows = await place.report("--loose", "--timeout=2000000000");
   assert.deepEqual(rows.map(({ status }) => status), ["failed", "passed"]);
-  assert.match(rows[0].failure!.message, /Cannot find name 'missing'/);
+  assert.match(rows[0].failure!.message, /Expected 1 arguments/);
 });

@@ -29,6 +29,7 @@ export function resultsOf(
       ...test,
       status,
       failures,
+      checked: "run",
       claims: 1,
       duration: 0,
     };

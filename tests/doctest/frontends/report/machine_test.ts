@@ -25,8 +25,14 @@ Deno.test("JSON gives claims, causes, faults and reasons", () => {
     cause: "type",
   };
   assert.deepEqual(rows.map((row) => JSON.parse(row)), [
-    { ...test, status: "failed", claims: 1, failure },
-    { ...test, status: "skipped", claims: 0, reason: "a <gap>" },
+    { ...test, status: "failed", checked: "run", claims: 1, failure },
+    {
+      ...test,
+      status: "skipped",
+      checked: "run",
+      claims: 0,
+      reason: "a <gap>",
+    },
   ]);
 });
 

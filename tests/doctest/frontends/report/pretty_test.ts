@@ -37,6 +37,7 @@ a.md:2:1: TS2322: No
      2 | f(0);
        | ^
 
+2 run, 0 type-checked only, 0 not checked
 Checked 2 claims
 0 passed, 2 failed`,
   );
@@ -97,7 +98,7 @@ Deno.test("skipped examples are counted by reason", () => {
     .map((result): Result => ({ ...result, status: "skipped", claims: 0 }));
   assert.match(
     report(results),
-    /\nSkipped: a signature \(2\), marked ignore \(1\)\nChecked 0 claims\n0 passed, 0 failed, 3 skipped$/,
+    /\nSkipped: a signature \(2\), marked ignore \(1\)\n.* not checked\nChecked 0 claims\n0 passed, 0 failed, 3 skipped$/,
   );
   assert.match(
     report(results, { verbose: true }),

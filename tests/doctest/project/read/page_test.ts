@@ -143,30 +143,27 @@ Deno.test("code under @example needs no fence and no language", () => {
   assertFinds("a.js", doc(`@example\n${fence("ls", "sh")}`), loose);
 });
 
-Deno.test("a fragment is skipped with its reason, and a mistake is not", () => {
+Deno.test("a fragment is known for one, and a mistake is not", () => {
   const reasons = {
     "function f(a: string): void;": "signature",
     "class A {\n  f(): void;\n}": "signature",
     "pad(text: string, width?: number): string": "signature",
     "text.pad(width: number): string": "signature",
     "pad(text[, width])": "signature",
-    "const n = Math.max(first, ...others);": "signature",
+    "const n = Math.max(first, ...others);": undefined,
     "f({ a: 1, ... });": "gap",
     "if (a) {\n  ...\n}": "gap",
-    "f({ /* ... */ });": "gap",
-    "function f() {\n  // ...\n}": "gap",
+    "f({ /* ... */ });": undefined,
+    "function f() {\n  // ...\n}": undefined,
     "  .map(f)\n  .filter(g)": "part",
     "return 1;": "part",
     "a: 1,\nb: 2,": "part",
     '{ "a": 1, "b": 2 }': "value",
     "// nothing": "no code",
-    "const input = { /* your data */ };": "gap",
+    "start({\n  port?: number;\n});": "signature",
+    "Point {\n  x: 1,\n  f: [Function]\n}": "value",
     "function pad(text) -> string": "signature",
     "const noop = () => { /* nothing */ };": undefined,
-    "document.title;": "browser",
-    'await fetch("/api");': "browser",
-    "declare const n: number;\nn + 1;": "without a value",
-    "// @noErrors\nsave(1);": "without a value",
     "declare const n: number;\ntype N = typeof n;": undefined,
     "if (false) document.title;": undefined,
     'import a from "a";\nimport a from "b";': "alternatives",
@@ -182,7 +179,7 @@ Deno.test("a fragment is skipped with its reason, and a mistake is not", () => {
   };
   const page = Object.keys(reasons).map((code) => fence(code)).join("\n");
   const got = read({ "a.md": page }, loose).examples.map(
-    ({ skipReason }, i) => {
+    ({ fragment, skipReason = fragment }, i) => {
       const [code, word] = Object.entries(reasons)[i];
       return [code, word && skipReason?.includes(word) ? word : skipReason];
     },
@@ -215,16 +212,15 @@ Deno.test("a stated value in a loose block that is not run is counted", () => {
   assert.deepEqual(unchecked.map(({ line }) => line), [2, 6]);
 });
 
-Deno.test("an example of a type that is not exported is skipped", () => {
+Deno.test("a type that is not exported is assumed, and no mistake", () => {
   const text = doc(
-    "@example\ntype A = Pair<1>;\n@example\ntype B = Gone;",
+    "@example\ntype A = Pair<1>;\n@example\ntype B = Gone<1>;",
     "type Pair<T> = [T, T];",
   );
   const { examples } = read({ "a.ts": text }, loose);
-  assert.deepEqual(examples.map(({ skipReason }) => !!skipReason), [
-    true,
-    false,
-  ]);
+  assert.deepEqual(examples.map(({ mistakes }) => mistakes), [{}, {
+    Gone: "",
+  }]);
 });
 
 const kettle = {

@@ -1,0 +1,173 @@
+/** Cuts an earlier block down to the statements that a later one needs. */
+
+import type { File, Node } from "@babel/types";
+import type { Example } from "../parse/example.ts";
+import { declaredNames } from "../parse/names.ts";
+import { outerUses } from "../parse/references.ts";
+import { isFunction, type Path, unwrap, walk } from "../parse/syntax.ts";
+import { findLooseMarks } from "./marks.ts";
+import { prints } from "./subject.ts";
+
+/** A top-level statement. */
+interface Part {
+  node: Node;
+  declares: string[];
+  uses: Map<string, Path[]>;
+}
+
+/** A block whose declarations those below it may use. */
+export class Lender {
+  /** By name, the block above from which it takes a declaration itself. */
+  readonly sources = new Map<string, Lender>();
+  readonly #code: string;
+  readonly #file: File;
+  #parts?: Part[];
+
+  /** `code` is the example's before any repair, and `file` is its tree. */
+  constructor(readonly example: Example, code: string, file: File) {
+    this.#code = code;
+    this.#file = file;
+  }
+
+  /** The statements that give `names` their values, and the names from elsewhere that those use. */
+  select(names: Set<string>): { parts: Part[]; uses: Map<string, Path[]> } {
+    const all = this.#parts ??= this.#readParts();
+    const chosen = new Set(
+      [...names].flatMap((name) => declaring(name, all)),
+    );
+    const uses = new Map<string, Path[]>();
+    for (const part of chosen) {
+      for (const [name, paths] of part.uses) {
+        const own = declaring(name, all);
+        for (const one of own) chosen.add(one);
+        if (own.length === 0) {
+          uses.set(name, [...uses.get(name) ?? [], ...paths]);
+        }
+      }
+      if (!holdsState(part.node)) continue;
+      for (const later of all.slice(all.indexOf(part) + 1)) {
+        if (mayChange(later, part, all)) chosen.add(later);
+      }
+    }
+    return { parts: all.filter((part) => chosen.has(part)), uses };
+  }
+
+  /** Whether it declares `name` as a function, a class or a type, or makes it by a call. */
+  defines(name: string): boolean {
+    return this.#file.program.body.map(bareOf).some((node) =>
+      declaredNames(node).includes(name) &&
+      (node.type !== "VariableDeclaration" ||
+        node.declarations.some(({ id, init }) =>
+          id.type === "Identifier" &&
+          /Function|Call|Class/.test(init?.type ?? "")
+        ))
+    );
+  }
+
+  /** Its code with all but `parts` blanked out, so that every place holds. */
+  cut(parts: Part[], names: Set<string>): string {
+    const used = new Set([
+      ...names,
+      ...parts.flatMap(({ uses }) => [...uses.keys()]),
+    ]);
+    const text = this.#code.replace(/[^\n]/g, " ").split("");
+    const put = (start: number, words: string) =>
+      words.split("").forEach((char, i) => text[start + i] = char);
+    const blank = (start: number, end: number) =>
+      put(start, this.#code.slice(start, end).replace(/[^\n]/g, " "));
+    for (const { node } of parts) {
+      const { start, end } = bareOf(node) as { start: number; end: number };
+      put(start, this.#code.slice(start, end));
+      if (node.type !== "ImportDeclaration") continue;
+      for (const one of node.specifiers) {
+        if (one.type !== "ImportSpecifier" || used.has(one.local.name)) {
+          continue;
+        }
+        blank(
+          one.start!,
+          one.end! + /^(\s*,)?/.exec(this.#code.slice(one.end!))![0].length,
+        );
+      }
+    }
+    for (const { start, end } of this.#file.comments ?? []) blank(start!, end!);
+    // With no semicolon, a statement could run on into the next that is kept.
+    for (const { node: { end } } of parts) {
+      if (text[end! - 1] !== ";") text[end! - 1] += ";";
+    }
+    return text.join("");
+  }
+
+  /** A statement that is said to throw gives nothing to build on. */
+  #readParts(): Part[] {
+    const { claims } = findLooseMarks(this.#code, this.example.syntax, {
+      file: this.#file,
+    });
+    const throws = ({ start }: Node) =>
+      claims.some((claim) =>
+        claim.kind === "throws" && !claim.tentative &&
+        claim.statement.start === start
+      );
+    return this.#file.program.body.filter((node) => !throws(node)).map(
+      (node) => {
+        const [declares, uses] = [declaredNames(node), outerUses(node)];
+        for (const name of declares) uses.delete(name);
+        return { node, declares, uses };
+      },
+    );
+  }
+}
+
+/** A statement without its `export`. */
+function bareOf(node: Node): Node {
+  return "declaration" in node && node.declaration || node;
+}
+
+/** Of the statements that declare a name again, only the last counts. */
+function declaring(name: string, parts: Part[]): Part[] {
+  const all = parts.filter(({ declares }) => declares.includes(name));
+  const merges = ({ node }: Part) => /^TS(?!TypeAlias)/.test(bareOf(node).type);
+  const isType = ({ node }: Part) =>
+    bareOf(node).type === "TSTypeAliasDeclaration";
+  return all.filter((part) =>
+    merges(part) ||
+    part === all.findLast((one) => !merges(one) && isType(one) === isType(part))
+  );
+}
+
+/** Whether it declares a variable that a later statement could change. */
+function holdsState(statement: Node): boolean {
+  const node = bareOf(statement);
+  if (node.type !== "VariableDeclaration") return false;
+  return node.kind !== "const" ||
+    node.declarations.some(({ init }) =>
+      init && !/Literal$/.test(init.type) &&
+      !isFunction({ node: unwrap(init) }) &&
+      Object(init).callee?.name !== "require"
+    );
+}
+
+/** Whether `later` does something that can reach a variable of `part`. */
+function mayChange(later: Part, part: Part, all: Part[]): boolean {
+  const node = bareOf(later.node);
+  if (later.node.type.startsWith("Export") && later.declares.length === 0) {
+    return false;
+  }
+  const isCalledNow = (path: Path): boolean =>
+    !path.parent || !isFunction(path.parent) && isCalledNow(path.parent);
+  const acts = walk(node).filter((path) =>
+    /^((Optional)?Call|New|Assignment|Update|Unary)Expression$/.test(
+      path.node.type,
+    ) &&
+    isCalledNow(path)
+  );
+  const isOnlyShown = acts.length === 1 && prints(acts[0].node);
+  if (acts.length === 0 || isOnlyShown) return false;
+  const reached = new Set(later.uses.keys());
+  for (const name of reached) {
+    if (part.declares.includes(name)) return true;
+    for (const { uses } of declaring(name, all)) {
+      for (const used of uses.keys()) reached.add(used);
+    }
+  }
+  return false;
+}

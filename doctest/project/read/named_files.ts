@@ -1,0 +1,78 @@
+/** Lets the blocks of a page import those that name their files. */
+
+import { dirname, posix, resolve } from "node:path";
+import type { Example } from "../../core/parse/example.ts";
+import { parseModule } from "../../core/parse/syntax.ts";
+import { scan } from "../../core/program/scan.ts";
+import { candidatesOf, isFile } from "./project.ts";
+
+const ENDING = /\.[cm]?[jt]sx?$/;
+const FIRST_LINE =
+  /^\s*\/[/*] *(?:file(?:name)?: *)?([\w@.~/()[\]-]+\.[cm]?[jt]sx?) *(?:\*\/)?\n/i;
+
+/** Gives each example the `files` that it imports, directly or not. */
+export function linkNamedFiles(examples: Example[], page: string): void {
+  const named = examples.flatMap((example) => {
+    const { file, code, flags, skipReason, fragment } = example;
+    const name = file ?? FIRST_LINE.exec(code)?.[1];
+    const isWhole = !flags.ignore && !flags.compileFail && !skipReason &&
+      !fragment && /^\s*export\b/m.test(code);
+    return name && isWhole ? [{ example, stem: stemOf(name) }] : [];
+  });
+  if (named.length === 0) return;
+
+  /** The nearest block above `importer` that `specifier` names, or else the first below. */
+  function blockFor(specifier: string, importer: Example): Example | undefined {
+    const wanted = `/${stemOf(specifier)}`;
+    const fitting = named.filter(({ example, stem }) =>
+      example !== importer &&
+      (`/${stem}`.endsWith(wanted) || wanted.endsWith(`/${stem}`))
+    ).map(({ example }) => example);
+    return fitting.findLast(({ line }) => line < importer.line) ?? fitting[0];
+  }
+
+  for (const example of examples) {
+    if (example.code.includes("@filename")) continue;
+    const files = new Map([["", example]]);
+    for (const [name, importer] of files) {
+      for (const specifier of relativeImports(importer)) {
+        const path = posix.join(posix.dirname(name), specifier);
+        if (candidatesOf(resolve(dirname(page), path)).some(isFile)) continue;
+        const block = blockFor(specifier, importer);
+        if (!block || [...files.values()].includes(block)) continue;
+        files.set(`${path.replace(ENDING, "")}.${block.syntax}`, block);
+      }
+    }
+    files.delete("");
+    if (files.size === 0) continue;
+    example.files = [...files].reverse()
+      .map(([name, block]) => ({
+        name,
+        block: { ...block, files: undefined },
+      }));
+  }
+}
+
+/** `./src/store/index.js` is `src/store`. */
+function stemOf(name: string): string {
+  return name.replace(/^([.@~]*\/)+/, "").replace(ENDING, "").replace(
+    /\/index$/,
+    "",
+  );
+}
+
+function relativeImports(
+  { code, syntax, scope = {}, previous }: Example,
+): string[] {
+  const words = new Set(code.match(/[\p{ID_Continue}$]+/gu));
+  const own = /["']\.\.?\//.test(code)
+    ? scan(code, parseModule(code, syntax).file).imports
+    : [];
+  return [
+    ...own.map(({ specifier }) => specifier),
+    ...[...words].flatMap((word) =>
+      Object.hasOwn(scope, word) ? scope[word].from : []
+    ),
+    ...previous ? relativeImports(previous) : [],
+  ].filter((specifier) => /^\.\.?\//.test(specifier));
+}
