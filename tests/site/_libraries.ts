@@ -57,6 +57,8 @@ export interface Heater<
   stop(): void;
 }
 
+export interface Grill extends Heater {}
+
 /** Makes heaters. */
 export interface Maker {
   /** With new. */

@@ -18,7 +18,7 @@ const kitchen = once(() => read(LIBRARIES.KITCHEN));
 
 /** The passages that TypeDoc finds in each. */
 const PASSAGES: Record<string, number> = {
-  KITCHEN: 61,
+  KITCHEN: 66,
   LEDGER: 15,
   ABACUS: 2,
   TICK: 3,
@@ -72,6 +72,7 @@ Deno.test("reference: tags, default values and inherited comments are shown", ()
       "constructor(readonly shelves: number = 2)",
     ]
   ) assert.ok(body("oven").includes(text), text);
+  assert.match(body("grill"), /Anything that warms\./);
   assert.doesNotMatch(body("oven"), /inheritdoc/i);
   assert.match(
     body("units"),

@@ -153,12 +153,16 @@ export function initializerOf(node: ts.Node): ts.Expression | undefined {
 /** What a class, an interface or one of their members extends or implements. */
 function overridden(node: ts.Node, symbols: Symbols): ts.Symbol[] {
   const { checker } = symbols;
-  const basesOf = (owner?: ts.Node) =>
+  const basesOf = (owner?: ts.Node, isImplementedToo = true) =>
     ((owner as ts.ClassDeclaration | undefined)?.heritageClauses ?? [])
+      .filter(({ token }) =>
+        isImplementedToo || token === ts.SyntaxKind.ExtendsKeyword
+      )
       .flatMap(({ types }) => types)
       .map((base) => checker.getTypeAtLocation(base));
-  if (hasTag(commentOn(node), "inheritdoc") && basesOf(node).length > 0) {
-    return basesOf(node).flatMap((base) => base.getSymbol() ?? []);
+  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) {
+    return basesOf(node, hasTag(commentOn(node), "inheritdoc"))
+      .flatMap((base) => base.getSymbol() ?? []);
   }
   const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
   const name = ts.getNameOfDeclaration(node as ts.Declaration)?.getText();
