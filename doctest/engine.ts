@@ -13,7 +13,7 @@ export { runAndReport } from "./frontends/command/run.ts";
 export { launch } from "./frontends/launch.ts";
 export { count, location, visible } from "./frontends/report/reporter.ts";
 export { warn } from "./frontends/report/warnings.ts";
-export { discover, SOURCE } from "./project/read/discover.ts";
+export { SOURCE } from "./project/read/discover.ts";
 export { decode } from "./project/read/encoding.ts";
 export {
   conventionalEntryPoints,
@@ -24,9 +24,8 @@ export {
   type Manifest,
 } from "./project/read/entry_points.ts";
 export { filesUnder, isFile, isFolder } from "./project/read/files.ts";
-export { readOptions } from "./project/read/options.ts";
 export { Packages } from "./project/read/packages.ts";
-export { type Page, readPage } from "./project/read/page.ts";
+export type { Page } from "./project/read/page.ts";
 export { ancestors, projectOf } from "./project/read/project.ts";
 export { DENO_FLAG, tryDenoFlags } from "./project/settings/deno_flags.ts";
 export { exclusionsOf, isExcluded } from "./project/settings/exclude.ts";
@@ -46,6 +45,6 @@ export {
   setting,
 } from "./project/settings/validate.ts";
 export { rename, retrying, STOP_SIGNALS } from "./project/system/os.ts";
-export { type Result, type Test, testsOf } from "./project/test.ts";
+export type { Result, Test } from "./project/test.ts";
 export type { Setup } from "./project/imports/setup.ts";
-export { type Ask } from "./typescript/snapshot.ts";
+export type { Annotations, Remark } from "./project/checker.ts";

@@ -1,7 +1,7 @@
 /** `deno task scala`: checks the Scala tabs of the book, or of some pages. */
 
 import { relative } from "node:path";
-import { decode, discover } from "../doctest/engine.ts";
+import { decode, Engine } from "../doctest/engine.ts";
 import { UsageError } from "../doctest/core/usage_error.ts";
 import { checkTabs } from "./check.ts";
 import { findScala, installScala, NO_SCALA } from "./install.ts";
@@ -13,7 +13,7 @@ const USAGE = `Usage:
   deno task scala --install            Install Scala with micromamba`;
 
 async function check(paths: string[]): Promise<void> {
-  const tabs = discover(paths).flatMap((path) =>
+  const tabs = new Engine({}).list(paths).flatMap((path) =>
     findTabs(relative(Deno.cwd(), path), decode(Deno.readFileSync(path)).text)
   );
   if (tabs.length === 0) {

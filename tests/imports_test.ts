@@ -36,7 +36,7 @@ function assertNoRuntimeGlobals(files: string[]) {
   assert.deepEqual(users, []);
 }
 
-const STAGES = /^doctest\/core\//;
+const CORE = /^doctest\/core\//;
 
 Deno.test("every form of import is seen", () => {
   const code = `import "a"; import { b } from "b"; export * from "c";
@@ -66,30 +66,85 @@ Deno.test("doctest imports itself, node:* and all of package.json's packages", (
   );
 });
 
-Deno.test("the parse and rewrite stages need nothing that a browser lacks", () => {
-  const files = filesIn("doctest", ".ts").filter((file) => STAGES.test(file));
+Deno.test("the core needs nothing that a browser lacks", () => {
+  const files = filesIn("doctest", ".ts").filter((file) => CORE.test(file));
   assertImports(
     files,
-    ({ isLocal, to }) => isLocal ? STAGES.test(to) : !to.startsWith("node:"),
+    ({ isLocal, to }) => isLocal ? CORE.test(to) : !to.startsWith("node:"),
   );
   assertNoRuntimeGlobals(files);
 });
 
-Deno.test("site imports itself, packages and the runner", () => {
+/** Each may import those in an earlier row. */
+const LAYERS = [["core"], ["project"], ["typescript", "runtimes"], ["engine"], [
+  "frontends",
+]];
+
+Deno.test("a folder of the runner imports only those above it, types too", () => {
+  const folderOf = (path: string) => /^doctest\/(\w+)\//.exec(path)?.[1] ?? "";
+  const rankOf = (path: string) =>
+    LAYERS.findIndex((names) => names.includes(folderOf(path)));
+  const files = filesIn("doctest", ".ts").filter(folderOf);
+  assert.deepEqual(files.filter((file) => rankOf(file) < 0), []);
   assertImports(
-    filesIn("site", ".ts"),
-    ({ isLocal, to }) =>
-      isLocal
-        ? /^(site\/|doctest\/|(deno|package)\.json$)/.test(to)
-        : !/^scalinata/.test(to),
+    files,
+    ({ file, to, isLocal }) =>
+      !isLocal || folderOf(to) === folderOf(file) ||
+      rankOf(to) >= 0 && rankOf(to) < rankOf(file),
   );
 });
 
-Deno.test("the browser's code takes only those stages from the runner", () => {
+Deno.test("only doctest/typescript knows TypeScript 7", () => {
+  const files = ["doctest", "site", "scala"].flatMap((at) =>
+    filesIn(at, ".ts")
+  );
+  assertImports(
+    files,
+    ({ file, to }) =>
+      !to.startsWith("typescript-7") || file.startsWith("doctest/typescript/"),
+  );
+  assertImports(
+    files,
+    ({ file, to }) =>
+      !to.startsWith("doctest/typescript/") ||
+      /^doctest\/(typescript\/|engine\/tools\.ts)/.test(file),
+  );
+});
+
+Deno.test("loose is asked about only while a page is read", () => {
+  const askers = filesIn("doctest", ".ts")
+    .filter((file) =>
+      !/^doctest\/(core\/(loose|parse)|project\/(read|settings)|frontends)\//
+        .test(file)
+    )
+    .filter((file) =>
+      nodesOf(read(file)).some((node) =>
+        node.type === "Identifier" && node.name === "loose"
+      )
+    );
+  assert.deepEqual(askers, []);
+});
+
+Deno.test("site and scala take only the public module and the core from the runner", () => {
+  // The installer runs before the packages that the public module needs are there.
+  const installer = "site/install/builder.ts doctest/project/system/os.ts";
+  for (const folder of ["site", "scala"]) {
+    assertImports(
+      filesIn(folder, ".ts"),
+      ({ file, isLocal, to }) =>
+        isLocal
+          ? to.startsWith(`${folder}/`) || `${file} ${to}` === installer ||
+            /^(doctest\/(core\/|engine\.ts)|(deno|package)\.json$)/.test(to)
+          : !/^scalinata/.test(to),
+    );
+  }
+});
+
+Deno.test("the browser's code takes only the core from the runner", () => {
   assertImports(
     filesIn("site/browser", ".ts"),
     ({ to, onlyTypes }) =>
-      onlyTypes || !to.startsWith("doctest/") || STAGES.test(to),
+      onlyTypes || !to.startsWith("doctest/") || CORE.test(to),
   );
 });
 

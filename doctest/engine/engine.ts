@@ -2,8 +2,14 @@
 
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Failure, isRun, isTyped } from "../core/parse/example.ts";
-import { analyse, type Program } from "../core/program/program.ts";
+import {
+  type Example,
+  type Failure,
+  isRun,
+  isTyped,
+} from "../core/parse/example.ts";
+import { analyse } from "../core/program/program.ts";
+import type { Annotations } from "../project/checker.ts";
 import type { Analysed } from "../project/imports/linker.ts";
 import type { Setup } from "../project/imports/setup.ts";
 import { mapWithPauses } from "../project/pause.ts";
@@ -18,8 +24,6 @@ import {
 } from "../project/settings/options.ts";
 import { type Result, type Test, testsOf } from "../project/test.ts";
 import type { Unit } from "../project/unit.ts";
-import type { TypeScriptChecker } from "../typescript/check/checker.ts";
-import type { Ask } from "../typescript/snapshot.ts";
 import { Baseline } from "./baseline.ts";
 import { evaluate, type Evaluated } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
@@ -86,9 +90,10 @@ export class Engine implements AsyncDisposable {
     return discover(paths, this.options, searched);
   }
 
-  /** Reads the page at `path`. */
-  read(path: string): Page {
-    return readPage(path, this.#reading ??= readOptions(this.options));
+  /** Reads the page at `path`. With `text`, it is one that is not saved so. */
+  read(path: string, text?: string): Page {
+    this.#reading ??= readOptions(this.options);
+    return readPage(path, this.#reading, undefined, text);
   }
 
   /** Reads the pages under `paths`. With `willRun`, the compiler starts meanwhile. */
@@ -212,20 +217,13 @@ export class Engine implements AsyncDisposable {
     return this.#known("deno").checker.denoDeclarations();
   }
 
-  /** Links `tests`, which may be of many pages, for a closer look at them. */
-  async inspect<T>(
-    tests: Test[],
-    visit: (
-      test: Test,
-      loaded: { program: Program; file: string; ask: Ask },
-    ) => Promise<T>,
-  ): Promise<Map<Test, T>> {
-    const testOf = new Map(tests.map((test) => [test.example, test]));
+  /** What an editor would show of each of these examples, unless it is skipped. */
+  async hovers(tests: Test[]): Promise<Map<Example, Annotations>> {
     const firstOf = ({ page, example }: Test) =>
       runtimesFor(example, this.#runtimesOf(page))[0] ??
         runtimesFor(example)[0] ??
         this.runtimes[0];
-    const all = new Map<Test, T>();
+    const all = new Map<Example, Annotations>();
     for (const [name, own] of Map.groupBy(tests, firstOf)) {
       const projects = this.#open(name);
       const byPage = Map.groupBy(own, ({ page }) => page);
@@ -234,13 +232,8 @@ export class Engine implements AsyncDisposable {
         [...byPage.values()],
         projects,
       );
-      const found = await (projects.checker as TypeScriptChecker).inspect(
-        units,
-        (own: Unit["tests"][number], file: string, ask: Ask) =>
-          visit(testOf.get(own.example)!, { program: own.program, file, ask }),
-      );
-      for (const [{ example }, value] of found) {
-        all.set(testOf.get(example)!, value);
+      for (const [{ example }, found] of await projects.checker.hovers(units)) {
+        all.set(example, found);
       }
     }
     return all;

@@ -5,12 +5,33 @@ import type { Problem } from "../core/parse/syntax.ts";
 import type { ImportRules, Setup } from "./imports/setup.ts";
 import type { LinkedTest, Unit } from "./unit.ts";
 
+/** What the compiler says about a stretch of an example's own code. */
+export interface Remark {
+  start: number;
+  end: number;
+  text: string;
+  docs?: string;
+  /** Where the name's declaration ends in a file of the project, as `file:offset`. */
+  declaration?: string;
+  /** Whether an import gives the name its meaning. */
+  isImported?: true;
+}
+
+/** What the compiler says about an example. */
+export interface Annotations {
+  hovers: Remark[];
+  /** Only an example that is meant to fail has any. */
+  errors: Remark[];
+}
+
 /** Checks types. What it says of one unit does not depend on any other. */
 export interface Checker {
   /** Gets ready for the pages in `folder`, while the caller is busy parsing. */
   warmUp(folder: string): void;
   /** Starts to check, and gives a promise of each test's failures. */
   check(units: Unit[]): Map<LinkedTest, Promise<Failure[]>>;
+  /** The types of the names in each test, and the errors of one that is meant to fail. */
+  hovers(units: Unit[]): Promise<Map<LinkedTest, Annotations>>;
   /** The exports of a source file, if some are more than its text shows. */
   exportsOf(path: string, rules: ImportRules): Promise<Scope | undefined>;
   /** The files of types that a setup's globals come from. */

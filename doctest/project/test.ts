@@ -39,13 +39,13 @@ export interface Result extends Test {
 
 /** The tests of a page, each with a name of its own. */
 export function testsOf(page: Page, { claims = true }: Options): Test[] {
-  const loose = [page.unreadable ?? [], claims ? page.strays : []].flat();
+  const unowned = [page.unreadable ?? [], claims ? page.strays : []].flat();
   const examples = page.examples.map((example, i): Example => {
     const end = page.examples[i + 1]?.line ?? Infinity;
-    const own = loose.filter(({ line }) => example.line < line && line < end);
+    const own = unowned.filter(({ line }) => example.line < line && line < end);
     return { ...example, problems: [...example.problems, ...own] };
   });
-  const early = loose.filter(({ line }) =>
+  const early = unowned.filter(({ line }) =>
     line < (examples[0]?.line ?? Infinity)
   );
   if (early.length > 0) examples.unshift(standIn(early));

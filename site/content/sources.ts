@@ -2,13 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import {
-  discover,
-  type Page,
-  readOptions,
-  readPage,
-  SOURCE,
-} from "../../doctest/engine.ts";
+import { Engine, type Page, SOURCE } from "../../doctest/engine.ts";
 import type { Settings } from "../settings/mod.ts";
 import {
   displayPath,
@@ -61,7 +55,7 @@ export function readSources(settings: Settings, last?: Sources): Sources {
     (file) => MARKDOWN.test(file) ? "markdown" : "others",
   );
   const readme = readmeIn(root, isIgnored);
-  const libraryFiles = discover(library, { ...runner, jsdoc: true })
+  const libraryFiles = new Engine({ ...runner, jsdoc: true }).list(library)
     .filter((file) => SOURCE.test(file) && !isWithin(settings.output, file));
   const code = stampsOf([
     ...settings.files,
@@ -73,13 +67,13 @@ export function readSources(settings: Settings, last?: Sources): Sources {
   const pages = stampsOf([...markdown, ...readme]);
 
   const isFresh = last && changedFiles(last.code, code).length === 0;
-  const how = readOptions(runner);
+  const engine = new Engine(runner);
   function read(file: string): Page {
     const known = isFresh && last.pages.get(file) === pages.get(file) &&
       (last.written.get(file)?.page ?? last.checked.get(file));
     if (known) return known;
     // Examples meet the library's source, as they do in the browser.
-    const page = readPage(file, how);
+    const page = engine.read(file);
     return Object.assign(page, { aliases: { ...page.aliases, ...modules } });
   }
   const drafts = new Set<string>();
@@ -104,7 +98,7 @@ export function readSources(settings: Settings, last?: Sources): Sources {
     ...[...own]
       .map(([file, page]) => [file, { path: paths.get(file)!, page }] as const),
   ]);
-  const included = new Set(isFolder(source) ? discover([source], runner) : []);
+  const included = new Set(isFolder(source) ? engine.list([source]) : []);
   const checked = new Map([
     ...[...written]
       .filter(([file]) => included.has(file) || !isWithin(source, file))

@@ -8,8 +8,6 @@ import {
   exclusionsOf,
   isExcluded,
   type Page,
-  readOptions,
-  readPage,
 } from "../../doctest/engine.ts";
 import { mdxRows } from "../../doctest/core/parse/mdx.ts";
 import { Cache, makeCacheFolder } from "../cache.ts";
@@ -101,12 +99,7 @@ export class Hosted {
     if (verdicts.find((verdict) => verdict !== undefined)) return undefined;
     const known = this.#pages.get(path);
     if (known?.text === text) return known.page;
-    const page = readPage(
-      path,
-      readOptions(runner),
-      undefined,
-      text,
-    );
+    const page = this.#runner.read(path, text);
     // Examples meet the library's source, as they do in the browser.
     page.aliases = { ...page.aliases, ...project.modules };
     this.#pages.set(path, { text, page });

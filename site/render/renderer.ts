@@ -30,7 +30,7 @@ export interface RenderPage {
 
 export interface Options {
   /** Its compiler gives the examples' types. */
-  runner: Pick<Engine, "inspect">;
+  runner: Pick<Engine, "hovers">;
   cache: Cache;
   /** Says what a browser can import. It must be prepared before `render`. */
   library: BrowserLibrary;

@@ -50,8 +50,8 @@ export function listen(events: Events, realm: Realm): Listeners {
   EventTarget.prototype.addEventListener = observed(
     addEventListener,
     (args, _, self) => {
+      realm.reserveIfWired(self ?? global);
       if ((self ?? global) !== global) return;
-      realm.reserve();
       const [type] = args as Listener;
       if (!realm.isLoading) own[own.length] = args as Listener;
       if (!Object.hasOwn(last, type)) return;

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { type Diagnostic, judgeDiagnostics } from "../../core/claims/types.ts";
 import type { Failure, Scope } from "../../core/parse/example.ts";
 import { policyOf } from "../../core/parse/policy.ts";
-import type { Checker } from "../../project/checker.ts";
+import type { Annotations, Checker } from "../../project/checker.ts";
 import type { Linker } from "../../project/imports/linker.ts";
 import type { ImportRules, Setup } from "../../project/imports/setup.ts";
 import { isFile } from "../../project/read/project.ts";
@@ -12,7 +12,7 @@ import type { LinkedTest, Unit } from "../../project/unit.ts";
 import { CompilerError } from "../client.ts";
 import { globalFiles, MEMORY } from "../globals.ts";
 import { optionsOf, type Setups } from "../options.ts";
-import type { Ask, Snapshot, Snapshots } from "../snapshot.ts";
+import type { Snapshot, Snapshots } from "../snapshot.ts";
 import { starExports } from "../star_exports.ts";
 import {
   batchesOf,
@@ -123,17 +123,19 @@ export class TypeScriptChecker implements Checker {
     });
   }
 
-  /** Loads `tests` as a check does, and lets `visit` ask about each. */
-  async inspect<T>(
-    units: Unit[],
-    visit: (test: LinkedTest, file: string, ask: Ask) => Promise<T>,
-  ): Promise<Map<LinkedTest, T>> {
-    const found = new Map<LinkedTest, T>();
+  async hovers(units: Unit[]): Promise<Map<LinkedTest, Annotations>> {
+    // Only the site asks, so a run need not load these.
+    const { annotate } = await import("../hovers/annotate.ts");
+    const { Declarations } = await import("../hovers/declarations.ts");
+    const declarations = new Declarations();
+    const found = new Map<LinkedTest, Annotations>();
     for (const batch of batchesOf(units.flatMap(({ tests }) => tests))) {
       const contents = await contentsOf(batch, this.#setups);
       using snapshot = await this.#snapshots.load(contents);
       await Promise.all(batch.map(async (test) => {
-        found.set(test, await visit(test, filesOf(test)[0].path, snapshot.ask));
+        const [{ program }, { ask }] = [test, snapshot];
+        const file = filesOf(test)[0].path;
+        found.set(test, await annotate({ program, file, ask, declarations }));
       }));
     }
     return found;

@@ -2,7 +2,7 @@
 
 import { dirname } from "node:path";
 import type { Example } from "../../../doctest/core/parse/mod.ts";
-import { Baseline, testsOf } from "../../../doctest/engine.ts";
+import { Baseline, Engine } from "../../../doctest/engine.ts";
 import type { Settings } from "../../settings/mod.ts";
 import type { Sources } from "../sources.ts";
 import { markdownText } from "../../render/mod.ts";
@@ -28,9 +28,10 @@ export function checkedExamples(
   { runner }: Settings,
 ): Map<Example, string> {
   const baseline = Baseline.of(runner, { mayBeMissing: true });
+  const engine = new Engine(runner);
   return new Map([...sources.checked].flatMap(([file, page]) => {
     const excused = new Set(
-      testsOf(page, runner).filter((test) => baseline?.lists(test))
+      engine.testsOf(page).filter((test) => baseline?.lists(test))
         .map(({ example }) => example.line),
     );
     return page.examples

@@ -1,9 +1,13 @@
 /** The types on hover and the errors of examples, from the runner's compiler. */
 
-import type { Engine, Test } from "../../../doctest/engine.ts";
+import type {
+  Annotations,
+  Engine,
+  Remark,
+  Test,
+} from "../../../doctest/engine.ts";
 import { joinBlocks } from "../../../doctest/core/program/mod.ts";
 import type { Cache } from "../cache.ts";
-import type { Annotations, Remark } from "./annotate.ts";
 
 export type { Annotations, Remark };
 
@@ -12,10 +16,10 @@ export type Origin = Pick<Test, "page" | "example">;
 
 /** The examples' types, found ahead of rendering and all at once. */
 export class Types {
-  readonly #runner: Pick<Engine, "inspect">;
+  readonly #runner: Pick<Engine, "hovers">;
   readonly #cache: Cache;
 
-  constructor(runner: Pick<Engine, "inspect">, cache: Cache) {
+  constructor(runner: Pick<Engine, "hovers">, cache: Cache) {
     this.#runner = runner;
     this.#cache = cache;
   }
@@ -26,12 +30,11 @@ export class Types {
       .filter((origin) => isCompiled(origin) && !this.#cache.get(keyOf(origin)))
       .map((origin) => ({ ...origin, name: origin.page.name }));
     if (tests.length === 0) return;
-    const { annotate } = await import("./annotate.ts");
-    const { Declarations } = await import("./declarations.ts");
-    const declarations = new Declarations();
-    await this.#runner.inspect(tests, async (test, loaded) => {
-      this.#cache.set(keyOf(test), await annotate({ ...loaded, declarations }));
-    });
+    const found = await this.#runner.hovers(tests);
+    for (const test of tests) {
+      const none = { hovers: [], errors: [] };
+      this.#cache.set(keyOf(test), found.get(test.example) ?? none);
+    }
   }
 
   /** The types of a prepared example. */

@@ -26,17 +26,19 @@ export function observed<T extends Method>(
  */
 export function trackTimers(realm: Realm): () => void {
   // Those that a module set as it loaded last as long as the page.
-  const [ofExample, ofPage] = [new Set<unknown>(), new Set<unknown>()];
-  let cancel: (timer: never) => void;
-  const clear = (timers: Set<unknown>) => {
-    for (const timer of timers) cancel(timer as never);
+  const [ofExample, ofPage] = [
+    new Map<unknown, Method>(),
+    new Map<unknown, Method>(),
+  ];
+  const clear = (timers: Map<unknown, Method>) => {
+    for (const [timer, cancel] of timers) cancel(timer as never);
     timers.clear();
   };
-  for (const name of ["setTimeout", "setInterval"]) {
-    realm.onFirstUse(name, (start: Method) => {
-      cancel ??= clearTimeout;
+  for (const kind of ["Timeout", "Interval", "Immediate"]) {
+    realm.onFirstUse(`set${kind}`, (start: Method) => {
+      const cancel = Reflect.get(globalThis, `clear${kind}`);
       return observed(start, (_, timer) => {
-        (realm.isLoading ? ofPage : ofExample).add(timer);
+        (realm.isLoading ? ofPage : ofExample).set(timer, cancel);
         if (typeof timer === "object") realm.add(getPrototypeOf(timer!), true);
       });
     });
@@ -68,6 +70,7 @@ export function trackConsole(realm: Realm): void {
   realm.afterEach(() => undoing.splice(0).forEach((undo) => undo()));
   realm.onFirstUse("performance", (performance: Performance) => {
     realm.afterEach(() => {
+      if (realm.isShareable) return;
       performance.clearMarks();
       performance.clearMeasures();
     });

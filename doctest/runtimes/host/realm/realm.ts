@@ -101,6 +101,11 @@ export class Realm {
     this.#records.removeVisibleWires();
   }
 
+  /** Reserves the process if `object` is one that pages may use only in part. */
+  reserveIfWired(object: unknown): void {
+    if (this.#isShareable && this.#listed.has(object as object)) this.reserve();
+  }
+
   /**
    * To be called before modules load. The function that it returns is called
    * after, with a test for them among the modules that a later import reaches.
@@ -156,8 +161,13 @@ export class Realm {
     const wrap = this.#wrappers.get(key);
     const value = wrap ? wrap(found as never) : found;
     if (this.#isShareable && Object.hasOwn(this.#members, key)) {
-      this.#listed.set(value as object, this.#members[key]);
-      this.#records.addLazily(value as object);
+      const prototype = getPrototypeOf(value as object)!;
+      const isInstance = typeof value === "object" &&
+        prototype !== Object.prototype;
+      for (const holder of isInstance ? [prototype, value!] : [value!]) {
+        this.#listed.set(holder, ["constructor", ...this.#members[key]]);
+        this.#records.addLazily(holder);
+      }
     }
     if (this.#isShareable) this.#recordFamily(key);
     return value;
@@ -176,7 +186,7 @@ export class Realm {
   #noticeReflection(): void {
     const handler: ProxyHandler<() => unknown> = {
       apply: (method, self, args) => {
-        if (this.#isShareable && this.#listed.has(args[0])) this.reserve();
+        this.reserveIfWired(args[0]);
         return apply(method, self, args);
       },
     };

@@ -50,7 +50,9 @@ export const FAMILIES: Family[] = [
     global isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent
     encodeURI encodeURIComponent escape unescape queueMicrotask DisposableStack
     AsyncDisposableStack DOMException setTimeout clearTimeout setInterval
-    clearInterval`).map((name) => ({ names: [name] })),
+    clearInterval setImmediate clearImmediate`).map((name) => ({
+    names: [name],
+  })),
   { names: BINARY },
   { names: words("Date Temporal") },
   {
@@ -72,6 +74,7 @@ export const FAMILIES: Family[] = [
 export const MEMBERS: Record<string, string[]> = {
   // `timeout` leaves a timer that nothing can clear.
   AbortSignal: words("name length prototype abort any"),
+  performance: words("now timeOrigin"),
   URL: words("name length prototype canParse parse"),
 };
 

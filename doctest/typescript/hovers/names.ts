@@ -1,7 +1,7 @@
 /** Finds the names in the syntax tree that the native compiler sends. */
 
-import { Buffer } from "node:buffer";
-import { SyntaxKind } from "typescript-7/ast";
+import { SyntaxKind } from "./enums.ts";
+import { readTree } from "./tree.ts";
 
 /** An identifier of an example. */
 export interface Name {
@@ -17,17 +17,13 @@ export interface Name {
   isType: boolean;
 }
 
-/** The tree is a table of nodes in source order. These are offsets in bytes. */
-const HEADER = { nodes: 40, fileId: 44 };
-const NODE = { kind: 0, start: 4, end: 8, parent: 16, size: 28 };
-
-const CALLS = [
+const CALLS: number[] = [
   SyntaxKind.CallExpression,
   SyntaxKind.NewExpression,
   SyntaxKind.TaggedTemplateExpression,
 ];
 
-const HOLDERS_OF_TYPES = [
+const HOLDERS_OF_TYPES: number[] = [
   SyntaxKind.TypeReference,
   SyntaxKind.TypeAliasDeclaration,
   SyntaxKind.InterfaceDeclaration,
@@ -36,31 +32,23 @@ const HOLDERS_OF_TYPES = [
 
 /** Where each node ends, by its number, given a tree in base 64. */
 export function endsIn(tree: string): number[] {
-  const bytes = Buffer.from(tree, "base64");
-  const first = bytes.readUInt32LE(HEADER.nodes);
-  return Array.from(
-    { length: (bytes.length - first) / NODE.size },
-    (_, node) => bytes.readUInt32LE(first + node * NODE.size + NODE.end),
-  );
+  const { count, read } = readTree(tree);
+  return Array.from({ length: count }, (_, node) => read(node, "end"));
 }
 
 /** The names of `code`, given its tree in base 64. */
 export function namesIn(code: string, tree: string): Name[] {
-  const bytes = Buffer.from(tree, "base64");
-  const first = bytes.readUInt32LE(HEADER.nodes);
-  const fileId = bytes.readBigUInt64LE(HEADER.fileId);
-  const read = (node: number, field: keyof typeof NODE) =>
-    bytes.readUInt32LE(first + node * NODE.size + NODE[field]);
+  const { fileId, count, read } = readTree(tree);
   const parentKind = (node: number) => read(read(node, "parent"), "kind");
   const isFirstChild = (node: number) => read(node, "parent") === node - 1;
   /** For the `b` of `a.b`, the whole. */
-  const whole = (node: number, kind: SyntaxKind) =>
+  const whole = (node: number, kind: number) =>
     parentKind(node) === kind && !isFirstChild(node)
       ? read(node, "parent")
       : node;
 
   const names: Name[] = [];
-  for (let node = 1; first + node * NODE.size < bytes.length; node++) {
+  for (let node = 1; node < count; node++) {
     const kind = read(node, "kind");
     if (
       kind !== SyntaxKind.Identifier && kind !== SyntaxKind.PrivateIdentifier

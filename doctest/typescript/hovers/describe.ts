@@ -1,12 +1,8 @@
 /** Says what a name is, as an editor does on hover. */
 
-import {
-  SignatureKind,
-  SymbolFlags,
-  TypeFormatFlags,
-} from "typescript-7/async";
+import { SignatureKind, SymbolFlags, TypeFormatFlags } from "./enums.ts";
 import type { APIMethodInfo, TypeResponse } from "typescript-7/proto";
-import type { Ask } from "../../../doctest/engine.ts";
+import type { Ask } from "../snapshot.ts";
 import type { Name } from "./names.ts";
 
 const FORMAT = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
@@ -33,7 +29,7 @@ export interface Found extends Name {
 export async function describe(ask: Ask, found: Found): Promise<string> {
   const { text, symbol, type, call, isNew, isType } = found;
   if (!symbol) return `${text}: ${await typeText(ask, type.id)}`;
-  const is = (flags: SymbolFlags) => (symbol.flags & flags) !== 0;
+  const is = (flags: number) => (symbol.flags & flags) !== 0;
   const keyword = is(SymbolFlags.Function) ? "function " : "";
   if (call) {
     const { id, declaration } = await ask("getResolvedSignature", {

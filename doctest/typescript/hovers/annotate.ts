@@ -1,34 +1,15 @@
 /** Asks the compiler about the names and errors of one example. */
 
 import { dirname, resolve } from "node:path";
-import { SymbolFlags, TypeFlags } from "typescript-7/async";
-import type { DiagnosticResponse } from "typescript-7/proto";
-import type { Ask } from "../../../doctest/engine.ts";
-import type { Program } from "../../../doctest/core/program/mod.ts";
-import { typedFiles } from "../../../doctest/core/program/typed.ts";
-import { type Declarations, fileOf } from "./declarations.ts";
+import { SymbolFlags, TypeFlags } from "./enums.ts";
+import type { Annotations, Remark } from "../../project/checker.ts";
+import { messageOf } from "../client.ts";
+import type { Ask } from "../snapshot.ts";
+import type { Program } from "../../core/program/mod.ts";
+import { typedFiles } from "../../core/program/typed.ts";
+import type { Declarations } from "./declarations.ts";
 import { describe, type Found } from "./describe.ts";
 import { namesIn } from "./names.ts";
-import { recoded } from "./recode.ts";
-
-/** What the compiler says about a stretch of an example's own code. */
-export interface Remark {
-  start: number;
-  end: number;
-  text: string;
-  docs?: string;
-  /** Where the name's declaration ends in a file of the project, as `file:offset`. */
-  declaration?: string;
-  /** Whether an import gives the name its meaning. */
-  isImported?: true;
-}
-
-/** What the compiler says about an example. */
-export interface Annotations {
-  hovers: Remark[];
-  /** Only an example that is meant to fail has any. */
-  errors: Remark[];
-}
 
 /** A file of an example, as the compiler has loaded it. */
 interface Loaded {
@@ -94,10 +75,7 @@ async function findHovers(
       start: name.start - ownStart,
       end: name.end - ownStart,
       text: tidy(shown),
-      docs: recoded(
-        summaryOf(docs ?? "", symbol?.declarations?.length),
-        fileOf(symbol?.declarations?.[0]),
-      ),
+      docs: summaryOf(docs ?? "", symbol?.declarations?.length),
       declaration,
       isImported: symbol !== written || undefined,
     };
@@ -136,11 +114,6 @@ async function findErrors(
       end: error.end - ownStart,
       text: `TS${error.code}: ${withoutPaths(messageOf(error))}`,
     }));
-}
-
-function messageOf({ text, messageChain = [] }: DiagnosticResponse): string {
-  return text + messageChain.map((cause) => `\n${messageOf(cause)}`).join("")
-    .replaceAll("\n", "\n  ");
 }
 
 function tidy(type: string): string {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Ask } from "../../../doctest/engine.ts";
+import type { Ask } from "../snapshot.ts";
 import { endsIn } from "./names.ts";
 
 /** A node's number, its kind, the id of its file, and the file. */
@@ -7,11 +7,6 @@ const HANDLE = /^(\d+)\.\d+\.[^.]*\.(.+)$/;
 
 /** The language's own files, and other packages'. */
 const FOREIGN = /\/node_modules\/|(^|\/)lib\.[^/]*d\.ts$|^\w{2,}:/;
-
-/** The file that a declaration is in. */
-export function fileOf(handle?: string): string | undefined {
-  return HANDLE.exec(handle ?? "")?.[2];
-}
 
 /** Finds where names are declared. It asks for each file once. */
 export class Declarations {
