@@ -11,5 +11,8 @@ export const OUTPUT_BYTES: number = MB;
 /** How many bytes a page or source file may hold. */
 export const FILE_BYTES: number = 10 * MB;
 
+/** How many blocks one program may have. Each is checked and run again for every later one. */
+export const CHAIN_BLOCKS = 500;
+
 /** Milliseconds on top of its limit in which an example's imports load. */
 export const LOAD_GRACE = 3_000;
