@@ -12,11 +12,20 @@ import {
   JUDGE_FACTORY,
 } from "../../doctest/core/claims/judge.ts";
 import { isOutput, plainOutput } from "../../doctest/core/claims/output.ts";
-import { format, inspectWhole } from "../../doctest/runtimes/host/channel.ts";
+import { checkedInternals } from "../../doctest/runtimes/deno/internals.ts";
 import { NOTICED, type Script } from "./job.ts";
 
 const AsyncFunction = (async () => {}).constructor;
 const TICK_MS = 50;
+
+const { inspectArgs } = checkedInternals();
+const format = (args: unknown[]) => inspectArgs(args, { colors: false });
+const inspect = (value: unknown) =>
+  Deno.inspect(value, {
+    depth: Infinity,
+    iterableLimit: Infinity,
+    strAbbreviateSize: Infinity,
+  });
 
 const load = (name: string) =>
   name.startsWith("node:") ? createRequire(import.meta.url)(name) : library;
@@ -38,7 +47,7 @@ async function run({ place, code, claims, output, timeout }: Script) {
   const held = new Set<number>();
   const judge = (specs: ClaimSpec[]) =>
     createJudge(specs, {
-      inspect: inspectWhole,
+      inspect,
       format,
       report: ({ claim, refutation }) =>
         refutation ? fail(refutation.message) : held.add(claim),

@@ -3,15 +3,16 @@
 import { join } from "node:path";
 import { transform } from "sucrase";
 import { analyse, instrument } from "../../doctest/core/program/mod.ts";
-import { findTests } from "../../doctest/project/read/find.ts";
-import { withDefaults } from "../../doctest/project/settings/options.ts";
+import { readPage, withDefaults } from "../../doctest/engine.ts";
+import { filesIn } from "../_sources.ts";
 import { root } from "../doctest/_support.ts";
 import type { Script } from "./job.ts";
 
 /** Those that must pass and that run, the API's first. The manual has none. */
 export function findScripts(): Script[] {
-  const places = ["lib", "docs"].map((folder) => join(root, folder));
-  const { tests } = findTests(places, { jsdoc: true });
+  const tests = [...filesIn("lib", ".ts"), ...filesIn("docs", ".md")]
+    .map((file) => readPage(join(root, file), { jsdoc: true }, file))
+    .flatMap((page) => page.examples.map((example) => ({ page, example })));
   return tests.flatMap(({ page, example }) => {
     const { mustFail, flags, output, line } = example;
     if (mustFail || flags.ignore || page.name.includes("manual/")) return [];
