@@ -49,6 +49,18 @@ export type EitherOk<in L> = <
  * either<string, number>((ok) => ok(parse("1")) + ok(parse("2"))); // => Right(3)
  * either<string, number>((ok) => ok(parse("x")) + ok(parse("y"))); // => Left("bad number: x")
  * ```
+ *
+ * @example A promise that the type hides
+ * ```ts
+ * import { either, Right } from "scalinata";
+ *
+ * const save: () => void = () => Promise.resolve();
+ * const saved = either<string, void>(save);
+ *
+ * saved.isRight; // throws TypeError: it is a promise
+ * await saved; // => Right(undefined)
+ * saved; // => Promise { Right(undefined) }
+ * ```
  */
 export function either<L, R = never>(
   body: (ok: EitherOk<L>) => NoReturn<R>,

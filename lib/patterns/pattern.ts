@@ -61,12 +61,13 @@ import type {
  *
  * @example A field may be named by a symbol
  * ```ts
- * import { matches } from "scalinata";
+ * import { _, destructure, matches, Some } from "scalinata";
  *
  * const ROLE = Symbol("role");
  * const users = [{ [ROLE]: "admin", id: 1 }, { [ROLE]: "guest", id: 2 }];
  *
  * users.map((user) => matches(user, { [ROLE]: "admin" })); // => [true, false]
+ * destructure({ [ROLE]: Some("admin") }, { [ROLE]: Some(_) })[ROLE]; // => "admin"
  * ```
  */
 export type Pattern<T> =

@@ -47,6 +47,8 @@ interface Memo {
  * same({ a: 1 }, null); // => false
  * same([{ a: 1 }], [null]); // => false
  * same([[]], [{}]); // => false
+ * same(new Date(0), new Date(1)); // => false
+ * same(new Map([["a", 1]]), new Map([["a", 2]])); // => false
  * same([NaN, 0], [NaN, -0]); // => true
  * same("a", "a"); // => true
  * ```
