@@ -3,7 +3,8 @@
 import { join } from "node:path";
 import { transform } from "sucrase";
 import { analyse, instrument } from "../../doctest/core/program/mod.ts";
-import { readPage, withDefaults } from "../../doctest/engine.ts";
+import { withDefaults } from "../../doctest/engine.ts";
+import { readPage } from "../../doctest/project/read/page.ts";
 import { filesIn } from "../_sources.ts";
 import { root } from "../doctest/_support.ts";
 import type { Script } from "./job.ts";
