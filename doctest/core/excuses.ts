@@ -39,6 +39,8 @@ const EXIT_IN_CALLEE = /^It ended the process .*\n\s+at /;
 const NOT_INSTALLED = /^Cannot import "([^"]+)": \S+ is not installed/;
 const PEER_MISSING =
   /(?:Could not|Cannot) find (?:package|module) '([^'.][^']*)'[^]*node_modules/;
+/** An error of its own code, and not of a function that it calls. */
+const NO_SUCH_PART = /^TypeError: Cannot (read|set) properties of undefined.*$/;
 const RELATIVE_URL =
   /TypeError: (Invalid URL: '|Failed to parse URL from )[./]/;
 
@@ -64,6 +66,15 @@ export function lacking(
 export function refused(message: string): Excuse {
   const kind = REFUSED.exec(message)?.[1];
   return { reason: `it needs ${kind ? `--allow-${kind}` : "a permission"}` };
+}
+
+/** Whether a refusal, which may have been caught, kept an example from doing what it shows. */
+export function isHindrance(message: string, { code }: Program): boolean {
+  const kind = REFUSED.exec(message)?.[1];
+  // Runtimes and libraries ask about the system, and do without the answer.
+  const isOptional = kind === "sys" ||
+    kind === "env" && !code.includes("Deno.env");
+  return !isOptional && !/NotCapable|PermissionDenied/.test(code);
 }
 
 /** The excuse of an example that takes something from a block that is not sound. */
@@ -98,6 +109,9 @@ export function excuseFor(
   if (cause === "import" && absent.some(quotes)) {
     return plainExcuses(situation).at(-1);
   }
+  // `string` in `pad(string, width)` is a placeholder, though it is a type too.
+  const type = /^TS2693: '(.+?)'/.exec(message)?.[1];
+  if (type && example.assumed?.includes(type)) return lacking(type, example);
   const name = unknownName(message);
   if (name && example.mistakes && !Object.hasOwn(example.mistakes, name)) {
     // A slip in the preamble's own types is for the project to mend.
@@ -116,6 +130,12 @@ export function excuseFor(
         line && (quotes(from) || quotes(imported))
       );
   if (isOfEarlierImport) return UNSOUND_BASIS;
+  // The reader may have meant another variable than the last of its name.
+  if (example.borrows && cause === "thrown" && NO_SUCH_PART.test(message)) {
+    return {
+      reason: "it does not fit the earlier block that declares its names",
+    };
+  }
   if (example.hasElision && (cause === "thrown" || isIncomplete(message))) {
     return { reason: "a comment stands for part of it" };
   }
@@ -194,7 +214,8 @@ export function borrowedLines({ example, program }: Situation): number[] {
   if (!example.borrows && !example.files) return [];
   const { rows, code, ownStart } = program;
   return rows.filter(({ start }, i) =>
-    start < ownStart && code.slice(start, rows[i + 1].start).trim() !== ""
+    start < ownStart && code.slice(start, start + 2) !== ";\n" &&
+    code.slice(start, rows[i + 1].start).trim() !== ""
   ).map(({ line }) => line);
 }
 

@@ -36,8 +36,10 @@ export interface Trace {
   requested: string[];
   /** The globals that it needs, and that were not there. */
   missing?: string[];
-  /** The first permission that its own code was refused, and how many verdicts came before. */
-  refusal?: { message: string; verdicts: number };
+  /** Whether its own code listed `process.env`, which lacks the real variables. */
+  listedEnv?: boolean;
+  /** What its own code was refused, each with how many verdicts came before. */
+  refusals?: { message: string; verdicts: number }[];
 }
 
 /** The trace of an example that has done nothing yet. */

@@ -10,26 +10,19 @@ import {
 } from "./claims/outcome.ts";
 import type { Verdict } from "./claims/spec.ts";
 import {
-  borrowedLines,
   type Excuse,
-  excuseFor,
-  isConsequence,
-  isEarlierTypeError,
+  isHindrance,
   lacking,
-  plainExcuses,
   refused,
   unknownName,
-  UNSOUND_BASIS,
 } from "./excuses.ts";
+import { OUTPUT, unjudged, withoutExcused } from "./weakened.ts";
 import { type Failure, isTyped, type Place } from "./parse/example.ts";
 import type { Trace } from "./trace.ts";
 import { policyOf } from "./parse/policy.ts";
 import type { RunClaim } from "./program/claims.ts";
 import { droppedClaims } from "./program/exercise.ts";
-import { placeOf, type Program, type Source } from "./program/program.ts";
-
-/** Stands for the `output` fence, among the places of claims. */
-const OUTPUT = -1;
+import type { Program, Source } from "./program/program.ts";
 
 /** What is judged: an example, and its program. */
 export interface Subject {
@@ -48,7 +41,8 @@ export interface Run {
   /** What it threw, its false assertions, and what stopped it. */
   errors: Failure[];
   missing?: Trace["missing"];
-  refusal?: Trace["refusal"];
+  refusals?: Trace["refusals"];
+  listedEnv?: boolean;
   /** The claims whose values have been shown to vary. */
   samples?: number[];
 }
@@ -76,7 +70,7 @@ export interface Findings {
   missingTypes?: string;
   /** Its imports that lead nowhere, and are for its reader to supply. */
   absent?: string[];
-  /** The lines on which earlier examples of its page have failed. */
+  /** The lines on which earlier examples of its page have failed, and those of their fences. */
   failedLines?: number[];
 }
 
@@ -129,19 +123,23 @@ export function judgeRun(
   asked: Asked = {},
 ): Outcome {
   const { printed, spellings, errors, missing = [], samples = [] } = run;
-  const isRefused = run.refusal && policyOf(example).excusesSurroundings &&
-    !/NotCapable|PermissionDenied/.test(program.code);
+  const { excusesSurroundings } = policyOf(example);
+  const refusal = excusesSurroundings &&
+    run.refusals?.find(({ message }) => isHindrance(message, program));
   // What follows a refusal says nothing of a run that has the permission.
-  const verdicts = run.verdicts.slice(
-    0,
-    isRefused ? run.refusal!.verdicts : undefined,
-  )
-    .filter(({ claim }) => !samples.includes(claim));
+  const verdicts =
+    (refusal ? run.verdicts.slice(0, refusal.verdicts) : run.verdicts)
+      .filter(({ claim }) => !samples.includes(claim));
   const claims = run.claims.map((claim, id) =>
     samples.includes(id) ? { ...claim, optional: true } : claim
   );
+  const wantsEnv = excusesSurroundings &&
+    (run.listedEnv || program.code.includes("process.env")) &&
+    errors.some(({ cause, message }) =>
+      cause === "thrown" && /^.*\bundefined\b/.test(message)
+    );
   const finished = errors.every(({ cause }) => cause === "claim");
-  const output = finished && !isRefused && asked.claims !== false &&
+  const output = finished && !refusal && asked.claims !== false &&
     example.output;
   return {
     failures: [
@@ -158,7 +156,8 @@ export function judgeRun(
     ],
     excuses: [
       ...missing.map((name) => lacking(name, example)),
-      ...isRefused ? [refused(run.refusal!.message)] : [],
+      ...wantsEnv ? [refused("Requires env access")] : [],
+      ...refusal ? [refused(refusal.message)] : [],
     ],
   };
 }
@@ -210,33 +209,11 @@ export function judgeExample(
     masked: example.mustFail ? [] : happened.filter((one) => !isShown(one)),
     claims: (showsValues && outcome?.checked || 0) +
       (typed || program.expectedErrors && typeErrors ? typeClaims(program) : 0),
-    unchecked: isWeak
-      ? unjudged(subject, outcome?.judged ?? [], !!typed, asked)
+    unchecked: isWeak && asked.claims !== false
+      ? unjudged(subject, outcome?.judged ?? [], !!typed)
       : outcome?.unchecked,
     doubt: failed ? undefined : reason,
   };
-}
-
-/** The places of the claims that an example makes, and that nothing judged. */
-function unjudged(
-  { example, program }: Subject,
-  judged: number[],
-  typed: boolean,
-  asked: Asked,
-): Place[] {
-  const { line, column } = example.output ?? {};
-  const left = program.claims.filter((claim) =>
-    claim.start >= program.ownStart && !judged.includes(claim.start) &&
-    (claim.kind === "type"
-      ? !typed && claim.text
-      : claim.kind === "value" || !claim.tentative)
-  );
-  const hasOutput = line && column && asked.claims !== false &&
-    !judged.includes(OUTPUT);
-  return [
-    ...left.map(({ start }) => placeOf(program, start)),
-    ...hasOutput ? [{ line, column }] : [],
-  ];
 }
 
 /** Why the type errors of an example prove nothing. */
@@ -252,66 +229,6 @@ function whyInDoubt(
   if (isExcused) {
     return `its types need ${missingTypes}, which is not installed`;
   }
-}
-
-/**
- * Takes out the failures that only show what an example lacks. If there are
- * any, all that still counts of its run is the wrong values that it reached.
- */
-function withoutExcused(
-  subject: Subject,
-  findings: Findings,
-): Findings & { excuses: Excuse[] } {
-  const { example, program } = subject;
-  if (program.expectedErrors) return { ...findings, excuses: [] };
-  const { outcome, absent, failedLines = [] } = findings;
-  const situation = { example, program, absent };
-  const excuses = [...plainExcuses(situation), ...outcome?.excuses ?? []];
-  const counts = (failure: Failure) => {
-    const excuse = excuseFor(failure, situation);
-    if (excuse) excuses.push(excuse);
-    return !excuse;
-  };
-  // JavaScript that has run has the imports that it names, whatever the types say.
-  const hasLinked = outcome?.failures.length === 0 &&
-    !isTyped(example.syntax) && program.format === "module" &&
-    !program.usesCommonJs;
-  const errors = findings.typeErrors
-    ?.filter((failure) =>
-      !(hasLinked && failure.cause === "import") &&
-      !isEarlierTypeError(failure, situation)
-    )
-    .filter(counts);
-  const happened = outcome?.failures.filter(counts) ?? [];
-  // From a name that has no type, the compiler infers `unknown`.
-  const isUntyped = excuses.some(({ name, module }) => name ?? module);
-  const typeErrors = errors?.filter(({ message }) =>
-    !isUntyped || !/[<'( ]unknown[>',]/.test(message)
-  );
-  if (borrowedLines(situation).some((line) => failedLines.includes(line))) {
-    excuses.push(UNSOUND_BASIS);
-  }
-  if (excuses.length === 0 || !outcome) {
-    return { ...findings, typeErrors, excuses };
-  }
-  const failures = happened.filter((one) =>
-    one.cause === "claim" && !isConsequence(one, program)
-  );
-  const dropped = happened.filter((one) => !failures.includes(one)).map((
-    { line },
-  ) => line);
-  const judged = outcome.judged?.filter((at) =>
-    !dropped.includes(
-      at === OUTPUT ? example.output!.line : placeOf(program, at).line,
-    )
-  ) ?? [];
-  const checked = new Set(judged).size;
-  return {
-    ...findings,
-    typeErrors,
-    excuses,
-    outcome: { failures, judged, checked },
-  };
 }
 
 /** An exercise must fail as it is given, and its solution must be fair. */

@@ -112,7 +112,7 @@ export async function evaluate(
       for (
         const { line, cause } of [...result.failures, ...result.masked ?? []]
       ) {
-        if (cause !== "claim") failedLines.push(line);
+        if (cause !== "claim") failedLines.push(line, test.example.line);
       }
       evaluated.requested.push(...trace?.requested ?? []);
     }

@@ -78,7 +78,8 @@ export async function explain(
     spellings,
     errors: thrown.map(placed),
     missing: trace.missing,
-    refusal: trace.refusal,
+    refusals: trace.refusals,
+    listedEnv: trace.listedEnv,
     samples,
   };
   return { ...judgeRun(test, run, asked), printed, duration };

@@ -76,12 +76,14 @@ export class Recorder {
         return void trace.requested.push(frame.url);
       case "missing":
         return void (trace.missing = frame.names);
+      case "listedEnv":
+        return void (trace.listedEnv = trace.began);
       case "refused": {
         const refusal = {
           message: frame.message,
           verdicts: trace.verdicts.length,
         };
-        return void (trace.began && (trace.refusal ??= refusal));
+        return void (trace.began && (trace.refusals ??= []).push(refusal));
       }
       case "failed":
         return void trace.errors.push(frame.thrown);

@@ -93,7 +93,9 @@ export function countedErrors(
       if (!counts) return false;
     } else if (isPartly) return causeOf(code) !== "type";
     const isExcused = example.excused?.includes(placeOf(program, start).line);
-    if (isExcused && causeOf(code) === "type") return false;
+    if (
+      isExcused && causeOf(code) === "type" && !(unknown && example.mistakes)
+    ) return false;
     if (example.overlooked && UNCHECKED_VALUE.test(message)) return false;
     if (UNUSED.includes(code) && isClaimed(program, start)) return false;
     return noErrors !== true && !noErrors.includes(code) &&

@@ -10,11 +10,14 @@ import {
 } from "../parse/globals.ts";
 import { declaredNames } from "../parse/names.ts";
 import { isInType, outerUses } from "../parse/references.ts";
-import { type Path, walk } from "../parse/syntax.ts";
+import type { Path } from "../parse/syntax.ts";
 import { meantName, subjectName } from "./mistakes.ts";
 import type { Names } from "./names.ts";
 import type { PageScope } from "./scope.ts";
 import { mayNotRun } from "./subject.ts";
+
+/** A short global is near too many words, as `Math` is near `Match`. */
+const GLOBALS = universalNames().filter(({ length }) => length > 5);
 
 /** A block that parses, once its scope is known. */
 export interface Resolved {
@@ -23,7 +26,7 @@ export interface Resolved {
   names: Names;
   /** By name, the uses of what nothing accounts for, in it and in what it borrows. */
   unknown: Map<string, Path[]>;
-  /** What any block of its page declares or imports. */
+  /** What any block of its page declares or imports, at any depth. */
   elsewhere: Set<string>;
 }
 
@@ -53,7 +56,7 @@ export function sortUnknown(block: Resolved, page: PageScope): void {
 }
 
 function findMistakes(
-  { example, file, names, unknown, elsewhere }: Resolved,
+  { example, names, unknown, elsewhere }: Resolved,
   page: PageScope,
 ): NonNullable<Example["mistakes"]> {
   const suspects = new Map(
@@ -64,11 +67,13 @@ function findMistakes(
     ),
   );
   if (suspects.size === 0) return {};
-  const own = walk(file.program).flatMap(({ node, key }) =>
-    /^(id|params?|local)$/.test(key ?? "") ? declaredNames(node) : []
-  );
   const scope = Object.keys(example.scope ?? {});
-  const known = new Set([...own, ...scope, ...page.names, ...universalNames()]);
+  const known = new Set([
+    ...names.bound,
+    ...scope,
+    ...page.names,
+    ...GLOBALS,
+  ]);
   const mistakes = [...suspects].flatMap(([name, uses]) => {
     const meant = meantName(name, uses, known);
     return meant ? [[name, meant]] : [];

@@ -44,9 +44,7 @@ export function loosen(
   const page = new PageScope(library, preamble);
   const readings = examples.map(read);
   const elsewhere = new Set(
-    readings.flatMap(({ names }) =>
-      names ? [...names.declared, ...Object.keys(names.imported)] : []
-    ),
+    readings.flatMap(({ names }) => names?.bound ?? []),
   );
   const subjectOf = (i: number) => examples[i]?.heading.split(" > ")[0];
   readings.forEach((reading, i) => {

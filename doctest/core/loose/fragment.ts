@@ -52,7 +52,7 @@ const BODY =
   /(?<=^(?:\s*(?:\/\/.*|import\b[^'"]*['"].*)\n)*)(?!\s*(?:import\b|\/\/))[^]+/;
 
 /** Spread syntax has its operand right after the dots. */
-const DOTS = /\.\.\.(?![\w$[({#])|…/g;
+const DOTS = /\.\.\.(?![\w$[({#])|…|(?<=^\s*)\.(?=\s*$)/gm;
 
 /** What a block is, if it is a fragment. `tree` is its own. */
 export function fragmentOf(
@@ -74,6 +74,10 @@ export function fragmentOf(
   if (file && hasBodilessFunction(file)) return signature;
   // It need not even parse: `function pad(text) -> string`.
   if (!file && /^\s*function [\w$]+[<(][^{]*$/.test(bare)) return signature;
+  // Nor need it be of one call: `make<T>()(first: T): Maker<T>`.
+  if (
+    !file && /^\s*[\w$.]+[<(][^{};]*\w\??: [^{};]*\):[^{};]+;?\s*$/.test(bare)
+  ) return signature;
   // An option with its type: `start({ port?: number })`.
   if (
     !file && /^\??:/.test(code.slice(error.at)) &&

@@ -24,7 +24,9 @@ export function looseBlocks(doc: Doc, lang: string): Block[] {
   const holds = ({ start, end }: typeof sections[0], block: Block) =>
     start <= rowOf(block.line) && rowOf(block.line) < end;
   const labelled = fenced.map(withLanguage).map((block) => {
-    if (block.info.trim() !== "") return block;
+    if (block.info.trim() !== "" || /^\s*\$ \w/.test(block.content)) {
+      return block;
+    }
     const section = sections.find((one) => holds(one, block));
     const isFirst = section && fenced.find((b) => holds(section, b))!.line ===
         block.line;

@@ -56,6 +56,6 @@ export function isList(text: string): boolean {
 /** Whether it can only be a type: a union, a generic, or members with `;`. */
 export function isType(text: string): boolean {
   return /^`.*\$\{/.test(text) ||
-    /\s\|\s|\w<[^<>]*[\w#\]}>.]>|[\w}]\[\]|\w\?:|\w;\s*[\w#}]|\breadonly /
+    /^\(\w+\??: .*\) =>|\s\|\s|\w<[^<>]*[\w#\]}>.]>|[\w}]\[\]|\w\?:|\w;\s*[\w#}]|\breadonly /
       .test(maskLiterals(text));
 }

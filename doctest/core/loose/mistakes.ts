@@ -33,7 +33,7 @@ function isSlip(name: string, other: string, isCalled: boolean): boolean {
     if (name[0] === other[0] && name.toLowerCase() === other.toLowerCase()) {
       return true;
     }
-    const edits = shorter >= 10 ? 2 : 1;
+    const edits = shorter >= 10 && name[0] === other[0] ? 2 : 1;
     return Math.max(name.length, other.length) >= 4 &&
       isWithin(name, other, edits);
   }
@@ -71,5 +71,5 @@ export function subjectName(
     !Object(use.parent!.node).arguments?.some((node: Path["node"]) =>
       isFunction({ node }) || node.type.startsWith("JSX")
     );
-  return uses.some(isPlain) ? name : undefined;
+  return uses.every(isPlain) ? name : undefined;
 }

@@ -5,7 +5,7 @@ import type { Scope } from "../parse/example.ts";
 import { importedNames } from "../parse/imports.ts";
 import { declaredNames } from "../parse/names.ts";
 import { nameOf, outerUses } from "../parse/references.ts";
-import type { Path } from "../parse/syntax.ts";
+import { type Path, walk } from "../parse/syntax.ts";
 
 /** The names in one block. */
 export interface Names {
@@ -15,6 +15,8 @@ export interface Names {
   imported: Scope;
   /** What else it declares at its top level. */
   declared: string[];
+  /** All that it declares or imports at any depth, parameters included. */
+  bound: string[];
 }
 
 /** Reads the names of a block. */
@@ -29,7 +31,10 @@ export function namesOf({ program }: File): Names {
   const used = outerUses(program);
   for (const name of top) used.delete(name);
   const declared = top.filter((name) => !Object.hasOwn(imported, name));
-  return { used, imported, declared };
+  const bound = walk(program).flatMap(({ node, key }) =>
+    /^(id|params?|local)$/.test(key ?? "") ? declaredNames(node) : []
+  );
+  return { used, imported, declared, bound };
 }
 
 /** `const a = require("a")` and `const { b } = require("a")`, as imports. */

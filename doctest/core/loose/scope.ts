@@ -46,11 +46,9 @@ export class PageScope {
     const { example, sources } = block;
     const scope: Scope = { ...example.previous?.scope };
     const unknown = new Map<string, Path[]>();
-    // A claim may name a class that the code does not.
-    const classes = example.code.match(
-      /(?<=\/\/.*\b(?:new|[Tt]hrows) )[A-Z]\w*/g,
-    );
-    for (const name of new Set([...used.keys(), ...classes ?? []])) {
+    for (
+      const name of new Set([...used.keys(), ...namesInClaims(example.code)])
+    ) {
       const earlier = this.#earlier(name, used.get(name));
       if (Object.hasOwn(example.scope ?? {}, name)) continue;
       const found = earlier && "sources" in earlier
@@ -116,6 +114,19 @@ export class PageScope {
       this.library.whole(name, members) ??
       earlier;
   }
+}
+
+/** A claim may name a class or a type that the code does not. */
+function namesInClaims(code: string): string[] {
+  const classes = code.match(/(?<=\/\/.*\b(?:new|[Tt]hrows) )[A-Z]\w*/g) ?? [];
+  const types =
+    code.match(/(?:\^\?|(?<=\btype [\w$]+ =[^;]*;?\s*\/\/ ?)=>).*/g) ?? [];
+  return [
+    ...classes,
+    ...types.flatMap((claim) =>
+      claim.match(/(?<![\w$'"`.])[A-Z][\w$]*/g) ?? []
+    ),
+  ];
 }
 
 /** Makes an example go on from the parts of earlier blocks that it needs. */

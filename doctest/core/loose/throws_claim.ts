@@ -3,7 +3,7 @@
 import type { Comments } from "../parse/comments.ts";
 import { declaredNames } from "../parse/names.ts";
 import { mayAwait, throwsClaim } from "../parse/statement_claims.ts";
-import type { Path } from "../parse/syntax.ts";
+import { closest, type Path } from "../parse/syntax.ts";
 import { type Context, type Found, type Note, wordingOf } from "./note.ts";
 import { hasNoValueYet, isCaught, mayNotRun } from "./subject.ts";
 import type { Thrown } from "./throws.ts";
@@ -19,6 +19,10 @@ export function translateThrows(
   const path = statements.at(-1);
   // Below `@ts-expect-error`, an error that nothing says is thrown is the compiler's.
   if (path && !isSaid && expectsTypeError(path, comments)) return;
+  // In a `catch`, it describes the error that was caught.
+  if (!isSaid && closest(path, ({ node }) => node.type === "CatchClause")) {
+    return;
+  }
   const claim = throwsClaim(note.span, type, `:${part}`, statements);
   if (typeof claim === "string" || !path || hasNoValueYet(path.node)) {
     return note.isOurs ? "vague" : undefined;

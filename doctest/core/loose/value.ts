@@ -33,7 +33,7 @@ const CONDITION =
 
 /** Words that describe a result, and are seldom one. */
 const DESCRIPTION =
-  /\b(an?|the|of|with|for|to|from|as|by|that|between|in|and|or|no|not|same|some|one|two|new|random\w*|copy|current|empty|objects?|arrays?|instance|function|schema|string|number|values?|elements?|items?|promise|timestamp|waits|nothing|above|below|see|depends)\b/i;
+  /\b(an?|the|of|with|for|to|from|as|by|that|between|in|and|or|is|no|not|same|some|one|two|new|random\w*|copy|current|empty|objects?|arrays?|instance|function|schema|string|number|values?|elements?|items?|promise|timestamp|waits|nothing|above|below|see|depends)\b/i;
 
 /** Text with a figure and no prose, such as `11:45`, `$2.50`, `v2` or `3 / 4`. */
 const FIGURES = /^(?=.*\d)(?:\S+|[^\p{L}\n]+(?:[AP]M)?)$/u;

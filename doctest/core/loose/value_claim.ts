@@ -73,7 +73,10 @@ export function translateValue(
     declares,
     subject: subject.is === "expression" ? { ...subject, awaited } : subject,
     tentative,
-    optional: tentative || !note.isOurs && mayNotRun(path),
+    // The name of a type may be what the compiler sees, in code that need not run.
+    optional: tentative ||
+      (!note.isOurs || /^(string|number|boolean)$/.test(text)) &&
+        mayNotRun(path),
   };
 }
 

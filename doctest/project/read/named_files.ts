@@ -13,21 +13,30 @@ const FIRST_LINE =
 /** Gives each example the `files` that it imports, directly or not. */
 export function linkNamedFiles(examples: Example[], page: string): void {
   const named = examples.flatMap((example) => {
-    const { file, code, flags, skipReason, fragment } = example;
-    const name = file ?? FIRST_LINE.exec(code)?.[1];
+    const { code, flags, skipReason, fragment } = example;
+    const name = nameOf(example);
     const isWhole = !flags.ignore && !flags.compileFail && !skipReason &&
       !fragment && /^\s*export\b/m.test(code);
-    return name && isWhole ? [{ example, stem: stemOf(name) }] : [];
+    return name && isWhole ? [{ example, name, stem: stemOf(name) }] : [];
   });
   if (named.length === 0) return;
 
   /** The nearest block above `importer` that `specifier` names, or else the first below. */
   function blockFor(specifier: string, importer: Example): Example | undefined {
     const wanted = `/${stemOf(specifier)}`;
-    const fitting = named.filter(({ example, stem }) =>
-      example !== importer &&
-      (`/${stem}`.endsWith(wanted) || wanted.endsWith(`/${stem}`))
-    ).map(({ example }) => example);
+    const others = named.filter(({ example }) => example !== importer);
+    const folder = posix.dirname(nameOf(importer) ?? ".");
+    const path = posix.join(folder, specifier).replace(ENDING, "");
+    const exact = others.filter(({ name }) =>
+      posix.normalize(name).replace(ENDING, "") === path
+    );
+    // Docs often leave out the folders above a file, or name it from another.
+    const alike = others.filter(({ stem }) =>
+      `/${stem}`.endsWith(wanted) || wanted.endsWith(`/${stem}`)
+    );
+    const fitting = (exact.length > 0 ? exact : alike).map(({ example }) =>
+      example
+    );
     return fitting.findLast(({ line }) => line < importer.line) ?? fitting[0];
   }
 
@@ -51,6 +60,10 @@ export function linkNamedFiles(examples: Example[], page: string): void {
         block: { ...block, files: undefined },
       }));
   }
+}
+
+function nameOf({ file, code }: Example): string | undefined {
+  return file ?? FIRST_LINE.exec(code)?.[1];
 }
 
 /** `./src/store/index.js` is `src/store`. */

@@ -4,7 +4,6 @@ import { realpathSync } from "node:fs";
 import { basename, relative, sep } from "node:path";
 import process from "node:process";
 import {
-  loosen,
   missedClaims,
   missedExamples,
   parseLooseJsdoc,
@@ -17,10 +16,7 @@ import type {
   Unchecked,
 } from "../../core/parse/example.ts";
 import type { PagePolicy } from "../../core/parse/policy.ts";
-import { applyDeclarations } from "../../core/parse/preamble.ts";
 import type { Options } from "../settings/options.ts";
-import { optionsOfPage } from "../settings/overrides.ts";
-import { linkNamedFiles } from "./named_files.ts";
 import {
   docExamples,
   fencedBlocks,
@@ -31,10 +27,7 @@ import { parseMarkdown } from "../../core/parse/markdown.ts";
 import { SOURCE } from "./discover.ts";
 import { type Decoded, readText } from "./encoding.ts";
 import { parseSource, scopeOf } from "./exports.ts";
-import { include } from "./include.ts";
-import { aliasesFor, libraryFor, ownPackages } from "./library.ts";
-import { preambleFor, setupSpecifier } from "./preamble.ts";
-import { Packages } from "./packages.ts";
+import { furnish } from "./furnish.ts";
 
 /** A Markdown or source file, with its examples. */
 export interface Page extends Parsed {
@@ -54,9 +47,6 @@ export interface Page extends Parsed {
 
 /** How to read a page. The pages of one search share one such object. */
 export type ReadOptions = Options;
-
-/** The pages that are read with the same options share what is found on disk. */
-const packagesFor = new WeakMap<ReadOptions, Packages>();
 
 /** Reads the file at `path`. A file that cannot be read says why. */
 export function readPage(
@@ -94,35 +84,8 @@ export function readPage(
   if ("why" in found) return unreadable(found.why, found.line);
   const parsed = loose ? found.loosely() : found.strictly();
   Object.assign(page, parsed);
-  const { run, preambles, setup, ...policy } = optionsOfPage(path, options);
-  const preamble = preambleFor(page.path, preambles, options.root);
-  page.policy = policy;
-  for (const example of page.examples) {
-    include(example, page.path);
-    example.scope = loose || preambles.length === 0
-      ? found.scope
-      : { ...preamble.scope, ...found.scope };
-    if (setup) example.setup = setupSpecifier(setup, page.path);
-    if (run === false) example.typesOnly = true;
-  }
   if (!loose) page.unchecked = missedExamples(parsed, found.loosely());
-  else if (page.examples.length > 0) {
-    const packages = packagesFor.get(options) ?? new Packages();
-    packagesFor.set(options, packages);
-    loosen(
-      page.examples,
-      libraryFor(page, packages),
-      preamble,
-      SOURCE.test(path),
-    );
-  }
-  for (const example of page.examples) applyDeclarations(example, preamble);
-  linkNamedFiles(page.examples, page.path);
-  if (loose && page.examples.length > 0) {
-    const packages = packagesFor.get(options)!;
-    page.aliases = aliasesFor(page, packages);
-    Object.assign(policy, ownPackages(page, packages));
-  }
+  if (page.examples.length > 0) furnish(page, path, found.scope, options);
   if (claims) page.unchecked.push(...page.examples.flatMap(missedClaims));
   page.unchecked.sort((a, b) => a.line - b.line);
   if (page.source.encoding === "windows-1252") {

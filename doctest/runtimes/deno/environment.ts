@@ -1,5 +1,6 @@
 /** Gives examples a `process.env` of their own, and notices what they are refused. */
 
+import type { Events } from "../host/platform.ts";
 import type { Realm } from "../host/realm/realm.ts";
 
 const { env, errors: { NotCapable } } = Deno;
@@ -17,7 +18,7 @@ const FROM_NODE = /^.*\n.*\n.*[( ](ext:deno_node\/|node:)/;
  */
 export function ownEnvironment(
   realm: Realm,
-  onRefused: (message: string) => void,
+  events: Events,
 ): (variables: Record<string, string>) => void {
   /** A variable that has been deleted is `null`. */
   let own: Record<string, string | null> = {};
@@ -47,11 +48,15 @@ export function ownEnvironment(
     set: (name: string, value: string) =>
       write(name, value, () => real.set(name, value)),
     delete: (name: string) => write(name, null, () => real.delete(name)),
-    toObject: () =>
-      Object.fromEntries(
-        Object.entries({ ...granted(real.toObject)?.value, ...own })
-          .filter(([, value]) => value !== null),
-      ),
+    toObject() {
+      const all = granted(real.toObject)?.value;
+      if (Object.keys(all ?? {}).length === 0) events.listEnv();
+      return Object.fromEntries(
+        Object.entries({ ...all, ...own }).filter(([, value]) =>
+          value !== null
+        ),
+      );
+    },
   };
   for (const name of Object.keys(forNode) as (keyof typeof forNode)[]) {
     env[name] = function (...args: unknown[]) {
@@ -77,7 +82,7 @@ export function ownEnvironment(
         configurable: true,
         enumerable: true,
       });
-      if (!isAsking) onRefused(this.message);
+      if (!isAsking) events.refuse(this.message);
     },
   });
   return (variables) => own = { ...variables };

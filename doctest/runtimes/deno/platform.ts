@@ -63,7 +63,7 @@ function denoPlatform(
     attach(events, realm) {
       listeners = listen(events, realm);
       trackState(realm);
-      setEnvironment = ownEnvironment(realm, events.refuse);
+      setEnvironment = ownEnvironment(realm, events);
       tests = collectTests((name, error) =>
         events.fail(error, `The test "${name}" failed: `)
       );

@@ -21,6 +21,8 @@ export type Frame =
   | { is: "requested"; url: string }
   /** It needs these globals, which are not there. */
   | { is: "missing"; names: string[] }
+  /** It listed `process.env`, and was not given the real variables. */
+  | { is: "listedEnv" }
   /** It was refused a permission, which it may have caught. */
   | { is: "refused"; message: string }
   /** An assertion or an inner test failed, and the example goes on. */

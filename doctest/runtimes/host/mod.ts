@@ -154,6 +154,7 @@ export function host(work: Work, platform: Platform): void {
       send({ is: "uncaught", thrown: describe(error, show, context) }),
     fail: (error, context) =>
       send({ is: "failed", thrown: describe(error, show, context) }),
+    listEnv: () => send({ is: "listedEnv" }, true),
     refuse: (message) => send({ is: "refused", message }),
     exit() {
       if (state !== "over") {

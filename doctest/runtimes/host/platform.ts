@@ -12,6 +12,8 @@ export interface Events {
   uncaught(error: unknown, context?: string): void;
   /** A test that the example declared has failed. */
   fail(error: unknown, context: string): void;
+  /** `process.env` has been listed, without the real variables. */
+  listEnv(): void;
   /** The runtime has refused something, with this message. */
   refuse(message: string): void;
   /** The process is about to end. */

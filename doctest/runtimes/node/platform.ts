@@ -26,6 +26,7 @@ const WHOLE = {
 
 function nodePlatform({ grantedVariables = [] }: Work): Platform {
   let nextEnding: Platform["nextEnding"];
+  let setEnvironment: Platform["setEnvironment"];
   writeStreamsAtOnce();
   return {
     modules: nodeModules(),
@@ -49,9 +50,10 @@ function nodePlatform({ grantedVariables = [] }: Work): Platform {
     sharedMembers: { process: ["platform", "arch", "version", "versions"] },
     attach(events, realm) {
       nextEnding = listen(events, realm);
+      setEnvironment = ownEnvironment(grantedVariables, events);
       trackState(realm);
     },
-    setEnvironment: ownEnvironment(grantedVariables),
+    setEnvironment: (variables) => setEnvironment(variables),
     afterMain() {},
     nextEnding: () => nextEnding(),
   };

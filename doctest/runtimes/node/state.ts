@@ -1,9 +1,12 @@
 /** The state that Node and Bun keep outside of any property, and how it is put back. */
 
+import type { Events } from "../host/platform.ts";
 import type { Realm } from "../host/realm/realm.ts";
 
 const { process } = globalThis;
 let { env } = process;
+/** What examples have as `process.env`, which may be a view of `env`. */
+let shown = env;
 const { cwd, chdir, umask, exit } = process;
 const { entries, keys } = Object;
 const { parse, stringify } = JSON;
@@ -13,7 +16,7 @@ const loaded: string[] = Object(process).moduleLoadList;
 
 /** Whether a value changes by itself, or is put back here. */
 export function isUnrecorded(value: unknown): boolean {
-  return value === env || value === loaded;
+  return value === shown || value === loaded;
 }
 
 /**
@@ -22,6 +25,7 @@ export function isUnrecorded(value: unknown): boolean {
  */
 export function ownEnvironment(
   granted: string[] | true,
+  events: Events,
 ): (variables: Record<string, string>) => void {
   const kept = entries(env).filter(([name]) =>
     granted === true || granted.includes(name)
@@ -30,7 +34,11 @@ export function ownEnvironment(
     // To empty the real one would change the time zone.
     const set = (own: object, name: string, value: unknown) =>
       Reflect.set(own, name, `${value}`);
-    process.env = env = new Proxy({}, { set });
+    const ownKeys = (own: object) => {
+      events.listEnv();
+      return keys(own);
+    };
+    process.env = shown = new Proxy(env = {}, { set, ownKeys });
   }
   let added: string[] = [];
   return (variables) => {

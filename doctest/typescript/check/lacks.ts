@@ -8,9 +8,9 @@ import type { Ask } from "../snapshot.ts";
 const LACKS =
   /Property '([^']+)' does not exist on type|known properties, (?:and|but) '([^']+)' does not exist/;
 
-/** The files whose types are the platform's, or only inferred from JavaScript. */
+/** The files whose types are the platform's. */
 const NOT_A_LIBRARY =
-  /[\\/]lib\.[\w.]*d\.ts$|[\\/](@types[\\/]node|node-types|undici-types|bun-types)[\\/]|\.[cm]?jsx?$/;
+  /[\\/]lib\.[\w.]*d\.ts$|[\\/](@types[\\/]node|node-types|undici-types|bun-types)[\\/]/;
 
 /** Sets `isLacking` on those of the `errors` of the example's `file` that are such. */
 export async function markLacks(
@@ -33,10 +33,15 @@ export async function markLacks(
     const isOneOfSeveral = error.message.includes("\n") && error.code !== 2322;
     if (isOneOfSeveral && mentions(test, name)) return;
     const symbols = await ownersAt(file, error.start, test.program.code, ask);
+    // The types of JavaScript are only inferred, and miss what it adds as it runs.
+    const isSure = (handle: string) =>
+      !/\.[cm]?jsx?$/.test(handle) || !mentions(test, name);
     // The options that an object already has are not listed, so none may be left.
     error.isLacking = !!found[2] && !symbols.some(Boolean) ||
       symbols.some((symbol) =>
-        symbol?.declarations?.some((handle) => isLibrary(handle, file))
+        symbol?.declarations?.some((handle) =>
+          isLibrary(handle, file) && isSure(handle)
+        )
       );
   }));
 }
@@ -56,8 +61,12 @@ async function ownersAt(
     // Where any name could stand, it would list imports too, and no member.
     if (!/auto-imports/.test(error.message)) throw error;
   });
+  // A framework gives `key` and `ref` to every component.
   const members = (list?.entries ?? []).flatMap(({ symbol }) =>
-    symbol && symbol.flags & MEMBER_OR_EXPORT ? symbol : []
+    symbol && symbol.flags & MEMBER_OR_EXPORT &&
+      !/^(key|ref)$/.test(symbol.name)
+      ? symbol
+      : []
   );
   const dot = /[\w$]\s*\??\.\s*$/.exec(
     code.slice(Math.max(0, position - 200), position),
