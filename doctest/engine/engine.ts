@@ -12,8 +12,10 @@ import { analyse } from "../core/program/program.ts";
 import type { Annotations } from "../project/checker.ts";
 import type { Analysed } from "../project/imports/linker.ts";
 import type { Setup } from "../project/imports/setup.ts";
+import type { Input } from "../project/input.ts";
 import { mapWithPauses } from "../project/pause.ts";
-import { discover } from "../project/read/discover.ts";
+import { flattened } from "../project/read/consulted.ts";
+import { discover, SOURCE } from "../project/read/discover.ts";
 import { isFolder } from "../project/read/files.ts";
 import { readOptions } from "../project/read/options.ts";
 import { type Page, type ReadOptions, readPage } from "../project/read/page.ts";
@@ -25,6 +27,7 @@ import {
 import { type Result, type Test, testsOf } from "../project/test.ts";
 import type { Unit } from "../project/unit.ts";
 import { Baseline } from "./baseline.ts";
+import { Cache } from "./cache/mod.ts";
 import { evaluate, type Evaluated } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import { Modules } from "./modules/mod.ts";
@@ -46,6 +49,12 @@ export interface Choice {
   baseline?: Baseline;
 }
 
+/** The units of some pages, for one runtime. */
+interface Linked {
+  projects: Projects;
+  units: Unit[];
+}
+
 /**
  * Finds, checks and runs examples. It keeps its compiler, and what it knows of
  * the project, from one run to the next, and notices changed files by itself.
@@ -61,6 +70,7 @@ export class Engine implements AsyncDisposable {
   readonly #tests = new WeakMap<Page, Test[]>();
   /** By page, the files that its last run imported by a computed specifier. */
   readonly #requested = new Map<string, string[]>();
+  readonly #notes = new Set<string>();
   #reading?: ReadOptions;
   readonly #projects = new Map<RuntimeName, Projects>();
   readonly #opened = new Map<RuntimeName, Promise<Runtime>>();
@@ -100,7 +110,8 @@ export class Engine implements AsyncDisposable {
   async find(paths: readonly string[], willRun = false): Promise<Page[]> {
     const files = this.list(paths);
     for (const name of willRun && files.length > 0 ? this.runtimes : []) {
-      this.#warmUp(files[0], this.#known(name));
+      // With a cache, it may never be needed.
+      if (!this.options.cache) this.#warmUp(files[0], this.#known(name));
       this.#runtime(name);
     }
     return await mapWithPauses(files, (file) => this.read(file), this.#signal);
@@ -123,82 +134,58 @@ export class Engine implements AsyncDisposable {
   /** Checks and runs `pages`, and yields a result for each test, in order. */
   async *run(pages: Page[], choice: Choice = {}): AsyncGenerator<Result> {
     const { only = () => true, baseline = Baseline.of(this.options) } = choice;
-    const chosen = pages.map((page) => this.testsOf(page).filter(only));
-    const names = this.#runtimesOfAll(pages);
-    const opened = await Promise.all(
-      names.map((name) => this.#runtime(name)),
+    const cache = this.options.cache ? await this.#openCache(pages) : undefined;
+    const isWhole = (page: Page) => this.testsOf(page).every(only);
+    const kept = new Map(pages.map((page) => [
+      page,
+      isWhole(page) ? cache?.resultsOf(page, this.testsOf(page)) : undefined,
+    ]));
+    const fresh = pages.filter((page) =>
+      !kept.get(page) && this.testsOf(page).some(only)
     );
-    const started: (() => Promise<Evaluated>)[][] = [];
-    for (const [i, name] of names.entries()) {
-      // In turns, or an example would compete with itself for a port or a file.
-      if (i > 0) {
-        const done = await Promise.all(started[i - 1].map((wait) => wait()));
-        started[i - 1] = done.map((one) => () => Promise.resolve(one));
-      }
-      const projects = this.#open(name);
-      const units = await this.#link(
-        pages,
-        this.#narrowed(chosen, name),
-        projects,
-      );
-      started[i] = await evaluate(units, {
-        checker: projects.checker,
-        runtime: opened[i],
-        prepare: (test, first) =>
-          this.#modules.prepare(test, projects.linker, first),
-        areKnown: (test: Test, failures: Failure[]) =>
-          !!baseline?.knows(test, failures),
-        options: withDefaults(this.options),
-        signal: this.#signal,
-      });
-    }
-    for (const [i, page] of pages.entries()) {
-      const evaluated = await Promise.all(started.map((each) => each[i]()));
-      const requested = evaluated.flatMap(({ requested }) => requested);
-      this.#requested.set(
-        page.path,
-        requested.map((url) => fileURLToPath(url)),
-      );
-      const all = chosen[i].map((test) => {
-        const parts = names.flatMap((name, j): Part[] => {
-          const result = evaluated[j].results.get(test.example);
-          return result ? [[name, result]] : [];
-        });
-        return parts.length > 0
-          ? merged(parts, this.#runtimesOf(page).length > 1)
-          : skippedResult(test, whyNotOn(this.#runtimesOf(page), test.example));
-      });
+    const { waits, linked } = await this.#start(fresh, only, baseline);
+    const found = new Map<Page, Result[]>();
+    for (const page of pages) {
+      const own = kept.get(page) ?? await waits.get(page)?.() ?? [];
+      if (cache && waits.has(page) && isWhole(page)) found.set(page, own);
+      const all = cache ? own.map((one) => ({ cached: false, ...one })) : own;
       const others = this.testsOf(page).filter((test) => !only(test));
       yield* baseline?.excuse(all, others) ?? all;
     }
+    if (!cache) return;
+    const inputs = await this.#inputsOf(fresh, linked);
+    fresh.forEach((page, i) => {
+      if (found.has(page)) cache.add(page, inputs[i], found.get(page));
+    });
+    for (const note of cache.save()) this.#notes.add(note);
   }
 
-  /** What the runtimes of a run could not refuse its examples. */
+  /** What the runtimes of a run could not refuse its examples, and what the cache could not keep. */
   async caveats(): Promise<string[]> {
     const opened = await Promise.all(this.#opened.values());
-    return opened.flatMap(({ caveat }) => caveat ?? []);
+    return [...opened.flatMap(({ caveat }) => caveat ?? []), ...this.#notes];
   }
 
-  /** For each page, the files and folders, there or not, that its verdicts depend on. */
-  async inputsOf(pages: Page[]): Promise<string[][]> {
-    const tests = pages.map((page) => this.testsOf(page));
-    const each = await Promise.all(
-      this.#runtimesOfAll(pages).map(async (name) => {
-        const projects = this.#open(name);
-        const inputs = new Inputs(projects);
-        const units = await this.#link(
-          pages,
-          this.#narrowed(tests, name),
-          projects,
-        );
-        return await Promise.all(
-          units.map((unit) =>
-            inputs.of(unit, this.#requested.get(unit.page.path) ?? [])
-          ),
-        );
-      }),
-    );
-    return pages.map((_, i) => [...new Set(each.flatMap((lists) => lists[i]))]);
+  /** For each page, all on disk that its verdicts depend on, there or not. */
+  async inputsOf(pages: Page[]): Promise<Input[][]> {
+    const inputs = await this.#inputsOf(pages, await this.#linkAll(pages));
+    return pages.map(({ path, consulted = new Set() }, i) => [
+      ...new Set([path, ...flattened(consulted), ...inputs[i]]),
+    ]);
+  }
+
+  /**
+   * For each page, a digest of what its examples import and are compiled with.
+   * It stays the same when only the page's own text changes.
+   */
+  async digestsOf(pages: Page[]): Promise<string[]> {
+    const cache = await this.#openCache(pages);
+    const entries = new Map(pages.map((page) => [page, cache.find(page)]));
+    const rest = pages.filter((page) => !entries.get(page));
+    const inputs = await this.#inputsOf(rest, await this.#linkAll(rest));
+    rest.forEach((page, i) => entries.set(page, cache.add(page, inputs[i])));
+    cache.save();
+    return pages.map((page) => cache.digestOf(entries.get(page)!));
   }
 
   /** The folders in which a change could give any page a new input. */
@@ -241,6 +228,102 @@ export class Engine implements AsyncDisposable {
 
   async [Symbol.asyncDispose](): Promise<void> {
     await this.#tools[Symbol.asyncDispose]();
+  }
+
+  /** Starts the chosen tests of `pages`. Gives for each page a function that waits for its results. */
+  async #start(
+    pages: Page[],
+    only: (test: Test) => boolean,
+    baseline?: Baseline,
+  ): Promise<{ waits: Map<Page, () => Promise<Result[]>>; linked: Linked[] }> {
+    const chosen = pages.map((page) => this.testsOf(page).filter(only));
+    const names = this.#runtimesOfAll(pages);
+    const opened = await Promise.all(
+      names.map((name) => this.#runtime(name)),
+    );
+    const started: (() => Promise<Evaluated>)[][] = [];
+    const linked: Linked[] = [];
+    for (const [i, name] of names.entries()) {
+      // In turns, or an example would compete with itself for a port or a file.
+      if (i > 0) {
+        const done = await Promise.all(started[i - 1].map((wait) => wait()));
+        started[i - 1] = done.map((one) => () => Promise.resolve(one));
+      }
+      const projects = this.#open(name);
+      const units = await this.#link(
+        pages,
+        this.#narrowed(chosen, name),
+        projects,
+      );
+      linked.push({ projects, units });
+      started[i] = await evaluate(units, {
+        checker: projects.checker,
+        runtime: opened[i],
+        prepare: (test, first) =>
+          this.#modules.prepare(test, projects.linker, first),
+        areKnown: (test: Test, failures: Failure[]) =>
+          !!baseline?.knows(test, failures),
+        options: withDefaults(this.options),
+        signal: this.#signal,
+      });
+    }
+    const resultsOf = async (page: Page, i: number) => {
+      const evaluated = await Promise.all(started.map((each) => each[i]()));
+      const requested = evaluated.flatMap(({ requested }) => requested);
+      this.#requested.set(
+        page.path,
+        requested.map((url) => fileURLToPath(url)),
+      );
+      return chosen[i].map((test) => {
+        const parts = names.flatMap((name, j): Part[] => {
+          const result = evaluated[j].results.get(test.example);
+          return result ? [[name, result]] : [];
+        });
+        return parts.length > 0
+          ? merged(parts, this.#runtimesOf(page).length > 1)
+          : skippedResult(test, whyNotOn(this.#runtimesOf(page), test.example));
+      });
+    };
+    const waits = new Map(
+      pages.map((page, i) => [page, () => resultsOf(page, i)]),
+    );
+    return { waits, linked };
+  }
+
+  async #openCache(pages: Page[]): Promise<Cache> {
+    const ids = new Map<RuntimeName, string>();
+    for (const name of this.#runtimesOfAll(pages)) {
+      ids.set(name, (await this.#runtime(name)).id);
+    }
+    return new Cache(
+      this.options,
+      (page) => this.#runtimesOf(page).map((name) => ids.get(name)!),
+    );
+  }
+
+  #linkAll(pages: Page[]): Promise<Linked[]> {
+    const tests = pages.map((page) => this.testsOf(page));
+    return Promise.all(
+      this.#runtimesOfAll(pages).map(async (name) => {
+        const projects = this.#open(name);
+        const own = this.#narrowed(tests, name);
+        return { projects, units: await this.#link(pages, own, projects) };
+      }),
+    );
+  }
+
+  /** Without what reading a page consults, which the cache sees in the page that results. */
+  async #inputsOf(pages: Page[], linked: Linked[]): Promise<Input[][]> {
+    const each = await Promise.all(linked.map(({ projects, units }) => {
+      const inputs = new Inputs(projects, this.options.check !== false);
+      return Promise.all(units.map((unit) => {
+        const { page } = unit;
+        const requested = this.#requested.get(page.path) ?? [];
+        const own = hasStars(page) && SOURCE.test(page.path) ? [page.path] : [];
+        return inputs.of(unit, [...requested, ...own]);
+      }));
+    }));
+    return pages.map((_, i) => [...new Set(each.flatMap((lists) => lists[i]))]);
   }
 
   /** What is known of the projects, less what a change has outdated. */
@@ -311,10 +394,7 @@ export class Engine implements AsyncDisposable {
     await mapWithPauses(wanted, async (test) => {
       const { page, example } = test;
       if (!scopes.has(page)) {
-        const hasStars = /^export\s+(type\s+)?\*\s*from/m.test(
-          page.source.text,
-        );
-        const rules = hasStars && await linker.rulesOf(page);
+        const rules = hasStars(page) && await linker.rulesOf(page);
         scopes.set(
           page,
           rules ? await checker.exportsOf(page.path, rules) : undefined,
@@ -330,4 +410,8 @@ export class Engine implements AsyncDisposable {
       [...analysed].map(([page, tests]) => ({ page, tests })),
     );
   }
+}
+
+function hasStars({ source }: Page): boolean {
+  return /^export\s+(type\s+)?\*\s*from/m.test(source.text);
 }

@@ -34,7 +34,7 @@ export interface Checker {
   hovers(units: Unit[]): Promise<Map<LinkedTest, Annotations>>;
   /** The exports of a source file, if some are more than its text shows. */
   exportsOf(path: string, rules: ImportRules): Promise<Scope | undefined>;
-  /** The files of types that a setup's globals come from. */
+  /** The files of types that a setup's globals come from, but for the runner's own. */
   globalsOf(setup: Setup): Promise<string[]>;
   /** By path, the files that declare Deno's globals: all, and then its namespace alone. */
   denoDeclarations(): Promise<Record<string, string>>;

@@ -33,6 +33,8 @@ export interface Result extends Test {
   unexcused?: Result;
   /** What a failed example printed. */
   printed?: string;
+  /** Whether it came from the cache. Absent if there is none. */
+  cached?: boolean;
   /** How long it ran, in milliseconds. */
   duration: number;
 }

@@ -1,6 +1,5 @@
 /** Works out the compiler's options for the files in a folder. */
 
-import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { CompilerOptions, ConfigFileResponse } from "typescript-7/proto";
 import {
@@ -16,9 +15,8 @@ import {
 } from "../core/program/compiler_defaults.ts";
 import { type Compiler, messageOf } from "./client.ts";
 import type { Setup } from "../project/imports/setup.ts";
-import { decode } from "../project/read/encoding.ts";
 import { configChain } from "../project/read/tsconfig.ts";
-import { AMBIENT, DECLARATIONS } from "../project/imports/source.ts";
+import { ambientAmong } from "../project/imports/source.ts";
 import type { RuntimeName } from "../core/parse/runtimes.ts";
 import { importMapPaths } from "../project/imports/for_runtime.ts";
 import { covers as globCovers, globOf } from "../project/settings/glob.ts";
@@ -282,18 +280,4 @@ function searchedBy(tsconfig: string, files: string[]): string[] {
     if (folder.length > root.length) folders.add(dirname(folder));
   }
   return [...files, ...folders];
-}
-
-function ambientAmong(files: string[] = []): string[] {
-  return files.filter((path) => {
-    if (path.endsWith(".json")) return false;
-    try {
-      const text = decode(readFileSync(path)).text;
-      return AMBIENT.test(text) ||
-        DECLARATIONS.test(path) && !/^(import|export)\b/m.test(text);
-    } catch {
-      // `tsc` would say so, but no example depends on it.
-      return false;
-    }
-  });
 }

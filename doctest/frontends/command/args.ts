@@ -41,6 +41,7 @@ const SWITCHES = [
   "check",
   "claims",
   "isolate",
+  "cache",
 ] as const;
 
 const OPTIONS = {
@@ -117,6 +118,8 @@ export function parseCall(
     baseline: baseline && resolve(baseline),
     denoFlags: args.filter(isDenos),
   });
+  // The flag turns the cache on, and leaves its folder to the settings.
+  if (options.cache) options.cache = settings.options?.cache || true;
   if (values["no-baseline"]) delete options.baseline;
   if (values.update && options.claims === false) {
     throw new UsageError("Cannot use --update and --no-claims together");

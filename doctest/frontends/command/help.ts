@@ -22,6 +22,7 @@ Running them
                      deno,node, an example must hold on each
   --update           Write the real results into wrong or empty claims
   --watch            Run again whatever a change can affect
+  --cache            Skip the pages that passed, until what they depend on changes
   --jobs=N           Processes at once (default: one a core)
   --timeout=MS       Time limit of an example (default: 10000)
   --isolate          Give each example its own process

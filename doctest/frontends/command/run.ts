@@ -9,7 +9,7 @@ import type { Result } from "../../project/test.ts";
 import { describeAssumed } from "../report/assumed.ts";
 import { REPORTERS } from "../report/mod.ts";
 import { Progress } from "../report/progress.ts";
-import { plural, visible } from "../report/reporter.ts";
+import { fromCache, plural, visible } from "../report/reporter.ts";
 import {
   caveatNotes,
   mendedWarning,
@@ -67,7 +67,9 @@ export async function runAndReport(
     notes.push(mendedWarning(mended, known.file, verbose));
   }
   notes.push(...await caveatNotes(engine));
-  if (call.reporter !== "pretty") notes.push(describeAssumed(results, verbose));
+  if (call.reporter !== "pretty") {
+    notes.push(describeAssumed(results, verbose), fromCache(results));
+  }
   reporter.review?.(results);
   for (const note of notes) if (note) console.error(note);
   reporter.finish(results);

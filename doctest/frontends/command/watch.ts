@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 import { UsageError } from "../../core/usage_error.ts";
 import { Baseline } from "../../engine/baseline.ts";
+import { Disk } from "../../engine/disk.ts";
 import { Engine } from "../../engine/engine.ts";
 import type { Page } from "../../project/read/page.ts";
 import { ancestors, stampOf } from "../../project/read/project.ts";
@@ -50,9 +51,8 @@ export async function watch(call: Call, signal: AbortSignal): Promise<never> {
     }
     const started = Date.now();
     // Files are stamped before they are read, so that no change is missed.
-    const stamps = new Map<string, string>();
-    const stamp = (path: string) =>
-      stamps.get(path) ?? stamps.set(path, stampOf(path)).get(path)!;
+    const disk = new Disk();
+    const stamp = (input: string) => disk.stamp(input);
     const searched = new Set<string>();
     const next = new Map<string, Seen>();
     for (const path of engine.list(call.paths, searched)) {
@@ -83,12 +83,13 @@ export async function watch(call: Call, signal: AbortSignal): Promise<never> {
         const added = inputs[i].filter((path) => !one.stamps.has(path));
         if (added.length > 0 && !hasRun) one.results = undefined;
         for (const path of added) {
-          // One that only the run has named may have changed since it was read.
-          const isLate = hasRun && parseInt(stamp(path)) > started;
+          // It may have changed since it was read.
+          const isLate = disk.isNewer(path, started);
           one.stamps.set(path, isLate ? "changed" : stamp(path));
         }
       });
-      watcher.add([...stamps.keys()].map((path) => dirname(path)));
+      const each = [...new Set(inputs.flat())];
+      watcher.add(each.flatMap((input) => disk.foldersOf(input)));
       watcher.add(engine.searchedFolders());
     }
 

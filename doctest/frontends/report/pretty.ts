@@ -7,6 +7,7 @@ import { describeProblems } from "./problems.ts";
 import {
   claimsChecked,
   count,
+  fromCache,
   plural,
   type Reporter,
   type Setup,
@@ -51,6 +52,8 @@ export function pretty(
         print("If the code is right, --update writes what it gave.");
       }
       if (count(results, "skipped") > 0) print(visible(skipTotals(results)));
+      const cached = fromCache(results);
+      if (cached) print(cached);
       print(strengths(results));
       print(claimsChecked(results));
       const colour = count(results, "failed") > 0 ? "red" : "green";

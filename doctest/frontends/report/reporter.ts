@@ -49,6 +49,15 @@ export function strengths(results: Result[]): string {
   ).join(", ");
 }
 
+/** `3 of 4 pages came from the cache`, if there is one. */
+export function fromCache(results: Result[]): string | undefined {
+  if (results.every(({ cached }) => cached === undefined)) return;
+  const pagesOf = (some: Result[]) =>
+    new Set(some.map(({ page }) => page)).size;
+  const hits = pagesOf(results.filter(({ cached }) => cached));
+  return `${hits} of ${plural(pagesOf(results), "page")} came from the cache`;
+}
+
 /** Why an example was skipped, if it was. */
 export function skipReasonOf({ status, example }: Result): string | undefined {
   if (status !== "skipped") return;

@@ -1,11 +1,12 @@
 /** Follows imports through a project's local files. */
 
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { mapWithPauses } from "../pause.ts";
 import type { Import } from "../../core/program/scan.ts";
 import {
   fileLink,
+  isPath,
   type Link,
   type Request,
   type Resolver,
@@ -58,8 +59,10 @@ export class ImportGraph {
 
   /** Whether a new file, or a change of packages, could send an import elsewhere. */
   get mayBeOutdated(): boolean {
-    return [...this.#links.values()].some((link) =>
-      link.is === "missing" || link.is === "external" && !link.url
+    return [...this.#links].some(([key, link]) =>
+      link.is === "local"
+        ? !isExact(key.split("\0")[1], link.path, this.rules)
+        : link.is === "missing" || !link.url
     );
   }
 
@@ -185,6 +188,14 @@ export class ImportGraph {
 /** An import of types alone, which no statement makes. */
 export function typeSite(specifier: string, folder: string): Site {
   return { specifier, folder, at: 0, kind: "type" };
+}
+
+/** Whether it took no search to find that `specifier` means `path`. */
+function isExact(specifier: string, path: string, rules: ImportRules): boolean {
+  if (!/tsx?$/.test(path)) return false;
+  return isPath(specifier)
+    ? basename(specifier) === basename(path)
+    : rules.setup.project.kind === "deno";
 }
 
 function aliasLink(path: string): Link {

@@ -1,14 +1,11 @@
-/** Lists the files of installed packages. */
+/** Lists the installed packages that an import depends on. */
 
 import { realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
-import { filesUnder } from "../read/files.ts";
+import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { allUnder, type Input } from "../input.ts";
 import { ancestors, exists, readJson } from "../read/project.ts";
 import { isInstalled, isPath, splitPackage } from "./link.ts";
-
-/** Nothing that an example loads, and most of some packages' files. */
-const NOT_CODE = /\.(map|md|markdown|flow)$/i;
 
 /** It reads each package once. */
 export class InstalledFiles {
@@ -19,8 +16,8 @@ export class InstalledFiles {
    * All that an import from `folder` may load of packages, their types and what
    * they depend on, with the nearer places where one could be installed.
    */
-  of(specifier: string, folder: string): string[] {
-    const [name, from] = isPath(specifier)
+  of(specifier: string, folder: string): Input[] {
+    const [name, from] = isPath(specifier) || isAbsolute(specifier)
       ? packageAround(resolve(folder, specifier))
       : [splitPackage(specifier)[0], folder];
     if (!name || isBuiltin(specifier) || name.includes(":")) return [];
@@ -32,8 +29,7 @@ export class InstalledFiles {
   }
 
   #follow(name: string, folder: string): string[] {
-    const types = `@types/${name.replace(/^@(.*)\//, "$1__")}`;
-    const wanted = [[name, folder], [types, folder]];
+    const wanted = withTypes(name, folder);
     const paths = new Set<string>();
     const seen = new Set<string>();
     for (const [name, from] of wanted) {
@@ -49,7 +45,7 @@ export class InstalledFiles {
       seen.add(root);
       const { files, needs } = this.#read(root);
       for (const file of files) paths.add(file);
-      wanted.push(...needs.map((name) => [name, root]));
+      wanted.push(...needs.flatMap((name) => withTypes(name, root)));
     }
     return [...paths];
   }
@@ -60,10 +56,8 @@ export class InstalledFiles {
       const { dependencies, peerDependencies, optionalDependencies } =
         exists(manifest) ? readJson(manifest) : {} as Record<string, object>;
       // The import graph has what is used of a package of the same workspace.
-      const files = isInstalled(root + sep) ? filesUnder(root) : [];
       this.#ofPackage.set(root, {
-        files: files.filter((file) => !NOT_CODE.test(file))
-          .map((file) => join(root, file)),
+        files: isInstalled(root + sep) ? [allUnder(root)] : [],
         needs: Object.keys({
           ...dependencies,
           ...peerDependencies,
@@ -73,6 +67,11 @@ export class InstalledFiles {
     }
     return this.#ofPackage.get(root)!;
   }
+}
+
+function withTypes(name: string, folder: string): string[][] {
+  const types = `@types/${name.replace(/^@(.*)\//, "$1__")}`;
+  return [[name, folder], [types, folder]];
 }
 
 /** The name of the installed package that holds `path`, and where it is found from. */

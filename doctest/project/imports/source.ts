@@ -162,3 +162,18 @@ function readSource(
     problem,
   };
 }
+
+/** Those of `files` that declare something for every other. */
+export function ambientAmong(files: string[] = []): string[] {
+  return files.filter((path) => {
+    if (path.endsWith(".json")) return false;
+    try {
+      const text = decode(readFileSync(path)).text;
+      return AMBIENT.test(text) ||
+        DECLARATIONS.test(path) && !/^(import|export)\b/m.test(text);
+    } catch {
+      // `tsc` would say so, but no example depends on it.
+      return false;
+    }
+  });
+}

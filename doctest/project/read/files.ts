@@ -2,7 +2,9 @@
 
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { namesIn } from "../input.ts";
 import { globOf, isGlob } from "../settings/glob.ts";
+import { consult } from "./consulted.ts";
 
 /** Whether there is a file, and not a folder, at `path`. */
 export function isFile(path: string): boolean {
@@ -15,6 +17,7 @@ export function isFolder(path: string): boolean {
 }
 
 function statOf(path: string) {
+  consult(path);
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -34,6 +37,7 @@ export function filesUnder(
     const real = realpathSync(at);
     // A link may lead back to a folder that holds it.
     if (above.includes(real)) return [];
+    consult(namesIn(at));
     return readdirSync(at).flatMap((name) => {
       const path = join(at, name);
       if (name.startsWith(".") || name === "node_modules" || skips(path)) {
@@ -57,6 +61,7 @@ export function foldersMatching(pattern: string, root: string): string[] {
   const glob = globOf(pattern, root);
   function under(folder: string, depth: number): string[] {
     if (!isFolder(folder)) return [];
+    if (depth > 0) consult(namesIn(folder));
     const inner = depth > 0 ? readdirSync(folder, { withFileTypes: true }) : [];
     return [
       ...glob.matches(folder) ? [folder] : [],

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parse } from "jsonc-parser";
 import type { Scope } from "../../core/parse/example.ts";
+import { Remembered } from "./consulted.ts";
 import {
   declaredEntryPoints,
   declaredFiles,
@@ -21,8 +22,8 @@ const MANIFESTS = ["deno.json", "deno.jsonc", "jsr.json", "package.json"];
 export class Package {
   readonly name: string;
   readonly #npm: Manifest;
-  #entries?: EntryPoints;
-  readonly #exports = new Map<string, Scope>();
+  readonly #entries = new Remembered<null, EntryPoints>();
+  readonly #exports = new Remembered<string, Scope>();
 
   constructor(readonly root: string, readonly manifests: Manifest[]) {
     this.#npm = manifests.at(-1)!;
@@ -33,7 +34,10 @@ export class Package {
 
   /** Source files, by subpath. */
   get entries(): EntryPoints {
-    return this.#entries ??= declaredEntryPoints(this.root, this.manifests);
+    return this.#entries.get(
+      null,
+      () => declaredEntryPoints(this.root, this.manifests),
+    );
   }
 
   /** The file to run for a subpath: the build if it is there, or its source. */
@@ -65,33 +69,32 @@ export class Package {
 
   /** What a subpath exports. A `default` is listed under that name too. */
   exportsOf(subpath: string): Scope {
-    if (!this.#exports.has(subpath)) {
-      const from = this.name + subpath.slice(1);
-      this.#exports.set(subpath, allExports(this.entries[subpath], from));
-    }
-    return this.#exports.get(subpath)!;
+    const from = this.name + subpath.slice(1);
+    return this.#exports.get(
+      subpath,
+      () => allExports(this.entries[subpath], from),
+    );
   }
 }
 
 /** The packages on disk. Each is read once. */
 export class Packages {
-  readonly #found = new Map<string, Package | undefined>();
-  readonly #around = new Map<string, Package[]>();
-  readonly #members = new Map<Package, Package[]>();
+  readonly #found = new Remembered<string, Package | undefined>();
+  readonly #around = new Remembered<string, Package[]>();
+  readonly #members = new Remembered<Package, Package[]>();
 
   /** Those that hold `folder`, nearest first, up to the repository's root. */
   around(folder: string): Package[] {
-    if (!this.#around.has(folder)) {
+    return this.#around.get(folder, () => {
       const isTop = dirname(folder) === folder || exists(join(folder, ".git"));
       const outer = isTop ? [] : this.around(dirname(folder));
-      this.#around.set(folder, [this.#at(folder) ?? [], outer].flat());
-    }
-    return this.#around.get(folder)!;
+      return [this.#at(folder) ?? [], outer].flat();
+    });
   }
 
   /** The members of the workspace whose root is `owner`. */
   membersOf(owner: Package): Package[] {
-    if (!this.#members.has(owner)) {
+    return this.#members.get(owner, () => {
       const { root, manifests } = owner;
       const patterns = [
         ...manifests.flatMap(({ workspace, workspaces = workspace }) =>
@@ -102,26 +105,19 @@ export class Packages {
         ...textOf(join(root, "pnpm-workspace.yaml"))
           .match(/(?<=^\s*- ["']?)[^"'\s#!]+/gm) ?? [],
       ].filter((pattern) => typeof pattern === "string");
-      const members = patterns
+      return patterns
         .flatMap((pattern) => foldersMatching(pattern, root))
         .sort()
         .flatMap((path) => this.#at(resolve(root, path)) ?? []);
-      this.#members.set(owner, members);
-    }
-    return this.#members.get(owner)!;
+    });
   }
 
   #at(folder: string): Package | undefined {
-    if (!this.#found.has(folder)) {
+    return this.#found.get(folder, () => {
       const manifests = MANIFESTS.map((name) => textOf(join(folder, name)))
         .map((text) => parse(text.replace(/^\uFEFF/, ""))).filter(isRecord);
-      const isPackage = manifests.length > 0;
-      this.#found.set(
-        folder,
-        isPackage ? new Package(folder, manifests) : undefined,
-      );
-    }
-    return this.#found.get(folder);
+      return manifests.length > 0 ? new Package(folder, manifests) : undefined;
+    });
   }
 }
 

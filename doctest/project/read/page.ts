@@ -24,6 +24,7 @@ import {
   mayHoldExample,
 } from "../../core/parse/jsdoc.ts";
 import { parseMarkdown } from "../../core/parse/markdown.ts";
+import { type Consulted, recording } from "./consulted.ts";
 import { SOURCE } from "./discover.ts";
 import { type Decoded, readText } from "./encoding.ts";
 import { parseSource, scopeOf } from "./exports.ts";
@@ -43,6 +44,8 @@ export interface Page extends Parsed {
   unchecked: Unchecked[];
   /** Why its examples could not be found. */
   unreadable?: Failure;
+  /** What else on disk was looked at to read it. */
+  consulted?: Consulted;
 }
 
 /** How to read a page. The pages of one search share one such object. */
@@ -53,6 +56,16 @@ export function readPage(
   path: string,
   options: ReadOptions = {},
   name: string = relative(process.cwd(), path).replaceAll(sep, "/"),
+  unsaved?: string,
+): Page {
+  const [page, consulted] = recording(() => read(path, options, name, unsaved));
+  return Object.assign(page, { consulted });
+}
+
+function read(
+  path: string,
+  options: ReadOptions,
+  name: string,
   unsaved?: string,
 ): Page {
   const page: Page = {

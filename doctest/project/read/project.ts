@@ -5,6 +5,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import process from "node:process";
 import { parse, type ParseError } from "jsonc-parser";
 import { UsageError } from "../../core/usage_error.ts";
+import { consult } from "./consulted.ts";
 
 const CONFIG_NAMES = ["deno.json", "deno.jsonc"];
 
@@ -136,6 +137,7 @@ export function ancestors(folder: string): string[] {
 
 /** Whether there is anything at `path`. */
 export function exists(path: string): boolean {
+  consult(path);
   return existsSync(path);
 }
 

@@ -53,6 +53,11 @@ export interface Options extends PageOptions {
   claims?: boolean;
   /** Give each example its own process. Default: `false`. */
   isolate?: boolean;
+  /**
+   * Check a page again only if what it depends on has changed. A string is the
+   * cache's folder, from `root`. Default: `false`.
+   */
+  cache?: boolean | string;
   /** How many processes run at once. Default: one a core. */
   jobs?: number;
   /** Deno's own flags for the examples, such as `--allow-read=data`. */

@@ -145,6 +145,11 @@ export const KEYS = {
     "Give each example its own process.",
     DEFAULTS.isolate,
   ),
+  cache: setting(
+    v.union([boolean, path], "give true, false or a folder"),
+    "Check a page again only if what it depends on has changed. With true, the folder is .cache/examples.",
+    false,
+  ),
   jobs: setting(
     wholeNumber,
     "How many processes run at once. The default is one a core.",

@@ -29,6 +29,14 @@ export function packageFolder(name: string, owner?: string): string {
   );
 }
 
+/** The folders of Node's declarations, as they come with the runner. */
+export function ownTypeFolders(): string[] {
+  return [
+    packageFolder("node-types"),
+    packageFolder("undici-types", "node-types"),
+  ];
+}
+
 /** Loaded from a URL, the runner has no `node_modules`. Deno makes one, once. */
 function fetchedPackages(): string {
   const name = Object.values(FILE_PACKAGES).join("-").replace(/[^\d.-]/g, "");

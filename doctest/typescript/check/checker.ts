@@ -7,6 +7,8 @@ import { policyOf } from "../../core/parse/policy.ts";
 import type { Annotations, Checker } from "../../project/checker.ts";
 import type { Linker } from "../../project/imports/linker.ts";
 import type { ImportRules, Setup } from "../../project/imports/setup.ts";
+import { isWithin } from "../../project/settings/glob.ts";
+import { ownTypeFolders } from "../../project/system/own_packages.ts";
 import { isFile } from "../../project/read/project.ts";
 import type { LinkedTest, Unit } from "../../project/unit.ts";
 import { CompilerError } from "../client.ts";
@@ -25,6 +27,9 @@ import {
 import { Faults } from "./faults.ts";
 import { markLacks } from "./lacks.ts";
 import { checkTypeClaims } from "./type_claims.ts";
+
+const COMPILERS_LIB =
+  /@typescript[\\/]typescript-[^\\/]+[\\/](.+[\\/])?lib\.[^\\/]*$/;
 
 /**
  * The compiler remembers these errors with the type that had them, and is
@@ -104,8 +109,11 @@ export class TypeScriptChecker implements Checker {
   async globalsOf(setup: Setup): Promise<string[]> {
     using snapshot = await this.#loadGlobals(setup);
     const names = await snapshot.ask("getSourceFileNames", {});
-    return names.map((name) => resolve(name))
-      .filter((path) => !path.startsWith(MEMORY) && isFile(path));
+    const own = [MEMORY, ...ownTypeFolders()];
+    return names.map((name) => resolve(name)).filter((path) =>
+      !own.some((folder) => isWithin(path, folder)) &&
+      !COMPILERS_LIB.test(path) && isFile(path)
+    );
   }
 
   denoDeclarations(): Promise<Record<string, string>> {
