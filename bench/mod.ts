@@ -16,6 +16,7 @@ const BENCHMARKS = [
   "service",
   "growth",
   "doctest",
+  "runtimes",
   "watch",
   "editor",
   "site",

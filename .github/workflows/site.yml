@@ -14,19 +14,43 @@ env:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
-    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    env:
+      ALL_RUNTIMES: 1
     steps:
       - uses: actions/checkout@v4
       - uses: denoland/setup-deno@v2
         with:
           deno-version: ${{ env.DENO_VERSION }}
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: oven-sh/setup-bun@v2
+      - uses: actions/setup-node@v4
+        with:
+          node-version: latest
+      - run: echo "CURRENT_NODE=$(node -p process.execPath)" >> "$GITHUB_ENV"
+        shell: bash
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
       - run: deno task lint
-      - run: deno task scala --install
-      - run: deno task scala
+      - if: runner.os == 'Linux'
+        uses: mamba-org/setup-micromamba@v2
+      - if: runner.os == 'Linux'
+        run: deno task scala --install && deno task scala
       # The runner's image has Chrome. Without it, the browser tests would fail.
-      - run: deno task test
+      - if: runner.os == 'Linux'
+        run: deno task test
+      # Other tests use POSIX tools, or the paths of Linux.
+      - if: runner.os != 'Linux'
+        run: >-
+          deno task test tests/lib tests/book_runtimes_test.ts
+          tests/doctest/runtimes/promises_test.ts tests/doctest/project/system
+      - if: runner.os != 'Linux'
+        run: deno task build
 
   publish:
     if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
@@ -46,9 +70,10 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: ${{ env.DENO_VERSION }}
+      - uses: oven-sh/setup-bun@v2
       - id: pages
         uses: actions/configure-pages@v5
-      - run: deno task build
+      - run: deno task build --runtime=deno,node,bun
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3

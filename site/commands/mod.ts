@@ -25,6 +25,7 @@ Usage: ${NAME} build [options]   Check the examples and links, and write _site/
   --output=DIR     Where a build writes (default: _site)
   --cache=DIR      Results kept between builds (default: .cache/site)
   --loose          Read examples as people commonly write them
+  --runtime=NAMES  Where to check the examples, as in deno,node,bun
   --baseline=FILE  Known failures, which do not stop a build
   --write-baseline List today's failures in that file
   --verbose        Show every failure in full

@@ -30,7 +30,7 @@ export interface RenderPage {
 
 export interface Options {
   /** Its compiler gives the examples' types. */
-  runner: Pick<Engine, "hovers">;
+  runner: Pick<Engine, "hovers" | "runtimes" | "options">;
   cache: Cache;
   /** Says what a browser can import. It must be prepared before `render`. */
   library: BrowserLibrary;
@@ -81,6 +81,7 @@ export class Renderer {
         this.#types.of(page.origins[page.examples.indexOf(example)]),
       fenceOf: (example: Example) => fences.get(example)!,
       checkedLanguages,
+      runner: this.#options.runner,
       api,
       library,
       page,

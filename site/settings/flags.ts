@@ -17,7 +17,9 @@ const PATHS = [
 ] as const;
 const FLAGS = {
   ...Object.fromEntries(
-    [...PATHS, "url", "base", "port"].map((name) => [name, { type: "string" }]),
+    [...PATHS, "url", "base", "port", "runtime"].map((
+      name,
+    ) => [name, { type: "string" }]),
   ) as Record<string, { type: "string" }>,
   loose: { type: "boolean" },
   verbose: { type: "boolean" },

@@ -16,6 +16,11 @@ import { type Navigation, readNavigation } from "./navigation.ts";
 import type { Given, Host, SiteOptions } from "./options.ts";
 import { isFile, isFolder, isWithin } from "./paths.ts";
 import { MANIFESTS, type Project, readProject } from "./project.ts";
+import {
+  parseRuntimes,
+  RUNTIME_ADVICE,
+  type RuntimeName,
+} from "../../doctest/core/parse/runtimes.ts";
 
 /** What to build, and where it will be served. All paths are absolute. */
 export interface Settings {
@@ -98,6 +103,9 @@ export function readSettings(given: Given = {}): Settings {
     loose,
     denoFlags,
     baseline,
+    runtime: given.runtime === undefined
+      ? undefined
+      : runtimesOf(given.runtime),
   });
   return {
     project,
@@ -193,4 +201,10 @@ function parsePort(text: string): number {
     `Cannot listen on "${text}": a port is from 0 to 65535`,
     2,
   );
+}
+
+function runtimesOf(list: string): RuntimeName[] {
+  const runtimes = parseRuntimes(list);
+  if (runtimes) return runtimes;
+  throw new SiteError(`Cannot read --runtime=${list}: ${RUNTIME_ADVICE}`, 2);
 }

@@ -76,6 +76,8 @@ export interface Given {
   base?: string;
   port?: string;
   loose?: boolean;
+  /** The runtimes for the examples, with commas between them. */
+  runtime?: string;
   baseline?: string;
   /** Whether a build lists its failures in the baseline, and so excuses them. */
   writeBaseline?: boolean;

@@ -69,6 +69,8 @@ export interface Row {
   line: number;
   name: string;
   status: string;
+  reason?: string;
+  runtimes?: string[];
   failure?: { line: number; column: number; message: string };
 }
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { filesUnder } from "../../site/settings/paths.ts";
 import { build, page, Scratch } from "./_scratch.ts";
+import { has } from "../doctest/runtimes/_runtimes.ts";
 
 const claim = (value: number) => `~~~ts\n50 + 1; // => ${value}\n~~~`;
 
@@ -68,6 +69,29 @@ Deno.test("site: the build command", async (t) => {
       assert.deepEqual([snapshot(), readdirSync(book.folder)], before);
     });
   }
+
+  await t.step({
+    name: "says on which runtimes each example was checked",
+    ignore: !has("node"),
+    async fn() {
+      const only = (name: string) =>
+        claim(51).replace("ts", `ts runtime=${name}`);
+      book.write(
+        "docs/c.md",
+        page("C", [claim(51), only("node"), only("bun")].join("\n\n")),
+      );
+      const { code, said } = await build([...flags, "--runtime=deno,node"]);
+      assert.equal(code, 0, said);
+      assert.deepEqual(
+        read("c/index.html").match(/>(Checked|Not checked)[^<]*/g),
+        [
+          ">Checked on Deno and Node",
+          ">Checked on Node",
+          ">Not checked",
+        ],
+      );
+    },
+  });
 
   await t.step(
     "shows a failure in the baseline as known, not checked",

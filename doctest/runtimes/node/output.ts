@@ -23,6 +23,10 @@ export function write(data: string | Uint8Array): void {
  * The streams are made on first use, since that takes longer than most pages.
  */
 export function writeStreamsAtOnce(): void {
+  // Bun's console has no streams, and on Windows no shell has joined its two.
+  if (process.versions.bun && process.platform === "win32") {
+    console.error = console.warn = console.log;
+  }
   for (const name of ["stdout", "stderr"] as const) {
     let stream: NodeJS.WriteStream | undefined;
     Object.defineProperty(process, name, {
@@ -36,6 +40,7 @@ export function writeStreamsAtOnce(): void {
 function streamFor(fd: number): NodeJS.WriteStream {
   const { Writable }: typeof import("node:stream") = require("node:stream");
   const stream = new Writable({
+    emitClose: false,
     write(chunk, _, done) {
       write(chunk);
       done();

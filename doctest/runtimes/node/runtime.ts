@@ -71,12 +71,14 @@ export async function nodeRuntime(
       fileURLToPath(host),
     ],
   };
-  const open = isAtLeast(version, REFUSES_NETWORK) ? "" : "the network or ";
+  const open = isAtLeast(version, REFUSES_NETWORK)
+    ? ""
+    : ", but not the network";
   return {
     id: `node ${version}`,
     sandboxed: false,
     caveat: isRestricted(denoFlags)
-      ? `Node ${version} refuses files and child processes, but not ${open}the environment`
+      ? `Node ${version} refuses files and child processes${open}. Only Deno is a sandbox`
       : undefined,
     run: (jobs) => runJobs(jobs, launcher, processes, slots),
     rehearse: (jobs) =>
@@ -110,7 +112,7 @@ export async function bunRuntime(
     id: `bun ${version}`,
     sandboxed: false,
     caveat: isRestricted(denoFlags)
-      ? `Bun ${version} refuses nothing: its examples have every permission`
+      ? `Bun ${version} refuses an example nothing. Only Deno is a sandbox`
       : undefined,
     run: (jobs) => runJobs(jobs, launcher, processes, slots),
     rehearse: (jobs) =>

@@ -16,7 +16,7 @@ const loaded: string[] = Object(process).moduleLoadList;
 
 /** Whether a value changes by itself, or is put back here. */
 export function isUnrecorded(value: unknown): boolean {
-  return value === shown || value === loaded;
+  return value === shown || value === env || value === loaded;
 }
 
 /**

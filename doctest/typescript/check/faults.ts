@@ -74,6 +74,10 @@ export class Faults {
     );
     const confirmed = new Map<LinkedFile, Diagnostic[]>();
     for (const [setup, own] of Map.groupBy(files, (_, i) => setups[i])) {
+      // A Deno project's own files are checked with Deno's globals, or not at all.
+      if (setup.runtime !== "deno" && setup.project.configs.length > 0) {
+        continue;
+      }
       const rules = this.#linker.rulesFor(setup);
       const graph = this.#linker.graphOf(rules);
       const { types, project } = setup;

@@ -8,6 +8,11 @@ import type { Doubt, Judged } from "./doubt.ts";
 import { exampleNeeds } from "./program.ts";
 import { importObstacle, type Needs } from "./needs.ts";
 import { renderPlainSource, renderSource, type Tools } from "./source.ts";
+import {
+  runtimesFor,
+  runtimeTitles,
+  whyNotOn,
+} from "../../../doctest/core/parse/runtimes.ts";
 
 /** The words and the class of the badge for each kind of doubt. */
 const DOUBTS: Record<Doubt["kind"], [string, string]> = {
@@ -71,7 +76,7 @@ export function renderExample(example: Judged, tools: Tools): string {
     `data-example="${escape(JSON.stringify(data))}">`,
     bar(
       languageName(example.lang),
-      badges(example, needs),
+      badges(example, needs, tools),
       actions.filter(Boolean).join(""),
       tools.fenceOf(example).title,
     ),
@@ -96,8 +101,14 @@ function iconLink(id: string): string {
   return `<a class="icon" href="#${id}" aria-label="${words}" title="${words}"></a>`;
 }
 
-function badges(example: Judged, { runs, mustNotCompile }: Needs): string {
-  const { previous, mustFail, skipReason, doubt } = example;
+function badges(
+  example: Judged,
+  { runs, mustNotCompile }: Needs,
+  { runner }: Tools,
+): string {
+  const { previous, mustFail, doubt } = example;
+  const skipReason = example.skipReason ?? whyNotOn(runner.runtimes, example);
+  const where = `on ${runtimeTitles(runtimesFor(example, runner.runtimes))}`;
   const badge = (words: string, kind = "", title = "") =>
     `<span class="badge${kind && ` ${kind}`}"${
       title && ` title="${escape(title)}"`
@@ -111,7 +122,10 @@ function badges(example: Judged, { runs, mustNotCompile }: Needs): string {
     : mustNotCompile
     ? badge("Does not compile, as intended", "refused")
     : runs
-    ? badge("Checked", "checked")
+    // On a site that never chose, every card would repeat the same word.
+    ? runner.options.runtime || example.flags.runtime
+      ? badge(`Checked ${where}`, "checked")
+      : badge("Checked", "checked", `Checked ${where}`)
     : badge("Type-checked, not executed");
   return first + (previous ? "<span>Continues from above</span>" : "");
 }

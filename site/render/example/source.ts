@@ -12,11 +12,14 @@ import { type Kept, lineSpans, withoutRemoved } from "../code/lines.ts";
 import { colourHover } from "../types/colours.ts";
 import type { Annotations, Origin, Remark } from "../types/mod.ts";
 import { exampleProgram } from "./program.ts";
+import type { Engine } from "../../../doctest/engine.ts";
 
 /** What it takes to colour code and know its types. */
 export interface Tools {
   highlight: Highlight;
   api?: ApiLinks;
+  /** The runtimes of this build, and whether the project chose them. */
+  runner: Pick<Engine, "runtimes" | "options">;
   typesOf(example: Example): Annotations;
   fenceOf(example: Example): Fence;
   library: Pick<BrowserLibrary, "project" | "scripts">;

@@ -17,7 +17,7 @@ export interface Target {
   path: string;
 }
 
-function onPath(program: string) {
+export function onPath(program: string) {
   const endings = Deno.build.os === "windows" ? [".exe", ".cmd"] : [""];
   return PATH.split(delimiter)
     .flatMap((folder) => endings.map((end) => join(folder, program + end)))
@@ -41,8 +41,10 @@ export const NODES = [
   ...target("a current Node", "node", Deno.env.get("CURRENT_NODE")),
 ];
 
+export const [DENO] = target("Deno", "deno", Deno.execPath());
+
 export const TARGETS = [
-  ...target("Deno", "deno", Deno.execPath()),
+  DENO,
   ...NODES,
   ...target("Bun", "bun", onPath("bun")),
 ];

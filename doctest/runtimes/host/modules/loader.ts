@@ -64,7 +64,12 @@ export class Loader implements Page {
     if (link && "error" in link) throw new TypeError(link.error);
     const { type } = Object(attributes);
     if (!link || type && type !== "json") {
-      const key = JSON.stringify([from.url, specifier, attributes]);
+      const key = JSON.stringify([
+        from.url,
+        !!from.importsByRequire,
+        specifier,
+        attributes,
+      ]);
       if (!this.#instances.has(key)) {
         this.#instances.set(
           key,
@@ -104,7 +109,12 @@ export class Loader implements Page {
     }
     if (!isListed) this.#intercept();
     return await this.#namespace(
-      this.find(from, specifier, Object(options).with),
+      // `tsx` leaves a call of `import` as it is.
+      this.find(
+        { ...from, importsByRequire: false },
+        specifier,
+        Object(options).with,
+      ),
     );
   }
 

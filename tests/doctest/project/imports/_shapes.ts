@@ -1,9 +1,11 @@
 /** Projects of many shapes, each with code that works in `docs/` and code that does not. */
 
-/** `ORIGIN` in any text stands for the address of the test's own server. */
+/** `ORIGIN` in any text stands for the address of the test's own server, and `NODE_TYPES` for the file of Node's types. */
 export interface Shape {
   /** Whose verdict is the right one: Deno's, or that of `tsc` and `tsx`. */
   judge: "deno" | "tsc";
+  /** Whether it is about what differs between Node and Deno. */
+  onlyOnNode?: true;
   files: Record<string, string | object>;
   /** Where the page is. The default is `docs`. */
   folder?: string;
@@ -26,6 +28,31 @@ function installed(folder: string, value: number) {
     [`${folder}/node_modules/dial/index.d.ts`]: `export const n: ${value};`,
   };
 }
+
+/** A package whose `n` tells which export condition was taken. */
+function conditional(folder: string, manifest: object = {}) {
+  const exports = {
+    types: "./n.d.ts",
+    deno: "./1.mjs",
+    bun: "./1.mjs",
+    browser: "./1.mjs",
+    node: { import: "./2.mjs", require: "./3.cjs" },
+  };
+  return {
+    [`${folder}/package.json`]: { name: "forks", exports, ...manifest },
+    [`${folder}/n.d.ts`]: "export const n: number;",
+    [`${folder}/1.mjs`]: "export const n = 1;",
+    [`${folder}/2.mjs`]: "export const n = 2;",
+    [`${folder}/3.cjs`]: "exports.n = 3;",
+  };
+}
+
+const FOR_NODE = {
+  strict: true,
+  module: "nodenext",
+  lib: ["es2023", "esnext.disposable"],
+  skipLibCheck: true,
+};
 
 const BUNDLER = {
   strict: true,
@@ -210,6 +237,54 @@ export const SHAPES: Record<string, Shape> = {
       is("dial", 1),
       'import { n } from "dial"; const one: 1 = n;',
     ],
+  },
+  "Node's globals and conditions, in ES modules": {
+    judge: "tsc",
+    onlyOnNode: true,
+    files: {
+      "package.json": { name: "own", type: "module" },
+      "tsconfig.json": { compilerOptions: FOR_NODE },
+      "node.d.ts": '/// <reference path="NODE_TYPES" />',
+      "src/a.cjs": "exports.n = require('forks').n;",
+      "src/a.d.cts": "export const n: number;",
+      ...conditional("node_modules/forks"),
+    },
+    passes: [
+      is("forks", 2),
+      is("../src/a.cjs", 3),
+      'if ("Deno" in globalThis || "window" in globalThis || "fs" in globalThis) throw 1;',
+      'import path from "path"; path.join(import.meta.dirname, Buffer.from("a").toString());',
+      'import { createRequire } from "node:module"; if (createRequire(import.meta.url)("forks").n !== 3) throw 1;',
+      'if (!import.meta.resolve("forks").endsWith("/2.mjs")) throw 1;',
+      "{ using _ = { [Symbol.dispose]() {} }; }",
+      "setTimeout(() => {}).unref(); await new Promise(setImmediate);",
+    ],
+    fails: [
+      "const later = () => Deno.pid;",
+      "__dirname.length;",
+      'require("forks");',
+      'import "forks/2.mjs";',
+      'import "npm:forks";',
+      '(globalThis as any).addEventListener("load", () => {});',
+      '(globalThis as any).localStorage.getItem("a");',
+    ],
+  },
+  "Node's globals and conditions, in CommonJS": {
+    judge: "tsc",
+    onlyOnNode: true,
+    files: {
+      "package.json": { name: "own" },
+      "tsconfig.json": { compilerOptions: FOR_NODE },
+      "node.d.ts": '/// <reference path="NODE_TYPES" />',
+      ...conditional("node_modules/forks"),
+    },
+    passes: [
+      is("forks", 3),
+      'import { join } from "node:path"; join(__dirname, __filename);',
+      'if (require("forks").n !== 3) throw 1;',
+      'import("forks").then(({ n }) => { if (n !== 2) throw 1; });',
+    ],
+    fails: [is("forks", 2), 'require("absent");'],
   },
   "a CommonJS package": {
     judge: "tsc",

@@ -7,20 +7,29 @@ import { packageFolder } from "../../../../doctest/project/system/own_packages.t
 import { fence, finish, project, root } from "../../_support.ts";
 import { serveRegistry } from "./_registry.ts";
 import { SHAPES } from "./_shapes.ts";
+import { DENO, NODES } from "../../runtimes/_runtimes.ts";
+
+/** Each shape on Deno, unless it is only for Node, and those of `tsc` on each Node. */
+const cases = Object.entries(SHAPES).flatMap(([name, shape]) =>
+  [...shape.onlyOnNode ? [] : [DENO], ...shape.judge === "tsc" ? NODES : []]
+    .map((target) => ({ name, target, ...shape }))
+);
 
 for (
-  const [name, { judge, files, folder = "docs", passes, fails }] of Object
-    .entries(SHAPES)
+  const { name, target, judge, files, folder = "docs", passes, fails } of cases
 ) {
-  Deno.test(`${name}: the verdicts are those of ${judge}`, async () => {
+  Deno.test(`${name}, on ${target.title}: the verdicts are those of ${judge}`, async () => {
     await using registry = serveRegistry();
     const fill = (text: string | object) =>
       (typeof text === "string" ? text : JSON.stringify(text)).replaceAll(
         "ORIGIN",
         registry.origin,
+      ).replaceAll(
+        "NODE_TYPES",
+        join(packageFolder("node-types"), "index.d.ts"),
       );
     const codes = [...passes, ...fails].map(fill);
-    const env = { JSR_URL: registry.origin, NO_COLOR: "1" };
+    const env = { JSR_URL: registry.origin, NO_COLOR: "1", ...target.env };
     const allow = `--allow-import=${new URL(registry.origin).host}`;
     using place = project({
       ...Object.fromEntries(
@@ -28,7 +37,7 @@ for (
       ),
       [`${folder}/page.md`]: codes.map((code) => fence(code)).join("\n"),
     }, env);
-    const rows = await place.report(allow, `${folder}/page.md`);
+    const rows = await place.report(...target.args, allow, `${folder}/page.md`);
 
     const here = join(place.folder, folder);
     const cwd = dirname(
