@@ -7,6 +7,8 @@ const { process } = globalThis;
 let { env } = process;
 /** What examples have as `process.env`, which may be a view of `env`. */
 let shown = env;
+/** `Bun.env` stays this one, which takes no tripwire. */
+const realEnv = env;
 const { cwd, chdir, umask, exit } = process;
 const { entries, keys } = Object;
 const { parse, stringify } = JSON;
@@ -16,7 +18,7 @@ const loaded: string[] = Object(process).moduleLoadList;
 
 /** Whether a value changes by itself, or is put back here. */
 export function isUnrecorded(value: unknown): boolean {
-  return value === shown || value === env || value === loaded;
+  return value === shown || value === realEnv || value === loaded;
 }
 
 /**
