@@ -1,5 +1,6 @@
 /** Turns a page's blocks into examples. */
 
+import { CHAIN_BLOCKS } from "../limits.ts";
 import { type Block, findBlocks } from "./blocks.ts";
 import { type Example, type Failure, isRun, type Parsed } from "./example.ts";
 import { isMisspeltOutput, meantLanguage, parseInfo } from "./info.ts";
@@ -74,12 +75,17 @@ export function collectExamples(blocks: Block[]): Parsed {
 export function linkExamples(parsed: Parsed): Parsed {
   pairExercises(parsed.examples);
   let previous: Example | undefined;
+  const depths = new Map<Example | undefined, number>();
   for (const example of parsed.examples) {
     const { line, column, flags, problems } = example;
     if (flags.continue && !flags.ignore) {
-      example.previous = previous;
+      const depth = (depths.get(previous) ?? 1) + 1;
+      depths.set(example, depth);
+      if (depth <= CHAIN_BLOCKS) example.previous = previous;
       const obstacle = !previous
         ? "no example comes before this one"
+        : depth > CHAIN_BLOCKS
+        ? `a chain may have ${CHAIN_BLOCKS} blocks, and this is number ${depth}. Start a new one`
         : previous.flags.noRun && isRun(flags)
         ? `the example at line ${previous.line} is no_run, and this would run it`
         : undefined;

@@ -18,24 +18,30 @@ interface Binding {
 
 /** The code of `blocks`, with each name that a later one takes over renamed. */
 export function renameRedeclared(blocks: string[], syntax: Syntax): string[] {
-  const renamed = [...blocks];
-  let earlier: Binding[] = [];
-  blocks.forEach((code, i) => {
+  const bindings = new Map<string, Binding[]>();
+  const takeovers = blocks.map((code) => {
     const own = bindingsOf(code, syntax);
-    const taken = new Set(
-      own.filter((binding) => earlier.some((old) => clash(old, binding)))
-        .map(({ name }) => name),
+    const taken = own.filter((binding) =>
+      bindings.get(binding.name)?.some((old) => clash(old, binding))
     );
-    for (let before = 0; before < i && taken.size > 0; before++) {
-      renamed[before] = rename(renamed[before], syntax, taken, `$${i}`);
+    for (const { name } of taken) bindings.delete(name);
+    for (const one of own) {
+      bindings.set(one.name, [...bindings.get(one.name) ?? [], one]);
     }
-    earlier = [...earlier.filter(({ name }) => !taken.has(name)), ...own];
+    return taken;
   });
+  // By name, the suffix that stands for the nearest later block to take it over.
+  const suffixes = new Map<string, string>();
+  const renamed = [...blocks];
+  for (let i = blocks.length - 1; i >= 0; i--) {
+    if (suffixes.size > 0) renamed[i] = rename(blocks[i], syntax, suffixes);
+    for (const { name } of takeovers[i]) suffixes.set(name, `$${i}`);
+  }
   return renamed;
 }
 
 function clash(a: Binding, b: Binding): boolean {
-  return a.name === b.name && a.space === b.space &&
+  return a.space === b.space &&
     !(a.merges && a.merges === b.merges);
 }
 
@@ -82,8 +88,7 @@ function spacesOf(node: Node): Omit<Binding, "name">[] {
 function rename(
   code: string,
   syntax: Syntax,
-  names: Set<string>,
-  suffix: string,
+  suffixes: Map<string, string>,
 ): string {
   const { file } = parseModule(code, syntax);
   if (!file) return code;
@@ -91,7 +96,7 @@ function rename(
   for (const { node, key, parent } of walk(file.program)) {
     const isName = node.type === "Identifier" ||
       node.type === "JSXIdentifier" && /^[A-Z]/.test(node.name);
-    if (!isName || !names.has(node.name)) continue;
+    if (!isName || !suffixes.has(node.name)) continue;
     const { name, start } = node;
     const holder = parent!.node;
     const isComputed = "computed" in holder && holder.computed;
@@ -108,7 +113,7 @@ function rename(
       : holder.type === "ImportSpecifier" && holder.imported.start === start
       ? `${name} as `
       : "";
-    text.update(start!, start! + name.length, lead + name + suffix);
+    text.update(start!, start! + name.length, lead + name + suffixes.get(name));
   }
   return text.toString();
 }
