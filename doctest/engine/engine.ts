@@ -106,9 +106,13 @@ export class Engine implements AsyncDisposable {
     return readPage(path, this.#reading, undefined, text);
   }
 
-  /** Reads the pages under `paths`. With `willRun`, the compiler starts meanwhile. */
-  async find(paths: readonly string[], willRun = false): Promise<Page[]> {
-    const files = this.list(paths);
+  /** Reads the pages under `paths`. */
+  find(paths: readonly string[]): Promise<Page[]> {
+    return this.readAll(this.list(paths));
+  }
+
+  /** Reads some files. With `willRun`, the compiler starts meanwhile. */
+  async readAll(files: string[], willRun = false): Promise<Page[]> {
     for (const name of willRun && files.length > 0 ? this.runtimes : []) {
       // With a cache, it may never be needed.
       if (!this.options.cache) this.#warmUp(files[0], this.#known(name));

@@ -25,3 +25,19 @@ export async function mapWithPauses<T, U>(
   }
   return results;
 }
+
+let queue: Promise<unknown> = Promise.resolve();
+let queueSince = 0;
+
+/** Does `work` after all that was queued before it, with the same pauses. */
+export function inTurn<T>(work: () => T): Promise<T> {
+  const done = queue.then(async () => {
+    if (performance.now() - queueSince > STRETCH) {
+      await lstat(".");
+      queueSince = performance.now();
+    }
+    return work();
+  });
+  queue = done.catch(() => {});
+  return done;
+}

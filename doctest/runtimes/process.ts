@@ -5,7 +5,7 @@ import type { Stop, Trace } from "../core/trace.ts";
 import { UsageError } from "../core/usage_error.ts";
 import { type Processes, readTail } from "../project/system/processes.ts";
 import { readFrames } from "./frames.ts";
-import type { Work } from "./host/work.ts";
+import { UNUSABLE, type Work } from "./host/work.ts";
 import { Recorder } from "./recorder.ts";
 import type { Job } from "./runtime.ts";
 
@@ -67,7 +67,8 @@ export async function runProcess(
   const report = trace.printed.slice(end) + tail;
   trace.printed = trace.printed.slice(0, end);
   // Only what the runtime must fetch for a page can keep the host from starting.
-  if (state === "starting" && !jobs[0].externals.some(isFetched)) {
+  const isOfPage = code !== UNUSABLE && jobs[0].externals.some(isFetched);
+  if (state === "starting" && !isOfPage) {
     throw new UsageError(
       `Cannot run examples on ${launcher.name}: ${wordsOf(report) || signal}`,
     );
@@ -100,6 +101,6 @@ function stopBySignal(signal: string): Stop {
 /** The error in a runtime's report, without its stack. */
 function wordsOf(report: string): string {
   return report.slice(Math.max(0, report.search(/^error: /m)))
-    .replace(/^error: (Uncaught \(in promise\) Error: )?/, "")
-    .replace(/\n\s+at .*|\n\s*throw new .*\n\s*\^/g, "").trim();
+    .replace(/^error: /, "")
+    .replace(/\n\s+at .*/g, "").trim();
 }

@@ -4,7 +4,6 @@ import { dirname, join, resolve } from "node:path";
 import type { CompilerOptions, ConfigFileResponse } from "typescript-7/proto";
 import {
   displayPath,
-  findUp,
   isFile,
   type Project,
   readJson,
@@ -13,6 +12,7 @@ import {
   CHECK_OPTIONS,
   DENO_OPTIONS,
 } from "../core/program/compiler_defaults.ts";
+import { interopOf, isBeforeSix, oldDefaults } from "./old_defaults.ts";
 import { type Compiler, messageOf } from "./client.ts";
 import type { Setup } from "../project/imports/setup.ts";
 import { configChain } from "../project/read/tsconfig.ts";
@@ -135,8 +135,11 @@ export class Setups {
     const libs: string[] | undefined = lib?.map((name: string) =>
       name.toLowerCase()
     );
+    const isOld = kind === "package" && !!config && isBeforeSix(root);
     const defaults = kind === "package"
-      ? config ? defaultsOfTsc(root) : { ...DENO_OPTIONS, ...NOT_TSC }
+      ? config
+        ? isOld ? oldDefaults(config.options) : {}
+        : { ...DENO_OPTIONS, ...NOT_TSC }
       : { ...DENO_OPTIONS, ...config && DENO_WITH_TSCONFIG };
     const json = {
       ...defaults,
@@ -174,6 +177,9 @@ export class Setups {
       options: { ...options },
       ambientFiles: kind === "package" ? ambientAmong(config?.fileNames) : [],
       types,
+      interop: kind === "package" && config
+        ? interopOf(config.options, isOld)
+        : "full",
       denoTypes: (libs ? isWindow : !config) ? "all" : "namespace",
       conditions: options.customConditions ?? [],
       jsx: {
@@ -200,20 +206,6 @@ const DENO_WITH_TSCONFIG = {
 
 const IGNORED_BY_DENO =
   /^(target|module\w*|isolatedModules|allowJs|out\w+|rootDir)$/;
-
-/** Before version 6, `tsc` was not strict, and loaded all of `@types`. */
-function defaultsOfTsc(root: string): object {
-  const installed = findUp(root, join("node_modules/typescript/package.json"));
-  const manifest = join(root, "package.json");
-  const { dependencies, devDependencies } = isFile(manifest) &&
-    readJson(manifest);
-  const version = installed
-    ? readJson(installed).version
-    : (devDependencies?.typescript ?? dependencies?.typescript);
-  return parseInt(/\d+/.exec(version ?? "")?.[0] ?? "") < 6
-    ? { strict: false, types: ["*"], noUncheckedSideEffectImports: false }
-    : {};
-}
 
 /** Deno's own libraries are not the compiler's, and bring `esnext` with them. */
 function compilerLibs(libs: string[]): string[] {

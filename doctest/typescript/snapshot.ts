@@ -1,6 +1,6 @@
 /** Loads files into the compiler, over the disk, and asks about them. */
 
-import type { CompilerOptions } from "typescript-7/proto";
+import type { CompilerOptions, DiagnosticResponse } from "typescript-7/proto";
 import type { Diagnostic } from "../core/claims/types.ts";
 import type { Edge, Files } from "../project/imports/graph.ts";
 import type { ImportRules } from "../project/imports/setup.ts";
@@ -14,6 +14,7 @@ import {
 } from "./client.ts";
 import { type Externals, fetchExternals, isFetched } from "./externals.ts";
 import { declarationsOf } from "./globals.ts";
+import { isOfNamespaceImport } from "./check/interop.ts";
 import { resolutionsOf } from "./resolutions.ts";
 import type { RuntimeName } from "../core/parse/runtimes.ts";
 
@@ -115,10 +116,13 @@ export class Snapshots {
       compiler.call(method, { ...params, snapshot, project: handle } as never);
     const { kind, tsconfig } = rules.setup.project;
     const ignored = kind === "deno" || !tsconfig ? IGNORED_BY_DENO : [];
+    const counts = (error: DiagnosticResponse) =>
+      error.category === 1 && !ignored.includes(error.code) &&
+      (rules.setup.interop === "full" || !isOfNamespaceImport(error));
     const { starts } = compiler;
     return {
       ask,
-      errors: (paths) => errorsOf(paths, ask, ignored),
+      errors: (paths) => errorsOf(paths, ask, counts),
       whyNot(url) {
         const found = isFetched(url) && externals.locate(url);
         return found && "error" in found ? found.error : undefined;
@@ -182,7 +186,7 @@ const IGNORED_BY_DENO = [7016, 2306, 2688, 2726, 2727, 2846, 5097, 2877];
 async function errorsOf(
   paths: string[],
   ask: Ask,
-  ignored: number[],
+  counts: (error: DiagnosticResponse) => boolean,
 ): Promise<Map<string, Diagnostic[]>> {
   const [syntactic, semantic] = await Promise.all(
     (["getSyntacticDiagnostics", "getSemanticDiagnostics"] as const).map((
@@ -192,7 +196,7 @@ async function errorsOf(
   return new Map(paths.map((path, i) => [
     path,
     (syntactic[i]?.length ? syntactic[i] : semantic[i] ?? [])
-      .filter(({ code, category }) => category === 1 && !ignored.includes(code))
+      .filter(counts)
       .map((each) => ({
         code: each.code,
         message: messageOf(each),

@@ -55,7 +55,7 @@ export async function exampleModules(
         setup,
         keepsImports: false,
       });
-      const served = serve(text, transpiled, json ? [] : edges, {
+      const served = await serve(text, transpiled, json ? [] : edges, {
         key: keyOf(path),
         url: pathToFileURL(i === 0 ? page.path : path).href,
         format: json ? "json" : isCommonJs ? "commonjs" : "module",
@@ -63,6 +63,7 @@ export async function exampleModules(
           ? commonJsVariables(declared)
           : undefined,
         importsByRequire: isRequiring(path),
+        lacksInterop: setup.interop !== "full" || undefined,
         isLenient: kind === "package",
         isMain: true,
         hasOutput: !!example.output,

@@ -25,13 +25,14 @@ export async function fileModule(
     setup,
     keepsImports: true,
   });
-  const served = serve(text, transpiled, file.edges, {
+  const served = await serve(text, transpiled, file.edges, {
     key: url,
     url,
     format,
     names: await exportNames(file, transpiled.code, files),
     variables: file.commonJsVariables,
     importsByRequire: file.importsByRequire,
+    lacksInterop: setup.interop !== "full" || undefined,
     isLenient,
   });
   return { ...served, file };

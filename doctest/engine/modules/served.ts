@@ -12,6 +12,7 @@ import {
 import type { Transpiled } from "../../project/checker.ts";
 import { whyMissing } from "../../project/imports/fault.ts";
 import type { Edge, LinkedFile } from "../../project/imports/graph.ts";
+import { inTurn } from "../../project/pause.ts";
 import type { Module } from "../../runtimes/host/work.ts";
 import type { Job } from "../../runtimes/runtime.ts";
 
@@ -37,7 +38,11 @@ export type Traits = Omit<Module, "code" | "interface" | "links"> & {
 };
 
 /** Makes a module of `source`, which has the imports `all` and has been transpiled. */
-export function serve(
+export function serve(...parts: Parameters<typeof serveNow>): Promise<Served> {
+  return inTurn(() => serveNow(...parts));
+}
+
+function serveNow(
   source: string,
   { code, error, origin }: Transpiled,
   all: Edge[],

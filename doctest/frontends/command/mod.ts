@@ -1,5 +1,6 @@
 /** The command, from its arguments to its exit code. */
 
+import { statSync } from "node:fs";
 import process from "node:process";
 import { VERSION } from "../../core/version.ts";
 import { Engine } from "../../engine/engine.ts";
@@ -24,8 +25,10 @@ import {
 /** Does what `args` ask, and returns the exit code. */
 export async function command(args: string[]): Promise<number> {
   const stop = new AbortController();
-  for (const [name, code] of Object.entries(STOP_SIGNALS)) {
-    process.on(name as NodeJS.Signals, () => stop.abort(code));
+  function catchSignals(): void {
+    for (const [name, code] of Object.entries(STOP_SIGNALS)) {
+      process.on(name as NodeJS.Signals, () => stop.abort(code));
+    }
   }
   function crash(error: unknown): void {
     if (stop.signal.aborted) return;
@@ -35,7 +38,7 @@ export async function command(args: string[]): Promise<number> {
   // An error that nothing awaits stops the run as a signal does, with cleanup.
   process.on("uncaughtException", crash).on("unhandledRejection", crash);
   try {
-    const code = await act(parseCall(args), stop.signal);
+    const code = await act(parseCall(args), stop.signal, catchSignals);
     if (!stop.signal.aborted) return code;
   } catch (error) {
     crash(error);
@@ -43,12 +46,17 @@ export async function command(args: string[]): Promise<number> {
   return stop.signal.reason;
 }
 
-async function act(call: Call, signal: AbortSignal): Promise<number> {
+async function act(
+  call: Call,
+  signal: AbortSignal,
+  catchSignals: () => void,
+): Promise<number> {
   const { action, paths, options } = call;
   if (action === "help" || action === "version") {
     console.log(action === "help" ? HELP : `scalinata ${VERSION}`);
     return 0;
   }
+  if (action === "watch" || action === "init") catchSignals();
   await tryDenoFlags(options.denoFlags ?? []);
   if (action !== "list" && !options.runtime) await explainDefault();
   if (action === "watch") {
@@ -60,7 +68,9 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
     return await init(call, signal);
   }
   await using engine = new Engine(options, signal);
-  const found = await engine.find(paths, action === "run");
+  const files = engine.list(paths);
+  if (!files.some(isLong)) catchSignals();
+  const found = await engine.readAll(files, action === "run");
   found.forEach(warn);
   const nothing = nothingFound(found, engine, call);
   if (nothing) console.error(visible(nothing));
@@ -70,6 +80,17 @@ async function act(call: Call, signal: AbortSignal): Promise<number> {
     ? found.some(({ unreadable }) => unreadable)
     : count(await runAndReport(pages, call, engine), "failed") > 0;
   return nothing || failed ? 1 : 0;
+}
+
+/** A page of this many bytes can take a second to parse, with no pause. */
+const LONG_PAGE = 200_000;
+
+/**
+ * A listener cannot hear a signal while a page is parsed. So with a long page,
+ * a signal ends the runner at once, and the cleaner removes what it leaves.
+ */
+function isLong(page: string): boolean {
+  return (statSync(page, { throwIfNoEntry: false })?.size ?? 0) > LONG_PAGE;
 }
 
 /** The launcher hands over to Deno, so on anything else none was fit for use. */

@@ -16,6 +16,11 @@ export interface Setup {
   types: string[];
   /** How much of Deno's declarations is in scope, on Deno. */
   denoTypes: "all" | "namespace";
+  /**
+   * Without `full`, `import * as` gives what CommonJS exports as it is. With
+   * `none`, that is no default export either.
+   */
+  interop: "full" | "defaults" | "none";
   /** The export conditions that the project adds. */
   conditions: string[];
   jsx: {

@@ -2,7 +2,7 @@
 
 import { host } from "../host/mod.ts";
 import type { Platform } from "../host/platform.ts";
-import type { Work } from "../host/work.ts";
+import { UNUSABLE, type Work } from "../host/work.ts";
 import { ownEnvironment } from "./environment.ts";
 import { collectTests, type InnerTests } from "./inner_tests.ts";
 import { checkedInternals, type Internals } from "./internals.ts";
@@ -26,7 +26,14 @@ const AS_NODE = { colors: false, depth: 2, quotes: ["'", '"', "`"] };
 
 /** Runs `work`. `resolve` is the main module's `import.meta.resolve`. */
 export function main(work: Work, resolve: (specifier: string) => string): void {
-  host(work, denoPlatform(checkedInternals(), resolve));
+  let internals: Internals;
+  try {
+    internals = checkedInternals();
+  } catch (error) {
+    Deno.stderr.writeSync(new TextEncoder().encode((error as Error).message));
+    return exit(UNUSABLE);
+  }
+  host(work, denoPlatform(internals, resolve));
 }
 
 function denoPlatform(

@@ -25,6 +25,8 @@ export interface Module {
   names?: string[];
   /** Whether `tsx` would make its imports into calls of `require`. */
   importsByRequire?: boolean;
+  /** Whether, besides, `import * as` gives what `require` does. */
+  lacksInterop?: boolean;
   /** Whether it may import as `tsx` allows: JSON as it is, and with no ending. */
   isLenient?: boolean;
   /** Whether it is an example, and so takes itself for the main module. */
@@ -45,6 +47,9 @@ export interface Work {
   grantedVariables?: string[] | true;
   modules: Module[];
 }
+
+/** The exit code of a host that cannot work on its runtime, and has printed why. */
+export const UNUSABLE = 78;
 
 /** The global through which the code of an example calls the host. */
 export const HOST = "__scalinataHost";

@@ -24,6 +24,7 @@ import {
   filesOf,
   withCopies,
 } from "./batches.ts";
+import { missingDefaults } from "./interop.ts";
 import { Faults } from "./faults.ts";
 import { markLacks } from "./lacks.ts";
 import { checkTypeClaims } from "./type_claims.ts";
@@ -193,6 +194,7 @@ export class TypeScriptChecker implements Checker {
     ];
     using snapshot = await this.#snapshots.load(withCopies(contents, copies));
     const errors = await snapshot.errors(paths);
+    await addMissingDefaults(batch, errors, snapshot);
     const errorsOf = (test: LinkedTest) =>
       filesOf(test).flatMap(({ path }) => errors.get(path)!);
 
@@ -243,6 +245,26 @@ export class TypeScriptChecker implements Checker {
     }
     return verdicts;
   }
+}
+
+/** An example that was written with no `tsconfig.json` in mind is not held to this. */
+async function addMissingDefaults(
+  batch: LinkedTest[],
+  errors: Map<string, Diagnostic[]>,
+  { ask }: Snapshot,
+): Promise<void> {
+  const [{ rules, example }] = batch;
+  if (rules.setup.interop !== "none" || policyOf(example).hasEveryLibrary) {
+    return;
+  }
+  await Promise.all(batch.map(async (test) => {
+    const [{ path }] = filesOf(test);
+    const own = errors.get(path)!;
+    const more = await missingDefaults(test.program, path, ask);
+    own.unshift(
+      ...more.filter(({ start }) => !own.some((old) => old.start === start)),
+    );
+  }));
 }
 
 /** Adds to "Cannot find module" what the resolver knows. */

@@ -134,7 +134,11 @@ export class EsModule extends Instance {
 
   #resolve({ request, name }: Binding): Getter | undefined {
     const target = this.dependencies()[request];
-    if (name === undefined) return () => target.namespace(this.#byRequire);
+    if (name === undefined) {
+      return this.#byRequire && this.module.lacksInterop
+        ? () => target.exports()
+        : () => target.namespace(this.#byRequire);
+    }
     if (target.isDone || target instanceof EsModule) {
       return target.binding(name, this.#byRequire);
     }

@@ -57,7 +57,8 @@ export class Foreign extends Instance {
   }
 
   exports(): unknown {
-    return this.namespace();
+    const loaded = this.#loaded;
+    return "exports" in loaded ? loaded.exports : loaded.namespace;
   }
 
   override namespace(): object {
