@@ -112,8 +112,9 @@ export function host(work: Work, platform: Platform): void {
     send({ is: "idle", elapsed, last: !goesOn });
     realm.isLoading = false;
     if (!goesOn) return state = "over", false;
+    const { key, ends } = examples[current];
     // Until the next start the runner does not listen, so the process may just end.
-    if (!realm.reset(examples[current].ends)) platform.exit(0);
+    if (!realm.reset(ends, shared.modules.get(key)!.code)) platform.exit(0);
     start();
     return true;
   }

@@ -69,6 +69,21 @@ testPages({
     ],
     ...passes(4),
   ],
+  "a module that is left with built-ins replaced is new for the next example": [
+    Array(2).fill(
+      js(
+        'import { fake } from "./clock.js";\nfake();\nDate["n" + "ow"](); // => 0',
+      ),
+    ),
+    ...passes(2),
+  ],
+  "but a mock that the example names leaves the modules be": [
+    [
+      count(1, "Math.random = next;"),
+      count(2, "Math.random() < 1; // => true"),
+    ],
+    ...passes(2),
+  ],
   "a module that fixes a global for good keeps its page": [
     [js('import "./fixes.js";'), count(1), count(2)],
     ...passes(3),
@@ -113,6 +128,12 @@ Object.defineProperty(globalThis, "fetch", { ...real, value: () => 1 });
     "counter.js": "let n = 0;\nexport const next = () => ++n;",
     "polyfill.js": "Array.prototype.twice = () => 2;",
     "uses_polyfill.js": 'import "./polyfill.js";',
+    "clock.js": `let isFake = false;
+      export function fake() {
+        if (isFake) throw new Error("already faked");
+        isFake = true;
+        Date.now = () => 0;
+      }`,
     "fixes.js": 'Object.defineProperty(globalThis, "fixed", { value: 1 });',
     "node_modules/shim/package.json": '{ "name": "shim" }',
     "node_modules/shim/index.js": "globalThis.shimmed = 1;",

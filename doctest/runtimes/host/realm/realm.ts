@@ -133,8 +133,8 @@ export class Realm {
     }
   }
 
-  /** Puts everything back. Returns whether the next example can run here. */
-  reset(endsPage: boolean): boolean {
+  /** Puts back what the example of this `code` changed. Returns whether the next can run here. */
+  reset(endsPage: boolean, code: string): boolean {
     const changes = this.#records.changes();
     const stuck: Change[] = [];
     for (let i = 0; i < changes.length; i++) {
@@ -146,7 +146,12 @@ export class Realm {
     const isFit = stuck.length === 0 ||
       since(ofModules(), stuck).every(({ key }) => this.isRuntimesOwn(key));
     if (!isFit) return false;
-    if (endsPage && !this.#isShareable) return false;
+    // A patch that the example does not name is a module's, such as a fake
+    // clock's. That module would go on believing that it is in place.
+    const isLeftByModule = since(ofModules(), changes).some((
+      { isPatch, key },
+    ) => isPatch && typeof key === "string" && !code.includes(key));
+    if (isLeftByModule || endsPage && !this.#isShareable) return false;
     for (const change of stuck) change.accept();
     for (const effect of this.#effects) effect.isApplied = false;
     for (const reset of this.#resets) reset(endsPage);

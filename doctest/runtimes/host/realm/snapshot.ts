@@ -38,6 +38,8 @@ export interface Change {
   /** These two say what has changed. */
   owner: object;
   key: unknown;
+  /** Whether one function has given way to another. */
+  isPatch?: boolean;
   /** Returns whether that was possible. */
   undo(): boolean;
   redo(): void;
@@ -172,6 +174,8 @@ function propertyChange(
   return {
     owner: object,
     key,
+    isPatch: typeof before?.value === "function" &&
+      typeof after?.value === "function",
     undo: () => put(before),
     redo: () => void put(after),
     accept: () => record(snapshot, key),
