@@ -1,15 +1,22 @@
-/** JUnit XML, which most CI systems can show. */
+/**
+ * JUnit XML, which most CI systems can show. It keeps to Jenkins xUnit's
+ * `junit-10.xsd`, which has no attribute for a test's place.
+ */
 
 import type { Result } from "../../project/test.ts";
 import { describeFailures } from "./failure.ts";
 import {
   count,
-  messageOf,
+  placeOf,
+  plural,
   type Reporter,
   type Setup,
+  shorten,
   skipReasonOf,
   visible,
 } from "./reporter.ts";
+
+type Attributes = Record<string, string | number>;
 
 /** Reports a suite for each file, once the run is over. */
 export function junit({ print }: Setup): Reporter {
@@ -19,9 +26,15 @@ export function junit({ print }: Setup): Reporter {
       const suites = [...Map.groupBy(results, ({ page }) => page.name)];
       print([
         `<?xml version="1.0" encoding="UTF-8"?>`,
-        `<testsuites${totals("scalinata", results)}>`,
+        `<testsuites${attributes(totals("scalinata", results))}>`,
         ...suites.flatMap(([file, cases]) => [
-          `  <testsuite${totals(file, cases)}>`,
+          `  <testsuite${
+            attributes({
+              ...totals(file, cases),
+              skipped: count(cases, "skipped"),
+              file,
+            })
+          }>`,
           ...cases.map(testCase),
           "  </testsuite>",
         ]),
@@ -31,33 +44,32 @@ export function junit({ print }: Setup): Reporter {
   };
 }
 
-function totals(name: string, results: Result[]): string {
-  return attributes({
+function totals(name: string, results: Result[]): Attributes {
+  return {
     name,
     tests: results.length,
     failures: count(results, "failed"),
     errors: 0,
-    skipped: count(results, "skipped"),
     time: seconds(results),
-  });
+  };
 }
 
 function testCase(result: Result): string {
-  const { name, page: { name: file }, example: { line }, status } = result;
-  const [time, assertions] = [seconds([result]), result.claims];
-  const tag = `    <testcase${
-    attributes({ name, classname: file, file, line, assertions, time })
-  }`;
-  if (status === "passed") return `${tag}/>`;
+  const { name, page: { name: classname }, example: { line }, claims } = result;
+  const own = attributes({ name, classname, time: seconds([result]) });
+  const place = `${classname}:${line}: ${plural(claims, "claim")} checked`;
+  const out = `<system-out>${escape(place, /[&<>]/g)}</system-out>`;
+  return `    <testcase${own}>${outcome(result)}${out}</testcase>`;
+}
+
+function outcome(result: Result): string {
+  if (result.status === "passed") return "";
   const reason = skipReasonOf(result);
-  if (reason) {
-    return `${tag}><skipped${attributes({ message: reason })}/></testcase>`;
-  }
-  const message = messageOf(result.failures[0]);
+  if (reason) return `<skipped${attributes({ message: reason })}/>`;
+  const [first] = result.failures;
+  const message = shorten(`${placeOf(result, first)}: ${first.message}`);
   const body = escape(describeFailures(result), /[&<>]/g);
-  return `${tag}><failure${
-    attributes({ message })
-  }>${body}</failure></testcase>`;
+  return `<failure${attributes({ message })}>${body}</failure>`;
 }
 
 function seconds(results: Result[]): string {
@@ -65,7 +77,7 @@ function seconds(results: Result[]): string {
     .toFixed(3);
 }
 
-function attributes(values: Record<string, string | number>): string {
+function attributes(values: Attributes): string {
   return Object.entries(values)
     .map(([key, value]) => ` ${key}="${escape(`${value}`, /[&<>"\t\n]/g)}"`)
     .join("");

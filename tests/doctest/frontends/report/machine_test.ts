@@ -38,6 +38,21 @@ Deno.test("JSON gives claims, causes, faults and reasons", () => {
 
 Deno.test("JUnit gives claims, faults and reasons", () => {
   const xml = printed(junit, [stopped, skipped]);
-  assert.match(xml, /assertions="1".*<failure message="a\.ts:7:2: No"/);
+  assert.match(xml, /<failure message="a\.ts:7:2: No"/);
+  assert.match(xml, /<system-out>\S+\.md:\d+: 1 claim checked</);
   assert.match(xml, /<skipped message="a &lt;gap&gt;"\/>/);
+});
+
+Deno.test("JUnit has only attributes that Jenkins allows, and a failure's place", () => {
+  const [wrong] = failing([{ cause: "claim", line: 9, column: 4 }]);
+  const xml = printed(junit, [wrong]);
+  const names = (tag: string) =>
+    new RegExp(`<${tag} .*?>`).exec(xml)![0].match(/\w+(?==")/g)!.join(" ");
+  assert.equal(names("testsuites"), "name tests failures errors time");
+  assert.equal(
+    names("testsuite"),
+    "name tests failures errors time skipped file",
+  );
+  assert.equal(names("testcase"), "name classname time");
+  assert.ok(xml.includes(`<failure message="${wrong.page.name}:9:4: No"`), xml);
 });
