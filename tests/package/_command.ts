@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { examples } from "../_sources.ts";
 import { fence, finish, root } from "../doctest/_support.ts";
 import { installed, place, test, which } from "./_installed.ts";
 
@@ -37,7 +38,11 @@ test("the book's pages pass against the installed package", async () => {
   const { folder, ask } = await installed.tarball();
   cpSync(join(root, "docs"), join(folder, "pages"), { recursive: true });
   const said = await ask("npx", "scalinata", "pages/");
-  assert.match(said, /\n\d{3,} passed, 0 failed/);
+  const ignored = examples.filter(({ flags }) => flags.ignore).length;
+  assert.equal(
+    said.trim().split("\n").at(-1),
+    `${examples.length - ignored} passed, 0 failed, ${ignored} skipped`,
+  );
 });
 
 test("the command runs in Deno too", async () => {

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { findTabs } from "../../scala/tabs.ts";
+import { filesIn, read } from "../_sources.ts";
 import { testWithScala } from "./_scala.ts";
 
 const ROOT = join(import.meta.dirname!, "..", "..");
@@ -33,7 +35,18 @@ testWithScala(
       );
       const { code, text } = await command(["docs", folder]);
       assert.match(text, /a\.md:2: This claim is false/);
-      assert.match(text, /: \d{2,} passed \(claims: \d+\), 1 failed/);
+      const tabs = filesIn("docs", ".md").flatMap((file) =>
+        findTabs(file, read(file))
+      );
+      const run = tabs.filter(({ needs }) => !needs);
+      const claims = run.flatMap(({ code }) =>
+        code.match(/\/\/ (=>|throws\b)/g) ?? []
+      );
+      const counts =
+        `: ${run.length} passed (claims: ${claims.length}), 1 failed, ${
+          tabs.length - run.length
+        } not run`;
+      assert.ok(text.includes(counts), `Expected ${counts} in\n${text}`);
       assert.equal(code, 1);
     }),
 );
