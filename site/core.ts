@@ -2,7 +2,7 @@
 
 import { dirname } from "node:path";
 import { Engine } from "../doctest/engine.ts";
-import { builderDigest, Cache, digestOf, makeCacheFolder } from "./cache.ts";
+import { builderDigest, Cache, makeCacheFolder } from "./cache.ts";
 import { loadApi } from "./content/api/mod.ts";
 import type { Api } from "./content/api/model.ts";
 import { apiLinks } from "./content/api/names.ts";
@@ -10,6 +10,7 @@ import { type Book, loadBook } from "./content/book.ts";
 import type { Page } from "./content/page.ts";
 import { readSources, type Sources } from "./content/sources.ts";
 import { changedFiles, type Stamps, stampsOf } from "./content/stamps.ts";
+import { Dependencies } from "./dependencies.ts";
 import { BrowserLibrary } from "./output/library/mod.ts";
 import { Renderer } from "./render/mod.ts";
 import type { Settings } from "./settings/mod.ts";
@@ -23,6 +24,7 @@ interface Tools {
   api: Api;
   /** Of the files that the API was read from, and that fences include. */
   stamps: Stamps;
+  dependencies: Dependencies;
   cache: Cache;
   runner: Engine;
   renderer: Renderer;
@@ -54,14 +56,7 @@ export class Core {
     const api = await loadApi(settings);
     const book = loadBook(settings, sources, api);
     const { project, checkedLanguages } = settings;
-    const cache = new Cache(
-      settings.cache,
-      digestOf([...sources.code.keys(), ...api.files], [
-        builderDigest(),
-        project,
-        settings.runner,
-      ]),
-    );
+    const cache = new Cache(settings.cache, builderDigest());
     const included = [...sources.checked.values()]
       .flatMap(({ examples }) => examples)
       .flatMap(({ included }) => included?.path ?? []);
@@ -70,6 +65,7 @@ export class Core {
       ...{ api, cache, library, runner },
       stamps: stampsOf([...api.files, ...included]),
       renderer: new Renderer({ runner, cache, library, checkedLanguages }),
+      dependencies: new Dependencies(),
       faults: new WeakMap(),
     });
   }
@@ -86,7 +82,7 @@ export class Core {
       ...changedFiles(book.sources.code, sources.code),
       ...changedFiles(stamps, stampsOf(stamps.keys())),
     ];
-    if (changes.length === 0) {
+    if (changes.length === 0 && !this.dependencies.hasChanged) {
       const next = loadBook(settings, sources, api, book);
       return new Core(settings, next, this.#tools);
     }
@@ -95,6 +91,10 @@ export class Core {
 
   get runner(): Engine {
     return this.#tools.runner;
+  }
+
+  get dependencies(): Dependencies {
+    return this.#tools.dependencies;
   }
 
   get library(): BrowserLibrary {

@@ -6,6 +6,7 @@ import { Core } from "./core.ts";
 import { Output } from "./output/mod.ts";
 import { aloud } from "./progress.ts";
 import type { Settings } from "./settings/mod.ts";
+import { isFile, isWithin } from "./settings/paths.ts";
 import { describe } from "./site_error.ts";
 
 /** Follows the project when told to, and checks what changed in the background. */
@@ -52,6 +53,13 @@ export class Preview {
     return [...this.#output.core.inputs, ...this.#output.looks.keys()];
   }
 
+  /** The files that its examples depend on, as far as they have been checked. */
+  get dependencies(): string[] {
+    const { root } = this.settings.project;
+    return this.#output.core.dependencies.files
+      .filter((path) => isWithin(root, path) || isFile(path));
+  }
+
   /** Reads again what has changed, and says whether anything has. */
   refresh(): Promise<boolean> {
     return this.#inTurn(async () => {
@@ -68,6 +76,7 @@ export class Preview {
       this.#check();
       if (last.runner !== this.#output.core.runner) await last.close();
       return fault !== this.#fault ||
+        last.runner !== this.#output.core.runner ||
         changedFiles(before, this.#stamps).length > 0;
     });
   }
@@ -100,11 +109,15 @@ export class Preview {
   }
 
   #check(): void {
-    const { book, runner } = this.#output.core;
+    const { book, runner, dependencies } = this.#output.core;
+    const began = Date.now();
     this.report();
     const check = this.#checks.changed(book.sources, runner).then(
-      () => {
+      async () => {
         this.report();
+        const pages = [...book.sources.checked.values()];
+        // Whatever stops this has stopped the check too, which has said so.
+        await dependencies.follow(pages, runner, began).catch(() => {});
         this.onChecked();
       },
     );

@@ -29,13 +29,19 @@ export async function serve(given: Given, signal: AbortSignal): Promise<void> {
     readSettings({ ...given, showsDrafts: true })
   );
   preview.onProblems = (problems) => readers.warn(problems);
-  preview.onChecked = () => readers.checked();
   opening.resolve(preview);
   const watcher = new Watcher(signal);
+  function watch(): void {
+    const { inputs, dependencies, settings: { source, includes } } = preview;
+    watcher.watch([...inputs, ...dependencies], [source, includes]);
+  }
+  preview.onChecked = () => {
+    readers.checked();
+    if (!signal.aborted) watch();
+  };
   const follow = async () => {
     const isChanged = await preview.refresh();
-    const { source, includes } = preview.settings;
-    watcher.watch(preview.inputs, [source, includes]);
+    watch();
     if (isChanged) readers.reload();
   };
   // A file may have been saved while the site was being made.

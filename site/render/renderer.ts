@@ -13,7 +13,7 @@ import { Tabs } from "./fences/tabs.ts";
 import type { Document } from "./markdown/document.ts";
 import { type Resolve, toHtml } from "./markdown/html.ts";
 import { unclosedHtml } from "./markdown/unclosed.ts";
-import { type Origin, Types } from "./types/mod.ts";
+import { type Compiler, type Origin, Types } from "./types/mod.ts";
 
 /** What the renderer needs to know of a page. */
 export interface RenderPage {
@@ -30,7 +30,7 @@ export interface RenderPage {
 
 export interface Options {
   /** Its compiler gives the examples' types. */
-  runner: Pick<Engine, "hovers" | "runtimes" | "options">;
+  runner: Compiler & Pick<Engine, "runtimes" | "options">;
   cache: Cache;
   /** Says what a browser can import. It must be prepared before `render`. */
   library: BrowserLibrary;

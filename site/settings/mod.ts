@@ -99,7 +99,9 @@ export function readSettings(given: Given = {}): Settings {
   const url = address === undefined ? undefined : parseUrl(address);
   const navigation = readNavigation(root, given.contents ?? site.navigation);
   const { loose, denoFlags, baseline } = given;
+  const cache = given.cache ?? join(root, ".cache/site");
   const runner = override({ jsdoc: true, ...stored.options }, {
+    cache: stored.options.cache !== false && resolve(cache, "examples"),
     loose,
     denoFlags,
     baseline,
@@ -131,7 +133,7 @@ export function readSettings(given: Given = {}): Settings {
       library ? [library] : Object.values(project.modules).map(dirname),
     ),
     output: given.output ?? join(root, "_site"),
-    cache: given.cache ?? join(root, ".cache/site"),
+    cache,
     origin: url?.origin,
     base: parseBase(given.base ?? url?.pathname ?? "/"),
     port: parsePort(given.port ?? "3000"),
