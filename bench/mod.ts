@@ -18,6 +18,7 @@ const BENCHMARKS = [
   "doctest",
   "runtimes",
   "watch",
+  "cache",
   "editor",
   "site",
   "site_peer",

@@ -111,8 +111,12 @@ async function weigh(): Promise<void> {
 
 const flags = [`--output=${output}`, `--cache=${cache}`];
 console.log("the book, built");
-row("a cold build", duration(await timeBuild(flags)));
-row("a build with its cache", duration(await timeBuild(flags)));
+const [cold, warm] = [await timeBuild(flags), await timeBuild(flags)];
+row("a cold build", duration(cold));
+row(
+  "a build with its cache",
+  `${duration(warm)}, ${(cold / warm).toFixed(1)}× as fast`,
+);
 for (const commit of Deno.args) await compareWith(commit);
 
 console.log("the book, served");

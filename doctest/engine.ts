@@ -7,6 +7,7 @@
 import "./project/system/polyfills.ts";
 
 export { Baseline } from "./engine/baseline.ts";
+export { Disk } from "./engine/disk.ts";
 export { Engine } from "./engine/engine.ts";
 export { parseCall } from "./frontends/command/args.ts";
 export { runAndReport } from "./frontends/command/run.ts";

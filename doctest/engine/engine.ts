@@ -28,11 +28,12 @@ import { type Result, type Test, testsOf } from "../project/test.ts";
 import type { Unit } from "../project/unit.ts";
 import { Baseline } from "./baseline.ts";
 import { Cache } from "./cache/mod.ts";
+import type { Coverage } from "./coverage/mod.ts";
 import { evaluate, type Evaluated } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import { Modules } from "./modules/mod.ts";
 import { skippedResult } from "./result.ts";
-import { type Projects, realTools, type Tools } from "./tools.ts";
+import { type Linked, type Projects, realTools, type Tools } from "./tools.ts";
 import {
   type RuntimeName,
   runtimesFor,
@@ -47,12 +48,6 @@ export interface Choice {
   only?(test: Test): boolean;
   /** Stands in for the baseline that the options name. */
   baseline?: Baseline;
-}
-
-/** The units of some pages, for one runtime. */
-interface Linked {
-  projects: Projects;
-  units: Unit[];
 }
 
 /**
@@ -192,6 +187,25 @@ export class Engine implements AsyncDisposable {
     return pages.map((page) => cache.digestOf(entries.get(page)!));
   }
 
+  /** What the examples of a run with `measure` have reached. One that was skipped uses nothing. */
+  async coverage(results: Result[]): Promise<Coverage> {
+    const checked = results.filter(({ status }) => status !== "skipped");
+    const byPage = Map.groupBy(checked, ({ page }) => page);
+    const linked = await this.#linkAll([...byPage.keys()], [
+      ...byPage.values(),
+    ]);
+    const none = { projects: this.#known(this.runtimes[0]), units: [] };
+    const opened = await Promise.all(this.#opened.values());
+    const counted = opened.flatMap((runtime) => runtime.takeCounts?.() ?? []);
+    const { measure } = await import("./coverage/mod.ts");
+    return await measure(
+      [...linked, none],
+      counted,
+      this.#modules,
+      this.options,
+    );
+  }
+
   /** The folders in which a change could give any page a new input. */
   searchedFolders(): string[] {
     return [...this.#projects.values()].flatMap(({ linker }) => linker.searched)
@@ -297,7 +311,8 @@ export class Engine implements AsyncDisposable {
   async #openCache(pages: Page[]): Promise<Cache> {
     const ids = new Map<RuntimeName, string>();
     for (const name of this.#runtimesOfAll(pages)) {
-      ids.set(name, (await this.#runtime(name)).id);
+      // A run says that a runtime is missing. The types of examples need none.
+      ids.set(name, await this.#runtime(name).then(({ id }) => id, () => name));
     }
     return new Cache(
       this.options,
@@ -305,8 +320,10 @@ export class Engine implements AsyncDisposable {
     );
   }
 
-  #linkAll(pages: Page[]): Promise<Linked[]> {
-    const tests = pages.map((page) => this.testsOf(page));
+  #linkAll(
+    pages: Page[],
+    tests = pages.map((page) => this.testsOf(page)),
+  ): Promise<Linked[]> {
     return Promise.all(
       this.#runtimesOfAll(pages).map(async (name) => {
         const projects = this.#open(name);

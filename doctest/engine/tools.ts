@@ -8,6 +8,7 @@ import type { ImportRules } from "../project/imports/setup.ts";
 import type { RunOptions } from "../project/settings/options.ts";
 import { DenoTool } from "../project/system/deno.ts";
 import { Processes } from "../project/system/processes.ts";
+import type { Unit } from "../project/unit.ts";
 import { denoRuntime } from "../runtimes/deno/runtime.ts";
 import type { Runtime } from "../runtimes/runtime.ts";
 import { TypeScriptChecker } from "../typescript/check/checker.ts";
@@ -25,6 +26,12 @@ import { OWN_PROGRAM } from "../project/system/programs.ts";
 export interface Projects {
   linker: Linker;
   checker: Checker;
+}
+
+/** The units of some pages, for one runtime. */
+export interface Linked {
+  projects: Projects;
+  units: Unit[];
 }
 
 /** All that the engine does through other programs. Disposing of it ends them. */

@@ -50,13 +50,16 @@ export interface Untranspiled {
   keepsImports: boolean;
 }
 
+/** It is only a guess for code that the compiler has added. */
+export type SourcePlace = Place & { isAdded?: true };
+
 /** JavaScript, with the way back to its source. */
 export interface Transpiled {
   code: string;
   /** The first syntax error, at an offset of the source. */
   error?: Problem;
   /** Makes the source map, which only a failure needs. */
-  origin(): Promise<(place: Place) => Place>;
+  origin(): Promise<(place: Place) => SourcePlace>;
 }
 
 /** Turns TypeScript and JSX into JavaScript. */

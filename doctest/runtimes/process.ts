@@ -5,6 +5,7 @@ import type { Stop, Trace } from "../core/trace.ts";
 import { UsageError } from "../core/usage_error.ts";
 import { type Processes, readTail } from "../project/system/processes.ts";
 import { readFrames } from "./frames.ts";
+import type { Counted } from "./host/frame.ts";
 import { UNUSABLE, type Work } from "./host/work.ts";
 import { Recorder } from "./recorder.ts";
 import type { Job } from "./runtime.ts";
@@ -23,6 +24,8 @@ export interface Launcher {
   input(work: Work, jobs: Job[]): string;
   /** Matches where the runtime's own report of a crash starts. It has the flag `g`. */
   crashReport: RegExp;
+  /** Takes the coverage that a host reports. */
+  onCounts?(counts: Counted[]): void;
 }
 
 /**
@@ -53,7 +56,10 @@ export async function runProcess(
       child.stdout,
       secret,
       (text) => recorder.onOutput(text),
-      (frame) => recorder.onFrame(frame),
+      (frame) =>
+        frame.is === "counts"
+          ? launcher.onCounts?.(frame.counts)
+          : recorder.onFrame(frame),
     ),
   ]).finally(() => recorder.close());
   processes.throwIfOver();

@@ -2,6 +2,7 @@
 
 import type { Trace } from "../core/trace.ts";
 import type { Project } from "../project/read/project.ts";
+import type { Counted } from "./host/frame.ts";
 import type { Module } from "./host/work.ts";
 
 /** One example of a job. */
@@ -43,6 +44,8 @@ export interface Runtime {
    * trace depends on any other job.
    */
   run(jobs: Job[]): Promise<Trace[]>[];
+  /** With `measure`, the coverage of the jobs that have ended since the last call. */
+  takeCounts?(): Counted[];
   /** Runs those of them that it can keep from changing anything outside. */
   rehearse?(jobs: Job[]): Promise<Trace[]>[];
 }

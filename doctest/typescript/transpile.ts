@@ -73,7 +73,9 @@ export async function transpile(
         const found = ([1, -1] as const)
           .map((bias) => originalPositionFor(trace, { ...needle, bias }))
           .find((position) => position.line !== null);
-        return { line: found?.line ?? line, column: (found?.column ?? 0) + 1 };
+        return found
+          ? { line: found.line!, column: found.column! + 1 }
+          : { line, column: 1, isAdded: true };
       };
     },
   };

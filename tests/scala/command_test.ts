@@ -40,7 +40,7 @@ testWithScala(
       );
       const run = tabs.filter(({ needs }) => !needs);
       const claims = run.flatMap(({ code }) =>
-        code.match(/\/\/ (=>|throws\b)/g) ?? []
+        code.match(/\/\/ (=>|throws |does not compile)/g) ?? []
       );
       const counts =
         `: ${run.length} passed (claims: ${claims.length}), 1 failed, ${

@@ -71,6 +71,14 @@ export class Modules {
     return { test, instrumented, own, imported, failures };
   }
 
+  /** The modules of all the files of `closure`, whether or not they would load. */
+  allOf(closure: Closure, linker: Linker): Promise<Served[]> {
+    this.#start(closure, linker);
+    return Promise.all(
+      [...closure.files.values()].map((file) => this.#files.get(file)!),
+    );
+  }
+
   /** Starts on all its files, so that they reach the compiler as one request. */
   #start(closure: Closure, linker: Linker): void {
     if (this.#reached.has(closure)) return;

@@ -9,7 +9,7 @@ import {
   HEADER_LINES,
   moduleFunction,
 } from "../../core/program/module_function.ts";
-import type { Transpiled } from "../../project/checker.ts";
+import type { SourcePlace, Transpiled } from "../../project/checker.ts";
 import { whyMissing } from "../../project/imports/fault.ts";
 import type { Edge, LinkedFile } from "../../project/imports/graph.ts";
 import { inTurn } from "../../project/pause.ts";
@@ -26,7 +26,7 @@ export interface Served {
   /** The first syntax error, at an offset of its source. */
   error?: Problem;
   /** Gives, for a place in a stack trace, the place in its source. */
-  origin(): Promise<(place: Place) => Place | undefined>;
+  origin(): Promise<(place: Place) => SourcePlace | undefined>;
   /** Absent for an example. */
   file?: LinkedFile;
 }

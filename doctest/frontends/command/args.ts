@@ -10,7 +10,11 @@ import {
   type ReporterName,
 } from "../../project/settings/schema.ts";
 import { nearest } from "../../core/nearest.ts";
-import { type Options, override } from "../../project/settings/options.ts";
+import {
+  everyRuntime,
+  type Options,
+  override,
+} from "../../project/settings/options.ts";
 import { UsageError } from "../../core/usage_error.ts";
 import { parseRuntimes, RUNTIME_ADVICE } from "../../core/parse/runtimes.ts";
 
@@ -57,6 +61,7 @@ const OPTIONS = {
   baseline: text,
   "no-baseline": flag,
   "write-baseline": flag,
+  coverage: flag,
   init: flag,
   list: flag,
   update: flag,
@@ -73,6 +78,10 @@ const CONFLICTS = [
   ["init", "filter"],
   ["init", "shard"],
   ["init", "no-baseline"],
+  ["coverage", "init"],
+  ["coverage", "list"],
+  ["coverage", "update"],
+  ["coverage", "watch"],
   ["list", "update"],
   ["list", "watch"],
   ["list", "write-baseline"],
@@ -120,6 +129,15 @@ export function parseCall(
   });
   // The flag turns the cache on, and leaves its folder to the settings.
   if (options.cache) options.cache = settings.options?.cache || true;
+  if (values.coverage) {
+    // Only a page that runs can be measured.
+    Object.assign(options, { measure: true, cache: false });
+    if (everyRuntime(options).every((name) => !/^(deno|node)$/.test(name))) {
+      throw new UsageError(
+        "Cannot measure coverage: it needs --runtime=deno or node",
+      );
+    }
+  }
   if (values["no-baseline"]) delete options.baseline;
   if (values.update && options.claims === false) {
     throw new UsageError("Cannot use --update and --no-claims together");

@@ -35,6 +35,7 @@ Running them
 Reporting
   --baseline=FILE    Let the known failures in FILE pass, and fail on new ones
   --write-baseline   Write this run's failures to that file
+  --coverage         Show what the examples leave out; write coverage/lcov.info
   --verbose          Show every file, failure, skip and unchecked place
   --reporter=NAME    pretty (default), json, junit or github
   --help, --version

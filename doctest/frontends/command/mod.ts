@@ -6,6 +6,7 @@ import { VERSION } from "../../core/version.ts";
 import { Engine } from "../../engine/engine.ts";
 import type { Page } from "../../project/read/page.ts";
 import { tryDenoFlags } from "../../project/settings/deno_flags.ts";
+import type { Result } from "../../project/test.ts";
 import { describeCrash } from "../report/crash.ts";
 import { listing } from "../report/json.ts";
 import { count, visible } from "../report/reporter.ts";
@@ -76,10 +77,16 @@ async function act(
   if (nothing) console.error(visible(nothing));
   const pages = chosenPages(found, engine, call);
   if (action === "list") list(pages, engine, call);
+  let isCovered = true;
+  async function cover(results: Result[]): Promise<void> {
+    if (!options.measure) return;
+    const { reportCoverage } = await import("./coverage.ts");
+    isCovered = await reportCoverage(results, engine, call);
+  }
   const failed = action === "list"
     ? found.some(({ unreadable }) => unreadable)
-    : count(await runAndReport(pages, call, engine), "failed") > 0;
-  return nothing || failed ? 1 : 0;
+    : count(await runAndReport(pages, call, engine, cover), "failed") > 0;
+  return nothing || failed || !isCovered ? 1 : 0;
 }
 
 /** A page of this many bytes can take a second to parse, with no pause. */

@@ -19,11 +19,12 @@ import { updatePages } from "../update/mod.ts";
 import type { Call } from "./args.ts";
 import { chosenTests } from "./select.ts";
 
-/** Returns the results that it reported. */
+/** Returns the results that it reported. `beforeTotals` may add to the report. */
 export async function runAndReport(
   pages: Page[],
   call: Call,
   engine: Engine,
+  beforeTotals?: (results: Result[]) => Promise<void>,
 ): Promise<Result[]> {
   const { options, verbose, filter, writeBaseline } = call;
   const known = Baseline.of(options, { mayBeMissing: writeBaseline });
@@ -72,6 +73,7 @@ export async function runAndReport(
   }
   reporter.review?.(results);
   for (const note of notes) if (note) console.error(note);
+  await beforeTotals?.(results);
   reporter.finish(results);
   return results;
 }

@@ -33,6 +33,18 @@ export interface Override extends PageOptions {
   paths: readonly string[];
 }
 
+/** What `--coverage` measures, and the percentages below which a run fails. */
+export interface CoverageOptions {
+  /** The library's files, from `root`. Default: all that its entry points import. */
+  paths?: readonly string[];
+  /** Of its lines, those that an example reaches. */
+  lines?: number;
+  /** Of its exports, those that an example uses. */
+  exports?: number;
+  /** Of its exports, those that have a comment. */
+  comments?: number;
+}
+
 /** How to find, check and run examples. */
 export interface Options extends PageOptions {
   /** Also read the JSDoc of the source files in folders. Default: `false`. */
@@ -58,6 +70,10 @@ export interface Options extends PageOptions {
    * cache's folder, from `root`. Default: `false`.
    */
   cache?: boolean | string;
+  /** The settings of the command's `--coverage`. */
+  coverage?: CoverageOptions;
+  /** @internal Have the runtimes count what runs, as `--coverage` does. */
+  measure?: boolean;
   /** How many processes run at once. Default: one a core. */
   jobs?: number;
   /** Deno's own flags for the examples, such as `--allow-read=data`. */
@@ -73,6 +89,7 @@ export type RunOptions =
       | "claims"
       | "loose"
       | "isolate"
+      | "measure"
       | "jobs"
       | "timeout"
       | "denoFlags"
@@ -97,6 +114,7 @@ export function withDefaults(options: Options): RunOptions {
     claims: options.claims ?? DEFAULTS.claims,
     loose: options.loose ?? DEFAULTS.loose,
     isolate: options.isolate ?? DEFAULTS.isolate,
+    measure: options.measure ?? false,
     jobs: options.jobs ?? availableParallelism(),
     timeout: options.timeout ?? DEFAULTS.timeout,
     denoFlags: options.denoFlags ?? [],

@@ -29,6 +29,13 @@ const wholeNumber = v.pipe(
   v.maxValue(LONGEST_TIMEOUT, WHOLE_NUMBER),
 );
 
+const PERCENTAGE = "give a percentage, from 0 to 100";
+const percentage = v.pipe(
+  v.number(PERCENTAGE),
+  v.minValue(0, PERCENTAGE),
+  v.maxValue(100, PERCENTAGE),
+);
+
 const RUNTIMES = `${RUNTIME_ADVICE}, or give a list of them`;
 const runtime = v.picklist(RUNTIME_NAMES, RUNTIMES);
 
@@ -149,6 +156,27 @@ export const KEYS = {
     v.union([boolean, path], "give true, false or a folder"),
     "Check a page again only if what it depends on has changed. With true, the folder is .cache/examples.",
     false,
+  ),
+  coverage: setting(
+    section({
+      paths: setting(
+        paths,
+        "The library's files, folders and globs. The default is all that its entry points import.",
+      ),
+      lines: setting(
+        percentage,
+        "The least percentage of its lines that the examples must reach.",
+      ),
+      exports: setting(
+        percentage,
+        "The least percentage of its exports that the examples must use.",
+      ),
+      comments: setting(
+        percentage,
+        "The least percentage of its exports that must have a comment.",
+      ),
+    }),
+    "What --coverage measures, and the minimums below which it fails.",
   ),
   jobs: setting(
     wholeNumber,

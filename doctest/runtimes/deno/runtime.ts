@@ -1,5 +1,6 @@
 /** Runs examples on Deno. This is the runner's side; `platform.ts` is the other. */
 
+import { join } from "node:path";
 import { HEAP_MB } from "../../core/limits.ts";
 import { onlyReading } from "../../project/settings/deno_flags.ts";
 import type { RunOptions } from "../../project/settings/options.ts";
@@ -10,6 +11,7 @@ import { runJobs } from "../pool.ts";
 import type { Launcher } from "../process.ts";
 import type { Job, Runtime } from "../runtime.ts";
 import { hostOnDisk, ownModule, RUNNER, type Strip } from "../host_files.ts";
+import { takeCounts } from "./counts.ts";
 
 const PLATFORM = "runtimes/deno/platform";
 
@@ -18,7 +20,7 @@ export async function denoRuntime(
   deno: DenoTool,
   processes: Processes,
   strip: Strip,
-  { denoFlags, jobs: slots }: RunOptions,
+  { denoFlags, jobs: slots, measure }: RunOptions,
 ): Promise<Runtime> {
   const [{ path, version }, host] = await Promise.all([
     deno.installed(),
@@ -50,11 +52,14 @@ export async function denoRuntime(
       "-",
     ],
   });
+  const counts = measure && join(processes.temporaryFolder(), "counts");
+  const flags = counts ? [...denoFlags, `--coverage=${counts}`] : denoFlags;
   const reading = onlyReading(denoFlags);
   return {
     id: `deno ${version}`,
     sandboxed: denoFlags.every((flag) => /^--(deny|unstable)/.test(flag)),
-    run: (jobs) => runJobs(jobs, launcherWith(denoFlags), processes, slots),
+    run: (jobs) => runJobs(jobs, launcherWith(flags), processes, slots),
+    takeCounts: () => counts ? takeCounts(counts) : [],
     rehearse: (jobs) => runJobs(jobs, launcherWith(reading), processes, slots),
   };
 }

@@ -6,6 +6,15 @@
 import type { Verdict } from "../../core/claims/spec.ts";
 import type { Thrown } from "../../core/trace.ts";
 
+/** How often V8 saw the parts of a module's function run, in one process. */
+export interface Counted {
+  key: string;
+  /** That of its code. */
+  length: number;
+  /** Offsets of its code. An inner range overrules an outer one. */
+  ranges: { start: number; end: number; count: number }[];
+}
+
 /** One piece of news about the current example. */
 export type Frame =
   /** The next example is being imported. */
@@ -31,6 +40,8 @@ export type Frame =
   | { is: "crashed"; thrown: Thrown }
   /** Nothing has caught this yet. If the process goes on, a listener did. */
   | { is: "uncaught"; thrown: Thrown }
+  /** The process is ending, and this is its coverage. */
+  | { is: "counts"; counts: Counted[] }
   /** It asked the process to exit. */
   | { is: "exit"; stack: string }
   /** Its work is over. If it is the `last`, the process now ends by itself. */

@@ -45,6 +45,8 @@ export interface Work {
   environments: Record<string, string>[];
   /** The real variables that it may hold too, where the runtime has no permission for them. */
   grantedVariables?: string[] | true;
+  /** Whether the host itself must report its coverage. */
+  counts?: boolean;
   modules: Module[];
 }
 

@@ -1,8 +1,10 @@
 /** The host's view of Node and of Bun. This is the examples' process. */
 
+import type { Frame } from "../host/frame.ts";
 import { host } from "../host/mod.ts";
 import type { Platform } from "../host/platform.ts";
 import type { Work } from "../host/work.ts";
+import { startCounting } from "./counts.ts";
 import { listen } from "./listeners.ts";
 import { nodeModules, require } from "./modules.ts";
 import { write, writeStreamsAtOnce } from "./output.ts";
@@ -13,6 +15,7 @@ import { limitMemory } from "./memory.ts";
 // Taken now, since an example may replace them.
 const { Buffer, clearTimeout, process, setTimeout } = globalThis;
 const { exit } = process;
+const { stringify } = JSON;
 const { readSync }: typeof import("node:fs") = require("node:fs");
 const { format, formatWithOptions, inspect, types: { isProxy } }:
   typeof import("node:util") = require("node:util");
@@ -24,7 +27,9 @@ const WHOLE = {
   maxStringLength: Infinity,
 };
 
-function nodePlatform({ grantedVariables = [] }: Work): Platform {
+function nodePlatform(work: Work): Platform {
+  const { grantedVariables = [], secret } = work;
+  const takeCounts = work.counts && startCounting(work.modules);
   let nextEnding: Platform["nextEnding"];
   let setEnvironment: Platform["setEnvironment"];
   writeStreamsAtOnce();
@@ -49,7 +54,13 @@ function nodePlatform({ grantedVariables = [] }: Work): Platform {
     },
     sharedMembers: { process: ["platform", "arch", "version", "versions"] },
     attach(events, realm) {
-      nextEnding = listen(events, realm);
+      function exit(): void {
+        events.exit();
+        if (!takeCounts) return;
+        const frame: Frame = { is: "counts", counts: takeCounts() };
+        write(`${secret}${stringify(frame)}\n`);
+      }
+      nextEnding = listen({ ...events, exit }, realm);
       setEnvironment = ownEnvironment(grantedVariables, events);
       trackState(realm);
     },

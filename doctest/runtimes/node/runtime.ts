@@ -7,6 +7,7 @@ import { isAtLeast } from "../../core/version.ts";
 import type { RunOptions } from "../../project/settings/options.ts";
 import type { Processes } from "../../project/system/processes.ts";
 import { findProgram } from "../../project/system/programs.ts";
+import type { Counted } from "../host/frame.ts";
 import { hostOnDisk, type Strip } from "../host_files.ts";
 import { runJobs } from "../pool.ts";
 import type { Launcher } from "../process.ts";
@@ -43,7 +44,7 @@ function keepsToItself({ externals, modules }: Job): boolean {
 export async function nodeRuntime(
   processes: Processes,
   strip: Strip,
-  { denoFlags, jobs: slots }: RunOptions,
+  { denoFlags, jobs: slots, measure }: RunOptions,
 ): Promise<Runtime> {
   const [{ path, version }, host] = await Promise.all([
     findProgram("node"),
@@ -74,13 +75,20 @@ export async function nodeRuntime(
   const open = isAtLeast(version, REFUSES_NETWORK)
     ? ""
     : ", but not the network";
+  const counted: Counted[][] = [];
+  const counting: Launcher = {
+    ...launcher,
+    input: (work, jobs) => launcher.input({ ...work, counts: measure }, jobs),
+    onCounts: (counts) => counted.push(counts),
+  };
   return {
     id: `node ${version}`,
     sandboxed: false,
     caveat: isRestricted(denoFlags)
       ? `Node ${version} refuses files and child processes${open}. Only Deno is a sandbox`
       : undefined,
-    run: (jobs) => runJobs(jobs, launcher, processes, slots),
+    run: (jobs) => runJobs(jobs, counting, processes, slots),
+    takeCounts: () => counted.splice(0).flat(),
     rehearse: (jobs) =>
       runJobs(jobs.filter(keepsToItself), launcher, processes, slots),
   };
