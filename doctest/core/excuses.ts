@@ -41,6 +41,8 @@ const PEER_MISSING =
   /(?:Could not|Cannot) find (?:package|module) '([^'.][^']*)'[^]*node_modules/;
 /** An error of its own code, and not of a function that it calls. */
 const NO_SUCH_PART = /^TypeError: Cannot (read|set) properties of undefined.*$/;
+const AT_RUN_TIME =
+  /\/\/(?!.*\b(no|not|never) (fail|error|throw|crash)).*\b(fails?|error|throws?|crash(es)?) at run-?time/i;
 const RELATIVE_URL =
   /TypeError: (Invalid URL: '|Failed to parse URL from )[./]/;
 
@@ -163,6 +165,18 @@ function forSurroundings(
   // A library may leave a package for its users to install.
   const module = (fault ? NOT_INSTALLED : PEER_MISSING).exec(message)?.[1];
   if (module) return { reason: ABSENT, module };
+  if (/\bspawn \S+ ENOENT/.test(message)) {
+    return { reason: "it needs a program that is not installed" };
+  }
+  if (cause === "thrown" && example.isStarted) {
+    return { reason: "it is a program that another block starts" };
+  }
+  const isAnnounced = example.excused?.includes(line) ||
+    AT_RUN_TIME.test(program.code) ||
+    textAt(line - 1, program).includes("@ts-expect-error");
+  if (cause === "thrown" && isAnnounced && !name) {
+    return { reason: "it shows an error on purpose" };
+  }
   const isHook = /\buse[A-Z]\w*[(<]/.test(textAt(line, program));
   if (isHook && OUTSIDE_COMPONENT.test(message)) {
     return { reason: "it needs a component around it" };
@@ -205,6 +219,7 @@ export function isConsequence(
   const caught = program.code.search(/\bcatch\b/);
   return NOT_DEFINED.test(message) || REFUSED.test(message) ||
     message === NEVER_REACHED ||
+    /^Claimed that it throws [^]*, but it threw/.test(message) ||
     caught >= 0 &&
       (caught < program.ownStart || line >= placeOf(program, caught).line);
 }

@@ -70,6 +70,13 @@ export function fragmentOf(
   if (gaps.length > 0) {
     return { reason: GAP, whole: filled(code, syntax, gaps) };
   }
+  // With nothing but a comment where an expression must be, the comment is a gap.
+  const elided = !file &&
+    /(\/\/ *\.\.\..*|\/\* *\.\.\..*?\*\/)(?=\s*$)/.exec(
+      code.slice(0, error.at),
+    );
+  const whole = elided && filled(code, syntax, [elided]);
+  if (whole) return { reason: GAP, whole };
   const signature = { reason: SIGNATURE, whole: file && code };
   if (file && hasBodilessFunction(file)) return signature;
   // It need not even parse: `function pad(text) -> string`.

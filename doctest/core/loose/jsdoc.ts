@@ -55,7 +55,9 @@ function unfencedBlock(
     /[(=[{]|\/\//.test(onTag);
   let rows = startsCode ? [onTag, ...below] : below;
   if (!parseModule(rows.join("\n"), "ts").file) {
-    rows = rows.map((row) => PROSE.test(row) ? "" : row);
+    rows = rows.map((row) =>
+      PROSE.test(row) || /^\s*`[^`]+` \S/.test(row) ? "" : row
+    );
   }
   while (rows.at(-1)?.trim() === "") rows.pop();
   if (rows.length === 0) return;

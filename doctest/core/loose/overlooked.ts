@@ -36,8 +36,17 @@ export const OVERLOOKED: number[] = [
 ].flat();
 
 /** A comment which says that its code is wrong on purpose. */
-const ON_PURPOSE =
-  /^\W*(?:[❌✗✘🚫]|(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?|fails?)\b(?! (?:handling|case|message|object))|(?:does not|doesn't|won't) (?:compile|type-?check))|\b(?:(?:will|would) (?:\w+ )?(?:fail|error)|(?<!no )(?:type|compiler?) error|(?:not|n't) (?:compile|type-?check))\b/iu;
+const ON_PURPOSE = new RegExp(
+  [
+    /^\W*[❌✗✘🚫]/u,
+    /^\W*(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?|fails?)\b(?! (?:handling|case|message|object))/u,
+    /\b(?:(?:will|would) (?:\w+ )?(?:fail|error)|(?<!no )(?:type|compiler?) error)\b/u,
+    /(?:\bnot|n't) (?:compile|type-?check)\b/u,
+    // The compiler's own underline, or its words.
+    /^\s*~{3,}\s*$|\b(?:is not assignable to|does not exist on type|is missing in type)\b/u,
+  ].map(({ source }) => source).join("|"),
+  "iu",
+);
 
 /** The lines of the page on which an example shows an error, and says so. */
 export function excusedLines(

@@ -103,6 +103,8 @@ export interface Example extends Place {
   borrows?: true;
   /** The file that its fence says it is. */
   file?: string;
+  /** Whether other blocks name that file without importing it, as a program to start. */
+  isStarted?: true;
   /** The blocks that it imports, each by the path from its page that leads there. */
   files?: { name: string; block: Example }[];
   /** Statements for the compiler alone, which give some of its names their types. */

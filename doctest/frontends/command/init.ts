@@ -5,13 +5,13 @@ import { join, relative, resolve, sep } from "node:path";
 import { UsageError } from "../../core/usage_error.ts";
 import { Baseline } from "../../engine/baseline.ts";
 import { writeEntries } from "../../engine/baseline_file.ts";
-import { Engine } from "../../engine/engine.ts";
+import { type Choice, Engine } from "../../engine/engine.ts";
 import type { Page } from "../../project/read/page.ts";
 import { exists } from "../../project/read/project.ts";
 import { SETTINGS_NAME } from "../../project/settings/file.ts";
 import { covers, globOf } from "../../project/settings/glob.ts";
 import { type Options, override } from "../../project/settings/options.ts";
-import type { Result } from "../../project/test.ts";
+import type { Result, Test } from "../../project/test.ts";
 import { describeAssumed } from "../report/assumed.ts";
 import { REPORTERS } from "../report/mod.ts";
 import { Progress } from "../report/progress.ts";
@@ -58,18 +58,32 @@ export async function init(call: Call, signal: AbortSignal): Promise<number> {
     return 1;
   }
   const baseline = new Baseline(freeName(named), new Map());
-  const run = (pages: Page[], more?: Options) =>
-    runAll(pages, optionsOf(more), baseline, signal);
+  const run = (pages: Page[], more?: Options, only?: Choice["only"]) =>
+    runAll(
+      pages,
+      optionsOf(more),
+      { baseline: baseline.acceptingAll(), only },
+      signal,
+    );
   let results = await run(pages);
   // Examples that each start afresh in the reader's mind may trip over a module that they share.
-  const troubled = [...Map.groupBy(results, ({ page }) => page)]
-    .filter(([, own]) => own.slice(1).some(failsInRun));
-  if (troubled.length > 0 && settings.isolate === undefined) {
-    const apart = await run(troubled.map(([page]) => page), { isolate: true });
-    const together = troubled.flatMap(([, own]) => own);
-    if (apart.filter(failsInRun).length < together.filter(failsInRun).length) {
+  const suspects = results.filter((result, i) =>
+    failsInRun(result) && results[i - 1]?.page === result.page
+  );
+  if (suspects.length > 0 && settings.isolate === undefined) {
+    const names = new Set(suspects.map(({ name }) => name));
+    const only = ({ name }: Test) => names.has(name);
+    const tried = await run([...new Set(suspects.map(({ page }) => page))], {
+      isolate: true,
+    }, only);
+    const apart = !tried.every(failsInRun) &&
+      await run(pages, { isolate: true });
+    if (
+      apart &&
+      apart.filter(failsInRun).length < results.filter(failsInRun).length
+    ) {
       settings.isolate = true;
-      results = await run(pages);
+      results = apart;
     }
   }
 
@@ -128,16 +142,17 @@ async function survey(
 async function runAll(
   pages: Page[],
   options: Options,
-  baseline: Baseline,
+  choice: Choice,
   signal: AbortSignal,
 ): Promise<Result[]> {
   await using engine = new Engine(options, signal);
   using progress = new Progress(
-    pages.flatMap((page) => engine.testsOf(page)).length,
+    pages.flatMap((page) => engine.testsOf(page)).filter(choice.only ?? Boolean)
+      .length,
   );
   const results: Result[] = [];
   for await (
-    const result of engine.run(pages, { baseline: baseline.acceptingAll() })
+    const result of engine.run(pages, choice)
   ) {
     progress.step();
     results.push(result);

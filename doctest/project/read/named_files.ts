@@ -12,6 +12,7 @@ const FIRST_LINE =
 
 /** Gives each example the `files` that it imports, directly or not. */
 export function linkNamedFiles(examples: Example[], page: string): void {
+  markStarted(examples);
   const named = examples.flatMap((example) => {
     const { code, flags, skipReason, fragment } = example;
     const name = nameOf(example);
@@ -59,6 +60,19 @@ export function linkNamedFiles(examples: Example[], page: string): void {
         name,
         block: { ...block, files: undefined },
       }));
+  }
+}
+
+function markStarted(examples: Example[]): void {
+  for (const example of examples) {
+    const name = nameOf(example);
+    if (!name || /^\s*export\b/m.test(example.code)) continue;
+    const quoted = ["'", '"', "`"].map((quote) => posix.basename(name) + quote);
+    const names = ({ code }: Example) =>
+      quoted.some((text) => code.includes(text));
+    if (examples.some((other) => other !== example && names(other))) {
+      example.isStarted = true;
+    }
   }
 }
 
