@@ -133,7 +133,10 @@ export function judgeDiagnostics(
     ...start < program.code.length || code < 1200
       ? placeOf(program, Math.min(start, program.code.length - 1))
       : { line, column },
-    message: `TS${code}: ${withMeant(message, example)}`,
+    message: `TS${code}: ${withMeant(message, example)}` +
+      (start >= program.code.length && unknownName(message)
+        ? "\nThe preamble in the settings uses it"
+        : ""),
     cause: causeOf(code),
   });
   if (!expected) return errors.map(failureOf);

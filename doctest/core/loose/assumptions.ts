@@ -44,6 +44,11 @@ export function sortUnknown(block: Resolved, page: PageScope): void {
   );
   example.mistakes = mistakes;
   example.assumed = assumed;
+  example.likelyTypes = Object.fromEntries(assumed.flatMap((name) => {
+    const found = /^[a-z]/.test(name) &&
+      page.library.find(name[0].toUpperCase() + name.slice(1), false);
+    return found ? [[name, found]] : [];
+  }));
   example.needs = [
     ...globals.map(([name]) => name),
     ...ambientNames(block.file),
@@ -66,7 +71,7 @@ function findMistakes(
       !page.library.isElsewhere(name)
     ),
   );
-  if (suspects.size === 0) return {};
+  if (suspects.size === 0 || /^\/\/ ?@noErrors/m.test(example.code)) return {};
   const scope = Object.keys(example.scope ?? {});
   const known = new Set([
     ...names.bound,

@@ -113,6 +113,8 @@ export interface Example extends Place {
   needs?: string[];
   /** The values that it leaves to its reader, so that it is only type-checked. */
   assumed?: string[];
+  /** For some of those, the library's export of the same name with a capital. */
+  likelyTypes?: Scope;
   /**
    * The unknown names that fail it, each with the name that was meant, or with
    * "". Where this is present, any other unknown name is an assumed one.

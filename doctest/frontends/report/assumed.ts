@@ -91,9 +91,15 @@ function supplying(name: string, examples: Example[]): string {
       };`;
     },
   );
+  const likely = examples.map(({ likelyTypes = {} }) =>
+    Object.hasOwn(likelyTypes, name) && likelyTypes[name]
+  ).find(Boolean);
+  const type = likely && !isPath(likely.from)
+    ? `import('${likely.from}').${likely.imported}`
+    : "any";
   const isValue = examples.some(({ assumed }) => assumed?.includes(name));
   return mostUsedFirst(guesses)[0]?.[0] ??
-    (isValue ? `declare const ${name}: any;` : `type ${name} = any;`);
+    (isValue ? `declare const ${name}: ${type};` : `type ${name} = any;`);
 }
 
 const imports = new WeakMap<Example, Scope>();

@@ -101,6 +101,18 @@ testPages({
     ),
     "skipped",
   ],
+  "an error that is shown on purpose is no failure": [
+    [
+      fence(
+        "// TypeScript error: it is frozen\nObject.freeze({ a: 1 }).a = 2;",
+      ),
+      js('// worker.js\nthrow new Error("no parent");'),
+      js('const start = () => "worker.js";'),
+    ],
+    "skipped",
+    "skipped",
+    "passed",
+  ],
   "a command that wants arguments is not run to its end": [
     [js("parse();"), js("process.exit(1);")],
     "skipped",
