@@ -156,6 +156,7 @@ function borrow(
     last = last.previous = {
       ...earlier,
       code,
+      isPart: true,
       whole: undefined,
       previous: undefined,
     };

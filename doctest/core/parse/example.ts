@@ -101,6 +101,8 @@ export interface Example extends Place {
   scope?: Scope;
   /** Whether `previous` is only what it needs of earlier blocks, and no `continue`. */
   borrows?: true;
+  /** Whether it is such a copy, with the other statements blanked out. */
+  isPart?: true;
   /** The file that its fence says it is. */
   file?: string;
   /** Whether other blocks name that file without importing it, as a program to start. */

@@ -83,7 +83,10 @@ function sharedLength(a: string, b: string): number {
 /** Without its place, so that the browser counts lines from the block's start. */
 function bare(example: Example, examples: Example[]): Block {
   const { code, syntax, loose, previous } = example;
-  const id = exampleId(example, examples);
+  // A block that is borrowed in part goes by the whole one, whose edits it follows.
+  const whole = example.isPart &&
+    examples.find(({ line }) => line === example.line);
+  const id = exampleId(whole || example, examples);
   return {
     id,
     code: unmarked(code, syntax),

@@ -40,6 +40,8 @@ export function needsOf(program: Program): Needs {
   const paths = file ? walk(file.program) : [];
   const formatObstacle = program.directives.files.length > 0
     ? "it has several files"
+    : program.setupImport || program.declarations
+    ? "it needs the set-up in the project's settings"
     : program.usesCommonJs
     ? "it uses CommonJS"
     : undefined;

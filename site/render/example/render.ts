@@ -43,7 +43,8 @@ export function renderExample(example: Judged, tools: Tools): string {
   const needs = exampleNeeds(example);
   const lacking = importObstacle(needs, tools.library.scripts, paths);
   const obstacle = lacking ?? needs.obstacle;
-  const isFragment = !!(example.skipReason ?? example.fragment);
+  const isFragment = !!(example.skipReason ?? example.fragment) ||
+    example.doubt?.kind === "typed";
   const isEditable = !lacking && !isFragment;
   const isOpen = isEditable && data.isExercise;
   const run = needs.runs || needs.mustNotCompile ? "Run" : "Check";
@@ -62,7 +63,7 @@ export function renderExample(example: Judged, tools: Tools): string {
   const classes = [
     "block example",
     isOpen && "exercise",
-    (data.mayFail || isFragment || example.doubt?.kind === "typed") &&
+    (data.mayFail || isFragment) &&
     "unproven",
     example.doubt?.kind === "pending" && "pending",
   ];
