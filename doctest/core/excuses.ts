@@ -177,6 +177,13 @@ function forSurroundings(
   if (cause === "thrown" && isAnnounced && !name) {
     return { reason: "it shows an error on purpose" };
   }
+  // How to listen differs from one runtime to the next, and takes a permission on each.
+  if (
+    /(\.listen|\bserve)\(/.test(textAt(line, program)) &&
+    /\n\s+at /.test(message)
+  ) {
+    return { reason: "it starts a server" };
+  }
   const isHook = /\buse[A-Z]\w*[(<]/.test(textAt(line, program));
   if (isHook && OUTSIDE_COMPONENT.test(message)) {
     return { reason: "it needs a component around it" };
