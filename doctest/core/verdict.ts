@@ -11,12 +11,12 @@ import {
 import type { Verdict } from "./claims/spec.ts";
 import {
   type Excuse,
-  isHindrance,
   lacking,
   refused,
   unknownName,
-} from "./excuses.ts";
-import { OUTPUT, unjudged, withoutExcused } from "./weakened.ts";
+} from "./excuses/excuse.ts";
+import { isHindrance } from "./excuses/surroundings.ts";
+import { OUTPUT, unjudged, withoutExcused } from "./excuses/weakened.ts";
 import { type Failure, isTyped, type Place } from "./parse/example.ts";
 import type { Trace } from "./trace.ts";
 import { policyOf } from "./parse/policy.ts";

@@ -2,7 +2,7 @@
 
 import { LOAD_GRACE } from "../core/limits.ts";
 import type { Example, Failure } from "../core/parse/example.ts";
-import { isEarlierTypeError } from "../core/excuses.ts";
+import { isEarlierTypeError } from "../core/excuses/borrowed.ts";
 import { policyOf } from "../core/parse/policy.ts";
 import type { Trace } from "../core/trace.ts";
 import { mistakesOf } from "../core/verdict.ts";

@@ -2,7 +2,7 @@
 
 import type { Options } from "./settings/options.ts";
 import type { Example, Failure, Place } from "../core/parse/example.ts";
-import type { Excuse } from "../core/excuses.ts";
+import type { Excuse } from "../core/excuses/excuse.ts";
 import type { Strength } from "../core/verdict.ts";
 import type { Page } from "./read/page.ts";
 import type { RuntimeName } from "../core/parse/runtimes.ts";

@@ -3,7 +3,7 @@
  * so the runner and the browser judge alike.
  */
 
-import { unknownName } from "../excuses.ts";
+import { unknownName } from "../excuses/excuse.ts";
 import { policyOf } from "../parse/policy.ts";
 import type { TypeClaim } from "../parse/claim.ts";
 import { type Cause, type Failure, isTyped } from "../parse/example.ts";

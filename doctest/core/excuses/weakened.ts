@@ -2,16 +2,15 @@
 
 import {
   borrowedLines,
-  type Excuse,
-  excuseFor,
-  isConsequence,
   isEarlierTypeError,
-  plainExcuses,
   UNSOUND_BASIS,
-} from "./excuses.ts";
-import { type Failure, isTyped, type Place } from "./parse/example.ts";
-import { placeOf, type Source } from "./program/program.ts";
-import type { Findings, Outcome, Subject } from "./verdict.ts";
+} from "./borrowed.ts";
+import { type Excuse, plainExcuses } from "./excuse.ts";
+import { excuseFor } from "./excuse_for.ts";
+import { isConsequence } from "./surroundings.ts";
+import { type Failure, isTyped, type Place } from "../parse/example.ts";
+import { placeOf, type Source } from "../program/program.ts";
+import type { Findings, Outcome, Subject } from "../verdict.ts";
 
 /** Stands for the `output` fence, among the places of claims. */
 export const OUTPUT = -1;

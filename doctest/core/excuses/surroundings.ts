@@ -1,0 +1,108 @@
+/** Tells an error in a run that comes of where it ran from one of the example's own. */
+
+import { NEVER_REACHED } from "../claims/outcome.ts";
+import type { Failure } from "../parse/example.ts";
+import { runtimeWith } from "../parse/globals.ts";
+import { placeOf, type Program } from "../program/program.ts";
+import {
+  ABSENT,
+  type Excuse,
+  lacking,
+  REFUSED,
+  refused,
+  type Situation,
+} from "./excuse.ts";
+
+const NOT_DEFINED =
+  /ReferenceError: (?:(\S+) is not defined|Can't find variable: (\S+))/;
+
+const EXIT_IN_CALLEE = /^It ended the process .*\n\s+at /;
+
+const NOT_INSTALLED = /^Cannot import "([^"]+)": \S+ is not installed/;
+
+const PEER_MISSING =
+  /(?:Could not|Cannot) find (?:package|module) '([^'.][^']*)'[^]*node_modules/;
+
+const AT_RUN_TIME =
+  /\/\/(?!.*\b(no|not|never) (fail|error|throw|crash)).*\b(fails?|error|throws?|crash(es)?) at run-?time/i;
+
+const RELATIVE_URL =
+  /TypeError: (Invalid URL: '|Failed to parse URL from )[./]/;
+
+/** The error came from inside a package: the framework that the hook is for. */
+const OUTSIDE_COMPONENT = /\n\s+at .*node_modules/;
+
+/** What the run lacked, if that is why it failed. */
+export function forSurroundings(
+  { message, cause, line, fault }: Failure,
+  { example, program }: Situation,
+): Excuse | undefined {
+  if (cause !== "thrown" && cause !== "import") return;
+  if (REFUSED.test(message)) return refused(message);
+  const name = NOT_DEFINED.exec(message)?.slice(1).find(Boolean);
+  if (name && runtimeWith(name)) return lacking(name, example);
+  const isOwn = name && (name === "React" || program.code.includes(name));
+  if (isOwn && example.mistakes && !Object.hasOwn(example.mistakes, name)) {
+    return lacking(name, example);
+  }
+  if (RELATIVE_URL.test(message) && /(?<![.\w])fetch\(/.test(program.code)) {
+    return { reason: "it needs a browser" };
+  }
+  // A command that is given no arguments of the example's own reads the process's.
+  if (EXIT_IN_CALLEE.test(message) && !/["'`]/.test(textAt(line, program))) {
+    return { reason: "it needs arguments on a command line" };
+  }
+  // A library may leave a package for its users to install.
+  const module = (fault ? NOT_INSTALLED : PEER_MISSING).exec(message)?.[1];
+  if (module) return { reason: ABSENT, module };
+  if (/\bspawn \S+ ENOENT/.test(message)) {
+    return { reason: "it needs a program that is not installed" };
+  }
+  if (cause === "thrown" && example.isStarted) {
+    return { reason: "it is a program that another block starts" };
+  }
+  const isAnnounced = example.excused?.includes(line) ||
+    AT_RUN_TIME.test(program.code) ||
+    textAt(line - 1, program).includes("@ts-expect-error");
+  if (cause === "thrown" && isAnnounced && !name) {
+    return { reason: "it shows an error on purpose" };
+  }
+  // How to listen differs from one runtime to the next, and takes a permission on each.
+  if (
+    /(\.listen|\bserve)\(/.test(textAt(line, program)) &&
+    /\n\s+at /.test(message)
+  ) {
+    return { reason: "it starts a server" };
+  }
+  const isHook = /\buse[A-Z]\w*[(<]/.test(textAt(line, program));
+  if (isHook && OUTSIDE_COMPONENT.test(message)) {
+    return { reason: "it needs a component around it" };
+  }
+}
+
+/** Whether a refusal, which may have been caught, kept an example from doing what it shows. */
+export function isHindrance(message: string, { code }: Program): boolean {
+  const kind = REFUSED.exec(message)?.[1];
+  // Runtimes and libraries ask about the system, and do without the answer.
+  const isOptional = kind === "sys" ||
+    kind === "env" && !code.includes("Deno.env");
+  return !isOptional && !/NotCapable|PermissionDenied/.test(code);
+}
+
+/** Whether a claim may have failed only for what its example lacks. */
+export function isConsequence(
+  { message, line }: Failure,
+  program: Program,
+): boolean {
+  const caught = program.code.search(/\bcatch\b/);
+  return NOT_DEFINED.test(message) || REFUSED.test(message) ||
+    message === NEVER_REACHED ||
+    /^Claimed that it throws [^]*, but it threw/.test(message) ||
+    caught >= 0 &&
+      (caught < program.ownStart || line >= placeOf(program, caught).line);
+}
+
+function textAt(line: number, { rows, code }: Program): string {
+  const row = rows.findLastIndex((one) => one.line === line);
+  return row < 0 ? "" : code.slice(rows[row].start, rows[row + 1]?.start);
+}
