@@ -55,6 +55,8 @@ export function ownEnvironment(
 
 /** Has `realm` give each example its own environment and folder. */
 export function trackState(realm: Realm): void {
+  // On a current Node, a look at this adds a global, which must be there to be recorded.
+  Object.getOwnPropertyDescriptor(globalThis, "Response");
   realm.isRuntimesOwn = (key) =>
     typeof key === "symbol" && !!key.description?.startsWith("undici.");
   realm.onReserve(() => {
