@@ -91,7 +91,11 @@ export function createJudge(specs: ClaimSpec[], host: JudgeHost): Judge {
     const observed = { seen: seen.get(id), heard: listener.stop(id) };
     const how = { show, parts: new Map(parts), informal };
     if (readsAs(spec, observed, how)) return void record(id);
-    if (spec.tentative && observed.heard.flat().length === 0) return;
+    // It may print later, unless it has given a value that the claim is about.
+    const hasValue = !/undefined|function/.test(typeof observed.seen?.value);
+    if (spec.tentative && !hasValue && observed.heard.flat().length === 0) {
+      return;
+    }
     const refute = (hint = "") =>
       record(id, refuteValue(spec, observed, how, hint));
     return {

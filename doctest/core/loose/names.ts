@@ -17,6 +17,8 @@ export interface Names {
   declared: string[];
   /** All that it declares or imports at any depth, parameters included. */
   bound: string[];
+  /** Whether it writes out any value, and does not only name some. */
+  hasData: boolean;
 }
 
 /** Reads the names of a block. */
@@ -31,10 +33,15 @@ export function namesOf({ program }: File): Names {
   const used = outerUses(program);
   for (const name of top) used.delete(name);
   const declared = top.filter((name) => !Object.hasOwn(imported, name));
-  const bound = walk(program).flatMap(({ node, key }) =>
+  const paths = walk(program);
+  const hasData = paths.some(({ node, key }) =>
+    key !== "source" &&
+    /Literal$|Function|^(Array|Object)Expression$/.test(node.type)
+  );
+  const bound = paths.flatMap(({ node, key }) =>
     /^(id|params?|local)$/.test(key ?? "") ? declaredNames(node) : []
   );
-  return { used, imported, declared, bound };
+  return { used, imported, declared, bound, hasData };
 }
 
 /** `const a = require("a")` and `const { b } = require("a")`, as imports. */

@@ -1,6 +1,7 @@
 /** Finds where the names come from that a block uses and does not declare. */
 
 import type { Scope } from "../parse/example.ts";
+import { isUniversal } from "../parse/globals.ts";
 import { declares, type Preamble } from "../parse/preamble.ts";
 import type { Path } from "../parse/syntax.ts";
 import type { Lender } from "./borrow.ts";
@@ -42,7 +43,7 @@ export class PageScope {
    * Gives a block its scope, and what it needs of the blocks above. Returns the
    * names that nothing accounts for, in it and in those.
    */
-  resolve(block: Lender, { used }: Names): Map<string, Path[]> {
+  resolve(block: Lender, { used, hasData }: Names): Map<string, Path[]> {
     const { example, sources } = block;
     const scope: Scope = { ...example.previous?.scope };
     const unknown = new Map<string, Path[]>();
@@ -57,6 +58,21 @@ export class PageScope {
       if (found && "sources" in found) sources.set(name, found);
       else if (found) scope[name] = found;
       else if (used.has(name)) unknown.set(name, used.get(name)!);
+    }
+    // In `chunk(items, size)`, `size` stands for the reader's, though the library has one too.
+    const showsUsage = !hasData ||
+      [...unknown].some(([name, uses]) =>
+        !isUniversal(name) && uses.some(isArgument)
+      );
+    for (const name of showsUsage ? Object.keys(scope) : []) {
+      const isGuessed = !this.#known.has(name) &&
+        !Object.hasOwn(this.preamble.scope, name);
+      if (
+        !isGuessed || !/^\p{Ll}/u.test(name) ||
+        !used.get(name)?.every(isArgument)
+      ) continue;
+      delete scope[name];
+      unknown.set(name, used.get(name)!);
     }
     example.scope = { ...scope, ...example.scope };
     if (!example.previous) borrow(block, unknown);
@@ -114,6 +130,10 @@ export class PageScope {
       this.library.whole(name, members) ??
       earlier;
   }
+}
+
+function isArgument({ key, parent }: Path): boolean {
+  return key === "arguments" || parent?.node.type === "SpreadElement";
 }
 
 /** A claim may name a class or a type that the code does not. */

@@ -28,6 +28,11 @@ testPages({
     js("let n = 0;\ntry {\n  n = desk.size;\n} catch {}\nn; // => 2"),
     "skipped",
   ],
+  "an argument that stands for the reader's is not the library's export": [
+    [fence("boil(order);"), fence("boil(order, { slowly: true });")],
+    "skipped",
+    [6, "TS2345"],
+  ],
   "a window's accidental global is an assumed name": [
     fence("boil(event.ml + name.size);"),
     "skipped",

@@ -111,6 +111,7 @@ testClaims("what is printed is a claim, whoever prints it", [
     "4",
     "5",
   ],
+  ["[1].map((n) => n + 1);\n// Output: §", "[2]", "[3]"],
   ["Promise.resolve(2).then(console.log); // §", "2", "3"],
 ], loose);
 
