@@ -51,8 +51,12 @@ export function grantedVariables(flags: readonly string[]): Scope {
     scope.some((one) =>
       one.endsWith("*") ? name.startsWith(one.slice(0, -1)) : one === name
     );
+  const run = scopeOf(flags, "allow", "run");
+  // Without it, the programs that it may start would not be found.
+  const isNeeded = (name: string) =>
+    /^path$/i.test(name) && (run === true || run.length > 0);
   return Object.keys(process.env).filter((name) =>
-    isIn(allowed, name) && !isIn(denied, name)
+    (isIn(allowed, name) || isNeeded(name)) && !isIn(denied, name)
   );
 }
 

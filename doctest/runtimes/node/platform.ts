@@ -86,5 +86,7 @@ function readWork(): Work {
 }
 
 if (process.versions.bun) limitMemory();
+// A Node that an example starts would inherit the flags, and be refused its script.
+process.execArgv.length = 0;
 const work = readWork();
 host(work, nodePlatform(work));

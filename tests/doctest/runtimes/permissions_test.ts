@@ -14,6 +14,7 @@ const js = (code: string) =>
 const files = {
   "data/a.txt": "a",
   "other.txt": "b",
+  "version.cjs": "console.log(process.version);",
   "node_modules/probes/index.js":
     'try { require("absent"); } catch (error) { module.exports = error.code; }',
 };
@@ -46,6 +47,12 @@ testPagesOn(NODES, {
     js(`fs.mkdirSync("out");
 fs.writeFileSync("out/a.txt", fs.readFileSync("data/a.txt"));
 execSync("exit");`),
+    "passed",
+  ],
+  "a child Node is found on PATH, and reads its script": [
+    js(
+      '`${execSync("node version.cjs")}`.trim() === process.version; // => true',
+    ),
     "passed",
   ],
   "a grant of one folder is not of another": [
