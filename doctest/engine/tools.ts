@@ -18,7 +18,6 @@ import { packageResolver } from "../typescript/package_resolver.ts";
 import { Snapshots } from "../typescript/snapshot.ts";
 import { stripTypes, transpile } from "../typescript/transpile.ts";
 import type { RuntimeName } from "../core/parse/runtimes.ts";
-import { UsageError } from "../core/usage_error.ts";
 import { projectOn, resolverOn } from "../project/imports/for_runtime.ts";
 import { OWN_PROGRAM } from "../project/system/programs.ts";
 
@@ -56,7 +55,10 @@ export function realTools(options: RunOptions, signal?: AbortSignal): Tools {
       return await denoRuntime(deno, processes, strip, options);
     }
     if (runtime === "browser") {
-      throw new UsageError("Cannot run examples in a browser yet");
+      const { browserRuntime } = await import("../runtimes/browser/runtime.ts");
+      const toCommonJs = (text: string) =>
+        stripTypes(text, compiler, "commonjs");
+      return await browserRuntime(processes, strip, toCommonJs, options);
     }
     const { bunRuntime, nodeRuntime } = await import(
       "../runtimes/node/runtime.ts"

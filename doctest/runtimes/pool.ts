@@ -11,13 +11,19 @@ const MOST_STEPS = 1000;
 /** Fewer examples than this take less time than a process does to start. */
 const FEWEST_STEPS = 40;
 
+/** Stands in for `runProcess`, where a host has no process of the runner's. */
+type RunHost = (jobs: Job[]) => Promise<Trace[]>;
+
 /** Runs `jobs` in at most `slots` processes at a time. */
 export function runJobs(
   jobs: Job[],
-  launcher: Launcher,
+  how: Launcher | RunHost,
   processes: Processes,
   slots: number,
 ): Promise<Trace[]>[] {
+  const run: RunHost = typeof how === "function"
+    ? how
+    : (jobs) => runProcess(jobs, how, processes);
   const results = new Map(
     jobs.map((job) => [job, Promise.withResolvers<Trace[]>()]),
   );
@@ -29,7 +35,7 @@ export function runJobs(
       const [first, ...rest] = batch.slice(0, size);
       const steps = first.steps.slice(done.length);
       const sent = [{ ...first, steps }, ...rest];
-      done.push(...await runProcess(sent, launcher, processes));
+      done.push(...await run(sent));
       const before = batch.length;
       while (batch.length > 0 && done.length >= batch[0].steps.length) {
         const { length } = batch[0].steps;

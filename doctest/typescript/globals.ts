@@ -59,6 +59,7 @@ async function denoDeclarations(
 export function globalFiles(
   { runtime, denoTypes, project, ambientFiles }: Setup,
 ): string[] {
+  if (runtime === "browser") return ambientFiles;
   const node = findUp(project.root, "node_modules/@types/node/index.d.ts") ??
     join(packageFolder("node-types"), "index.d.ts");
   const own = runtime === "deno"

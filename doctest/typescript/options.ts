@@ -167,6 +167,7 @@ export class Setups {
         ? { ...merged, ...pick(base, "module", "moduleResolution", "target") }
         : merged,
     );
+    if (this.#runtime === "browser") Object.assign(options, inBrowser(options));
     const isDev = options.jsx === ENUMS.reactJsxDev;
     const isWindow = libs?.some((name) =>
       /^deno\.(window|worker|shared)/.test(name)
@@ -206,6 +207,17 @@ const DENO_WITH_TSCONFIG = {
 
 const IGNORED_BY_DENO =
   /^(target|module\w*|isolatedModules|allowJs|out\w+|rootDir)$/;
+
+/** With no `lib` at all, the compiler has the DOM already. */
+function inBrowser({ lib, customConditions = [] }: CompilerOptions) {
+  const dom = ["", ".iterable", ".asynciterable"]
+    .map((part) => `lib.dom${part}.d.ts`);
+  const others = lib?.filter((name) => !/\.(dom|webworker)\./.test(name));
+  return {
+    lib: others && [...others, ...dom],
+    customConditions: ["browser", ...customConditions],
+  };
+}
 
 /** Deno's own libraries are not the compiler's, and bring `esnext` with them. */
 function compilerLibs(libs: string[]): string[] {

@@ -85,10 +85,11 @@ export async function transpile(
 export async function stripTypes(
   input: string,
   compiler: Compiler,
+  format: "preserve" | "commonjs" = "preserve",
 ): Promise<string> {
   const compilerOptions = {
     target: ENUMS.es2022,
-    module: ENUMS.preserve,
+    module: ENUMS[format],
     removeComments: true,
   };
   const options = { fileName: "module.ts", compilerOptions };

@@ -4,6 +4,7 @@ import type { Transpiler } from "../../project/checker.ts";
 import type { Files, LinkedFile } from "../../project/imports/graph.ts";
 import type { Setup } from "../../project/imports/setup.ts";
 import { DECLARATIONS } from "../../project/imports/source.ts";
+import type { Module } from "../../runtimes/host/work.ts";
 import { exportNames } from "./export_names.ts";
 import { serve, type Served } from "./served.ts";
 import { markTypeExports } from "./type_exports.ts";
@@ -35,5 +36,22 @@ export async function fileModule(
     lacksInterop: setup.interop !== "full" || undefined,
     isLenient,
   });
-  return { ...served, file };
+  return setup.runtime === "browser"
+    ? { ...served, file, module: asBundled(served.module) }
+    : { ...served, file };
+}
+
+/** Code for a browser counts on its bundler to fill in `NODE_ENV`. */
+function asBundled(module: Module): Module {
+  // The name is as long as what it replaces, so no column moves.
+  const name = "process_env_NODE_ENV";
+  const code = module.code.replace(
+    /(?<![\w$.])process\.env\.NODE_ENV\b/g,
+    name,
+  );
+  return module.format === "json" ? module : {
+    ...module,
+    code: `((${name}) => ${code})("development")`,
+    isBundled: true,
+  };
 }

@@ -12,7 +12,14 @@ import {
   missingImports,
   whyMissing,
 } from "../../project/imports/fault.ts";
-import type { Closure, Edge, LinkedFile } from "../../project/imports/graph.ts";
+import type { BrowserLinks } from "../../project/imports/for_browser.ts";
+import type {
+  Closure,
+  Edge,
+  ImportGraph,
+  LinkedFile,
+} from "../../project/imports/graph.ts";
+import { isInstalled } from "../../project/imports/link.ts";
 import type { Linker } from "../../project/imports/linker.ts";
 import type { LinkedTest } from "../../project/unit.ts";
 import { HOST } from "../../runtimes/host/work.ts";
@@ -38,6 +45,7 @@ export class Modules {
   readonly #files = new WeakMap<LinkedFile, Promise<Served>>();
   /** For a closure, by the files that are imported first, what is reached. */
   readonly #reached = new WeakMap<Closure, Map<string, Promise<Served[]>>>();
+  readonly #browserLinks = new WeakMap<ImportGraph, BrowserLinks>();
 
   constructor(transpile: Transpiler) {
     this.#transpile = transpile;
@@ -49,8 +57,30 @@ export class Modules {
     linker: Linker,
     first = "",
   ): Promise<Runnable> {
+    if (test.rules.setup.runtime !== "browser") {
+      return await this.#prepare(test, linker, first);
+    }
+    const { BrowserLinks } = await import(
+      "../../project/imports/for_browser.ts"
+    );
+    const graph = linker.graphOf(test.rules);
+    if (!this.#browserLinks.has(graph)) {
+      const { conditions } = test.rules.setup;
+      this.#browserLinks.set(graph, new BrowserLinks(conditions));
+    }
+    const links = this.#browserLinks.get(graph)!;
+    const edges = test.edges.map((edge) => links.edge(edge));
+    const whole = { ...test, edges, closure: links.closure(test.closure) };
+    return { ...await this.#prepare(whole, linker, first), test };
+  }
+
+  async #prepare(
+    test: LinkedTest,
+    linker: Linker,
+    first: string,
+  ): Promise<Runnable> {
     const { program, closure, example: { line, column, needs = [] } } = test;
-    this.#start(closure, linker);
+    this.#start(test, linker);
     const prelude = first +
       (needs.length > 0 ? `${HOST}.needs(${JSON.stringify(needs)});` : "");
     const instrumented = instrument(program, {
@@ -80,12 +110,15 @@ export class Modules {
   }
 
   /** Starts on all its files, so that they reach the compiler as one request. */
-  #start(closure: Closure, linker: Linker): void {
+  #start({ closure, rules }: LinkedTest, linker: Linker): void {
     if (this.#reached.has(closure)) return;
     this.#reached.set(closure, new Map());
     for (const file of closure.files.values()) {
       if (this.#files.has(file)) continue;
-      const served = linker.setupOf(dirname(file.path))
+      const setup = isInstalled(file.path)
+        ? rules.setup
+        : linker.setupOf(dirname(file.path));
+      const served = Promise.resolve(setup)
         .then((setup) =>
           fileModule(file, closure.files, setup, this.#transpile)
         );

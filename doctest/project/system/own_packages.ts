@@ -15,15 +15,12 @@ export const COMPILER_PACKAGE =
 export const FILE_PACKAGES: Record<string, string> = {
   [COMPILER_PACKAGE]: "7.1.2",
   "node-types": "npm:@types/node@^24.19.3",
+  "node-inspect-extracted": "^3.3.3",
 };
 
 /** The folder of one of the runner's own packages, or of one that `owner` has. */
 export function packageFolder(name: string, owner?: string): string {
-  const from = owner
-    ? join(packageFolder(owner), "index.js")
-    : import.meta.url.startsWith("file:")
-    ? import.meta.url
-    : join(fetchedPackages(), "index.js");
+  const from = owner ? join(packageFolder(owner), "index.js") : ownPlace();
   return fs.realpathSync(
     dirname(createRequire(from).resolve(`${name}/package.json`)),
   );
@@ -35,6 +32,17 @@ export function ownTypeFolders(): string[] {
     packageFolder("node-types"),
     packageFolder("undici-types", "node-types"),
   ];
+}
+
+/** The file that `require` gives for one of the runner's own packages. */
+export function packageMain(name: string): string {
+  return createRequire(ownPlace()).resolve(name);
+}
+
+function ownPlace(): string {
+  return import.meta.url.startsWith("file:")
+    ? import.meta.url
+    : join(fetchedPackages(), "index.js");
 }
 
 /** Loaded from a URL, the runner has no `node_modules`. Deno makes one, once. */

@@ -31,6 +31,8 @@ export interface SpawnOptions {
   ownGroup?: boolean;
   /** Join standard error to standard output, where there is a shell to do it. */
   joinOutput?: boolean;
+  /** Have `stdin` and `stdout` be its descriptors 3 and 4. */
+  talksAside?: boolean;
 }
 
 /** The processes of one runner. Disposing of it ends them. */
@@ -82,7 +84,8 @@ export class Processes implements AsyncDisposable {
     let child: Child;
     try {
       const env = { ...ENV, ...options.env };
-      child = spawn(program, args, { cwd: options.cwd, env, detached });
+      const { cwd, talksAside } = options;
+      child = spawn(program, args, { cwd, env, detached, talksAside });
     } catch (error) {
       const { message } = error as Error;
       throw new UsageError(`Cannot start ${command[0]}: ${message}`);

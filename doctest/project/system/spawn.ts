@@ -23,6 +23,8 @@ export interface ChildOptions {
   env?: Record<string, string | undefined>;
   /** Put it in a group of its own, which Ctrl-C does not reach. */
   detached?: boolean;
+  /** Have `stdin` and `stdout` be its descriptors 3 and 4. Not for Deno. */
+  talksAside?: boolean;
 }
 
 /** Starts `program`, or throws. */
@@ -31,7 +33,9 @@ export function spawn(
   args: string[],
   options: ChildOptions = {},
 ): Child {
-  const start = typeof Deno === "undefined" ? spawnOnNode : spawnOnDeno;
+  const start = typeof Deno === "undefined" || options.talksAside
+    ? spawnOnNode
+    : spawnOnDeno;
   const child = start(program, args, options);
   child.stdin.on("error", () => {});
   child.ended.then(() => child.stdin.destroy());
@@ -89,8 +93,17 @@ function spawnOnNode(
     ...options,
     env: { ...process.env, ...options.env },
     windowsHide: true,
+    stdio: options.talksAside
+      ? ["ignore", "ignore", "pipe", "pipe", "pipe"]
+      : "pipe",
   }).on("error", () => {});
-  const { pid, stdin, stdout, stderr } = child;
+  const { pid, stdio } = child;
+  const [stdin, stdout, stderr] =
+    (options.talksAside ? [stdio[3], stdio[4], stdio[2]] : stdio) as [
+      Writable,
+      Readable,
+      Readable,
+    ];
   if (pid === undefined) throw new Error("it is missing, or may not be run");
   const ended: Child["ended"] = new Promise((resolve) =>
     child.on("exit", (code, signal) => resolve(endingOf(code, signal)))

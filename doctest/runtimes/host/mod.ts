@@ -50,6 +50,7 @@ export function host(work: Work, platform: Platform): void {
   let isLogging = false;
   let state: "loading" | "running" | "settled" | "crashed" | "over";
   let unawaited: { promise: Promise<unknown>; error: Error }[] = [];
+  let openClaims: boolean[] = [];
   let deadline: { cancel(): void } | undefined;
 
   function start(): void {
@@ -60,6 +61,7 @@ export function host(work: Work, platform: Platform): void {
     }
     loader.isFollowed = !ends;
     unawaited = [];
+    openClaims = [];
     send({ is: "start" });
     began = now();
     settle("loading", () => loader.run(key), platform.afterMain);
@@ -162,6 +164,13 @@ export function host(work: Work, platform: Platform): void {
         send({ is: "exit", stack: new Error().stack ?? "" });
       }
     },
+    progress: () => ({
+      key: examples[current].key,
+      elapsed: now() - began,
+      isWaiting: state === "loading" || state === "running",
+      hasOpenClaims: state === "settled" && openClaims.includes(true),
+      unawaited: state === "settled" ? unawaited.map((one) => one.promise) : [],
+    }),
   }, realm);
   trackConsole(realm);
   if (work.modules.some(({ hasOutput }) => hasOutput)) {
@@ -194,11 +203,14 @@ export function host(work: Work, platform: Platform): void {
   Object.defineProperty(globalThis, JUDGE_FACTORY, {
     value(specs: ClaimSpec[], continues: boolean) {
       if (!continues) begin(false);
+      openClaims = specs.map(({ tentative }) => !tentative);
       return createJudge(specs, {
         inspect: (value) => platform.inspect(value, true),
         format: platform.format,
-        report: (verdict) =>
-          send({ is: "verdict", verdict }, !verdict.refutation),
+        report(verdict) {
+          openClaims[verdict.claim] = false;
+          send({ is: "verdict", verdict }, !verdict.refutation);
+        },
         begin: () => begin(true),
       });
     },

@@ -18,6 +18,22 @@ export interface Events {
   refuse(message: string): void;
   /** The process is about to end. */
   exit(): void;
+  /** For a runtime that cannot tell when its event loop is empty. */
+  progress(): Progress;
+}
+
+/** How far the current example has come. */
+export interface Progress {
+  /** That of its module. */
+  key: string;
+  /** In milliseconds. */
+  elapsed: number;
+  /** Whether its top level has yet to end. */
+  isWaiting: boolean;
+  /** Whether a claim has yet to be reached. */
+  hasOpenClaims: boolean;
+  /** What its calls gave that it did not await. */
+  unawaited: Promise<unknown>[];
 }
 
 /** How the runtime loads what the runner does not serve. */

@@ -29,6 +29,8 @@ export interface Module {
   lacksInterop?: boolean;
   /** Whether it may import as `tsx` allows: JSON as it is, and with no ending. */
   isLenient?: boolean;
+  /** Whether an `import` can have any name that it exports, as with a bundler. */
+  isBundled?: boolean;
   /** Whether it is an example, and so takes itself for the main module. */
   isMain?: boolean;
   /** Whether it is an example whose output is compared. */

@@ -22,7 +22,12 @@ const SHORT: Record<string, string> = {
 /** What the flags say of one permission. `true` is all of it. */
 type Scope = string[] | true;
 
-function scopeOf(flags: readonly string[], verb: string, name: string): Scope {
+/** What `flags` allow or deny, as `verb` says, of the permission of that name. */
+export function scopeOf(
+  flags: readonly string[],
+  verb: string,
+  name: string,
+): Scope {
   const values: string[] = [];
   for (const flag of flags) {
     const [, short, own = "allow", long, value] =

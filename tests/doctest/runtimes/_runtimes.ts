@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { findChromium } from "../../../doctest/runtimes/browser/find.ts";
 import { project, testPages } from "../_support.ts";
 
 const PATH = Deno.env.get("PATH")!;
@@ -43,10 +44,21 @@ export const NODES = [
 
 export const [DENO] = target("Deno", "deno", Deno.execPath());
 
+export const BROWSERS = target("Chromium", "browser", chromium());
+
+function chromium() {
+  try {
+    return findChromium();
+  } catch {
+    return undefined;
+  }
+}
+
 export const TARGETS = [
   DENO,
   ...NODES,
   ...target("Bun", "bun", onPath("bun")),
+  ...BROWSERS,
 ];
 
 /** Those that have `process` and the `node:` modules. */

@@ -34,12 +34,13 @@ export class CommonJs extends Instance {
   }
 
   binding(name: string, byRequire: boolean): Getter | undefined {
-    const { names } = this.module;
+    const { names, isBundled } = this.module;
+    if (isBundled && name !== "default") byRequire = true;
     return bindingOfExports(this.exports(), name, byRequire, names);
   }
 
   names(byRequire: boolean): string[] {
-    return byRequire
+    return byRequire || this.module.isBundled
       ? namesOfExports(this.exports())
       : [...new Set(["default", ...this.module.names ?? []])];
   }

@@ -1,0 +1,16 @@
+/** What the runner and a window have agreed on. */
+
+import type { Work } from "../../host/work.ts";
+
+/** The global that takes a window's output to the runner. An empty text is the end. */
+export const BINDING = "__scalinataWrite";
+
+/** The document that each example starts with. */
+export const EMPTY_PAGE =
+  "<!doctype html><html><head></head><body></body></html>";
+
+/** The work of one window. */
+export interface BrowserWork extends Work {
+  /** By its key, how many milliseconds an example may take. */
+  limits: Record<string, number>;
+}
