@@ -28,6 +28,7 @@ export type Declare = (
   name: string,
   isSkipped: boolean,
   body: () => Promise<void>,
+  at?: { path: string; line: number },
 ) => void;
 
 /** Declares the examples under `paths`. It reads the settings, and `options` win. */
@@ -116,8 +117,11 @@ function declareTests(
       declare(test.name, isSkipped, async () => {
         const all = await resultsOf(page)
           .catch((error) => fail(describeCrash(error)));
-        if (all[i].status === "failed") fail(describe(all[i]));
-      });
+        if (all[i].status === "failed") {
+          const [{ line, column }] = all[i].failures;
+          fail(describe(all[i]), Error, `${page.path}:${line}:${column}`);
+        }
+      }, { path: page.path, line: test.example.line });
     });
   }
   if (pages.every((page) => reader.testsOf(page).length === 0)) {
@@ -134,14 +138,16 @@ function say(warning?: string): void {
   if (warning) console.error(warning);
 }
 
-/** The message has the place; the runner's own stack would only distract. */
+/** Its stack is the `place` alone, since the runner's own would only distract. */
 function fail(
   message: string,
   Kind: new (message: string) => Error = Error,
+  place?: string,
 ): never {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   const error = new Kind(message);
   Error.stackTraceLimit = stackTraceLimit;
+  if (place) error.stack += `\n    at ${place}`;
   throw error;
 }

@@ -5,3 +5,4 @@ import "./_copied.ts";
 import "./_library.ts";
 import "./_library_alone.ts";
 import "./_site.ts";
+import "./_test_runners.ts";
