@@ -9,6 +9,7 @@ import { readFrames } from "../frames.ts";
 import { Recorder } from "../recorder.ts";
 import type { Job } from "../runtime.ts";
 import type { DevTools, Fields } from "./devtools.ts";
+import { resume } from "./pauses.ts";
 import { BINDING, type BrowserWork, EMPTY_PAGE } from "./window/contract.ts";
 
 /** No server is there. Under `localhost`, a page is a secure context. */
@@ -57,8 +58,10 @@ export async function runTab(
     if (method === "Runtime.bindingCalled") {
       if (params.payload === "") end();
       else output.write(params.payload);
-    } else if (method === "Inspector.targetCrashed") end({ by: "memory" });
-    else if (method === "Inspector.detached") end(LEFT);
+    } else if (/^(Debugger.paused|Inspector.targetCrashed)$/.test(method)) {
+      // A full heap is the one pause that gets here.
+      end({ by: "memory" });
+    } else if (method === "Inspector.detached") end(LEFT);
     else if (method === "Page.frameNavigated" && !params.frame.parentId) {
       end(LEFT);
     } else if (method === "closed") fail(new Error("it has ended"));
@@ -128,6 +131,8 @@ async function openTab(
       tell("Fetch.fulfillRequest", answerTo(params));
     } else if (method === "Page.javascriptDialogOpening") {
       tell("Page.handleJavaScriptDialog", { accept: false });
+    } else if (method === "Debugger.paused" && params.reason !== "OOM") {
+      resume(call, params.callFrames).catch(() => {});
     } else if (isLoaded) onEvent(method, params);
     else if (method === "Page.frameNavigated") {
       isHome = params.frame.url === HOME;
@@ -148,6 +153,7 @@ async function openTab(
       const { errorText } = await call("Page.navigate", { url: HOME });
       if (errorText) throw new Error(errorText);
       await loaded.promise;
+      tell("Debugger.enable", {});
       tell("Runtime.addBinding", { name: BINDING });
       const { result } = checked(
         await call("Runtime.evaluate", { expression: script }),

@@ -124,6 +124,19 @@ testPagesOn(BROWSERS, {
     [3, "left its page"],
     "passed",
   ],
+  "a promise, a node and the like are printed with their content": [
+    [
+      js("Promise.resolve([1n]); // => Promise { [ 1n ] }"),
+      js("Promise.resolve(); // => Promise { <pending> }"),
+      js('new Headers({ a: "b" }); // => Headers {}'),
+      js("document.body; // => null"),
+    ],
+    "passed",
+    [6, "Promise { undefined }"],
+    [10, "a: 'b'"],
+    [14, "<body></body>"],
+  ],
+  "a debugger statement does nothing": [js("debugger;"), "passed"],
   "a dialog is dismissed": [js('confirm("Sure?"); // => false'), "passed"],
   "the console prints text": [
     js("console.count();\nconsole.table([{ a: 1 }]);") + fence(

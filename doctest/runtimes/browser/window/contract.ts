@@ -14,3 +14,13 @@ export interface BrowserWork extends Work {
   /** By its key, how many milliseconds an example may take. */
   limits: Record<string, number>;
 }
+
+/** The name of the function that pauses to ask about a promise. */
+export const ASKER = "__scalinataAsk";
+
+/** That function's `this`. The runner fills in all but the promise. */
+export interface PromiseQuestion {
+  promise: object;
+  state?: "pending" | "fulfilled" | "rejected";
+  result?: unknown;
+}

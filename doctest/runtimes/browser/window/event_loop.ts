@@ -7,11 +7,10 @@
 import type { Events } from "../../host/platform.ts";
 import type { Realm } from "../../host/realm/realm.ts";
 import { watchWork } from "./pending_work.ts";
+import { isPending } from "./promise_state.ts";
 
 // Taken now, since an example may replace them.
-const { Promise, setTimeout, WeakMap } = globalThis;
-const { then } = Promise.prototype;
-const { apply } = Reflect;
+const { Promise, setTimeout } = globalThis;
 const { scheduler } = Object(globalThis);
 const postTask = scheduler.postTask.bind(scheduler);
 const now = performance.now.bind(performance);
@@ -28,7 +27,6 @@ const PATIENCE = 0.9;
 /** Stands in for the event loop of a program. */
 export class EventLoop {
   readonly #limits: Record<string, number>;
-  readonly #isPending = new WeakMap<object, boolean>();
   #pending = 0;
   /** How often work has started. */
   #starts = 0;
@@ -46,11 +44,6 @@ export class EventLoop {
     setTimeout(() => (end(), work()));
   }
 
-  /** For a promise that the example has not awaited, once it is idle. */
-  isPending(promise: object): boolean {
-    return !!this.#isPending.get(promise);
-  }
-
   /** Tells `events` each time that the work is over, until they want no more. */
   async run(events: Events, realm: Realm): Promise<void> {
     do await this.#untilIdle(events, realm); while (events.idle());
@@ -65,20 +58,17 @@ export class EventLoop {
       if (this.#pending > 0) {
         await new Promise<void>((wake) => this.#wake = wake);
       } else if (starts === this.#starts) {
+        // What pages may share starts no work but timers.
+        if (realm.isShareable) return;
         const { key, elapsed, isWaiting, hasOpenClaims, unawaited } = events
           .progress();
-        for (let i = 0; i < unawaited.length; i++) {
-          this.#follow(unawaited[i], events);
-        }
-        await undefined;
-        const wanted = isWaiting || unawaited.some((one) => this.isPending(one))
+        const wanted = isWaiting || unawaited.some(isPending)
           ? Infinity
           : hasOpenClaims
           ? CLAIM_MS
           : QUIET_MS;
         const isLate = elapsed + QUIET_MS > PATIENCE * this.#limits[key];
-        // What pages may share starts no work but timers.
-        if (realm.isShareable || isLate || now() - since >= wanted) return;
+        if (isLate || now() - since >= wanted) return;
         await new Promise((wake) => setTimeout(wake, QUIET_MS / 4));
         if (starts === this.#starts) continue;
       }
@@ -89,21 +79,6 @@ export class EventLoop {
   /** Settles once every task that is due has run. */
   #turn(): Promise<void> {
     return postTask(() => {}, { priority: "background" });
-  }
-
-  /** To watch a promise is to handle it, so a later rejection is reported here. */
-  #follow(promise: Promise<unknown>, events: Events): void {
-    if (this.#isPending.has(promise)) return;
-    let isLater = false;
-    const settle = () => this.#isPending.set(promise, false);
-    this.#isPending.set(promise, true);
-    apply(then, promise, [settle, (error: unknown) => {
-      settle();
-      if (isLater) {
-        this.soon(() => events.crash(error, "Unhandled rejection: "));
-      }
-    }]);
-    apply(then, (async () => {})(), [() => isLater = true]);
   }
 
   /** Returns what to call once the work has ended. */

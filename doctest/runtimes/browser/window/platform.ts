@@ -10,6 +10,8 @@ import { BINDING, type BrowserWork } from "./contract.ts";
 import { renewDocument } from "./document.ts";
 import { EventLoop } from "./event_loop.ts";
 import { windowModules } from "./modules.ts";
+import { addPrinters } from "./printers.ts";
+import { isPending } from "./promise_state.ts";
 
 // Taken now, since an example may replace them.
 const { clearTimeout, Error, Event, setTimeout } = globalThis;
@@ -46,7 +48,7 @@ export function main(input: string): void {
     format,
     spellings: (args) =>
       [{}, AS_DENO].map((style) => formatWithOptions(style as object, ...args)),
-    isPending: (promise) => loop.isPending(promise),
+    isPending,
     isProxy: () => false,
     exitCode: () => 0,
     exit,
@@ -57,6 +59,7 @@ export function main(input: string): void {
     setEnvironment() {},
     sharedMembers: {},
     attach(events, realm) {
+      addPrinters();
       replaceConsole(write);
       const listen = () => listenForErrors(events, loop);
       listen();
