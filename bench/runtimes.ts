@@ -10,7 +10,7 @@ import { EXAMPLES_A_PAGE, RUNNER, writeBook } from "./doctest_book.ts";
 import { duration, median, peerRow, row } from "./measure.ts";
 import { timeCommand } from "./site_work.ts";
 
-const RUNTIMES = ["deno", "node", "bun"];
+const RUNTIMES = ["deno", "node", "bun", "browser"];
 const ROUNDS = 3;
 const PEER_PACKAGES = ["vite-plugin-doctest@1.2.2", "vitest@4"];
 

@@ -73,7 +73,7 @@ jobs:
       - uses: oven-sh/setup-bun@v2
       - id: pages
         uses: actions/configure-pages@v5
-      - run: deno task build --runtime=deno,node,bun
+      - run: deno task build --runtime=deno,node,bun,browser
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3

@@ -21,6 +21,7 @@ import type {
 } from "../../project/imports/graph.ts";
 import { isInstalled } from "../../project/imports/link.ts";
 import type { Linker } from "../../project/imports/linker.ts";
+import type { Setup } from "../../project/imports/setup.ts";
 import type { LinkedTest } from "../../project/unit.ts";
 import { HOST } from "../../runtimes/host/work.ts";
 import { exampleModules } from "./example_modules.ts";
@@ -80,7 +81,7 @@ export class Modules {
     first: string,
   ): Promise<Runnable> {
     const { program, closure, example: { line, column, needs = [] } } = test;
-    this.#start(test, linker);
+    this.#start(closure, linker, test.rules.setup);
     const prelude = first +
       (needs.length > 0 ? `${HOST}.needs(${JSON.stringify(needs)});` : "");
     const instrumented = instrument(program, {
@@ -110,13 +111,13 @@ export class Modules {
   }
 
   /** Starts on all its files, so that they reach the compiler as one request. */
-  #start({ closure, rules }: LinkedTest, linker: Linker): void {
+  #start(closure: Closure, linker: Linker, ofPackages?: Setup): void {
     if (this.#reached.has(closure)) return;
     this.#reached.set(closure, new Map());
     for (const file of closure.files.values()) {
       if (this.#files.has(file)) continue;
-      const setup = isInstalled(file.path)
-        ? rules.setup
+      const setup = ofPackages && isInstalled(file.path)
+        ? ofPackages
         : linker.setupOf(dirname(file.path));
       const served = Promise.resolve(setup)
         .then((setup) =>

@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 // The page's last program needs files, so the runner only checks its types.
 const page = new URL("../../../docs/programs/log-tool.md", import.meta.url);
-const program = /^```ts no_run\n(.*?)^```$/ms
+const program = /^```ts no_run [^\n]*\n(.*?)^```$/ms
   .exec(Deno.readTextFileSync(page))![1]
   .replace('"scalinata"', JSON.stringify(import.meta.resolve("scalinata")));
 
