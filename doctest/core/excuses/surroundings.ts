@@ -29,6 +29,10 @@ const AT_RUN_TIME =
 const RELATIVE_URL =
   /TypeError: (Invalid URL: '|Failed to parse URL from )[./]/;
 
+const NOT_SERVED = /SyntaxError: .*Unexpected end of JSON input/;
+
+const NO_ELEMENT = /TypeError: Cannot (read|set) properties of null/;
+
 /** The error came from inside a package: the framework that the hook is for. */
 const OUTSIDE_COMPONENT = /\n\s+at .*node_modules/;
 
@@ -47,6 +51,12 @@ export function forSurroundings(
   }
   if (RELATIVE_URL.test(message) && /(?<![.\w])fetch\(/.test(program.code)) {
     return { reason: "it needs a browser" };
+  }
+  if (NOT_SERVED.test(message) && /fetch\(["'`][./]/.test(program.code)) {
+    return { reason: "it needs its server" };
+  }
+  if (NO_ELEMENT.test(message) && findsOthersElement(program.code)) {
+    return { reason: "it needs its HTML" };
   }
   // A command that is given no arguments of the example's own reads the process's.
   if (EXIT_IN_CALLEE.test(message) && !/["'`]/.test(textAt(line, program))) {
@@ -105,4 +115,13 @@ export function isConsequence(
 function textAt(line: number, { rows, code }: Program): string {
   const row = rows.findLastIndex((one) => one.line === line);
   return row < 0 ? "" : code.slice(rows[row].start, rows[row + 1]?.start);
+}
+
+/** Whether it looks an element up by a name that it says nowhere else. */
+function findsOthersElement(code: string): boolean {
+  const lookUp =
+    /document\.(?:getElementById|querySelector)\b.*?\(["'`]\W*([\w-]+)/g;
+  const texts = code.replace(lookUp, '"').match(/(["'`]).*?\1/gs) ?? [];
+  return [...code.matchAll(lookUp)]
+    .some(([, name]) => !texts.some((text) => text.includes(name)));
 }

@@ -47,6 +47,6 @@ function blameNetwork({ stop }: Trace): void {
   if (stop?.by !== "error") return;
   stop.thrown.message = stop.thrown.message.replace(
     /TypeError: Failed to fetch$/,
-    "$&, run again with the --allow-net flag",
+    "$&. Requires net access, run again with the --allow-net flag",
   );
 }

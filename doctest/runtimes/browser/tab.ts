@@ -1,19 +1,16 @@
-/** Runs jobs in one tab, which has its own process, cookies and stores. */
+/** Runs jobs in one tab. */
 
-import { Buffer } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import { PassThrough } from "node:stream";
-import type { Stop, Trace } from "../../core/trace.ts";
+import { withoutStacks } from "../../core/claims/print.ts";
+import type { Stop, Thrown, Trace } from "../../core/trace.ts";
 import { UsageError } from "../../core/usage_error.ts";
 import { readFrames } from "../frames.ts";
 import { Recorder } from "../recorder.ts";
 import type { Job } from "../runtime.ts";
 import type { DevTools, Fields } from "./devtools.ts";
-import { resume } from "./pauses.ts";
-import { BINDING, type BrowserWork, EMPTY_PAGE } from "./window/contract.ts";
-
-/** No server is there. Under `localhost`, a page is a secure context. */
-const HOME = "http://scalinata.localhost/";
+import { openTab } from "./open_tab.ts";
+import type { BrowserWork } from "./window/contract.ts";
 
 const OPENING_MS = 120_000;
 
@@ -58,6 +55,10 @@ export async function runTab(
     if (method === "Runtime.bindingCalled") {
       if (params.payload === "") end();
       else output.write(params.payload);
+    } else if (method === "Runtime.exceptionThrown") {
+      // As a frame, it keeps its place among the others.
+      const frame = { is: "uncaught", thrown: thrownOf(params) };
+      output.write(`${work.secret}${JSON.stringify(frame)}\n`);
     } else if (/^(Debugger.paused|Inspector.targetCrashed)$/.test(method)) {
       // A full heap is the one pause that gets here.
       end({ by: "memory" });
@@ -77,7 +78,13 @@ export async function runTab(
       output,
       work.secret,
       (text) => recorder.onOutput(text),
-      (frame) => recorder.onFrame(frame),
+      (frame) => {
+        // A page is not told of every error: not of a rejection by `JSON.parse`, for one.
+        if (frame.is === "idle" && recorder.uncaught) {
+          recorder.onFrame({ is: "crashed", thrown: recorder.uncaught });
+        }
+        recorder.onFrame(frame);
+      },
     );
   } finally {
     clearTimeout(timer);
@@ -92,103 +99,13 @@ export async function runTab(
   return recorder.traces;
 }
 
-interface Tab {
-  /** Calls the function that `script` is with `input`. */
-  start(script: string, input: string): Promise<void>;
-  close(): Promise<void>;
-}
-
-/** Opens the empty page. `onEvent` is told of what happens from then on. */
-async function openTab(
-  devTools: DevTools,
-  onEvent: (method: string, params: Fields) => void,
-): Promise<Tab> {
-  const { browserContextId } = await devTools.call(
-    "Target.createBrowserContext",
+/** What the browser's own console would show in red. */
+function thrownOf({ exceptionDetails: { text, exception } }: Fields): Thrown {
+  const stack = `${exception?.description ?? exception?.value ?? text}`;
+  const context = text.includes("in promise") ? "Unhandled rejection: " : "";
+  const words = withoutStacks(stack).replace(
+    /^Uncaught (\(in promise\) )?/,
+    "",
   );
-  const [{ targetId }] = await Promise.all([
-    devTools.call("Target.createTarget", {
-      url: "about:blank",
-      browserContextId,
-    }),
-    devTools.call("Browser.setDownloadBehavior", {
-      behavior: "deny",
-      browserContextId,
-    }),
-  ]);
-  const { sessionId } = await devTools.call("Target.attachToTarget", {
-    targetId,
-    flatten: true,
-  });
-  const call = (method: string, params = {}) =>
-    devTools.call(method, params, sessionId);
-  const tell = (method: string, params: object) =>
-    void call(method, params).catch(() => {});
-  const loaded = Promise.withResolvers<void>();
-  let [isHome, isLoaded] = [false, false];
-  devTools.listeners.set(sessionId, (method, params) => {
-    if (method === "Fetch.requestPaused") {
-      tell("Fetch.fulfillRequest", answerTo(params));
-    } else if (method === "Page.javascriptDialogOpening") {
-      tell("Page.handleJavaScriptDialog", { accept: false });
-    } else if (method === "Debugger.paused" && params.reason !== "OOM") {
-      resume(call, params.callFrames).catch(() => {});
-    } else if (isLoaded) onEvent(method, params);
-    else if (method === "Page.frameNavigated") {
-      isHome = params.frame.url === HOME;
-    } else if (method === "Page.loadEventFired" && isHome) {
-      isLoaded = true;
-      loaded.resolve();
-    } else if (/^(closed|Inspector\.)/.test(method)) onEvent(method, params);
-  });
-
-  return {
-    async start(script, input) {
-      // A page that loads while these are under way may crash.
-      await Promise.all([
-        call("Page.enable"),
-        call("Fetch.enable", { patterns: [{ urlPattern: `${HOME}*` }] }),
-        call("Emulation.setFocusEmulationEnabled", { enabled: true }),
-      ]);
-      const { errorText } = await call("Page.navigate", { url: HOME });
-      if (errorText) throw new Error(errorText);
-      await loaded.promise;
-      tell("Debugger.enable", {});
-      tell("Runtime.addBinding", { name: BINDING });
-      const { result } = checked(
-        await call("Runtime.evaluate", { expression: script }),
-      );
-      checked(
-        await call("Runtime.callFunctionOn", {
-          objectId: result.objectId,
-          functionDeclaration: "function (input) { this(input); }",
-          arguments: [{ value: input }],
-        }),
-      );
-    },
-    async close() {
-      devTools.listeners.delete(sessionId);
-      await devTools.call("Target.disposeBrowserContext", { browserContextId })
-        .catch(() => {});
-    },
-  };
-}
-
-/** The page is all that its origin has. */
-function answerTo({ requestId, resourceType }: Fields): object {
-  const isPage = resourceType === "Document";
-  return {
-    requestId,
-    responseCode: isPage ? 200 : 404,
-    responseHeaders: [
-      { name: "Content-Type", value: "text/html; charset=utf-8" },
-    ],
-    body: isPage ? Buffer.from(EMPTY_PAGE).toString("base64") : "",
-  };
-}
-
-function checked(answer: Fields): Fields {
-  const { exception, text } = answer.exceptionDetails ?? {};
-  if (text) throw new Error(exception?.description ?? text);
-  return answer;
+  return { message: context + words, stack };
 }

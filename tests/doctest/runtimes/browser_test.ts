@@ -137,6 +137,16 @@ testPagesOn(BROWSERS, {
     [14, "<body></body>"],
   ],
   "a debugger statement does nothing": [js("debugger;"), "passed"],
+  "a rejection that the page is not told of fails too": [
+    [
+      js('Promise.resolve("x").then(JSON.parse);'),
+      js('new Response("x").json();'),
+      fine,
+    ],
+    [1, "not valid JSON"],
+    [5, "not valid JSON"],
+    "passed",
+  ],
   "a dialog is dismissed": [js('confirm("Sure?"); // => false'), "passed"],
   "the console prints text": [
     js("console.count();\nconsole.table([{ a: 1 }]);") + fence(
@@ -227,6 +237,23 @@ exports.boom = () => { throw new Error("boom"); };`,
     }),
   },
 });
+
+testPagesOn(BROWSERS, {
+  "with --loose, the DOM runs, and what needs its own site is excused": [
+    [
+      js('document.createElement("b").tagName; // "I"'),
+      js('document.querySelector("#app").innerHTML = "x";'),
+      js('await (await fetch("/api")).json();'),
+      js(
+        'document.body.innerHTML = "<p class=app>";\ndocument.querySelector("#app").remove();',
+      ),
+    ],
+    [2, "'B'"],
+    "skipped",
+    "skipped",
+    [15, "null"],
+  ],
+}, { args: ["--loose"] });
 
 Deno.test("a browser that is missing is one error, which says how to get it", async () => {
   using place = project({ "a.md": fine + fine }, { CHROMIUM: "/no/chromium" });
