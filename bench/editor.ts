@@ -1,4 +1,4 @@
-/** What a reader downloads to read, run and edit, and how soon an error shows. */
+/** What a reader downloads to read, run and edit, and how soon a value or an error shows. */
 
 /// <reference lib="dom" />
 
@@ -21,12 +21,12 @@ const COMPILER = /assets\/(types\/|compiler\.js)/;
 
 const milliseconds = (ms: number) => duration(ms * 1e6);
 
-/** In the page: the time from the next key to the error that quotes `name`. */
-function timeToError(name: string): void {
+/** In the page: the time from the next key until the last of `selector` has `text`. */
+function timeUntil([selector, text]: string[]): void {
   addEventListener("keydown", ({ timeStamp }) => {
     const observer = new MutationObserver(() => {
-      const errors = document.querySelector(".errors")!;
-      if (!errors.textContent!.includes(`'${name}'`)) return;
+      const last = Array.from(document.querySelectorAll(selector)).at(-1);
+      if (!last?.textContent?.includes(text)) return;
       observer.disconnect();
       document.body.dataset.ms = String(performance.now() - timeStamp);
     });
@@ -82,16 +82,25 @@ async function measure(): Promise<void> {
   console.log("editor, on a local server");
   row("from Edit to checked types", milliseconds(times[0]));
   row("the same on another page", milliseconds(times[1]));
-  await tab.keyboard.press("ControlOrMeta+End");
-  await tab.keyboard.type("\nq");
-  const delays = [];
-  for (let i = 2; i < KEYSTROKES + 2; i++) {
-    await tab.evaluate(timeToError, "q".repeat(i));
-    await tab.keyboard.press("q");
-    delays.push(Number(await tab.locator("[data-ms]").getAttribute("data-ms")));
+  /** Types a growing run of `q`, and times what is shown for it between quotes. */
+  async function time(what: string, selector: string, quote: string) {
+    const delays = [];
+    for (let i = 2; i < KEYSTROKES + 2; i++) {
+      await tab.evaluate(timeUntil, [selector, quote + "q".repeat(i) + quote]);
+      await tab.keyboard.press("q");
+      delays.push(
+        Number(await tab.locator("[data-ms]").getAttribute("data-ms")),
+      );
+    }
+    row(`from a keystroke to its ${what}`, milliseconds(median(delays)));
+    row(`the slowest of ${KEYSTROKES}`, milliseconds(Math.max(...delays)));
   }
-  row("from a keystroke to its error", milliseconds(median(delays)));
-  row(`the slowest of ${KEYSTROKES}`, milliseconds(Math.max(...delays)));
+  await tab.keyboard.press("ControlOrMeta+End");
+  await tab.keyboard.type('\n"q');
+  await time("value", ".value", '"');
+  await tab.keyboard.press("End");
+  await tab.keyboard.type(";\nq");
+  await time("error", ".errors", "'");
 }
 
 if (executablePath) await measure();

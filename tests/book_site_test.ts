@@ -11,7 +11,7 @@ import { exampleNeeds } from "../site/render/example/program.ts";
 import { violations } from "./site/_axe.ts";
 import { browserTests, verdictOf } from "./site/_in_browser.ts";
 import { makeSite, once, type Site } from "./site/_scratch.ts";
-import { assertSearches } from "./site/_searches.ts";
+import { assertExportSearches, assertSearches } from "./site/_searches.ts";
 import { judgePage } from "./site/_verdicts.ts";
 import { weightOf } from "./site/_weight.ts";
 
@@ -145,6 +145,13 @@ test("browser: each of a newcomer's searches leads to its page", async (open) =>
   await assertSearches(await open(""));
 });
 
+test(
+  "browser: an export's name leads to its lesson and its API page",
+  async (open, site) => {
+    await assertExportSearches(await open(""), site.core.book);
+  },
+);
+
 test("browser: search finds unlift, from the keyboard", async (open) => {
   const tab = await open("");
   await tab.keyboard.press("/");
@@ -240,13 +247,13 @@ test("browser: a page reads fully with JavaScript off", async (open) => {
 });
 
 test(
-  "browser: a page needs at most 30 KB of script and style",
+  "browser: a page needs under 15 KB of script and style",
   async (open, site) => {
     const tab = await open("strings/extractors/");
     await tab.locator("[data-type]").first().hover();
     await tab.getByRole("tab", { name: "Scala" }).first().click();
     await tab.waitForLoadState("networkidle");
     const weight = weightOf(tab.requests, site);
-    assert.ok(weight > 0 && weight <= 30_000, `${weight} bytes`);
+    assert.ok(weight > 0 && weight < 15_000, `${weight} bytes`);
   },
 );

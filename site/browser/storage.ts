@@ -1,10 +1,11 @@
-/** What the reader's browser keeps: their edits, and the exercises solved. */
+/** What the reader's browser keeps: their edits, their choices and the exercises solved. */
 
 /// <reference lib="dom" />
 
 const SITE = document.documentElement.dataset.site ?? "examples";
 const PAGE = location.pathname.replace(/index\.html$/, "");
 const EDIT = `${SITE}-edit:${PAGE}#`;
+const NO_VALUES = `${SITE}-no-values`;
 const SOLVED = `${SITE}-solved:`;
 
 /** What could not be stored, since storage is blocked or full. */
@@ -64,4 +65,13 @@ export function isSolved(id: string): boolean {
 
 export function keepSolved(id: string): void {
   write(SOLVED + id, "");
+}
+
+/** Whether editors show each line's value. They do until the reader says no. */
+export function showsValues(): boolean {
+  return read(NO_VALUES) === undefined;
+}
+
+export function keepShowsValues(isOn: boolean): void {
+  write(NO_VALUES, isOn ? undefined : "");
 }

@@ -13,11 +13,15 @@ import type { Site } from "./_scratch.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
+/** The first program on PATH that has one of these names. */
+export function onPath(names: string[]): string | undefined {
+  return (Deno.env.get("PATH") ?? "").split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name))).find(isFile);
+}
+
 /** The setting `CHROMIUM`, or else the browser on PATH. */
 export const executablePath: string | undefined = Deno.env.get("CHROMIUM") ||
-  (Deno.env.get("PATH") ?? "").split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find(isFile);
+  onPath(NAMES);
 
 export const NO_CHROMIUM =
   "there is no Chromium on PATH. Install one, or set CHROMIUM to its path";
@@ -62,17 +66,23 @@ export function requestsOutside({ requests }: Tab, home: string): string[] {
   );
 }
 
-/** Serves a site on a free port. `home` is the address of its home page. */
-export function host(
-  { base, files }: Omit<Site, "core">,
-): { home: string } & AsyncDisposable {
-  const server = listen(
-    0,
-    (request) =>
-      respond(request, base, (path) => Promise.resolve(files.get(path))),
-  );
+/** A site's server: the address of its home page, and the files asked of it. */
+export interface Host extends AsyncDisposable {
+  home: string;
+  asked: string[];
+}
+
+/** Serves a site on a free port. */
+export function host({ base, files }: Omit<Site, "core">): Host {
+  const asked: string[] = [];
+  const read = (path: string) => {
+    asked.push(path);
+    return Promise.resolve(files.get(path));
+  };
+  const server = listen(0, (request) => respond(request, base, read));
   return {
     home: `http://127.0.0.1:${server.addr.port}${base}`,
+    asked,
     [Symbol.asyncDispose]: () => server.shutdown(),
   };
 }

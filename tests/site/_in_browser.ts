@@ -6,6 +6,7 @@ import assert from "node:assert/strict";
 import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
 import {
   executablePath,
+  type Host,
   host,
   launch,
   newTab,
@@ -13,6 +14,7 @@ import {
   requestsOutside,
   type Tab,
 } from "./_chromium.ts";
+import { isFirefox, launchFirefox } from "./_firefox.ts";
 import type { Site } from "./_scratch.ts";
 
 /** Opens a page of the site, by its route. */
@@ -21,12 +23,15 @@ export type Open = (
   options?: BrowserContextOptions,
 ) => Promise<Tab>;
 
+/** In the name of a test that needs what Firefox's driver cannot do, such as a tap. */
+const CHROMIUM_ONLY = "(Chromium only)";
+
 /** Without Chromium the test is skipped, but under CI it fails. */
 export function testWithChromium(name: string, fn: () => Promise<void>): void {
-  const ignore = !executablePath && !Deno.env.get("CI");
+  const isMissing = !isFirefox && !executablePath && !Deno.env.get("CI");
   Deno.test({
-    name: ignore ? `${name} (SKIPPED: ${NO_CHROMIUM})` : name,
-    ignore,
+    name: isMissing ? `${name} (SKIPPED: ${NO_CHROMIUM})` : name,
+    ignore: isMissing || isFirefox && name.includes(CHROMIUM_ONLY),
     fn,
   });
 }
@@ -37,22 +42,30 @@ export function testWithChromium(name: string, fn: () => Promise<void>): void {
  */
 export function browserTests(
   make: () => Promise<Site>,
-): (name: string, fn: (open: Open, site: Site) => Promise<void>) => void {
+): (
+  name: string,
+  fn: (open: Open, site: Site, server: Host) => Promise<void>,
+) => void {
   let launched: Promise<Browser> | undefined;
   Deno.test.afterAll(async () => await (await launched)?.close());
   return (name, fn) =>
     testWithChromium(name, async () => {
-      const browser = await (launched ??= launch());
+      const browser =
+        await (launched ??= isFirefox ? launchFirefox() : launch());
       const site = await make();
       await using server = host(site);
       const tabs: Tab[] = [];
       try {
-        await fn(async (route, options) => {
-          const tab = await newTab(browser, options);
-          tabs.push(tab);
-          await tab.goto(server.home + route);
-          return tab;
-        }, site);
+        await fn(
+          async (route, options) => {
+            const tab = await newTab(browser, options);
+            tabs.push(tab);
+            await tab.goto(server.home + route);
+            return tab;
+          },
+          site,
+          server,
+        );
       } finally {
         await Promise.all(browser.contexts().map((context) => context.close()));
       }
@@ -90,7 +103,8 @@ export async function write(card: Locator, code: string): Promise<void> {
   await card.locator(".cm-content").evaluate((content, code) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", code);
-    content.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    // Firefox empties the data of a ClipboardEvent that a script makes.
+    content.dispatchEvent(Object.assign(new Event("paste"), { clipboardData }));
   }, code);
 }
 
@@ -103,5 +117,15 @@ export async function enter(card: Locator, code: string): Promise<void> {
 /** The code in an example's editor, once it has one. */
 export async function codeOf(card: Locator): Promise<string> {
   await card.locator(".cm-content").waitFor();
-  return (await card.locator(".cm-line").allTextContents()).join("\n");
+  return await card.locator(".cm-content").evaluate((content) => {
+    const copy = content.cloneNode(true) as HTMLElement;
+    copy.querySelectorAll(".value").forEach((value) => value.remove());
+    return Array.from(copy.querySelectorAll(".cm-line"))
+      .map(({ textContent }) => textContent).join("\n");
+  });
+}
+
+/** How far a page can be scrolled sideways. */
+export function overflowOf(tab: Tab): Promise<number> {
+  return tab.locator("html").evaluate((x) => x.scrollWidth - x.clientWidth);
 }

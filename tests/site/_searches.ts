@@ -1,7 +1,10 @@
 /** The searches that must work in the book, for the test that builds it. */
 
+/// <reference lib="dom" />
+
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
+import type { Book } from "../../site/content/book.ts";
 
 /** What a newcomer might search the book for, and the route to come first. */
 const SEARCHES: Record<string, string> = {
@@ -50,4 +53,43 @@ export async function assertSearches(home: Page) {
     found[query] = (origin + pathname).slice(home.url().length);
   }
   assert.deepEqual(found, SEARCHES);
+}
+
+/** Searches for each export's name, which must lead to its API page and a lesson. */
+export async function assertExportSearches(
+  home: Page,
+  { reference: { byName: entries }, pages }: Book,
+) {
+  await home.keyboard.press("/");
+  const found = await home.evaluate(firstThree, [...entries.keys()]);
+  const byAddress = new Map(
+    [...pages.values()].map((page) => [home.url() + page.route, page]),
+  );
+  const missed = [...entries].filter(([name, own]) => {
+    const first = found[name].map((address) => byAddress.get(address)!);
+    return !first.some(({ path }) => own.some((x) => x.path === path)) ||
+      !first.some(({ kind, imports }) => kind === "book" && imports.has(name));
+  });
+  assert.deepEqual(missed.map(([name]) => name), []);
+  assert.deepEqual(
+    ["boundary", "s"].map((name) => byAddress.get(found[name][0])!.route),
+    ["boundary/basics/", "strings/interpolators/"],
+  );
+}
+
+/** In the page: the addresses of the first three results for each query. */
+async function firstThree(queries: string[]) {
+  const input = document.querySelector<HTMLInputElement>(".search input")!;
+  const list = document.querySelector("[role=listbox]")!;
+  const found: Record<string, string[]> = {};
+  for (const query of queries) {
+    await new Promise((shown) => {
+      new MutationObserver(shown).observe(list, { childList: true });
+      input.value = query;
+      input.dispatchEvent(new Event("input"));
+    });
+    found[query] = Array.from(list.querySelectorAll("a")).slice(0, 3)
+      .map(({ origin, pathname }) => origin + pathname);
+  }
+  return found;
 }

@@ -44,6 +44,8 @@ export async function judgePage(address: string): Promise<Verdicts[]> {
       continue;
     }
     if (part("[data-action=edit]")) await press("edit", () => part(".editor"));
+    // The values would take a second run of each example.
+    part(".status :checked")?.click();
     all.push([await run()]);
     if (card.matches(".exercise")) {
       const clipboardData = new DataTransfer();

@@ -9,6 +9,7 @@ import {
   browserTests,
   codeOf,
   enter,
+  overflowOf,
   press,
   verdictOf,
   write,
@@ -266,10 +267,13 @@ test("editor: two tabs share their edits, and neither loses one", async (open) =
   const [here, there] = [first, second].map((tab) =>
     tab.locator(".exercise").first()
   );
+  await first.bringToFront();
   await write(here, "// One");
+  await second.bringToFront();
   await says(there, ".cm-line", "// One");
   await there.getByRole("textbox").press("End");
   await second.keyboard.type(" and two");
+  await first.bringToFront();
   await says(here, ".cm-line", "// One and two");
   await first.reload();
   assert.equal(await codeOf(here), "// One and two");
@@ -298,7 +302,7 @@ test("exercise: it is solved by its own claims and types, and stays so", async (
   const mark = tab.locator('.sidebar [href$="/tasks/"] .solved');
   await half.getByRole("textbox").waitFor();
   assert.equal(await tab.locator(".solution .example:visible").count(), 0);
-  assert.deepEqual(tab.requests.filter((url) => /editor|live/.test(url)), []);
+  assert.deepEqual(tab.requests.filter((url) => /editing|live/.test(url)), []);
 
   await press(typed, "Run");
   assert.deepEqual(await verdictOf(typed), ["failed", "1 of 1 claim failed"]);
@@ -309,6 +313,9 @@ test("exercise: it is solved by its own claims and types, and stays so", async (
     [ANSWER.replace(" // => 2", "")]: /^Put back this claim.*: \/\/ => 2$/,
     [ANSWER.replace("half(4)", "2")]: /^Put back this claim/,
     [ANSWER.replace("half(1)", "1")]: /^The output should be/,
+    [TASK.replace("half(4)", "half(2)").replace("half(1)", "half(0.5)")]:
+      /^Put back this claim of the exercise: half\(4\); \/\/ => 2$/,
+    [`// @ts-nocheck\n${ANSWER}`]: /^Remove this comment.*@ts-nocheck$/,
     [ANSWER.replace("): number", "): string")]: /does not compile/,
   };
   for (const [code, words] of Object.entries(attempts)) {
@@ -329,7 +336,10 @@ test("exercise: it is solved by its own claims and types, and stays so", async (
   assert.equal(await mark.getAttribute("aria-label"), "1 of 2 solved");
   await press(half, "Reset");
   assert.equal(`${await codeOf(half)}\n`, TASK);
-  await enter(typed, "const one = 1;\n//    ^? 1");
+  await enter(
+    typed,
+    "const id = (value: 1) => value;\nconst one = id(1);\n//    ^? 1",
+  );
   assert.equal((await verdictOf(typed))[0], "passed");
   await tab.goto(new URL("../refuse/", tab.url()).href);
   assert.equal(await mark.getAttribute("aria-label"), "Solved");
@@ -360,8 +370,7 @@ test("editor: it works by keyboard at 360 px, and axe finds nothing", async (ope
       await tab.emulateMedia({ colorScheme });
       found.push(...await violations(tab));
     }
-    const width = await tab.evaluate("document.documentElement.scrollWidth");
-    assert.equal(width, 360);
+    assert.equal(await overflowOf(tab), 0);
   }
   const isEditing = () =>
     tab.evaluate("!!document.activeElement.closest('.cm-content')");
@@ -369,7 +378,7 @@ test("editor: it works by keyboard at 360 px, and axe finds nothing", async (ope
 
   // What is typed before the editor has come is not lost.
   const slow = Promise.withResolvers<void>();
-  await tab.route("**/editor-*.js", async (route) => {
+  await tab.route("**/editing-*.js", async (route) => {
     await slow.promise;
     await route.continue();
   });

@@ -169,7 +169,7 @@ test("browser: an endless loop is stopped, and the page lives on", async (open) 
   assert.equal((await verdictOf(other))[0], "passed");
 });
 
-test("browser: a sandbox that has died is replaced", async (open) => {
+test("browser: a sandbox that has died is replaced (Chromium only)", async (open) => {
   const tab = await open("cards/");
   const [limited, other] = [card(tab, "timeout"), card(tab, "twice")];
   await enter(
@@ -188,10 +188,14 @@ test("browser: a sandbox that has died is replaced", async (open) => {
   assert.equal((await verdictOf(card(tab, "fold")))[0], "passed");
 });
 
-test("browser: a double click runs once, and a huge value is cut short", async (open) => {
+test("browser: a double click runs once (Chromium only)", async (open) => {
   const block = card(await open("cards/"), "twice");
   await block.getByRole("button", { name: "Run" }).dblclick();
   assert.equal((await verdictOf(block))[0], "passed");
+});
+
+test("browser: a huge value is cut short", async (open) => {
+  const block = card(await open("cards/"), "twice");
   const huge = "Array.from({ length: 5000 }, (_, id) => ({ id }))";
   for (const code of [`${huge}; // => []`, `throw ${huge};`]) {
     await enter(block, code);
@@ -210,6 +214,8 @@ test("browser: nothing passes by accident", async (open) => {
       /Uncaught Error: late/,
     'Promise.reject(new Error("lost"));': /Uncaught Error: lost/,
     "if (Math.random() > 1) {\n1; // => 1\n}": /1 of 1 claim failed/,
+    'console.assert(1 > 2, "one %d", 1);\n1; // => 1':
+      /^Line 1: console.assert failed: one 1$/,
     "1; // throws Error": /1 of 1 claim failed/,
     'for (;;) console.log("more");': /printed more than 50000 characters/,
     'const n: number = "oops";': /Line 1: TS2322: Type 'string' is not/,
@@ -219,7 +225,7 @@ test("browser: nothing passes by accident", async (open) => {
     '// @ts-ignore\nimport { twice } from "scalinata/nope";\ntwice(1);':
       /this site has no module "scalinata\/nope"/,
     '// @ts-ignore\nimport { thrice } from "scalinata";\nthrice(1);':
-      /'scalinata' does not provide an export named 'thrice'/,
+      /'scalinata' does.* provide an export named:? 'thrice'/,
   };
   for (const [code, message] of Object.entries(faults)) {
     await enter(block, code);
@@ -255,7 +261,7 @@ test("browser: markup in output and errors stays text", async (open) => {
   ]);
 });
 
-test("browser: copied text is a whole program that runs under Deno", async (open) => {
+test("browser: copied text is a whole program that runs under Deno (Chromium only)", async (open) => {
   const permissions = ["clipboard-read", "clipboard-write"];
   const tab = await open("cards/", { permissions });
   await press(card(tab, "continue"), "Copy");
@@ -276,7 +282,7 @@ test("browser: copied text is a whole program that runs under Deno", async (open
   ]);
 });
 
-test("browser: types show on hover, focus and tap", async (open) => {
+test("browser: types show on hover, focus and tap (Chromium only)", async (open) => {
   const ways = {
     hover: (name: Locator) => name.hover(),
     focus: (name: Locator) => name.focus(),

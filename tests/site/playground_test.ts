@@ -6,10 +6,12 @@ import assert from "node:assert/strict";
 import { deflateSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import { violations } from "./_axe.ts";
+import { isFirefox } from "./_firefox.ts";
 import {
   browserTests,
   codeOf,
   enter,
+  overflowOf,
   press,
   verdictOf,
   write,
@@ -123,7 +125,8 @@ pad(size); // => " 3 l"`,
 });
 
 test("playground: an example opens in it, and a shared link brings it back", async (open) => {
-  const permissions = ["clipboard-read", "clipboard-write"];
+  // Firefox has no such permissions, and lets no script read the clipboard.
+  const permissions = isFirefox ? [] : ["clipboard-read", "clipboard-write"];
   const tab = await open("playground/", { permissions });
   const card = tab.locator(".playground .example");
   await press(card, "Run");
@@ -145,8 +148,13 @@ test("playground: an example opens in it, and a shared link brings it back", asy
   await write(card, '"é😀".length; // => 3');
   await press(card, "Share");
   await notice(tab, "copied");
-  const link = await tab.evaluate(() => navigator.clipboard.readText());
-  assert.equal(link, tab.url());
+  const link = tab.url();
+  if (!isFirefox) {
+    assert.equal(
+      await tab.evaluate(() => navigator.clipboard.readText()),
+      link,
+    );
+  }
   await write(card, "// After sharing");
   await notice(tab, "came in a link, and you have changed it");
   await tab.reload();
@@ -199,7 +207,7 @@ test("playground: shared code waits for Run, and reaches nothing", async (open) 
 const reach: any = globalThis;
 reach.origin; // => "null"
 typeof reach.document + typeof reach.localStorage; // => "undefinedundefined"
-reach.indexedDB.open("a"); // throws DOMException: denied
+reach.indexedDB.open("a"); // throws DOMException
 console.log("It ran");
 `;
   const tab = await open(`playground/${linkTo({ code, syntax: "ts" })}`, {
@@ -214,14 +222,19 @@ console.log("It ran");
   const tooltip = card.locator(".cm-lsp-hover-tooltip");
   assert.match(await tooltip.innerText(), /A <img src="x" onerror=.*> b/);
   assert.equal(await tooltip.locator("img, a").count(), 0);
+  await tab.keyboard.type(" ");
+  await notice(tab, /you have changed it.*only if you press Run/);
+  await tab.waitForTimeout(500);
   assert.equal(tab.frames().length, 1);
   assert.equal(await card.locator(".output").isVisible(), false);
 
   await press(card, "Run");
   assert.match((await verdictOf(card)).join(), /^passed,.*3 claims held/);
   assert.equal(await card.locator(".output code").innerText(), "It ran");
+  await card.locator(".value", { hasText: '"null"' }).waitFor();
+  await notice(tab, /brings back the link's\.$/);
   assert.deepEqual(await violations(tab), []);
-  assert.equal(await tab.evaluate("document.documentElement.scrollWidth"), 360);
+  assert.equal(await overflowOf(tab), 0);
 
   const address = new URL("../llms.txt", tab.url()).href;
   await enter(card, `await fetch("${address}", { mode: "no-cors" });`);

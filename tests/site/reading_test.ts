@@ -64,8 +64,8 @@ const test = browserTests(once(async () => {
 const shown = (tab: Page) =>
   tab.locator("[data-panel]:visible pre").allInnerTexts();
 
-test("browser: tabs keep each choice, and a diagram follows the theme", async (open) => {
-  const tab = await open("page/", { colorScheme: "light" });
+test("browser: tabs keep each choice", async (open) => {
+  const tab = await open("page/");
   assert.deepEqual(await shown(tab), ["npm", "go", "bun"]);
   await tab.getByRole("tab", { name: "Rust" }).click();
   await tab.getByRole("tab", { name: "npm", exact: true }).press("ArrowLeft");
@@ -76,7 +76,10 @@ test("browser: tabs keep each choice, and a diagram follows the theme", async (o
     await tab.getByRole("tab", { selected: true }).allInnerTexts(),
     ["pnpm", "Rust", "bun"],
   );
+});
 
+test("browser: a diagram follows the theme (Chromium only)", async (open) => {
+  const tab = await open("page/", { colorScheme: "light" });
   const picture = () =>
     tab.getByRole("img", { name: "Way" }).getAttribute("id");
   assert.match((await picture())!, /light$/);
@@ -110,8 +113,8 @@ test("browser: text stays text around a page, and nothing scrolls on a phone", a
   assert.deepEqual(scrolling, []);
 });
 
-test("browser: a claim is in sight at every width, and paper is light", async (open) => {
-  const tab = await open("more/", { colorScheme: "dark" });
+test("browser: a claim is in sight at every width", async (open) => {
+  const tab = await open("more/");
   for (const width of [1280, 800, 360]) {
     await tab.setViewportSize({ width, height: 740 });
     const hidden = await tab.locator("pre:visible").evaluateAll((all) =>
@@ -119,6 +122,10 @@ test("browser: a claim is in sight at every width, and paper is light", async (o
     );
     assert.equal(hidden, 0, `${width} px`);
   }
+});
+
+test("browser: paper is light (Chromium only)", async (open) => {
+  const tab = await open("more/", { colorScheme: "dark" });
   const ink = () => tab.evaluate(() => getComputedStyle(document.body).color);
   const dark = await ink();
   await tab.emulateMedia({ colorScheme: "light" });
@@ -170,7 +177,7 @@ test("browser: Enter waits for the results of what was typed", async (open) => {
   assert.equal(new URL(tab.url()).pathname, "/page/");
 });
 
-test("browser: the tap that closes the menu presses nothing", async (open) => {
+test("browser: the tap that closes the menu presses nothing (Chromium only)", async (open) => {
   const viewport = { width: 400, height: 740 };
   const tab = await open("more/", { viewport, hasTouch: true });
   const run = tab.getByRole("button", { name: "Run" }).first();

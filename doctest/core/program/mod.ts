@@ -5,6 +5,7 @@
  * @module
  */
 
+export { unfairChanges } from "./answer.ts";
 export { droppedClaims } from "./exercise.ts";
 export { instrument, type Instrumented } from "./instrument.ts";
 export {

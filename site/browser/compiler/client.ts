@@ -2,6 +2,7 @@
 
 import type { Program } from "../../../doctest/core/program/mod.ts";
 import { typedFiles } from "../../../doctest/core/program/typed.ts";
+import { needsOf } from "../../render/example/needs.ts";
 import { siteUrl } from "../dom.ts";
 import type { Questions, Reply, Request, Text } from "./questions.ts";
 
@@ -16,7 +17,9 @@ const waiting: PromiseWithResolvers<unknown>[] = [];
 /** A program as the compiler is to see it. */
 export function textOf(program: Program, paths: Text["paths"]): Text {
   const [{ text, ending }] = typedFiles(program);
-  return { text, ending, paths, options: program.directives.options };
+  const { usesDocument } = needsOf(program);
+  const { options } = program.directives;
+  return { text, ending, paths, options, usesDocument };
 }
 
 /** Asks the compiler, which loads on the first question, or after a failure. */

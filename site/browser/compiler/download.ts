@@ -14,7 +14,8 @@ const cache = globalThis.caches?.open(FOLDER).catch(() => undefined);
 /** Which files there are now. Those of earlier builds are forgotten. */
 export async function downloadIndex(): Promise<Declarations> {
   const index: Declarations = await (await get(`${FOLDER}index.json`)).json();
-  const current = [index.compiler, index.globals, ...Object.values(index.packs)]
+  const { compiler, globals, dom, packs } = index;
+  const current = [compiler, globals, dom, ...Object.values(packs)]
     .map((file) => FOLDER + file);
   const kept = await cache;
   for (const { url } of await kept?.keys() ?? []) {

@@ -12,6 +12,8 @@ export interface Text {
   options?: Record<string, unknown>;
   /** The key of the module that each relative specifier names. */
   paths?: Record<string, string>;
+  /** Whether it has the DOM's globals, whatever the project's `lib`. */
+  usesDocument?: boolean;
 }
 
 /** A place in a module. */

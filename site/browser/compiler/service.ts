@@ -1,7 +1,12 @@
 /** TypeScript's language service, on one example and the site's declarations. */
 
 import type TS from "typescript";
-import type { Declarations, Pack } from "../../output/library/manifest.ts";
+import {
+  type Declarations,
+  DENO_GLOBALS,
+  type Pack,
+} from "../../output/library/manifest.ts";
+import { jsxOf } from "../../render/example/jsx.ts";
 import { download, downloadIndex } from "./download.ts";
 import type { Text } from "./questions.ts";
 
@@ -16,6 +21,8 @@ export class Service {
   readonly #index: Declarations;
   readonly #files: Pack;
   readonly #globals: string[];
+  /** The globals of an example that uses a document, once one has. */
+  #domGlobals?: string[];
   readonly #packs = new Set<string>();
   #example: Text = { text: "", ending: "" };
   #version = 0;
@@ -49,14 +56,20 @@ export class Service {
   }
 
   /** Makes `example` the one that is asked about, and fetches what it imports. */
-  async open({ text, ending, options, paths }: Text): Promise<void> {
-    const example = { text, ending, options, paths };
+  async open(
+    { text, ending, options, paths, usesDocument }: Text,
+  ): Promise<void> {
+    const example = { text, ending, options, paths, usesDocument };
     if (JSON.stringify(example) === JSON.stringify(this.#example)) return;
+    if (usesDocument) this.#domGlobals ??= await this.#fetchDom();
     const references = [...this.#index.ambient];
+    const specifiers = this.ts.preProcessFile(text).importedFiles
+      .map(({ fileName }) => fileName);
+    const { runtime } = jsxOf(text, this.#index.options);
+    if (runtime && ending.endsWith("x")) specifiers.push(runtime);
     const needed = new Set([
       ...references,
-      ...this.ts.preProcessFile(text).importedFiles
-        .flatMap(({ fileName }) => this.#moduleOf(fileName, example) ?? []),
+      ...specifiers.flatMap((name) => this.#moduleOf(name, example) ?? []),
     ]);
     for (const path of needed) {
       await this.#fetchPack(path.split("/")[1]);
@@ -68,6 +81,13 @@ export class Service {
     this.#example = example;
     this.file = `/example.${ending}`;
     this.#version++;
+  }
+
+  async #fetchDom(): Promise<string[]> {
+    const dom = await download<Pack>(this.#index.dom, (pack) => pack.json());
+    Object.assign(this.#files, dom);
+    return [...this.#globals, ...Object.keys(dom)]
+      .filter((path) => path !== DENO_GLOBALS);
   }
 
   async #fetchPack(name: string): Promise<void> {
@@ -107,7 +127,7 @@ export class Service {
       getCompilationSettings: () => this.#options(),
       getProjectVersion: () => String(this.#version),
       getScriptFileNames: () => [
-        ...this.#globals,
+        ...this.#example.usesDocument ? this.#domGlobals! : this.#globals,
         ...this.#references,
         this.file,
       ],

@@ -21,12 +21,14 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
 import type { ExampleData } from "../../render/example/data.ts";
 import { make } from "../dom.ts";
+import type { Value } from "../run/messages.ts";
 import { type Mark, placed } from "../run/result.ts";
 import type { TypeReport } from "../run/types.ts";
 import { languageService } from "./language.ts";
 import { look } from "./look.ts";
 import { marksField, setMarks } from "./marks.ts";
 import { tabKey } from "./tab_key.ts";
+import { setValues, valuesField } from "./values.ts";
 
 export interface Editor {
   text(): string;
@@ -37,6 +39,9 @@ export interface Editor {
   mark(marks: Mark[]): void;
   /** Underlines the compiler's errors, and lists them under the code. */
   showTypes(report: TypeReport): void;
+  showValues(values: Value[]): void;
+  /** Ticks or unticks "Show values". */
+  setShowsValues(isOn: boolean): void;
   /** Tells the reader whether their edit is stored. */
   setKept(isKept: boolean): void;
   destroy(): void;
@@ -49,6 +54,8 @@ export interface Options {
   example(): ExampleData;
   onChange(): void;
   onRun(): void;
+  onFocus(): void;
+  onShowsValues(isOn: boolean): void;
 }
 
 const KEYS = "Ctrl+Enter runs. Escape, then Tab, leaves the editor.";
@@ -72,7 +79,7 @@ const byPage = Annotation.define<true>();
 /** Opens CodeMirror on `code`, and has the compiler load meanwhile. */
 export function createEditor(
   code: string,
-  { after, example, onChange, onRun }: Options,
+  { after, example, onChange, onRun, onFocus, onShowsValues }: Options,
 ): Editor {
   const jsx = example().source.syntax.endsWith("x");
   const withoutEnd = (code: string) => code.replace(/\n$/, "");
@@ -101,6 +108,8 @@ export function createEditor(
       EditorView.scrollMargins.of(() => ({ top: 110 })),
       look,
       marksField,
+      valuesField,
+      EditorView.domEventObservers({ focus: onFocus }),
       languageService(example),
       EditorView.contentAttributes.of({
         "aria-label": `Code. ${KEYS}`,
@@ -116,7 +125,10 @@ export function createEditor(
   const errors = make("ul", { className: "errors", ariaLabel: "Errors" });
   const types = make("span", { className: "types" }, "Loading the compiler…");
   const hint = make("span", { className: "keys" }, KEYS);
-  const status = make("p", { className: "status" }, types, hint);
+  const box = make("input", { type: "checkbox" });
+  box.onchange = () => onShowsValues(box.checked);
+  const values = make("label", {}, box, "Show values");
+  const status = make("p", { className: "status" }, types, hint, values);
   const whole = make("div", { className: "editor" }, view.dom, errors, status);
   after.after(whole);
 
@@ -152,6 +164,8 @@ export function createEditor(
       );
       types.textContent = summary(report);
     },
+    showValues: (values) => view.dispatch({ effects: setValues.of(values) }),
+    setShowsValues: (isOn) => void (box.checked = isOn),
     setKept(isKept) {
       hint.textContent = isKept ? KEYS : "This browser cannot keep your edit.";
       hint.classList.toggle("keys", isKept);

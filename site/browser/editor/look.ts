@@ -14,6 +14,20 @@ export const look = EditorView.theme({
   },
   // A line that wraps goes on further in.
   ".cm-line": { padding: "0 0 0 4ch", textIndent: "-4ch" },
+  ".value": {
+    display: "inline-block",
+    marginLeft: "1.5ch",
+    padding: "0 0.45em",
+    borderRadius: "5px",
+    background: "light-dark(#e6eef8, #1f2f42)",
+    color: "light-dark(#1d5699, #a9cdf5)",
+    fontSize: "0.92em",
+    lineHeight: "1.5",
+    textIndent: "0",
+    userSelect: "none",
+  },
+  ".value.thrown": { background: "var(--bad-wash)", color: "var(--bad)" },
+  ".value.thrown::before": { content: '"✗ " / ""' },
   ".cm-gutters": {
     border: "0 !important",
     background: "none",

@@ -28,6 +28,25 @@ export class Card {
     this.button(action)?.toggleAttribute("hidden", !isOffered);
   }
 
+  get state(): State | undefined {
+    return this.element.dataset.state as State | undefined;
+  }
+
+  /** How the reader stands in an exercise whose editor has not come yet. */
+  plainEditor(): { cursor?: number; isPassing: boolean } | undefined {
+    const [code] = all("[contenteditable]", this.part(".source"));
+    if (!code) return;
+    const { focusNode, focusOffset } = getSelection()!;
+    const before = new Range();
+    before.setStart(code, 0);
+    if (code.contains(focusNode)) before.setEnd(focusNode!, focusOffset);
+    const hasFocus = code === document.activeElement;
+    return {
+      cursor: hasFocus ? before.toString().length : undefined,
+      isPassing: code.dataset.used === undefined,
+    };
+  }
+
   setState(state: State, message: string): void {
     this.element.dataset.state = state;
     const verdict = this.part(".verdict");

@@ -1,20 +1,19 @@
 import { analyse } from "../../../doctest/core/program/mod.ts";
-import type { Block, ExampleData } from "../../render/example/data.ts";
+import type { ExampleData } from "../../render/example/data.ts";
 import { wholeProgram } from "../../render/example/whole_program.ts";
 import { all } from "../dom.ts";
-import type { Editor } from "../editor/editor.ts";
 import { toFragment } from "../playground/link.ts";
 import { toShared } from "../playground/shared.ts";
-import { judge, MADE_TO_COMPILE } from "../run/judge.ts";
-import { checkTypes, type TypeReport } from "../run/types.ts";
+import { judge } from "../run/judge.ts";
+import { clearStage, stageOf } from "../run/stage.ts";
 import { shorten } from "../shorten.ts";
 import { showSolved } from "../solved.ts";
 import { editOf, keepEdit, keepSolved } from "../storage.ts";
+import { withFairness } from "./answer.ts";
 import { Card } from "./card.ts";
 import { dataOf } from "./data.ts";
-
-/** How long a reader may pause between keys before the types are checked. */
-const PAUSE = 60;
+import type { Editing } from "./editing.ts";
+import { blocksOf, isEditedUpTo, withEdits } from "./edits.ts";
 
 const EDITED_ABOVE = "This block continues from one above that you have " +
   "edited, which may be why it fails. Reset that one to undo the edit.";
@@ -38,9 +37,8 @@ export class Live {
   readonly #card: Card;
   /** Whether it has no state but being edited: an exercise, or the playground. */
   readonly #staysOpen: boolean;
-  #editor?: Editor;
+  #editing?: Editing;
   #running?: AbortController;
-  #checking?: AbortController;
 
   constructor(element: HTMLElement) {
     this.#card = new Card(element);
@@ -72,6 +70,7 @@ export class Live {
     this.#clear();
     if (this.waitsForRun) {
       this.waitsForRun = false;
+      this.#editing?.wake();
       this.onChange();
     }
     const running = this.#running = new AbortController();
@@ -79,7 +78,8 @@ export class Live {
     this.#card.offer("reset", true);
     const isEdited = this.#isEdited();
     try {
-      const result = await judge(this.current(), {
+      const example = this.current();
+      let result = await judge(example, {
         given: this.given.source,
         isEdited,
         // Otherwise the build has checked them.
@@ -87,6 +87,9 @@ export class Live {
         signal: running.signal,
       });
       if (this.#running !== running) return;
+      if (example.isExercise) {
+        result = withFairness(result, this.given, example.source);
+      }
       (this.#editor ?? this.#card).mark(result.marks);
       this.#card.setOutput("Output", result.printed);
       const mayBeAbove = !result.passed && !running.signal.aborted &&
@@ -106,18 +109,12 @@ export class Live {
 
   /** Puts an editor in place of the code. */
   async edit(takesFocus = true): Promise<void> {
-    const { createEditor } = await import("../editor/editor.ts");
-    if (this.#editor) return;
-    const source = this.#card.part(".source");
-    const plain = source.hidden ? undefined : plainEditorIn(source);
-    this.#editor = createEditor(this.current().source.code, {
-      after: source,
-      example: () => this.current(),
-      onChange: () => this.#keep(),
-      onRun: () => this.#running || this.#card.button("run")?.click(),
-    });
+    const { Editing } = await import("./editing.ts");
+    if (this.#editing) return;
+    const plain = this.#card.plainEditor();
+    this.#editing = new Editing(this.#card, this, () => this.#keep());
     if (plain ? plain.cursor !== undefined : takesFocus) {
-      this.#editor.focus(plain);
+      this.#editing.editor.focus(plain);
     }
     this.#setEditing(true);
     if (editOf(this.given.source.id) === undefined) this.#refresh();
@@ -159,10 +156,14 @@ export class Live {
     await this.edit(false);
   }
 
+  get #editor(): Editing["editor"] | undefined {
+    return this.#editing?.editor;
+  }
+
   #closeEditor(): void {
-    this.#editor?.destroy();
-    this.#editor = undefined;
-    this.#checking?.abort();
+    this.#editing?.close();
+    this.#editing = undefined;
+    clearStage(stageOf(this.given.source.id));
   }
 
   #answered(isRight: boolean): void {
@@ -193,24 +194,7 @@ export class Live {
   #refresh(): void {
     this.#card.element.toggleAttribute("data-edited", this.#isEdited());
     this.#clear();
-    this.#checking?.abort();
-    if (!this.#editor) return;
-    const { signal } = this.#checking = new AbortController();
-    setTimeout(async () => {
-      if (signal.aborted) return;
-      const report = await checkTypes(this.current());
-      if (!signal.aborted) this.#showTypes(report);
-    }, PAUSE);
-  }
-
-  #showTypes(report: TypeReport): void {
-    this.#editor!.showTypes(report);
-    // A later run has started, and its result replaces this one.
-    if (this.#card.element.dataset.state !== "idle") return;
-    this.#editor!.mark(report.marks);
-    if (report.refusal === "compiles" && !this.given.isExercise) {
-      this.#card.setState("idle", MADE_TO_COMPILE);
-    }
+    this.#editing?.refresh();
   }
 
   /** Drops the last run's traces, and any run that is going on. */
@@ -238,36 +222,4 @@ export class Live {
       this.#card.offer("run", isEditing);
     }
   }
-}
-
-function blocksOf(block?: Block): Block[] {
-  return block ? [...blocksOf(block.previous), block] : [];
-}
-
-function isEditedUpTo(block?: Block): boolean {
-  return blocksOf(block).some(({ id, code }) => (editOf(id) ?? code) !== code);
-}
-
-function withEdits(block: Block): Block {
-  const { id, code, previous } = block;
-  return {
-    ...block,
-    code: editOf(id) ?? code,
-    previous: previous && withEdits(previous),
-  };
-}
-
-/** How the reader stands in an exercise whose editor has not come yet. */
-function plainEditorIn(source: HTMLElement) {
-  const [code] = all("[contenteditable]", source);
-  if (!code) return;
-  const { focusNode, focusOffset } = getSelection()!;
-  const before = new Range();
-  before.setStart(code, 0);
-  if (code.contains(focusNode)) before.setEnd(focusNode!, focusOffset);
-  const hasFocus = code === document.activeElement;
-  return {
-    cursor: hasFocus ? before.toString().length : undefined,
-    isPassing: code.dataset.used === undefined,
-  };
 }

@@ -26,3 +26,8 @@ export function inspectWhole(value: unknown): string {
     maxStringLength: Infinity,
   });
 }
+
+/** A value, printed with some of `inspect`'s options. */
+export function inspectWith(value: unknown, options?: object): string {
+  return inspect(value, { ...asDeno, ...options });
+}

@@ -3,20 +3,18 @@ import {
   instrument,
   type Program,
 } from "../../../doctest/core/program/mod.ts";
-import type { Script, Scripts } from "../../output/library/manifest.ts";
 import type { ExampleData } from "../../render/example/data.ts";
-import { importObstacle, needsOf } from "../../render/example/needs.ts";
-import { assetText } from "./assets.ts";
-import { compile } from "./compile.ts";
 import { execute } from "./execute.ts";
-import { TRACK } from "./messages.ts";
+import { MAIN_PRELUDE, type Order, type Thrown, TRACK } from "./messages.ts";
 import { type Mark, placed } from "./result.ts";
+import { stageOf } from "./stage.ts";
+import { workOf } from "./work.ts";
 
 /** What came of running a program. */
 export interface Outcome {
   marks: Mark[];
   printed: string;
-  /** What kept it from starting, or from reaching its end. */
+  /** Its false assertions, and what kept it from starting or from reaching its end. */
   error?: string;
 }
 
@@ -26,40 +24,27 @@ const TIMEOUT = 5000;
 /** Runs a program through the runner's own stages, and judges its claims. */
 export async function run(
   program: Program,
-  { source, paths = {} }: ExampleData,
+  { source, paths }: ExampleData,
   signal: AbortSignal,
 ): Promise<Outcome> {
-  const needs = needsOf(program);
-  const scripts: Scripts = JSON.parse(await assetText("library/index.json"));
-  const obstacle = importObstacle(needs, scripts, paths) ?? needs.obstacle;
-  if (obstacle) {
-    const error = `Cannot run in a browser: ${obstacle}`;
-    return { marks: [], printed: "", error };
-  }
-
   const { code, claims, origin } = instrument(program, {
-    prelude: "import.meta.main = true;",
+    prelude: MAIN_PRELUDE,
     track: TRACK,
   });
-  const imports = Object.fromEntries(needs.values.map((name) => {
-    const script = scripts[paths[name] ?? name] as Script;
-    const alone = needs.values.length === 1 && script.alone;
-    return [name, alone ? { ...script, files: [alone] } : script];
-  }));
-  // A slow network must not count against the example's time.
-  const files = await Promise.all(
-    Object.values(imports).flatMap(({ files }) => files)
-      .map(async (file) => [file, await assetText(`library/${file}`)]),
-  );
-  const { printed, verdicts, error } = await execute(
-    {
-      code: compile(code, program.syntax),
-      imports,
-      files: Object.fromEntries(files),
-    },
-    source.flags?.timeout ?? TIMEOUT,
-    signal,
-  );
+  const timeout = source.flags?.timeout ?? TIMEOUT;
+  const work = await workOf(program, code, paths, timeout);
+  if ("obstacle" in work) {
+    const error = `Cannot run in a browser: ${work.obstacle}`;
+    return { marks: [], printed: "", error };
+  }
+  const errors: Thrown[] = [];
+  const order: Order = {
+    work,
+    stage: stageOf(source.id),
+    onMessage: (message) => message.is === "refuted" && errors.push(message),
+  };
+  const { printed, verdicts, error } = await execute(order, timeout, signal);
+  if (error) errors.push(error);
 
   const marks = claims.flatMap((claim, id): Mark[] => {
     const own = verdicts.filter((verdict) => verdict.claim === id)
@@ -71,12 +56,11 @@ export async function run(
       failure: claimFailures(program, [claim], own, true)[0]?.message,
     }];
   });
-  const { message, line } = error ?? {};
+  const describe = ({ message, line }: Thrown) =>
+    line ? placed({ ...origin({ line, column: 1 }), message }) : message;
   return {
     marks,
     printed,
-    error: message && line
-      ? placed({ ...origin({ line, column: 1 }), message })
-      : message,
+    error: errors.map(describe).join("\n") || undefined,
   };
 }

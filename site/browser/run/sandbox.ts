@@ -1,72 +1,92 @@
-/** Where examples run: each in a new worker, in a frame that it has to itself. */
+/** Where examples run: each in a frame that it has to itself. */
 
 import { assetText } from "./assets.ts";
-import { type Frame, openFrame } from "./frames.ts";
+import { type Frame, type Job, openFrame } from "./frames.ts";
 import type { Message, Order } from "./messages.ts";
+import { clearStage, present, resize } from "./stage.ts";
 
 /** How long each try at starting may take. A frame that has died says nothing. */
 const START_DEADLINES_MS = [3000, 20_000];
 
-/** A frame whose last run came to its own end. */
+/** A hidden frame whose last run came to its own end. */
 let spare: Frame | undefined;
 
-/** Starts a worker on `order`. Its `Message`s come from `port`. */
+/**
+ * Starts a run, whose `Message`s come from `port`. If it uses a document, that
+ * is shown on the order's stage, and stays there unless the run is cut short.
+ */
 export async function startWorker(
-  order: Order,
+  { work, stage, onMessage }: Order,
 ): Promise<{ port: MessagePort; terminate(): void }> {
-  const script = await assetText("worker.js");
+  const job = { script: await assetText("worker.js"), work };
+  if (!work.usesDocument) clearStage(stage);
   const { port1: port } = new MessageChannel();
-  const tell = (data: Message) =>
+  function tell(data: Message): void {
+    onMessage(data);
     port.dispatchEvent(new MessageEvent("message", { data }));
+  }
   let stop: () => void;
 
-  function start([deadline, ...later]: number[]): void {
-    const frame = spare ?? openFrame(serveWorkers);
-    spare = undefined;
-    const [news, control] = [new MessageChannel(), new MessageChannel()];
-    frame.loaded.then((window) =>
-      window.postMessage({ script, order }, "*", [news.port2, control.port2])
-    );
+  function attempt([deadline, ...later]: number[]): void {
     const timer = setTimeout(() => {
       stop();
-      if (later.length > 0) return start(later);
-      tell({ is: "failed", message: "Cannot run: the sandbox did not start" });
+      if (later.length > 0) return attempt(later);
+      const message = "Cannot run: the sandbox did not start";
+      tell({ is: "failed", message });
     }, deadline);
-    let hasEnded = false;
-    news.port1.onmessage = control.port1.onmessage = ({ data }) => {
+    const end = start(job, stage, (message) => {
       clearTimeout(timer);
-      hasEnded = data.is === "finished" || data.is === "failed";
-      tell(data);
-    };
+      tell(message);
+    });
     stop = () => {
       stop = () => {};
       clearTimeout(timer);
-      control.port1.postMessage("terminate");
-      control.port1.close();
-      news.port1.close();
-      // Frames may share a process, which a run that was cut short may have killed.
-      spare?.element.remove();
-      spare = hasEnded ? frame : void frame.element.remove();
+      end();
     };
   }
 
-  start(START_DEADLINES_MS);
+  attempt(START_DEADLINES_MS);
   return { port, terminate: () => stop() };
 }
 
-/** The frame's script. */
-function serveWorkers(): void {
-  addEventListener("message", ({ source, data, ports: [news, control] }) => {
-    if (source !== parent) return;
-    const address = URL.createObjectURL(new Blob([data.script]));
-    const worker = new Worker(address);
-    const message = "Cannot run: the worker failed";
-    worker.onerror = () =>
-      control.postMessage({ is: "failed", message } satisfies Message);
-    control.onmessage = () => {
-      worker.terminate();
-      URL.revokeObjectURL(address);
-    };
-    worker.postMessage(data.order, [news]);
-  });
+function start(
+  job: Job,
+  stage: HTMLElement,
+  onMessage: (message: Message) => void,
+): () => void {
+  const { usesDocument } = job.work;
+  const frame = usesDocument ? openFrame(stage) : takeSpare() ?? openFrame();
+  const [news, control] = [new MessageChannel(), new MessageChannel()];
+  frame.loaded.then((window) =>
+    window.postMessage(job, "*", [news.port2, control.port2])
+  );
+  let isOver = false;
+  let hasEnded = false;
+  const listen = ({ data }: MessageEvent<Message>) => {
+    // A document lives on after its run, for the reader to use.
+    if (data.is === "resized") return resize(frame.element, data.height);
+    if (isOver) return;
+    hasEnded = data.is === "finished" ||
+      data.is === "failed" && !data.isCutShort;
+    onMessage(data);
+  };
+  news.port1.onmessage = control.port1.onmessage = listen;
+
+  return () => {
+    isOver = true;
+    control.port1.postMessage("terminate");
+    control.port1.close();
+    if (usesDocument && hasEnded) return present(frame.element);
+    news.port1.close();
+    // Frames may share a process, which a run that was cut short may have killed.
+    takeSpare()?.element.remove();
+    if (hasEnded) spare = frame;
+    else frame.element.remove();
+  };
+}
+
+function takeSpare(): Frame | undefined {
+  const frame = spare;
+  spare = undefined;
+  return frame;
 }

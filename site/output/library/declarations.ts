@@ -2,6 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import { Engine } from "../../../doctest/engine.ts";
+import type { JsxOptions } from "../../render/example/jsx.ts";
 import type { Project } from "../../settings/project.ts";
 import { bundle } from "../esbuild.ts";
 import type { Files } from "../files.ts";
@@ -21,22 +22,23 @@ export async function declarationFiles(
   await using engine = new Engine({});
   const setup = await engine.setupOf(project.root);
   const { options, ambientFiles, denoTypes } = setup;
-  const [compiler, globals, { modules, ambient, packs }] = await Promise.all([
-    stored(cache, "compiler", TYPESCRIPT, bundleCompiler),
-    stored(
-      cache,
-      "globals",
-      [Deno.version.deno, options, denoTypes],
-      () => gatherGlobals(setup, TYPESCRIPT, engine),
-    ),
-    stored(
-      cache,
-      "packs",
-      [keys, project, options, ambientFiles],
-      async () =>
-        (await import("./packs.ts")).gatherPacks(keys, setup, project, cache),
-    ),
-  ]);
+  const [compiler, { globals, dom }, { modules, ambient, packs }] =
+    await Promise.all([
+      stored(cache, "compiler", TYPESCRIPT, bundleCompiler),
+      stored(
+        cache,
+        "globals",
+        [Deno.version.deno, options, denoTypes],
+        () => gatherGlobals(setup, TYPESCRIPT, engine),
+      ),
+      stored(
+        cache,
+        "packs",
+        [keys, project, options, ambientFiles],
+        async () =>
+          (await import("./packs.ts")).gatherPacks(keys, setup, project, cache),
+      ),
+    ]);
   const files: Files = new Map();
   // The browser keeps these for good, so a name stands for one content.
   const add = (name: string, ending: string, text: string) => {
@@ -47,10 +49,13 @@ export async function declarationFiles(
   const index: Declarations = {
     compiler: add("typescript", "js", compiler),
     globals: add("globals", "json", JSON.stringify(globals)),
+    dom: add("dom", "json", JSON.stringify(dom)),
     // Options of other types name local paths, which mean nothing in a browser.
     options: Object.fromEntries(
       Object.entries(options)
-        .filter(([, value]) => /boolean|number/.test(typeof value)),
+        .filter(([name, value]) =>
+          /boolean|number/.test(typeof value) || name.startsWith("jsx")
+        ),
     ),
     modules,
     ambient,
@@ -60,6 +65,12 @@ export async function declarationFiles(
     ),
   };
   return files.set(`${FOLDER}/index.json`, JSON.stringify(index));
+}
+
+/** The project's options for JSX. */
+export async function jsxOptions({ root }: Project): Promise<JsxOptions> {
+  await using engine = new Engine({});
+  return (await engine.setupOf(root)).options as JsxOptions;
 }
 
 async function bundleCompiler() {

@@ -22,6 +22,8 @@ export interface Declarations {
   compiler: string;
   /** The file of the global declarations, which is a `Pack`. */
   globals: string;
+  /** The `Pack` that an example which uses a document has in place of Deno's globals. */
+  dom: string;
   /** The runner's for the project, as the compiler's API takes them. */
   options: Record<string, unknown>;
   /** By key, each module's path in the packs, or `null` if it has no types. */
@@ -40,3 +42,6 @@ export type Pack = Record<string, {
   /** The paths that its `/// <reference>` comments name. */
   references?: string[];
 }>;
+
+/** The path of Deno's globals, most of which the DOM declares too. */
+export const DENO_GLOBALS = "/globals/deno.d.ts";

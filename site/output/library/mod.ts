@@ -8,10 +8,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Example } from "../../../doctest/core/parse/mod.ts";
 import { exampleNeeds, pathsOf } from "../../render/example/program.ts";
+import type { JsxOptions } from "../../render/example/jsx.ts";
 import type { Needs } from "../../render/example/needs.ts";
 import type { Project } from "../../settings/project.ts";
 import type { Files } from "../files.ts";
-import { declarationFiles } from "./declarations.ts";
+import { declarationFiles, jsxOptions } from "./declarations.ts";
 import type { Scripts } from "./manifest.ts";
 import { bundleScripts } from "./scripts.ts";
 import { isRelative } from "./specifier.ts";
@@ -25,6 +26,8 @@ export interface PageExamples {
 /** One state of the project's library. Make a new one when its code changes. */
 export class BrowserLibrary {
   readonly project: Project;
+  /** The project's options, once an example has needed them. */
+  jsx?: JsxOptions;
   readonly #cache: string;
   #keys?: Pick<Needs, "values" | "types">;
   #bundled: { scripts: Scripts; files: Files } = {
@@ -45,11 +48,14 @@ export class BrowserLibrary {
 
   /** Bundles what all the site's `pages` import, unless that is done. */
   async prepare(pages: PageExamples[]): Promise<void> {
+    const hasJsx = pages.flatMap(({ examples }) => examples)
+      .some(({ syntax }) => syntax.endsWith("x"));
+    if (hasJsx) this.jsx ??= await jsxOptions(this.project);
     const keysOf = (kind: "values" | "types") =>
       pages.flatMap(({ folder, examples }) =>
         examples.filter(({ flags }) => !flags.ignore).flatMap((example) => {
           const paths = pathsOf(example, folder, this.project.root);
-          return exampleNeeds(example)[kind]
+          return exampleNeeds(example, this.jsx)[kind]
             .map((name) => isRelative(name) ? paths![name] : name);
         })
       ).sort();
@@ -59,7 +65,12 @@ export class BrowserLibrary {
       types: [...new Set(keysOf("types"))],
     };
     if (isDeepStrictEqual(keys, this.#keys)) return;
-    this.#bundled = await bundleScripts(keys.values, this.project, this.#cache);
+    this.#bundled = await bundleScripts(
+      keys.values,
+      this.project,
+      this.#cache,
+      this.jsx,
+    );
     this.#keys = keys;
     this.#declarations = undefined;
   }

@@ -3,6 +3,7 @@
 import { isBuiltin } from "node:module";
 import { basename, resolve } from "node:path";
 import type { Metafile, Plugin } from "esbuild";
+import { jsxOf, type JsxOptions } from "../../render/example/jsx.ts";
 import { displayPath } from "../../settings/paths.ts";
 import type { Project } from "../../settings/project.ts";
 import { bundle, isBundleFailure } from "../esbuild.ts";
@@ -19,6 +20,8 @@ const MOST_FILES = 10;
 interface Place {
   root: string;
   resolver: Plugin;
+  /** For a project whose options are not in a `tsconfig.json`, which the bundler reads. */
+  jsx: JsxOptions;
 }
 
 /** The modules that have these keys, and their files. */
@@ -26,8 +29,9 @@ export async function bundleScripts(
   keys: string[],
   project: Project,
   cache: string,
+  jsx: JsxOptions = {},
 ): Promise<{ scripts: Scripts; files: Files }> {
-  const place = { root: project.root, resolver: resolver(project, cache) };
+  const place = { root: project.root, resolver: resolver(project, cache), jsx };
   const sources = await locate(keys, place);
   let distinct = [...new Set(sources.values())];
   const faults = new Map<string, string>();
@@ -99,10 +103,15 @@ async function locate(
 
 function bundleAll(
   sources: string[],
-  { root, resolver }: Place,
+  { root, resolver, jsx }: Place,
   splitting = true,
 ) {
+  const { runtime, source, factory, fragment } = jsxOf("", jsx);
   return bundle({
+    jsx: runtime ? "automatic" : "transform",
+    jsxImportSource: source,
+    jsxFactory: factory,
+    jsxFragment: fragment,
     entryPoints: sources.map((source, i) => ({ in: source, out: `${i}` })),
     absWorkingDir: root,
     outdir: FOLDER,

@@ -41,6 +41,9 @@ export function cardData(
     id: exampleId(earlier, page.examples),
     shared: sharedLength(copyOf(earlier), program),
   };
+  const own = page.origins[page.examples.indexOf(example)].example;
+  const solution = mustFail &&
+    page.origins.find((origin) => origin.example.exercise === own)?.example;
   const rest = program.slice(continues?.shared);
   return {
     source,
@@ -48,6 +51,7 @@ export function cardData(
     program: rest === source.code ? undefined : rest,
     paths: pathsOf(example, page.folder, library.project.root),
     isExercise: mustFail,
+    solution: solution && readNotation(solution.code, solution.syntax).code,
     mayFail: mustFail || (example.doubt ? true : undefined),
   };
 }

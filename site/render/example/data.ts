@@ -15,6 +15,8 @@ export interface ExampleData {
   /** The key of the module that each relative specifier names. */
   paths?: Record<string, string>;
   isExercise?: true;
+  /** An exercise's, which shows what an answer may change. */
+  solution?: string;
   /** Whether the build let it be although it does not pass. */
   mayFail?: true;
 }

@@ -1,6 +1,7 @@
 /** Whether a browser has all that an example needs. The page uses this too. */
 
-import type { TSModuleDeclaration } from "@babel/types";
+import type { File, TSModuleDeclaration } from "@babel/types";
+import { namesOf } from "../../../doctest/core/loose/names.ts";
 import {
   parseModule,
   type Path,
@@ -8,6 +9,7 @@ import {
 } from "../../../doctest/core/parse/syntax.ts";
 import type { Program } from "../../../doctest/core/program/mod.ts";
 import type { Scripts } from "../../output/library/manifest.ts";
+import { jsxOf, type JsxOptions } from "./jsx.ts";
 
 /** What a program needs to be checked and run. */
 export interface Needs {
@@ -17,6 +19,8 @@ export interface Needs {
   types: string[];
   runs: boolean;
   mustNotCompile: boolean;
+  /** Whether it uses the DOM or JSX. */
+  usesDocument: boolean;
   /** Why no browser can run it, although it can be checked. */
   obstacle?: string;
   /** Why it is not one ES module. */
@@ -26,11 +30,20 @@ export interface Needs {
 /** Globals that Deno has, and the worker of an example has not. */
 const LACKING = ["Deno", "process", "Buffer", "localStorage", "sessionStorage"];
 
-/** Code without any of these need not be parsed again. */
-const SUSPECT = new RegExp(["@", "namespace", "module", ...LACKING].join("|"));
+/** Globals that a document has, and a worker has not. */
+const OF_DOCUMENT = "document|window|customElements|getComputedStyle|" +
+  "requestAnimationFrame|matchMedia|DOMParser|XMLSerializer|(Mutation|Resize|Intersection)Observer|" +
+  "((HTML|SVG)\\w*)?Element|Document(Fragment)?|Image|CSS\\w*|" +
+  "(Mouse|Keyboard|Pointer|Input|Focus)Event";
+const DOCUMENT_GLOBAL = new RegExp(`^(${OF_DOCUMENT})$`);
 
-/** Reads a program for what it needs. */
-export function needsOf(program: Program): Needs {
+/** Code without any of these need not be parsed again. */
+const SUSPECT = new RegExp(
+  ["@", "namespace", "module", OF_DOCUMENT, ...LACKING].join("|"),
+);
+
+/** Reads a program for what it needs, under a project's options for JSX. */
+export function needsOf(program: Program, jsx: JsxOptions = {}): Needs {
   const { code, syntax, imports, importSites, declared } = program;
   const values = new Set(
     importSites.filter(({ kind }) => kind !== "type").map((x) => x.specifier),
@@ -38,6 +51,9 @@ export function needsOf(program: Program): Needs {
   const isSuspect = syntax.endsWith("x") || SUSPECT.test(code);
   const file = isSuspect && parseModule(code, syntax).file;
   const paths = file ? walk(file.program) : [];
+  const hasJsx = paths.some(({ node }) => node.type.startsWith("JSX"));
+  const runtime = hasJsx && jsxOf(code, jsx).runtime;
+  if (runtime) values.add(runtime);
   const formatObstacle = program.directives.files.length > 0
     ? "it has several files"
     : program.setupImport || program.declarations
@@ -50,6 +66,7 @@ export function needsOf(program: Program): Needs {
     types: imports.filter((specifier) => !values.has(specifier)),
     runs: program.runs,
     mustNotCompile: program.expectedErrors !== undefined,
+    usesDocument: hasJsx || !!file && namesDocument(file),
     obstacle: paths.map((path) => obstacleAt(path, declared)).find(Boolean),
     formatObstacle,
   };
@@ -75,8 +92,11 @@ export function importObstacle(
   }
 }
 
+function namesDocument(file: File): boolean {
+  return [...namesOf(file).used.keys()].some((x) => DOCUMENT_GLOBAL.test(x));
+}
+
 function obstacleAt({ node, key }: Path, declared: string[]) {
-  if (node.type.startsWith("JSX")) return "it holds JSX";
   if (node.type === "Decorator") return "it has a decorator";
   // The page's compiler would drop a namespace, values and all.
   if (node.type === "TSModuleDeclaration" && holdsValues(node)) {

@@ -5,6 +5,7 @@ import type { Example } from "../../../doctest/core/parse/mod.ts";
 import { analyse, type Program } from "../../../doctest/core/program/mod.ts";
 import { isRelative } from "../../output/library/specifier.ts";
 import { wayTo } from "../../settings/paths.ts";
+import type { JsxOptions } from "./jsx.ts";
 import { type Needs, needsOf } from "./needs.ts";
 
 const programs = new WeakMap<Example, Program>();
@@ -16,8 +17,8 @@ export function exampleProgram(example: Example): Program {
 }
 
 /** What an example needs. */
-export function exampleNeeds(example: Example): Needs {
-  return needsOf(exampleProgram(example));
+export function exampleNeeds(example: Example, jsx?: JsxOptions): Needs {
+  return needsOf(exampleProgram(example), jsx);
 }
 
 /** The key of each module that an example imports by a path from its own folder, or else `folder`. */

@@ -40,7 +40,7 @@ export function renderExercise(
 export function renderExample(example: Judged, tools: Tools): string {
   const data = cardData(example, tools);
   const { source: { id }, paths } = data;
-  const needs = exampleNeeds(example);
+  const needs = exampleNeeds(example, tools.library.jsx);
   const lacking = importObstacle(needs, tools.library.scripts, paths);
   const obstacle = lacking ?? needs.obstacle;
   const isFragment = !!(example.skipReason ?? example.fragment) ||

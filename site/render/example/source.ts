@@ -22,7 +22,7 @@ export interface Tools {
   runner: Pick<Engine, "runtimes" | "options">;
   typesOf(example: Example): Annotations;
   fenceOf(example: Example): Fence;
-  library: Pick<BrowserLibrary, "project" | "scripts">;
+  library: Pick<BrowserLibrary, "project" | "scripts" | "jsx">;
   page: PageExamples & { origins: Origin[] };
 }
 
