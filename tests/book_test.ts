@@ -4,7 +4,7 @@ import { analyse } from "../doctest/core/program/mod.ts";
 import { findTabs } from "../scala/tabs.ts";
 import { loadApi } from "../site/content/api/mod.ts";
 import { readSettings } from "../site/settings/mod.ts";
-import { examples, filesIn, importsOf, read } from "./_sources.ts";
+import { examples, filesIn, importsOf, nodesOf, read } from "./_sources.ts";
 
 const lessons = examples.filter(({ place }) => !/^docs\/manual\//.test(place));
 const { exports: exported } = await loadApi(readSettings());
@@ -68,4 +68,34 @@ Deno.test("every page of the chapters ends with an exercise", () => {
         !parseMarkdown(lastSection).examples.at(-1)?.exercise;
     });
   assert.deepEqual(without, []);
+});
+
+Deno.test("every exercise of the book has a hint", () => {
+  const tasks = filesIn("docs", ".md")
+    .filter((file) => !file.startsWith("docs/manual/"))
+    .flatMap((file) =>
+      read(file).split(/^```ts.* exercise\b/m).slice(1)
+        .map((rest) => ({ file, text: rest.split(/^```ts.* solution\b/m)[0] }))
+    );
+  assert.ok(tasks.length > 0);
+  const bare = tasks.filter(({ text }) => !text.includes("<summary>Hint"));
+  assert.deepEqual(bare.map(({ file }) => file), []);
+});
+
+Deno.test("no example has a generic arrow that a .mts file refuses", () => {
+  const comments = filesIn("lib", ".ts").flatMap((file) =>
+    parseMarkdown(read(file).replace(/^ *\* ?/gm, "")).examples
+      .map(({ code }) => ({ code, place: file }))
+  );
+  assert.ok(comments.length > 0);
+  // `deno fmt` turns `<T,>` into `<T>` on a page, so write a function there.
+  const refused = [...examples, ...comments].filter(({ code }) =>
+    nodesOf(code).some((node) =>
+      node.type === "ArrowFunctionExpression" && node.typeParameters &&
+      !/,|\bextends\b/.test(
+        code.slice(node.typeParameters.start!, node.typeParameters.end!),
+      )
+    )
+  );
+  assert.deepEqual(refused.map(({ place }) => place), []);
 });
