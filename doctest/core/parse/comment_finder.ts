@@ -25,7 +25,7 @@ export function commentFinder(code: string, syntax?: Syntax): CommentAt {
   return (at) => {
     const start = code.slice(0, at).lastIndexOf("\n") + 1;
     const [line] = /.*/.exec(code.slice(start))!;
-    const opener = line.matchAll(STRING_OR_OPENER)
+    const opener = [...line.matchAll(STRING_OR_OPENER)]
       .find(([, spaced, slashes]) => spaced ?? slashes);
     return opener && start + opener.index <= at
       ? start + opener.index

@@ -63,7 +63,7 @@ export function readNotation(written: string, syntax?: Syntax): Notation {
     const marked = found.map((match) => rangeToRemove(line, match));
     const ranges = [
       ...marked,
-      ...line.matchAll(ESCAPE).map(({ index }) => [index, index + 1]),
+      ...[...line.matchAll(ESCAPE)].map(({ index }) => [index, index + 1]),
     ];
     const isAlone = found.length > 0 &&
       line.split("").every((char, i) =>

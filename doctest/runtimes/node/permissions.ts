@@ -82,14 +82,17 @@ export function permissionFlags(
     scopeOf(flags, verb, name) === true ||
     (scopeOf(flags, verb, name) as string[]).length > 0;
   const grants = (name: string) => has("allow", name) && !has("deny", name);
-  const isStable = isAtLeast(version, "23.5") ||
-    isAtLeast(version, "22.13") && !isAtLeast(version, "23.0");
+  /** A feature comes to a current line first, and then to the one before. */
+  const since = (current: string, earlier: string) =>
+    isAtLeast(version, current) ||
+    isAtLeast(version, earlier) && parseInt(version) === parseInt(earlier);
+  const [isStable, hasWasi] = [since("23.5", "22.13"), since("22.3", "20.16")];
   return [
     isStable ? "--permission" : "--experimental-permission",
     ...pathFlags("read", flags, modules),
     ...pathFlags("write", flags, []),
     "--allow-worker",
-    "--allow-wasi",
+    ...hasWasi ? ["--allow-wasi"] : [],
     ...has("deny", "ffi") ? [] : ["--allow-addons"],
     ...grants("run") ? ["--allow-child-process"] : [],
     ...grants("net") && isAtLeast(version, REFUSES_NETWORK)
