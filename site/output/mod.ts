@@ -176,6 +176,7 @@ export class Output {
           searchable(this.viewOf(page), this.#article(page)),
         ])),
         exportPages(this.core.book),
+        this.core.settings.cache,
       );
     };
     return this.#search ??= index();

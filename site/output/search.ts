@@ -1,17 +1,23 @@
+import { Buffer } from "node:buffer";
+import { fileURLToPath } from "node:url";
 import * as pagefind from "pagefind";
 import type { NamedPage, PageHeadings } from "../browser/headings.ts";
+import { builderDigest, digestOf } from "../cache.ts";
 import { markdown } from "../render/markdown/parser.ts";
 import type { Files } from "./files.ts";
+import { stored } from "./library/stored.ts";
 
 /** What the search reads, given the pages as HTML by file, and each export's pages. */
 export async function searchFiles(
   pages: Map<string, string>,
   exports: Record<string, NamedPage[]> = {},
+  cache?: string,
 ): Promise<Files> {
   const headings = [...pages].sort().flatMap(([file, html]) =>
     headingsOf(file, html) ?? []
   );
-  const files = await pagefindFiles(pages);
+  const files =
+    await (cache ? storedIndex(pages, cache) : pagefindFiles(pages));
   return files.set("pagefind/headings.json", JSON.stringify(headings))
     .set("pagefind/exports.json", JSON.stringify(exports));
 }
@@ -39,6 +45,27 @@ function headingsOf(file: string, html: string): PageHeadings | undefined {
 function textOf(html: string): string {
   return html.replace(/<[^>]*>/g, "")
     .replace(/&#?\w+;/g, (entity) => markdown.utils.unescapeAll(entity)).trim();
+}
+
+/** The index of the last build, if the pages' text is the same. */
+async function storedIndex(
+  pages: Map<string, string>,
+  cache: string,
+): Promise<Files> {
+  const key = [
+    import.meta.resolve("pagefind"),
+    builderDigest(),
+    digestOf([], [...pages].sort()),
+  ];
+  const files = await stored(cache, "search", key, async () => ({
+    value: [...await pagefindFiles(pages)].map((
+      [path, content],
+    ) => [path, Buffer.from(content).toString("base64")]),
+    inputs: [fileURLToPath(import.meta.url)],
+  }));
+  return new Map(
+    files.map(([path, text]) => [path, Buffer.from(text, "base64")]),
+  );
 }
 
 async function pagefindFiles(pages: Map<string, string>): Promise<Files> {
