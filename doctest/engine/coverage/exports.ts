@@ -13,6 +13,8 @@ export interface Declared {
   path: string;
   line: number;
   hasComment: boolean;
+  /** For a local module that is passed on whole, its own exports. */
+  members?: Map<string, Declared>;
 }
 
 /** The local file that has the declarations of what an import gets. */
@@ -63,7 +65,11 @@ export class Declarations {
     /** What comes from a package, or is a whole module, has its comments there. */
     const passed = (name: string, node: Node, from: string, taken?: string) =>
       taken && exportsOf(from).get(taken) ||
-      { ...declared(name, [node]), hasComment: true };
+      {
+        ...declared(name, [node]),
+        hasComment: true,
+        members: taken ? undefined : exportsOf(from),
+      };
 
     const locals = new Map<string, Declared>();
     function local(name: string): Declared {

@@ -82,13 +82,17 @@ export async function measure(
         const path = entry
           ? typedTwin(entry)
           : declaringFile(edges.find((edge) => edge.specifier === specifier));
-        return declarations.of(path).get(name) ?? [];
+        const [first, member] = name.split(".");
+        const one = declarations.of(path).get(first);
+        return (member ? one?.members?.get(member) : one) ?? [];
       })
     ),
   );
   const exported = (named.length > 0 ? named : paths).flatMap((
     path,
-  ) => [...declarations.of(typedTwin(path))]);
+  ) => [...declarations.of(typedTwin(path))]).flatMap((pair) =>
+    pair[1].members?.size ? [...pair[1].members] : [pair]
+  );
   const exports = [...Map.groupBy(exported, ([, one]) => one)]
     .map(([one, [[name]]]) => ({
       ...one,

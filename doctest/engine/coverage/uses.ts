@@ -4,7 +4,7 @@ import { parseModule, type Path, walk } from "../../core/parse/syntax.ts";
 import type { Program } from "../../core/program/program.ts";
 import { importedBy, nameOf } from "./exports.ts";
 
-/** Each specifier, with the name of an export. To import a name is not yet to use it. */
+/** Each specifier, with the name of an export, or `name.member`. To import a name is not yet to use it. */
 export function usesOf(program: Program): [specifier: string, name: string][] {
   const { code, scopeImports, syntax } = program;
   const { file } = parseModule(`${code}\n${scopeImports}`, syntax);
@@ -43,7 +43,9 @@ export function usesOf(program: Program): [specifier: string, name: string][] {
   function membersOfVariable(name: string): string[] {
     if (followed.has(name)) return [];
     followed.add(name);
-    return (references.get(name) ?? []).flatMap(membersOf);
+    const members = (references.get(name) ?? []).flatMap(membersOf);
+    followed.delete(name);
+    return members;
   }
 
   return paths.flatMap((path) => {
@@ -58,12 +60,15 @@ export function usesOf(program: Program): [specifier: string, name: string][] {
             const name = importedBy(one);
             const local = one.local.name;
             if (!references.has(local) && !inClaims.has(local)) return [];
+            const members = membersOfVariable(local);
+            if (!name) return members;
             // The default export of CommonJS is the whole module too.
-            const isWhole = !name || name === "default";
+            const whole = name === "default" ? members : [];
             return [
-              name ?? [],
-              isWhole ? membersOfVariable(local) : [],
-            ].flat();
+              name,
+              ...members.map((member) => `${name}.${member}`),
+              ...whole,
+            ];
           }),
         );
       case "ImportExpression":

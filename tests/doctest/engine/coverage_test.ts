@@ -119,3 +119,19 @@ Deno.test("measuring grants Node's examples nothing", async () => {
   assert.match(stdout, /restricted|permission/i);
   assert.equal(code, 1);
 });
+
+Deno.test("a module that is passed on whole counts by its members, and a claim is a use", async () => {
+  using place = project({
+    "deno.json": '{ "name": "@a/b", "exports": "./mod.ts" }',
+    "mod.ts":
+      'export * as shapes from "./shapes.ts";\nexport class Refusal extends Error {}\n' +
+      "export default function refuse() {\n  throw new Refusal();\n}\n",
+    "shapes.ts": "export const square = 4;\nexport const triangle = 3;\n",
+    "a.md": fence(
+      'import no, { Refusal, shapes } from "@a/b";\nshapes.square; // => 4\nno(); // throws Refusal',
+    ),
+  });
+  const { stdout } = await place.run("--coverage");
+  assert.match(stdout, /no example uses:\n {2}shapes.ts:2: triangle\n\n/);
+  assert.match(stdout, /an example uses: 3 of 4 /);
+});
