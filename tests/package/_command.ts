@@ -38,10 +38,13 @@ test("the book's pages pass against the installed package", async () => {
   const { folder, ask } = await installed.tarball();
   cpSync(join(root, "docs"), join(folder, "pages"), { recursive: true });
   const said = await ask("npx", "scalinata", "pages/");
-  const ignored = examples.filter(({ flags }) => flags.ignore).length;
+  const skipped =
+    examples.filter(({ flags: { ignore, runtime = ["deno"] } }) =>
+      ignore || !runtime.includes("deno")
+    ).length;
   assert.equal(
     said.trim().split("\n").at(-1),
-    `${examples.length - ignored} passed, 0 failed, ${ignored} skipped`,
+    `${examples.length - skipped} passed, 0 failed, ${skipped} skipped`,
   );
 });
 
