@@ -42,3 +42,10 @@ Deno.test("site: the sandbox's console prints what Deno's does", async () => {
     timeless(tidy(new TextDecoder().decode(stdout))),
   );
 });
+
+Deno.test("site: the sandbox's console also says what Node would print", () => {
+  const texts: unknown[] = [];
+  const print = (...both: unknown[]) => void texts.push(both);
+  createConsole({ print, refute: print }).log!('"a"', ["b"]);
+  assert.deepEqual(texts, [['"a" [ "b" ]', `"a" [ 'b' ]`]]);
+});

@@ -15,5 +15,7 @@ const WATCHER = `setInterval(() => {
 /** Ends the process as Node does, once it has taken too much. */
 export function limitMemory(): void {
   const url = URL.createObjectURL(new Blob([WATCHER]));
-  new Worker(url, { ref: false, smol: true } as WorkerOptions);
+  const worker = new Worker(url, { smol: true } as WorkerOptions);
+  // Before Bun 1.4 the option `ref` does nothing, and `unref` only once it is open.
+  worker.addEventListener("open", () => Object(worker).unref());
 }

@@ -1,12 +1,12 @@
 /** Deno's console, for the sandbox. */
 
-import { format, inspectWith } from "./inspect.ts";
+import { format, formatAsNode, inspectWith } from "./inspect.ts";
 import { table } from "./table.ts";
 
 /** Where a console's work goes. */
 export interface Terminal {
-  /** Prints text, and ends the line. */
-  print(text: string): void;
+  /** Prints text, and ends the line. `asNode` is how Node would have put it. */
+  print(text: string, asNode?: string): void;
   /** A false assertion, which fails an example as it does in the runner. */
   refute(message: string): void;
 }
@@ -18,7 +18,9 @@ export function createConsole({ print, refute }: Terminal): Partial<Console> {
   let indent = "";
 
   function log(...args: unknown[]): void {
-    print(indent + format(args).replaceAll("\n", `\n${indent}`));
+    const indented = (text: string) =>
+      indent + text.replaceAll("\n", `\n${indent}`);
+    print(indented(format(args)), indented(formatAsNode(args)));
   }
 
   function group(...label: unknown[]): void {

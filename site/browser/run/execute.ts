@@ -5,6 +5,8 @@ import { startWorker } from "./sandbox.ts";
 /** What a module did. */
 export interface Trace {
   printed: string;
+  /** The same, as Node prints it. */
+  asNode: string;
   verdicts: Verdict[];
   /** What ended it early. */
   error?: { message: string; line?: number };
@@ -17,7 +19,7 @@ export async function execute(
   signal: AbortSignal,
 ): Promise<Trace> {
   const { port, terminate } = await startWorker(order);
-  const trace: Trace = { printed: "", verdicts: [] };
+  const trace: Trace = { printed: "", asNode: "", verdicts: [] };
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   return new Promise((resolve) => {
@@ -34,9 +36,10 @@ export async function execute(
         case "started":
           return timer = setTimeout(() => end({ message: late }), timeout);
         case "printed":
+          trace.asNode += data.asNode;
           return trace.printed += data.text;
         case "begun":
-          return trace.printed = "";
+          return trace.printed = trace.asNode = "";
         case "judged":
           return trace.verdicts.push(data.verdict);
         case "failed":

@@ -1,20 +1,18 @@
 /** Prints values as Deno does, with Node's `inspect`, from which Deno's comes. */
 
 import { formatWithOptions, inspect } from "node-inspect-extracted";
+import { AS_DENO } from "../../../doctest/core/claims/spellings.ts";
 
-/** Node prefers single quotes and Deno double ones. */
-function stylize(text: string, style: string): string {
-  if (style !== "string" || text.includes('"')) return text;
-  return `"${
-    text.slice(1, -1).replace(/\\(.)/g, (all, c) => c === "'" ? c : all)
-  }"`;
-}
-
-const asDeno = { stylize, depth: 4, breakLength: 80, compact: 3 };
+const asDeno = { ...AS_DENO, breakLength: 80, compact: 3 };
 
 /** What `console.log` prints for these arguments. */
 export function format(args: unknown[]): string {
   return formatWithOptions(asDeno, ...args);
+}
+
+/** What it prints on Node. */
+export function formatAsNode(args: unknown[]): string {
+  return formatWithOptions({}, ...args);
 }
 
 /** A value, with nothing left out. */

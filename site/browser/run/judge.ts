@@ -65,7 +65,8 @@ export async function judge(
     printed = outcome.printed;
     if (outcome.error) problems.push(outcome.error);
     else if (source.output) {
-      isOutputSame = outputFailures(source.output, printed).length === 0;
+      isOutputSame =
+        outputFailures(source.output, printed, outcome.spellings).length === 0;
     }
   }
   // A reader cannot change the page's output, so it binds only the page's code.

@@ -57,7 +57,7 @@ export interface Value {
 /** What the sandbox tells the page while an example runs. */
 export type Message =
   | { is: "started" }
-  | { is: "printed"; text: string }
+  | { is: "printed"; text: string; asNode: string }
   /** The earlier blocks of a `continue` are over. */
   | { is: "begun" }
   | { is: "judged"; verdict: Verdict }

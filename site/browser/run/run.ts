@@ -14,6 +14,8 @@ import { workOf } from "./work.ts";
 export interface Outcome {
   marks: Mark[];
   printed: string;
+  /** The same, as other runtimes print it. */
+  spellings?: string[];
   /** Its false assertions, and what kept it from starting or from reaching its end. */
   error?: string;
 }
@@ -43,7 +45,11 @@ export async function run(
     stage: stageOf(source.id),
     onMessage: (message) => message.is === "refuted" && errors.push(message),
   };
-  const { printed, verdicts, error } = await execute(order, timeout, signal);
+  const { printed, asNode, verdicts, error } = await execute(
+    order,
+    timeout,
+    signal,
+  );
   if (error) errors.push(error);
 
   const marks = claims.flatMap((claim, id): Mark[] => {
@@ -61,6 +67,7 @@ export async function run(
   return {
     marks,
     printed,
+    spellings: [asNode],
     error: errors.map(describe).join("\n") || undefined,
   };
 }

@@ -46,11 +46,12 @@ self.addEventListener("message", async (event) => {
   }
 
   let room = MOST_CHARACTERS;
-  function print(line: string): void {
+  function print(line: string, nodesLine = line): void {
     if (room < 0) return;
     const text = `${withoutStacks(line)}\n`;
     probe.hear(text);
-    send({ is: "printed", text: text.slice(0, room) });
+    const asNode = `${withoutStacks(nodesLine)}\n`.slice(0, room);
+    send({ is: "printed", text: text.slice(0, room), asNode });
     if ((room -= text.length) >= 0) return;
     const message =
       `Stopped: it printed more than ${MOST_CHARACTERS} characters`;
