@@ -12,7 +12,11 @@ import { timeCommand } from "./site_work.ts";
 
 const RUNTIMES = ["deno", "node", "bun", "browser"];
 const ROUNDS = 3;
-const PEER_PACKAGES = ["vite-plugin-doctest@1.2.2", "vitest@4"];
+const PEER_PACKAGES = [
+  "vite-plugin-doctest@1.2.2",
+  "vitest@4.1",
+  "typescript@6.0",
+];
 
 const PEER_CONFIG = `
 import { doctest } from "vite-plugin-doctest";
