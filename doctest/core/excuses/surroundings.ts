@@ -58,8 +58,8 @@ export function forSurroundings(
   if (NO_ELEMENT.test(message) && findsOthersElement(program.code)) {
     return { reason: "it needs its HTML" };
   }
-  // A command that is given no arguments of the example's own reads the process's.
-  if (EXIT_IN_CALLEE.test(message) && !/["'`]/.test(textAt(line, program))) {
+  // A command that is given no list of arguments reads the process's.
+  if (EXIT_IN_CALLEE.test(message) && !textAt(line, program).includes("[")) {
     return { reason: "it needs arguments on a command line" };
   }
   // A library may leave a package for its users to install.

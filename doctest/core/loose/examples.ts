@@ -6,6 +6,7 @@ import type { Preamble } from "../parse/preamble.ts";
 import { parseModule, type Tree } from "../parse/syntax.ts";
 import { sortUnknown } from "./assumptions.ts";
 import { Lender } from "./borrow.ts";
+import { othersBlocks } from "./comparisons.ts";
 import { fragmentOf, hasElision, SIGNATURE } from "./fragment.ts";
 import { findLooseMarks } from "./marks.ts";
 import { type Names, namesOf } from "./names.ts";
@@ -47,7 +48,17 @@ export function loosen(
     readings.flatMap(({ names }) => names?.bound ?? []),
   );
   const subjectOf = (i: number) => examples[i]?.heading.split(" > ")[0];
+  const others = othersBlocks(examples, library.isNamed);
   readings.forEach((reading, i) => {
+    if (others.has(reading.example) && reading.isFree && reading.names) {
+      // It takes no names from the project or the page, and gives none.
+      Object.assign(reading.example, {
+        fragment: "it shows another tool",
+        mistakes: {},
+        scope: {},
+      });
+      return;
+    }
     // A reader sees one documentation comment at a time.
     if (isJsdoc && subjectOf(i) !== subjectOf(i - 1)) page.startAfresh();
     place(reading, page, elsewhere);

@@ -90,7 +90,11 @@ export function fragmentOf(
     !file && /^\??:/.test(code.slice(error.at)) &&
     /\w\?:/.test(code.slice(error.at - 2, error.at + 2))
   ) return signature;
-  if (!file && "members" in parseShape(code)) return { reason: VALUE };
+  // One line that starts with a value, and goes on in words: `"5m" (five minutes)`.
+  const isGlossed = /^\s*["'\d][^\n=;]*\(\w+ \w+\)[^\n]*\s*$/.test(code);
+  if (!file && (isGlossed || "members" in parseShape(code))) {
+    return { reason: VALUE };
+  }
   if (error || !file) {
     // Inside a namespace or a function, any module with a mistake might parse.
     const mayBePart = !file ||

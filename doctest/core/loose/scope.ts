@@ -14,6 +14,8 @@ export interface Library {
   find(name: string, anywhere: boolean): Scope[string] | undefined;
   /** The whole package, if `name` is what people call it and it has `members`. */
   whole(name: string, members: string[]): Scope[string] | undefined;
+  /** Whether this is the package's name, as people write it. */
+  isNamed(name: string): boolean;
   /** The names that its main entry points export. */
   names(): string[];
   /** Whether the documented module keeps this name to itself, or another package of the workspace has it. */

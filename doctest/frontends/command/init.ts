@@ -21,7 +21,7 @@ import type { Call } from "./args.ts";
 /** Where a project keeps code that is not for its users, or that shows an old API on purpose. */
 const NOT_DOCS = [
   "changelog* changes.md history.md releases.md release-notes* blog versioned_docs previous-versions",
-  "migration.md migrating* migration-guide* upgrading* upgrade-guide* *-to-v*.md",
+  "deprecated.md migration.md migrating* migration-guide* upgrading* upgrade-guide* *-to-v*.md",
   "contributing* agents.md claude.md",
   "test tests __tests__ test-d fixtures *.test.* *.spec.* bench benchmarks",
   "dist coverage",

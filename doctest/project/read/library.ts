@@ -40,7 +40,11 @@ export function libraryFor(page: Place, packages: Packages): Library {
       if (Object.hasOwn(scope, name)) return scope[name];
     }
   };
+  const own = home ? plain(basename(home.name)) : "";
+  const isNamed = (name: string) =>
+    own !== "" && [own, own.replace(/js$/, "")].includes(plain(name));
   return {
+    isNamed,
     find: (name, anywhere) =>
       ownDefault(path, name) ?? among(near, name) ??
         (!anywhere || isUniversal(name) || runtimeWith(name) ||
@@ -59,16 +63,14 @@ export function libraryFor(page: Place, packages: Packages): Library {
     whole(name, members) {
       if (!home || near.size === 0) return;
       const scope = home.exportsOf([...near][0]);
-      const own = plain(basename(home.name));
-      const isNamed = [own, own.replace(/js$/, "")].includes(plain(name));
       const hasAll = members.length > 0 &&
         members.every((member) => Object.hasOwn(scope, member));
       // `_`, `$` and an initial are how a library of functions is often named.
       const isShort = /^[_$A-Z]$/.test(name) || name === own[0];
-      if (hasAll && (isNamed || isShort)) {
+      if (hasAll && (isNamed(name) || isShort)) {
         return { from: scope[members[0]].from, imported: "*" };
       }
-      return isNamed || /^[_$]$/.test(name) ? scope.default : undefined;
+      return isNamed(name) || /^[_$]$/.test(name) ? scope.default : undefined;
     },
   };
 }

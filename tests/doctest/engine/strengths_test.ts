@@ -33,6 +33,15 @@ testPages({
     "skipped",
     [6, "TS2345"],
   ],
+  "on a page of comparisons, another tool's blocks are not the project's": [
+    ["Kettle", "urn", "Kettle", "urn"].map((tool) =>
+      js(`// ${tool}\nboil(1).hot.x;`)
+    ),
+    [3, "TypeError"],
+    "skipped",
+    [13, "TypeError"],
+    "skipped",
+  ],
   "a window's accidental global is an assumed name": [
     fence("boil(event.ml + name.size);"),
     "skipped",

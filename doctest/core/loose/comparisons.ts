@@ -1,0 +1,24 @@
+/** Finds the blocks that show another tool, on a page that sets the project beside others. */
+
+import type { Example } from "../parse/example.ts";
+
+const LABEL = /^\/\/ ([\w@/-]+)\n/;
+
+/**
+ * Such a page starts its blocks with a comment that names the tool. The others'
+ * blocks are those with another name that recurs, and no word of the project.
+ */
+export function othersBlocks(
+  examples: Example[],
+  isProject: (name: string) => boolean,
+): Set<Example> {
+  const groups = [
+    ...Map.groupBy(examples, ({ code }) => LABEL.exec(code)?.[1] ?? ""),
+  ]
+    .filter(([label, blocks]) => label !== "" && blocks.length > 1);
+  if (!groups.some(([label]) => isProject(label))) return new Set();
+  return new Set(
+    groups.flatMap(([, blocks]) => blocks)
+      .filter(({ code }) => !code.match(/[\w-]+/g)!.some(isProject)),
+  );
+}
