@@ -73,7 +73,11 @@ export async function startChromium(
   ], {
     cwd: folder,
     // It makes a socket in TMPDIR, and the path of a socket must be short.
-    env: { TMPDIR: ".", BREAKPAD_DUMP_LOCATION: folder },
+    env: {
+      TMPDIR: ".",
+      BREAKPAD_DUMP_LOCATION: folder,
+      GSETTINGS_BACKEND: "memory",
+    },
     ownGroup: true,
     talksAside: true,
   });
