@@ -316,6 +316,16 @@ await new Promise((go) => setTimeout(go, 500));`),
         await place.report(...target.args, `--allow-net=${open.host}`),
         ["passed", refused(6), ...rest],
       );
+      const byName = shut.host.replace("127.0.0.1", "localhost");
+      place.write(
+        "a.md",
+        [open.host, shut.host, byName].map(fetching).join("\n"),
+      );
+      const flags = ["--allow-net=127.0.0.1", `--deny-net=${shut.host}`];
+      assertRows(
+        await place.report(...target.args, ...flags),
+        ["passed", refused(6), refused(10)],
+      );
       assert.deepEqual(shut.hits, []);
     } finally {
       udp.close();

@@ -3,7 +3,7 @@
  * All that these can change is put back, or goes with the document's content.
  */
 
-import { FAMILIES, LANGUAGE } from "../../host/realm/shared.ts";
+import { FAMILIES, LANGUAGE, words } from "../../host/realm/shared.ts";
 
 /** Those that the other runtimes have too, and the two stores. */
 const PORTABLE = new Set([
@@ -32,8 +32,4 @@ export function isRenewableMember(name: string | symbol): boolean {
   return typeof name === "string" &&
     /^(body|head|documentElement|title|activeElement|readyState|contains|importNode|create(Element(NS)?|TextNode|Comment|DocumentFragment|TreeWalker)|querySelector(All)?|getElements?By\w+|(add|remove)EventListener|dispatchEvent)$/
       .test(name);
-}
-
-function words(text: string): string[] {
-  return text.split(/\s+/);
 }

@@ -82,6 +82,7 @@ function segments(all: Intl.Segments): object[] {
   return [all, all[Symbol.iterator]()];
 }
 
-function words(text: string): string[] {
+/** A list that is written with spaces. */
+export function words(text: string): string[] {
   return text.split(/\s+/);
 }
