@@ -1,6 +1,6 @@
 /** Starts the runner's processes, and sees that none outlives it. */
 
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../core/usage_error.ts";
@@ -126,7 +126,8 @@ export class Processes implements AsyncDisposable {
   temporaryFolder(): string {
     this.throwIfOver();
     try {
-      this.#folder ??= mkdtempSync(join(tmpdir(), "scalinata-"));
+      // On macOS it is behind a link, which Node's permissions do not follow.
+      this.#folder ??= realpathSync(mkdtempSync(join(tmpdir(), "scalinata-")));
     } catch (error) {
       throw new UsageError(
         `Cannot write in the temporary folder ${tmpdir()}: ` +

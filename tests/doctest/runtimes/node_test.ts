@@ -70,3 +70,13 @@ for (const target of NODES) {
     },
   );
 }
+
+Deno.test("on Node, the temporary folder may be behind a link", {
+  ignore: NODES.length === 0 || Deno.build.os === "windows",
+}, async () => {
+  const [target] = NODES;
+  using place = projectOn(target, { "a.md": js("1; // => 1") });
+  Deno.renameSync(place.temporary, `${place.temporary}-real`);
+  Deno.symlinkSync(`${place.temporary}-real`, place.temporary);
+  assertRows(await place.report(...target.args), ["passed"]);
+});
