@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { filesUnder } from "../../doctest/project/read/files.ts";
 import { examples } from "../_sources.ts";
 import { fence, finish, root } from "../doctest/_support.ts";
 import { installed, place, test, which } from "./_installed.ts";
@@ -46,6 +47,34 @@ test("the book's pages pass against the installed package", async () => {
     said.trim().split("\n").at(-1),
     `${examples.length - skipped} passed, 0 failed, ${skipped} skipped`,
   );
+});
+
+test("the installed command measures coverage, and keeps a cache", async () => {
+  const { write, ask } = await installed.tarball();
+  write(
+    "small/a.js",
+    "export const a = 1;\nexport function b() {\n  return 2;\n}\n",
+  );
+  write("small/a.md", fence('import { a } from "./a.js";\na; // => 1', "js"));
+  write("small/scalinata.json", '{ "coverage": { "paths": ["."] } }');
+  const run = (flag: string) =>
+    ask("sh", "-c", `cd small && npx scalinata ${flag}`);
+  assert.match(await run("--coverage"), /an example reaches: 1 of 2 /);
+  await run("--cache");
+  assert.match(await run("--cache"), /1 of 1 page came from the cache/);
+});
+
+test("what the installed runner imports late is there", async () => {
+  const { folder } = await installed.tarball();
+  const runner = join(folder, "node_modules/scalinata/dist/doctest");
+  const late = filesUnder(runner).filter((file) => file.endsWith(".js"))
+    .flatMap((file) =>
+      readFileSync(join(runner, file), "utf8").match(
+        /await import\("\.[^"]*/g,
+      ) ?? []
+    );
+  assert.notEqual(late.length, 0);
+  assert.deepEqual(late.filter((call) => !call.endsWith(".js")), []);
 });
 
 test("the command runs in Deno too", async () => {

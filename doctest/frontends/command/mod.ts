@@ -12,6 +12,7 @@ import { listing } from "../report/json.ts";
 import { count, visible } from "../report/reporter.ts";
 import { uncheckedWarning, warn } from "../report/warnings.ts";
 import { type Call, parseCall } from "./args.ts";
+import { reportCoverage } from "./coverage.ts";
 import { HELP } from "./help.ts";
 import { runAndReport } from "./run.ts";
 import { chosenPages, chosenTests, nothingFound } from "./select.ts";
@@ -52,7 +53,7 @@ async function act(
   signal: AbortSignal,
   catchSignals: () => void,
 ): Promise<number> {
-  const { action, paths, options } = call;
+  const { action, options } = call;
   if (action === "help" || action === "version") {
     console.log(action === "help" ? HELP : `scalinata ${VERSION}`);
     return 0;
@@ -68,6 +69,16 @@ async function act(
     const { init } = await import("./init.ts");
     return await init(call, signal);
   }
+  return await runOrList(call, signal, catchSignals);
+}
+
+/** Apart from `act`: in a function with `using`, `tsc` leaves the ending of an `import()` as it is. */
+async function runOrList(
+  call: Call,
+  signal: AbortSignal,
+  catchSignals: () => void,
+): Promise<number> {
+  const { action, paths, options } = call;
   await using engine = new Engine(options, signal);
   const files = engine.list(paths);
   if (!files.some(isLong)) catchSignals();
@@ -78,11 +89,10 @@ async function act(
   const pages = chosenPages(found, engine, call);
   if (action === "list") list(pages, engine, call);
   let isCovered = true;
-  async function cover(results: Result[]): Promise<void> {
+  const cover = async (results: Result[]) => {
     if (!options.measure) return;
-    const { reportCoverage } = await import("./coverage.ts");
     isCovered = await reportCoverage(results, engine, call);
-  }
+  };
   const failed = action === "list"
     ? found.some(({ unreadable }) => unreadable)
     : count(await runAndReport(pages, call, engine, cover), "failed") > 0;

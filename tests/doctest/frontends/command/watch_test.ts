@@ -62,6 +62,16 @@ Deno.test(
         "b.md passed",
         "deep/c.md passed",
       );
+      // The example imports nothing until this file exports its name.
+      place.write("more.js", "export {};");
+      place.write(
+        "doc.js",
+        '/**\n * ```js\n * escape("a"); // => "a"\n * ```\n */\nexport * from "./more.js";',
+      );
+      place.write("scalinata.json", '{ "paths": ["doc.js"] }');
+      await assertRuns("doc.js passed");
+      place.write("more.js", "export const escape = () => 0;");
+      await assertRuns("doc.js failed");
     } finally {
       child.kill("SIGINT");
       await Promise.all(reading);
