@@ -221,9 +221,9 @@ function whyInDoubt(
   { example }: Subject,
   { typeErrors = [], missingTypes }: Findings,
 ): string | undefined {
-  // No missing type can make a name unknown.
+  // No missing type can make a name unknown, or nearly another.
   const mayFollow = ({ cause, message }: Failure) =>
-    cause === "type" && !unknownName(message);
+    cause === "type" && !unknownName(message) && !/Did you mean/.test(message);
   const isExcused = policyOf(example).excusesMissingTypes && missingTypes &&
     typeErrors.length > 0 && typeErrors.every(mayFollow);
   if (isExcused) {

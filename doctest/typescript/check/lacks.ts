@@ -23,11 +23,11 @@ export async function markLacks(
     const found = LACKS.exec(error.message);
     if (!found) return;
     const name = found[1] ?? found[2];
-    // JavaScript may add a member to any object.
+    // JavaScript may add a member to any object, unless it nearly has it.
     if (
       /^[\w$]+\s*(\?\?|\|\|)?=(?!=)/.test(
         test.program.code.slice(error.start),
-      ) && error.code !== 2322
+      ) && error.code === 2339
     ) return;
     // Another member of a union, or another overload, may have it.
     const isOneOfSeveral = error.message.includes("\n") && error.code !== 2322;
