@@ -54,7 +54,12 @@ function openForTyping(code: HTMLElement): void {
     role: "textbox",
     ariaMultiLine: "true",
     ariaLabel: "Your answer",
-    onfocus: () => act(card, "edit"),
+    onfocus() {
+      // Firefox would put the caret at the end of the first line.
+      const first = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
+      if (!("used" in code.dataset)) getSelection()!.collapse(first.nextNode());
+      act(card, "edit");
+    },
     onpointerdown: use,
     oninput: () => (use(), keepEdit(card.id, code.textContent!)),
   });

@@ -52,7 +52,11 @@ export async function newTab(
   // Only a failing test waits this long, and a busy machine fails none.
   page.setDefaultTimeout(90_000);
   page.on("request", (request) => requests.push(request.url()));
-  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("pageerror", (error) => {
+    // Firefox reports what the sandbox refuses as an error of the page.
+    const text = String(error);
+    if (!text.startsWith("Content-Security-Policy")) faults.push(text);
+  });
   page.on("response", (response) => {
     if (response.status() >= 400) faults.push(`Cannot load ${response.url()}`);
   });

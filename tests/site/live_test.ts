@@ -165,7 +165,7 @@ test("browser: an endless loop is stopped, and the page lives on", async (open) 
   await enter(other, "while (true) {}");
   await press(other, "Stop");
   assert.deepEqual(await verdictOf(other), ["failed", "Stopped"]);
-  await enter(other, "1; // => 1");
+  await enter(other, "crypto.randomUUID().length; // => 36");
   assert.equal((await verdictOf(other))[0], "passed");
 });
 
@@ -206,7 +206,8 @@ test("browser: a huge value is cut short", async (open) => {
 });
 
 test("browser: nothing passes by accident", async (open) => {
-  const block = card(await open("cards/"), "twice");
+  const tab = await open("cards/");
+  const block = card(tab, "twice");
   const faults = {
     "1;\nconst = 1;": /^Not run: it does not compile.\nLine 2: /,
     '1;\nthrow new RangeError("no");': /^Line 2: Uncaught RangeError: no$/,
@@ -233,6 +234,9 @@ test("browser: nothing passes by accident", async (open) => {
     assert.equal(state, "failed", code);
     assert.match(words, message);
   }
+  // Firefox takes the example's own rejection for an error of the page.
+  const others = tab.faults.splice(0).filter((x) => x !== "Error: lost");
+  assert.deepEqual(others, []);
 });
 
 test("browser: markup in output and errors stays text", async (open) => {

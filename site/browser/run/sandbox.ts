@@ -8,7 +8,10 @@ import { clearStage, present, resize } from "./stage.ts";
 /** How long each try at starting may take. A frame that has died says nothing. */
 const START_DEADLINES_MS = [3000, 20_000];
 
-/** A hidden frame whose last run came to its own end. */
+/** A run that is stopped sooner than this has had no time to use up the memory. */
+const HARMLESS_MS = 500;
+
+/** A hidden frame that its last run has left in good health. */
 let spare: Frame | undefined;
 
 /**
@@ -62,10 +65,12 @@ function start(
   );
   let isOver = false;
   let hasEnded = false;
+  let startedAt = -Infinity;
   const listen = ({ data }: MessageEvent<Message>) => {
     // A document lives on after its run, for the reader to use.
     if (data.is === "resized") return resize(frame.element, data.height);
     if (isOver) return;
+    if (data.is === "started") startedAt = performance.now();
     hasEnded = data.is === "finished" ||
       data.is === "failed" && !data.isCutShort;
     onMessage(data);
@@ -80,7 +85,8 @@ function start(
     news.port1.close();
     // Frames may share a process, which a run that was cut short may have killed.
     takeSpare()?.element.remove();
-    if (hasEnded) spare = frame;
+    const isHarmless = performance.now() - startedAt < HARMLESS_MS;
+    if (hasEnded || isHarmless && !usesDocument) spare = frame;
     else frame.element.remove();
   };
 }

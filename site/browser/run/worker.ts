@@ -13,6 +13,7 @@ import { Linker } from "./linker.ts";
 import { type Message, PROBE, TRACK, type Work } from "./messages.ts";
 import { Probe } from "./probe.ts";
 import { watchTimers } from "./timers.ts";
+import { randomUUID } from "./uuid.ts";
 
 const MOST_CHARACTERS = 50_000;
 const NO_NETWORK = "Cannot fetch: examples in the browser have no network";
@@ -68,6 +69,7 @@ self.addEventListener("message", async (event) => {
   }
 
   Object.assign(console, createConsole({ print, refute }));
+  crypto.randomUUID ??= randomUUID;
   const { fetch } = globalThis;
   const unawaited: unknown[] = [];
   Object.assign(globalThis, {
