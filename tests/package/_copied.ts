@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { delimiter, join } from "node:path";
+import { runtimesFor } from "../../doctest/core/parse/runtimes.ts";
 import { Core } from "../../site/core.ts";
 import { exampleProgram } from "../../site/render/example/program.ts";
 import { wholeProgram } from "../../site/render/example/whole_program.ts";
@@ -21,7 +22,7 @@ async function copies() {
       const file = `${path.replaceAll("/", "-")}-${line}.mts`;
       const { runs, imports } = program;
       const usesNode = imports.some((name) => name.startsWith("node:"));
-      return { file, text: wholeProgram(program), runs, usesNode };
+      return { file, text: wholeProgram(program), runs, usesNode, example };
     })
   );
 }
@@ -49,13 +50,16 @@ test("what Copy gives runs by the commands of Getting started", async () => {
 
   async function runAll(examples: typeof all) {
     for (const { file, text } of examples) write(file, text);
-    // A process for each would take a quarter of an hour, so one imports them all.
-    const imports = examples.map(({ file, runs }) =>
-      `import type {} from "./${file}";\n` +
-      (runs ? `await import("./${file}");\n` : "")
-    );
-    write("example.mts", `${imports.join("")}console.log("All have run");\n`);
     for (const command of commands) {
+      const runtime = command.includes("deno") ? "deno" : "node";
+      // A process for each would take a quarter of an hour, so one imports them all.
+      const imports = examples
+        .filter(({ example }) => runtimesFor(example, [runtime]).length > 0)
+        .map(({ file, runs }) =>
+          `import type {} from "./${file}";\n` +
+          (runs ? `await import("./${file}");\n` : "")
+        );
+      write("example.mts", `${imports.join("")}console.log("All have run");\n`);
       const { code, stdout, stderr } = await run(command.split(" "), env);
       assert.equal(code, 0, `${command}\n${stderr.slice(-6000)}`);
       assert.match(stdout, /^All have run$/m, command);
