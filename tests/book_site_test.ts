@@ -24,7 +24,7 @@ const KINDS = [
   "",
   "strings/extractors/",
   "scala-3/",
-  "manual/site/",
+  "manual/site-settings/",
   "api/",
   "api/values/option/",
   "source/lib/boundary/boundary.ts/",
