@@ -7,6 +7,18 @@ export type Ignorable<R> = [R, void] extends [void, R]
   ? NoFailure | PromiseLike<NoFailure>
   : never;
 
+/**
+ * A `Promise<unknown>`, where `R` is `void`. A method's parameter is compared
+ * both ways, which lets that in and keeps a promise of an `Either` out. No such
+ * type exists for a bare `unknown`: whatever takes that takes an `Either` too.
+ */
+export type IgnorablePromise<R> = [R, void] extends [void, R]
+  ? { then(onValue: OnValue | null | undefined): unknown }
+  : never;
+
+// With the field, TypeScript does not compare it one way only, as a callback.
+type OnValue = { (value: NoFailure): unknown; field?: never };
+
 type NoFailure =
   | void
   | null

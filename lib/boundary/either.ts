@@ -1,6 +1,6 @@
 import type { NoReturn } from "../_internal/block_types.ts";
 import type { RightOf } from "../_internal/either_types.ts";
-import type { Ignorable } from "../_internal/ignorable.ts";
+import type { Ignorable, IgnorablePromise } from "../_internal/ignorable.ts";
 import { mustAwait } from "../_internal/must_await.ts";
 import { type Either, Left, Right } from "../values/either.ts";
 import type { Failure, Success, Try } from "../values/try.ts";
@@ -67,7 +67,9 @@ export function either<L, R = never>(
 ): Either<L, R>;
 /** Runs an async `body`, and gives the first `Left` that `ok` meets. */
 export function either<L, R>(
-  body: (ok: EitherOk<L>) => PromiseLike<R | Ignorable<R>>,
+  body: (
+    ok: EitherOk<L>,
+  ) => PromiseLike<R | Ignorable<R>> | IgnorablePromise<R>,
 ): Promise<Either<L, R>>;
 /** Runs `body`, and gives the first `Left` that `ok` meets. */
 export function either<L, R>(

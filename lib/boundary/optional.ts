@@ -1,5 +1,5 @@
 import type { NoReturn } from "../_internal/block_types.ts";
-import type { Ignorable } from "../_internal/ignorable.ts";
+import type { Ignorable, IgnorablePromise } from "../_internal/ignorable.ts";
 import { mustAwait } from "../_internal/must_await.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { Block } from "./_block.ts";
@@ -10,6 +10,24 @@ import type {
   UnlessFallible,
 } from "./_optional_types.ts";
 
+// These three are not exported, so that a user's declaration file spells them
+// out and does not have to import them.
+
+/**
+ * `A` while that is a type parameter, and `Present<A>` once it is known. For a
+ * type parameter TypeScript takes `NeedsOpening` to be false when it assigns to
+ * this type, and `Contents` to be `A` when it assigns from it.
+ */
+type Opened<A> = NeedsOpening<A> extends true ? Contents<A> : A;
+
+type NeedsOpening<A> = [Extract<A, Option<unknown> | null | undefined>] extends
+  [never] ? false
+  : true;
+
+type Contents<A> = A extends Some<infer V> ? (unknown extends V ? V & A : V)
+  : A extends None | null | undefined ? never
+  : A;
+
 /**
  * The `ok` of {@link optional}. It takes the value out of a `Some` and passes
  * a plain value through. At `None`, `null` or `undefined` it leaves the block.
@@ -17,8 +35,9 @@ import type {
  * An `Either` or a `Try` does not compile, since its failure would pass for a
  * value: call its `toOption`. One that may be missing is a value like any other.
  *
- * A value of a type parameter keeps that type, yet is opened if it turns out to
- * be an option. To keep it whole, write `ok(Option(value))`.
+ * A value of a type parameter can be used as that type, yet is opened if it
+ * turns out to be an option, as an inferred result type shows. To keep it whole,
+ * write `ok(Option(value))`.
  *
  * @example
  * ```ts
@@ -37,7 +56,7 @@ export interface OptionalOk {
   <A, F = never>(
     this: UnlessFallible<F>,
     value: Option<A> | A | Fallible<F> | null | undefined,
-  ): A;
+  ): Opened<A>;
   /** Takes an `Either` or a `Try` that may be missing, and gives it whole. */
   <V extends Fallible<unknown> | null | undefined>(
     this: IfNullable<V>,
@@ -67,7 +86,7 @@ export function optional<A = never>(
 ): Option<A>;
 /** Runs an async `body`, and gives `None` at the first missing value. */
 export function optional<A>(
-  body: (ok: OptionalOk) => PromiseLike<A | Ignorable<A>>,
+  body: (ok: OptionalOk) => PromiseLike<A | Ignorable<A>> | IgnorablePromise<A>,
 ): Promise<Option<A>>;
 /** Runs `body`, and gives `None` at the first missing value. */
 export function optional<A>(

@@ -1,7 +1,7 @@
 import type { NoReturn } from "../_internal/block_types.ts";
 import { Break } from "../_internal/break.ts";
 import { cancellations } from "../_internal/cancellations.ts";
-import type { Ignorable } from "../_internal/ignorable.ts";
+import type { Ignorable, IgnorablePromise } from "../_internal/ignorable.ts";
 import { isThenable } from "../_internal/is_thenable.ts";
 import { MISS, miss } from "../_internal/miss.ts";
 import { mustAwait } from "../_internal/must_await.ts";
@@ -40,7 +40,7 @@ export function Try<A = never>(body: () => NoReturn<A>): Try<A>;
  * the body `async`: one that throws before it returns a promise fails at once.
  */
 export function Try<A>(
-  body: () => PromiseLike<A | Ignorable<A>>,
+  body: () => PromiseLike<A | Ignorable<A>> | IgnorablePromise<A>,
 ): Promise<Try<A>>;
 /**
  * Runs `body` now, and keeps what it returned or threw. A `break` to a
