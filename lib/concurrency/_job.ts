@@ -164,6 +164,20 @@ export class Job<T = unknown> implements Future<T> {
     }
   }
 
+  /**
+   * Calls `step` once `ready` resolves, in the async context of this call. The
+   * promise of that serves as the job's completion, so `ready` must resolve
+   * however the job ends.
+   */
+  continueAfter<A>(ready: Promise<A>, step: (value: A) => void): void {
+    const serves = !this.#completion;
+    const done = ready.then((value) => {
+      step(value);
+      if (serves && !this.isCompleted) return this.#announcement();
+    });
+    if (serves) this.#completion = done;
+  }
+
   resolve(value: unknown): void {
     if (!this.reason || this.#flags & KEEPS_VALUE || isRecord(this, value)) {
       this.#end("value", value);
@@ -233,6 +247,12 @@ export class Job<T = unknown> implements Future<T> {
     if (!this.isCompleted) return;
     this.#deliver();
     if (!this.#failsParent()) this.parent?.extras?.failures?.delete(this);
+  }
+
+  /** Undoes `take` for a completed job: its parent reports its failure. */
+  giveBack(): void {
+    this.#flags &= ~TAKEN;
+    if (this.outcome === "failure") this.#report(this.parent!);
   }
 
   onValue<R>(handler: (value: T) => R | PromiseLike<R>): SelectCase<R> {

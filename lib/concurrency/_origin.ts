@@ -38,6 +38,7 @@ export function setOrigin(
  * part of one: it is a future, or it was not itself stopped by that.
  */
 export function noteDelivery({ result, role, reason, setting }: Job): void {
+  if (result === reason && role !== "future") return;
   consistsOf(result, true, (inner) => {
     const origin = originOf(inner);
     if (!origin) return undefined;

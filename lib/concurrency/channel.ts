@@ -1,7 +1,7 @@
 import { checkLimit } from "../_internal/check_count.ts";
 import { None, type Option, Some } from "../values/option.ts";
 import { begin } from "./_begin.ts";
-import { selectCase, type Waiter } from "./_case.ts";
+import { selectCase, type Source, type Waiter } from "./_case.ts";
 import type { Job } from "./_job.ts";
 import { type Link, List } from "./_list.ts";
 import { pace } from "./_pace.ts";
@@ -40,6 +40,8 @@ export class Channel<T> implements AsyncIterable<T> {
   // Senders wait only while the buffer is full, and readers while it is empty.
   readonly #senders = new List<{ waiter: Waiter; item: T }>();
   readonly #readers = new List<Waiter>();
+  /** What every `onRead` case of this channel waits on. */
+  #reads: Source | undefined;
   #closed = false;
   #failure: { error: unknown } | undefined;
 
@@ -202,14 +204,17 @@ export class Channel<T> implements AsyncIterable<T> {
    * `fail` with the error, which `select` rejects with.
    */
   onRead<R>(handler: (item: Option<T>) => R | PromiseLike<R>): SelectCase<R> {
-    return selectCase(handler, {
-      poll: (waiter) => {
-        const item = this.#take(waiter);
-        if (item) waiter.resolve(item);
-        else if (this.#closed) this.#end(waiter);
+    return selectCase(
+      handler,
+      this.#reads ??= {
+        poll: (waiter) => {
+          const item = this.#take(waiter);
+          if (item) waiter.resolve(item);
+          else if (this.#closed) this.#end(waiter);
+        },
+        enqueue: (waiter) => enqueue(this.#readers, waiter),
       },
-      enqueue: (waiter) => enqueue(this.#readers, waiter),
-    });
+    );
   }
 
   /**

@@ -109,17 +109,23 @@ type Body = (scope: Scope, attempt: number) => unknown;
 /** Makes attempt number `count`, and sees to the rest of `job`'s work. */
 function attempt(job: Job, options: RetryOptions, body: Body, count: number) {
   const call = new Job(job);
+  // Most failures are retried, so the job records one only if it may be final.
+  call.take();
   call.onComplete = passOnValue;
   enter(call, (scope) => body(scope, count));
-  call.completion.then(() => {
+  job.continueAfter(call.completion, () => {
     if (call.outcome === "value") return;
-    prepare(job, call, options, count).then(
-      () =>
-        job.reason
-          ? job.reject(job.reason)
-          : attempt(job, options, body, count + 1),
-      (error) => job.reject(error),
-    );
+    const again = () =>
+      job.reason
+        ? job.reject(job.reason)
+        : attempt(job, options, body, count + 1);
+    try {
+      const wait = prepare(job, call, options, count);
+      if (!wait) return again();
+      Promise.resolve(wait).then(again, (error) => job.reject(error));
+    } catch (error) {
+      job.reject(error);
+    }
   });
 }
 
@@ -129,26 +135,48 @@ function passOnValue(call: Job): void {
   call.parent!.resolve(call.result);
 }
 
-/** Waits until the next attempt is due, or throws if there is to be none. */
-async function prepare(
+/**
+ * Gives the wait before the next attempt, if there is one. It throws, or the
+ * wait rejects, if there is to be no next attempt.
+ */
+function prepare(
   job: Job,
   call: Job,
   options: RetryOptions,
   count: number,
-) {
-  const { attempts = 3, when, onRetry } = options;
+): Promise<void> | undefined {
+  const { attempts = 3, when, onRetry, retryAfter, random } = options;
   const error = call.result;
   const isLast = call.outcome === "cancellation" || isBreak(error) ||
     count === attempts || job.reason;
-  if (isLast || (when && !await when(error, count))) throw error;
+  if (isLast || when || onRetry || retryAfter || random) call.giveBack();
+  if (isLast) throw error;
+  if (when || onRetry) return consult(job, call, options, count);
+  return pause(job, call, backoff(options, error, count));
+}
+
+/** As `prepare`, with the user's callbacks, which may be async. */
+async function consult(
+  job: Job,
+  call: Job,
+  options: RetryOptions,
+  count: number,
+): Promise<void> {
+  const { when, onRetry } = options;
+  const error = call.result;
+  if (when && !await when(error, count)) throw error;
   const ms = backoff(options, error, count);
   if (onRetry) await onRetry(error, count, ms);
+  const wait = pause(job, call, ms);
+  if (wait) await wait;
+}
+
+function pause(job: Job, call: Job, ms: number): Promise<void> | undefined {
   // Only now, so that a callback that throws does not hide the failure.
   call.take();
-  const wait = ms === 0
+  return ms === 0
     ? pace()
     : begin<void>(job, "retry", (timer) => resolveAfter(timer, ms));
-  if (wait) await wait;
 }
 
 function backoff(options: RetryOptions, error: unknown, count: number): number {

@@ -1,9 +1,10 @@
 import { begin } from "./_begin.ts";
-import { Case, type Waiter } from "./_case.ts";
+import { Case, type Source, type Waiter } from "./_case.ts";
+import type { HandOvers } from "./_hand_over.ts";
 import { listOf } from "./_inputs.ts";
 import type { Job } from "./_job.ts";
 import { jobOf } from "./_scope.ts";
-import { inThisContext, soon } from "./_soon.ts";
+import { deferred, settled } from "./_soon.ts";
 import type { Scope } from "./scope.ts";
 import type { SelectCase } from "./select_case.ts";
 
@@ -66,59 +67,101 @@ export function select<Cs extends readonly SelectCase<unknown>[]>(
   ...cases: Cs | [readonly [...Cs]]
 ): Promise<Cs[number] extends SelectCase<infer R> ? R : never>;
 export function select(scope: Scope, ...cases: unknown[]): Promise<unknown> {
-  return begin(jobOf(scope), "select", (job) => choose(job, casesOf(cases)));
+  return begin(
+    jobOf(scope),
+    "select",
+    (job) => choose(job, branchesOf(job, cases)),
+  );
 }
 
 /** Makes the handler of the first case that goes ahead the work of `job`. */
-function choose(job: Job, cases: readonly Case[]): void {
-  let chosen = false;
-  const dequeues: (() => void)[] = [];
-  // Every queue is left in the same step, so no second item can change hands.
-  const leave = () => {
-    chosen = true;
-    job.onCancel = undefined;
-    for (const dequeue of dequeues) dequeue();
-  };
-  const reject = (error: unknown) => {
-    leave();
-    job.reject(error);
-  };
-  // Later, so that it does not run in the middle of a sender's call.
-  let later: (action: () => void) => void = soon;
-  const waiters = cases.map(({ handler }): Waiter => ({
-    more: job.more,
-    resolve(value) {
-      leave();
-      job.keepValue();
-      // The handler may look at its scope, and its result stands all the same.
-      if (job.more.sent || job.more.read) job.onComplete = forgive;
-      later(() => job.run(handler, value));
-    },
-    reject,
-  }));
-
+function choose(job: Job, branches: readonly Branch[]): void {
   // All are polled before any is queued, or a select could read its own send.
-  for (let i = 0; i < cases.length; i++) {
-    cases[i].source.poll(waiters[i]);
-    if (chosen) return;
+  for (const branch of branches) {
+    branch.source.poll(branch);
+    if (branch.isChosen) return job.continueAfter(settled, () => branch.run());
   }
-  later = inThisContext();
-  cases.forEach(({ source }, i) => dequeues.push(source.enqueue(waiters[i])));
-  job.onCancel = reject;
+  const [chosen, announce] = deferred<Branch>();
+  // The handler runs later, and not in the middle of a sender's call.
+  job.continueAfter(chosen, runBranch);
+  // Every queue is left in the same step, so no second item can change hands.
+  const onChosen = (branch: Branch) => {
+    job.onCancel = undefined;
+    for (const { dequeue } of branches) dequeue!();
+    announce(branch);
+  };
+  for (const branch of branches) {
+    branch.onChosen = onChosen;
+    branch.dequeue = branch.source.enqueue(branch);
+  }
+  job.onCancel = (reason) => branches[0].reject(reason);
+}
+
+/** One case of one call of `select`. */
+class Branch implements Waiter {
+  readonly job: Job;
+  readonly source: Source;
+  readonly handler: Case["handler"];
+  isChosen = false;
+  value: unknown;
+  onChosen: ((branch: Branch) => void) | undefined;
+  dequeue: (() => void) | undefined;
+
+  constructor(job: Job, { source, handler }: Case) {
+    this.job = job;
+    this.source = source;
+    this.handler = handler;
+  }
+
+  get more(): HandOvers {
+    return this.job.more;
+  }
+
+  resolve(value: unknown): void {
+    const { job } = this;
+    this.isChosen = true;
+    this.value = value;
+    this.onChosen?.(this);
+    job.keepValue();
+    // The handler may look at its scope, and its result stands all the same.
+    if (job.extras?.sent || job.extras?.read) job.onComplete = forgive;
+  }
+
+  reject(error: unknown): void {
+    this.isChosen = true;
+    this.onChosen?.(this);
+    this.job.reject(error);
+  }
+
+  /** Calls the handler, unless the case has failed. */
+  run(): void {
+    if (!this.job.outcome) this.job.run(this.handler, this.value);
+  }
+}
+
+function runBranch(branch: Branch): void {
+  branch.run();
 }
 
 function forgive({ parent }: Job): void {
   parent!.hasHeard = false;
 }
 
-function casesOf(given: readonly unknown[]): Case[] {
-  const cases = [...listOf(given)].map((input, i) => {
-    if (input instanceof Case) return input;
-    throw new TypeError(
-      `Cannot select: input ${i + 1} is not a case. ` +
-        "Make one with channel.onRead, channel.onSend or future.onValue",
-    );
-  });
-  if (cases.length > 0) return cases;
-  throw new RangeError("Cannot select: it needs at least one case");
+function branchesOf(job: Job, given: readonly unknown[]): Branch[] {
+  const cases = listOf(given);
+  if (cases.length === 0) {
+    throw new RangeError("Cannot select: it needs at least one case");
+  }
+  const branches = new Array<Branch>(cases.length);
+  for (let i = 0; i < cases.length; i++) {
+    const input = cases[i];
+    if (!(input instanceof Case)) {
+      throw new TypeError(
+        `Cannot select: input ${i + 1} is not a case. ` +
+          "Make one with channel.onRead, channel.onSend or future.onValue",
+      );
+    }
+    branches[i] = new Branch(job, input);
+  }
+  return branches;
 }
