@@ -22,7 +22,7 @@ import {
   range,
   sum,
 } from "./concurrent_work.ts";
-import { race } from "./measure.ts";
+import { raceEach } from "./measure.ts";
 
 const LIMIT = 8;
 
@@ -164,7 +164,7 @@ const raceEither = (n: number) =>
     };
   });
 
-await race({
+await raceEach({
   work: "start and join 10,000 futures, per future",
   operations: FUTURES,
   ours: () => join(FUTURES),
@@ -175,7 +175,7 @@ await race({
   rounds: 31,
 });
 
-await race({
+await raceEach({
   work: "start and cancel 10,000 sleeping futures, per future",
   operations: FUTURES,
   ours: () => cancel(FUTURES),
@@ -185,7 +185,7 @@ await race({
   },
 });
 
-await race({
+await raceEach({
   work: `map 10,000 items, ${LIMIT} at a time, per item`,
   operations: FUTURES,
   ours: () =>
@@ -200,7 +200,7 @@ await race({
   rounds: 31,
 });
 
-await race({
+await raceEach({
   work: `a million items through a buffer of ${CAPACITY}, per item`,
   operations: ITEMS,
   ours: () => pipe(ITEMS),
@@ -211,7 +211,7 @@ await race({
   rounds: 3,
 });
 
-await race({
+await raceEach({
   work: "select 10,000 items from two channels, per item",
   operations: FUTURES,
   ours: () => selectEither(FUTURES),

@@ -53,6 +53,16 @@ export function peerRow(
 }
 
 /**
+ * One race for each peer. For work that leaves much garbage: whoever runs next
+ * pays to collect it, and among three that would always be the same contender.
+ */
+export async function raceEach({ peers, ...rest }: Race): Promise<void> {
+  for (const [name, peer] of Object.entries(peers)) {
+    await race({ ...rest, peers: { [name]: peer } });
+  }
+}
+
+/**
  * Times the contenders in turns, so that a busy machine slows all alike, and
  * prints the medians. Returns Scalinata's nanoseconds per operation.
  */

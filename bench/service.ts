@@ -7,9 +7,17 @@ import { Effect, Semaphore as EffectSemaphore, Stream } from "effect";
 import pLimit from "p-limit";
 import pMap, { pMapIterable } from "p-map";
 import pRetry from "p-retry";
-import { flowFrom, group, parallelMap, retry, Semaphore, zip } from "scalinata";
+import {
+  flowFrom,
+  group,
+  parallelMap,
+  retry,
+  type Scope,
+  Semaphore,
+  zip,
+} from "scalinata";
 import { double, FUTURES, range, sum } from "./concurrent_work.ts";
-import { race } from "./measure.ts";
+import { raceEach } from "./measure.ts";
 
 const LIMIT = 8;
 const rounds = 21;
@@ -35,44 +43,42 @@ async function inTurn(call: (n: number) => Promise<number>) {
   return total;
 }
 
-await race({
-  work: `10,000 callers at once share ${LIMIT} permits, per call`,
-  operations: FUTURES,
-  ours: () =>
-    group((scope) => {
-      const permits = new Semaphore(LIMIT);
-      return zip(
-        range(FUTURES).map((i) => permits.future(scope, () => double(i))),
-      );
-    }).then(sum),
-  peers: {
-    "our withPermit in Promise.all": () =>
-      group((scope) => {
-        const permits = new Semaphore(LIMIT);
-        return Promise.all(
-          range(FUTURES).map((i) => permits.withPermit(scope, () => double(i))),
-        );
-      }).then(sum),
-    "p-limit": () => {
-      const limit = pLimit(LIMIT);
-      return Promise.all(range(FUTURES).map((i) => limit(() => double(i))))
-        .then(sum);
-    },
-    Effect: () => {
-      const permits = EffectSemaphore.makeUnsafe(LIMIT);
-      return Effect.runPromise(
-        Effect.forEach(
-          range(FUTURES),
-          (i) => permits.withPermit(doubleInEffect(i)),
-          { concurrency: "unbounded" },
-        ),
-      ).then(sum);
-    },
-  },
-  rounds,
-});
+const sharers = {
+  "futures in zip": (permits: Semaphore, scope: Scope) =>
+    zip(range(FUTURES).map((i) => permits.future(scope, () => double(i)))),
+  "withPermit in Promise.all": (permits: Semaphore, scope: Scope) =>
+    Promise.all(
+      range(FUTURES).map((i) => permits.withPermit(scope, () => double(i))),
+    ),
+};
 
-await race({
+for (const [how, share] of Object.entries(sharers)) {
+  await raceEach({
+    work: `10,000 callers at once share ${LIMIT} permits, ${how}, per call`,
+    operations: FUTURES,
+    ours: () => group((scope) => share(new Semaphore(LIMIT), scope)).then(sum),
+    peers: {
+      "p-limit": () => {
+        const limit = pLimit(LIMIT);
+        return Promise.all(range(FUTURES).map((i) => limit(() => double(i))))
+          .then(sum);
+      },
+      Effect: () => {
+        const permits = EffectSemaphore.makeUnsafe(LIMIT);
+        return Effect.runPromise(
+          Effect.forEach(
+            range(FUTURES),
+            (i) => permits.withPermit(doubleInEffect(i)),
+            { concurrency: "unbounded" },
+          ),
+        ).then(sum);
+      },
+    },
+    rounds,
+  });
+}
+
+await raceEach({
   work: "10,000 callers in turn take a free permit, per call",
   operations: FUTURES,
   ours: () => {
@@ -104,7 +110,7 @@ const mapStream = () =>
     Stream.mapEffect(doubleInEffect, { concurrency: LIMIT }),
   );
 
-await race({
+await raceEach({
   work: `map an async generator to an array, ${LIMIT} at a time, per item`,
   operations: FUTURES,
   ours: () =>
@@ -116,7 +122,7 @@ await race({
   rounds,
 });
 
-await race({
+await raceEach({
   work: `map an async generator to a stream, ${LIMIT} at a time, per item`,
   operations: FUTURES,
   ours: async () => {
@@ -138,7 +144,7 @@ await race({
 });
 
 for (const failures of [0, 2]) {
-  await race({
+  await raceEach({
     work: `retry work that fails ${failures} times, with no delay, per call`,
     operations: FUTURES,
     ours: () =>
