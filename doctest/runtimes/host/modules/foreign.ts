@@ -102,7 +102,9 @@ export class Foreign extends Instance {
       // What was not found may have been one of the package's own imports.
       return await native.import(url, specifier + ending, options).catch(
         (other) => {
-          throw Object(other).code === "ERR_PACKAGE_PATH_NOT_EXPORTED"
+          throw `${Object(other).code} ${other}`.includes(
+              "PACKAGE_PATH_NOT_EXPORTED",
+            )
             ? error
             : other;
         },

@@ -160,7 +160,10 @@ Deno.test("GitHub output is one escaped command for a failure", async () => {
     command,
     /^::error file=a%2Cb%3A%25\.md,line=3,col=7,title=[^:,]+::Error: ]]> 100%25%0A::error::x/,
   );
-  assert.deepEqual(rest, ["0 passed, 1 failed"]);
+  assert.deepEqual(rest, [
+    "1 run, 0 type-checked only, 0 not checked",
+    "0 passed, 1 failed",
+  ]);
 });
 
 Deno.test("an example cannot write to the terminal through the report", async () => {
