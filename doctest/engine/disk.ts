@@ -65,7 +65,10 @@ export class Disk {
 
   /** Whether the file, or the list of the folder's names, changed after `time`. */
   hasChanged(path: string, time: number): boolean {
-    return Math.floor(this.#stat(path)?.ctimeMs ?? 0) > time;
+    const { ctimeMs = 0, mtimeMs = 0 } = this.#stat(path) ?? {};
+    // Deno gives the first in whole seconds. The second can be set, also to the future.
+    const isPlausible = mtimeMs <= Date.now();
+    return Math.floor(Math.max(ctimeMs, isPlausible ? mtimeMs : 0)) > time;
   }
 
   exists(path: string): boolean {

@@ -74,6 +74,15 @@ Deno.test("site: the serve command", async (t) => {
     assert.match(await text("a/"), /Retitled/);
   });
 
+  await t.step("follows a file that only an example imports", async () => {
+    const code = 'import { n } from "../elsewhere/n.ts";\nn; // => 1';
+    book.write("elsewhere/n.ts", "export const n: number = 1;");
+    book.write("docs/b.md", page("B", `~~~ts\n${code}\n~~~`));
+    await served.says(/Checked \S*b\.md: 1 passed, 0 failed/);
+    book.write("elsewhere/n.ts", "export const n: number = 2;");
+    await served.says(/b\.md:\d+:\d+: Claimed 1, but the value is 2/);
+  });
+
   await t.step("refuses a port that is taken", async () => {
     const { port } = new URL(home);
     const { code, stderr } = await start("serve", [
