@@ -6,6 +6,7 @@ import { UsageError } from "../../core/usage_error.ts";
 import { Baseline } from "../../engine/baseline.ts";
 import { Disk } from "../../engine/disk.ts";
 import { Engine } from "../../engine/engine.ts";
+import { flattened } from "../../project/read/consulted.ts";
 import type { Page } from "../../project/read/page.ts";
 import { ancestors, stampOf } from "../../project/read/project.ts";
 import { SETTINGS_NAME } from "../../project/settings/file.ts";
@@ -79,17 +80,28 @@ export async function watch(call: Call, signal: AbortSignal): Promise<never> {
     /** Stamps the inputs that a page did not have, which makes it stale. */
     async function noteInputs(all: Seen[], hasRun: boolean): Promise<void> {
       const inputs = await engine.inputsOf(all.map(({ page }) => page));
+      const now = new Disk();
       all.forEach((one, i) => {
-        const added = inputs[i].filter((path) => !one.stamps.has(path));
+        const added = inputs[i].filter((input) => !one.stamps.has(input));
         if (added.length > 0 && !hasRun) one.results = undefined;
-        for (const path of added) {
+        const { path, consulted = new Set() } = one.page;
+        const read = new Set([
+          path,
+          ...one.results ? [] : flattened(consulted),
+        ]);
+        for (const input of added) {
           // It may have changed since it was read.
-          const isLate = disk.isNewer(path, started);
-          one.stamps.set(path, isLate ? "changed" : stamp(path));
+          const isLate = (hasRun || read.has(input)) &&
+            now.isNewer(input, started);
+          one.stamps.set(input, isLate ? "changed" : now.stamp(input));
+        }
+        // The run that is to come reads the others anew.
+        for (const input of one.results ? [] : inputs[i]) {
+          if (!read.has(input)) one.stamps.set(input, now.stamp(input));
         }
       });
       const each = [...new Set(inputs.flat())];
-      watcher.add(each.flatMap((input) => disk.foldersOf(input)));
+      watcher.add(each.flatMap((input) => now.foldersOf(input)));
       watcher.add(engine.searchedFolders());
     }
 

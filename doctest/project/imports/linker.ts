@@ -41,6 +41,7 @@ export class Linker {
   readonly #rules = new Map<string, ImportRules>();
   readonly #graphs = new Map<ImportRules, ImportGraph>();
   readonly #stamps = new Map<string, string>();
+  #hasFailed = false;
 
   constructor(tools: ProjectTools) {
     this.#tools = tools;
@@ -48,7 +49,8 @@ export class Linker {
 
   /** Whether something has changed that a setup was made from. */
   get isStale(): boolean {
-    return [...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+    return this.#hasFailed ||
+      [...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp);
   }
 
   /** The files and folders that were searched for global declarations. */
@@ -68,6 +70,8 @@ export class Linker {
   setupOf(folder: string): Promise<Setup> {
     if (!this.#folders.has(folder)) {
       this.#folders.set(folder, this.#findSetup(folder));
+      // Settings that were half saved have left no stamp to go stale.
+      this.#folders.get(folder)!.catch(() => this.#hasFailed = true);
     }
     return this.#folders.get(folder)!;
   }
