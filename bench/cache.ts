@@ -1,24 +1,14 @@
 /** `--cache` on a copy of the book: unchanged, and after an edit, beside a run without it. */
 
-import { appendFileSync, cpSync } from "node:fs";
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { RUNNER } from "./doctest_book.ts";
+import { copyBook, RUNNER } from "./doctest_book.ts";
 import { duration, median, row } from "./measure.ts";
 
 const PAGE = "docs/boundary/basics.md";
 const ROUNDS = 3;
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const folder = Deno.makeTempDirSync();
-for (const name of ["docs", "lib"]) {
-  cpSync(join(root, name), join(folder, name), { recursive: true });
-}
-Deno.removeSync(join(folder, "docs/manual"), { recursive: true });
-Deno.writeTextFileSync(
-  join(folder, "deno.json"),
-  JSON.stringify({ imports: { scalinata: "./lib/mod.ts" } }),
-);
+const folder = copyBook();
 
 /** Nanoseconds for a run that must pass, with `misses` pages not from the cache. */
 function time(flags: string[], misses?: number): number {

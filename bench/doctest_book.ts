@@ -1,5 +1,6 @@
 /** The runner's command, and a generated book for it to work on. */
 
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -48,5 +49,19 @@ export const area = ({ width, height }: Size): number => width * height;`,
     );
     write(`page-${page}.md`, examples.join("\n"));
   }
+  return folder;
+}
+
+/** A temporary project with our book, but for its manual, and the library. */
+export function copyBook(): string {
+  const folder = Deno.makeTempDirSync();
+  for (const name of ["docs", "lib"]) {
+    cpSync(join(root, name), join(folder, name), { recursive: true });
+  }
+  Deno.removeSync(join(folder, "docs/manual"), { recursive: true });
+  Deno.writeTextFileSync(
+    join(folder, "deno.json"),
+    JSON.stringify({ imports: { scalinata: "./lib/mod.ts" } }),
+  );
   return folder;
 }

@@ -1,25 +1,14 @@
 /** `--watch` on a copy of the book: the time from saving a page to its verdict. */
 
-import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
-import { RUNNER } from "./doctest_book.ts";
+import { copyBook, RUNNER } from "./doctest_book.ts";
 import { duration, median, row } from "./measure.ts";
 
 const PAGE = "docs/boundary/basics.md";
 const SAVES = 9;
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const folder = Deno.makeTempDirSync();
-for (const name of ["docs", "lib"]) {
-  cpSync(join(root, name), join(folder, name), { recursive: true });
-}
-Deno.removeSync(join(folder, "docs/manual"), { recursive: true });
-Deno.writeTextFileSync(
-  join(folder, "deno.json"),
-  JSON.stringify({ imports: { scalinata: "./lib/mod.ts" } }),
-);
+const folder = copyBook();
 
 const child = new Deno.Command(Deno.execPath(), {
   args: [...RUNNER, "--watch", "docs"],
