@@ -11,6 +11,7 @@ import {
   type Situation,
   unknownName,
 } from "./excuse.ts";
+import { forWording } from "./explained.ts";
 import { forSurroundings } from "./surroundings.ts";
 
 /** An error of its own code, and not of a function that it calls. */
@@ -40,7 +41,7 @@ export function excuseFor(
     }
   }
   const excuse = policyOf(example).excusesSurroundings &&
-    forSurroundings(failure, situation);
+    (forSurroundings(failure, situation) ?? forWording(failure, situation));
   if (excuse) return excuse;
   if (isBorrowed(failure, situation)) return UNSOUND_BASIS;
   const isOfEarlierImport = cause === "import" &&

@@ -13,6 +13,9 @@ import {
   type Situation,
 } from "./excuse.ts";
 
+/** The failure of a claim about an error, when another one came first. */
+export const THREW_ANOTHER = /^Claimed that it throws [^]*, but it threw/;
+
 const NOT_DEFINED =
   /ReferenceError: (?:(\S+) is not defined|Can't find variable: (\S+))/;
 
@@ -33,6 +36,11 @@ const NOT_SERVED = /SyntaxError: .*Unexpected end of JSON input/;
 
 const NO_ELEMENT = /TypeError: Cannot (read|set) properties of null/;
 
+const NOT_CALLABLE = /^TypeError: ([\w$]+)[\w$.]* is not a function/;
+
+/** `const db = {} as Database` gives a name its type, as `declare` does. */
+const STAND_IN = /\bconst ([\w$]+) = \{\} as /g;
+
 /** The error came from inside a package: the framework that the hook is for. */
 const OUTSIDE_COMPONENT = /\n\s+at .*node_modules/;
 
@@ -41,6 +49,15 @@ export function forSurroundings(
   { message, cause, line, fault }: Failure,
   { example, program }: Situation,
 ): Excuse | undefined {
+  // `parse(my-args)` has one placeholder, which the compiler takes for a subtraction.
+  if (message.startsWith("TS2345: Argument of type 'number'")) {
+    const words = /\b([a-z]+)-([a-z]+)[,)]/.exec(textAt(line, program))?.slice(
+      1,
+    );
+    if (words?.every((word) => example.assumed?.includes(word))) {
+      return lacking(words[0], example);
+    }
+  }
   if (cause !== "thrown" && cause !== "import") return;
   if (REFUSED.test(message)) return refused(message);
   const name = NOT_DEFINED.exec(message)?.slice(1).find(Boolean);
@@ -57,6 +74,10 @@ export function forSurroundings(
   }
   if (NO_ELEMENT.test(message) && findsOthersElement(program.code)) {
     return { reason: "it needs its HTML" };
+  }
+  const callee = NOT_CALLABLE.exec(message)?.[1];
+  if ([...program.code.matchAll(STAND_IN)].some(([, one]) => one === callee)) {
+    return { reason: "it uses a name that is only declared" };
   }
   // A command that is given no list of arguments reads the process's.
   if (EXIT_IN_CALLEE.test(message) && !textAt(line, program).includes("[")) {
@@ -107,7 +128,7 @@ export function isConsequence(
   const caught = program.code.search(/\bcatch\b/);
   return NOT_DEFINED.test(message) || REFUSED.test(message) ||
     message === NEVER_REACHED ||
-    /^Claimed that it throws [^]*, but it threw/.test(message) ||
+    THREW_ANOTHER.test(message) ||
     caught >= 0 &&
       (caught < program.ownStart || line >= placeOf(program, caught).line);
 }

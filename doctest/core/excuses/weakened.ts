@@ -7,7 +7,7 @@ import {
 } from "./borrowed.ts";
 import { type Excuse, plainExcuses } from "./excuse.ts";
 import { excuseFor } from "./excuse_for.ts";
-import { isConsequence } from "./surroundings.ts";
+import { isConsequence, THREW_ANOTHER } from "./surroundings.ts";
 import { type Failure, isTyped, type Place } from "../parse/example.ts";
 import { placeOf, type Source } from "../program/program.ts";
 import type { Findings, Outcome, Subject } from "../verdict.ts";
@@ -68,6 +68,7 @@ export function withoutExcused(
 /** What an earlier block throws, or fails to parse, can show up anywhere after it. */
 function mayBeInherited({ cause, message }: Failure): boolean {
   return cause === "thrown" || cause === "syntax" ||
+    THREW_ANOTHER.test(message) ||
     /^TS1(7?\d{3}):/.test(message);
 }
 

@@ -3,6 +3,7 @@
 import type { Example } from "../parse/example.ts";
 
 const LABEL = /^\/\/ ([\w@/-]+)\n/;
+const FIRST_WORD = /^\/\/ ([\w@/-]+)\s/;
 
 /**
  * Such a page starts its blocks with a comment that names the tool. The others'
@@ -17,8 +18,12 @@ export function othersBlocks(
   ]
     .filter(([label, blocks]) => label !== "" && blocks.length > 1);
   if (!groups.some(([label]) => isProject(label))) return new Set();
+  // The comment may go on: `// other has no such option`.
+  const isLabelled = (code: string) =>
+    groups.some(([label]) => FIRST_WORD.exec(code)?.[1] === label);
   return new Set(
-    groups.flatMap(([, blocks]) => blocks)
-      .filter(({ code }) => !code.match(/[\w-]+/g)!.some(isProject)),
+    examples.filter(({ code }) =>
+      isLabelled(code) && !code.match(/[\w-]+/g)!.some(isProject)
+    ),
   );
 }

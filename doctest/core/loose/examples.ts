@@ -49,6 +49,7 @@ export function loosen(
   );
   const subjectOf = (i: number) => examples[i]?.heading.split(" > ")[0];
   const others = othersBlocks(examples, library.isNamed);
+  let switches: string[] = [];
   readings.forEach((reading, i) => {
     if (others.has(reading.example) && reading.isFree && reading.names) {
       // It takes no names from the project or the page, and gives none.
@@ -62,6 +63,9 @@ export function loosen(
     // A reader sees one documentation comment at a time.
     if (isJsdoc && subjectOf(i) !== subjectOf(i - 1)) page.startAfresh();
     place(reading, page, elsewhere);
+    if (isJsdoc) return;
+    if (switches.length > 0) reading.example.switches = switches;
+    switches = [...new Set([...switches, ...switchesIn(reading.tree)])];
   });
 }
 
@@ -108,6 +112,17 @@ function place(
   if (isFree) sortUnknown({ example, file, names, unknown, elsewhere }, page);
   const lends = isFree && !example.included && example.fragment !== SIGNATURE;
   page.add(block, names.imported, lends ? names.declared : []);
+}
+
+/** The names in statements such as `enablePlugins();`. */
+function switchesIn({ file }: Tree): string[] {
+  return (file?.program.body ?? []).flatMap((node) => {
+    const call = node.type === "ExpressionStatement" && node.expression;
+    return call && call.type === "CallExpression" &&
+        call.arguments.length === 0 && call.callee.type === "Identifier"
+      ? call.callee.name
+      : [];
+  });
 }
 
 /** JSX and types turn up in fences marked `js`. */

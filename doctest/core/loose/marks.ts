@@ -9,7 +9,7 @@ import { parseModule, type Path, type Tree } from "../parse/syntax.ts";
 import { isAmbiguous, statementsOf } from "./attach.ts";
 import { type Context, type Found, type Note, readNote } from "./note.ts";
 import { translateThrows } from "./throws_claim.ts";
-import { translateType } from "./type_claim.ts";
+import { translateType, translateVariableType } from "./type_claim.ts";
 import { translateValue } from "./value_claim.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -71,7 +71,8 @@ function translate(note: Note, statements: Path[], context: Context): Found {
   if (wording.is === "value") {
     return last?.type === "TSTypeAliasDeclaration"
       ? translateType(note, wording, statements)
-      : translateValue(note, wording, statements, context);
+      : translateVariableType(note, wording, statements, context) ??
+        translateValue(note, wording, statements, context);
   }
   if (wording.isSaid || !last || subjectOf(last)?.is !== "printed") {
     return translateThrows(note, wording, statements, context);

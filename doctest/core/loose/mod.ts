@@ -12,6 +12,7 @@ import { collectExamples, linkExamples } from "../parse/markdown.ts";
 import { findLooseBlocks } from "./directives.ts";
 import { looseBlocks } from "./jsdoc.ts";
 
+export { addAfterwords } from "./afterword.ts";
 export { loosen } from "./examples.ts";
 export type { Library } from "./scope.ts";
 export { missedClaims, missedExamples } from "./unchecked.ts";

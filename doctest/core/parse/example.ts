@@ -128,6 +128,10 @@ export interface Example extends Place {
   whole?: string;
   /** Whether a comment in it stands for members or arguments. */
   hasElision?: true;
+  /** The start of what its page says after it, where an error may be quoted. */
+  afterword?: string;
+  /** The functions that earlier blocks call with no arguments, for their effect. */
+  switches?: string[];
   /** The specifier of the module that runs before it. */
   setup?: string;
   /** Whether the settings say that it is only to be type-checked. */

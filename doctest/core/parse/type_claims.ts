@@ -2,6 +2,7 @@
 
 import type { Node } from "@babel/types";
 import type { Question, TypeClaim } from "./claim.ts";
+import { declaredNames } from "./names.ts";
 import {
   closest,
   isFunction,
@@ -54,6 +55,21 @@ export function aliasClaim(
     ? undefined
     : afterwards(statements[0].node, alias.id.name);
   return { kind: "type", ...span, text, name: spanOf(alias.id), question };
+}
+
+/** The claim of an arrow under `statements`, if they declare one variable. */
+export function variableClaim(
+  span: Span,
+  text: string,
+  statements: Path[],
+): TypeClaim | undefined {
+  const node = statements.at(-1)?.node;
+  if (node?.type !== "VariableDeclaration") return;
+  const [name, ...others] = declaredNames(node);
+  if (!name || others.length > 0 || !isStatement(statements.at(-1)!)) return;
+  const question = afterwards(statements[0].node, `typeof ${name}`);
+  const { id } = node.declarations[0];
+  return { kind: "type", ...span, text, name: spanOf(id), question };
 }
 
 function nameOf(node: Node): string {

@@ -1,6 +1,6 @@
 /** Gives the examples of a page what the settings, their package and the page itself supply. */
 
-import { type Library, loosen } from "../../core/loose/mod.ts";
+import { addAfterwords, type Library, loosen } from "../../core/loose/mod.ts";
 import type { Scope } from "../../core/parse/example.ts";
 import { applyDeclarations } from "../../core/parse/preamble.ts";
 import { optionsOfPage } from "../settings/overrides.ts";
@@ -43,6 +43,7 @@ export function furnish(
       : exported;
     for (const example of examples) example.scope = scope;
     loosen(examples, library, preamble, SOURCE.test(path));
+    if (!SOURCE.test(path)) addAfterwords(examples, page.source.text);
   }
   for (const example of examples) applyDeclarations(example, preamble);
   linkNamedFiles(examples, page.path);
