@@ -24,6 +24,9 @@ import type { RunClaim } from "./program/claims.ts";
 import { droppedClaims } from "./program/exercise.ts";
 import type { Program, Source } from "./program/program.ts";
 
+/** Starts the failure of a solution for a claim of its exercise that it lacks. */
+export const DROPPED = "This solution drops a claim of its exercise: ";
+
 /** What is judged: an example, and its program. */
 export interface Subject {
   example: Source & { exercise?: Source };
@@ -242,7 +245,7 @@ function judgeExercise(
     const dropped = droppedClaims(exercise, example).map((claim) => ({
       line,
       column,
-      message: `This solution drops a claim of its exercise: ${claim}`,
+      message: DROPPED + claim,
     }));
     // The exercise's output is what a reader must match, so it is not updated.
     const own = failures.map((failure) =>

@@ -9,7 +9,6 @@ import { clearStage, stageOf } from "../run/stage.ts";
 import { shorten } from "../shorten.ts";
 import { showSolved } from "../solved.ts";
 import { editOf, keepEdit, keepSolved } from "../storage.ts";
-import { withFairness } from "./answer.ts";
 import { Card } from "./card.ts";
 import { dataOf } from "./data.ts";
 import type { Editing } from "./editing.ts";
@@ -79,7 +78,7 @@ export class Live {
     const isEdited = this.#isEdited();
     try {
       const example = this.current();
-      let result = await judge(example, {
+      const result = await judge(example, {
         given: this.given.source,
         isEdited,
         // Otherwise the build has checked them.
@@ -87,9 +86,6 @@ export class Live {
         signal: running.signal,
       });
       if (this.#running !== running) return;
-      if (example.isExercise) {
-        result = withFairness(result, this.given, example.source);
-      }
       (this.#editor ?? this.#card).mark(result.marks);
       this.#card.setOutput("Output", result.printed);
       const mayBeAbove = !result.passed && !running.signal.aborted &&

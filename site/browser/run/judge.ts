@@ -3,9 +3,15 @@
 import { isTyped } from "../../../doctest/core/parse/mod.ts";
 import {
   analyse,
-  droppedClaims,
   outputFailures,
+  unfairChanges,
 } from "../../../doctest/core/program/mod.ts";
+import {
+  DROPPED,
+  judgeExample,
+  judgeRun,
+  mistakesOf,
+} from "../../../doctest/core/verdict.ts";
 import type { Block, ExampleData } from "../../render/example/data.ts";
 import { type Mark, numbered, placed, type Result } from "./result.ts";
 import { run } from "./run.ts";
@@ -21,8 +27,24 @@ export interface Options {
 
 export const MADE_TO_COMPILE = "You have made it compile.";
 
-/** Judges an example as the runner would. */
+/** Has an example judged by the runner's own `judgeExample`, and words the verdict. */
 export async function judge(
+  example: ExampleData,
+  options: Options,
+): Promise<Result> {
+  const result = await judgeAsWritten(example, options);
+  if (!example.isExercise) return result;
+  // An answer must also leave alone the statements that judge it.
+  const { given } = options;
+  const solution = { ...given, code: example.solution ?? "" };
+  const changes = unfairChanges(given, solution, example.source)
+    .filter((change) => !result.words.includes(change));
+  if (changes.length === 0) return result;
+  const words = [...result.passed ? [] : [result.words], ...changes].join("\n");
+  return { ...result, passed: false, words };
+}
+
+async function judgeAsWritten(
   example: ExampleData,
   { given, isEdited, checksTypes, signal }: Options,
 ): Promise<Result> {
@@ -49,7 +71,16 @@ export async function judge(
   const flags = isExercise
     ? source.flags
     : { ...source.flags, compileFail: undefined };
-  const program = analyse(numbered({ ...source, flags }));
+  const judged = numbered({
+    ...source,
+    flags,
+    exercise: isExercise ? given : undefined,
+    // A reader cannot change the page's output, so it binds only the page's code.
+    output: isExercise || !isEdited ? source.output : undefined,
+  });
+  const program = analyse(judged);
+  const subject = { example: judged, program };
+  const problems = mistakesOf(subject).map(placed);
   if (program.syntaxError?.fatal) {
     return end(false, placed(program.syntaxError), unchecked);
   }
@@ -57,35 +88,42 @@ export async function judge(
   if (unchecked && (!program.runs || source.flags?.compileFail && !isEdited)) {
     return end(false, unchecked);
   }
-  const problems = program.problems.map(placed);
-  let isOutputSame: boolean | undefined;
-  if (program.runs) {
-    const outcome = await run(program, example, signal);
-    marks.push(...outcome.marks);
-    printed = outcome.printed;
-    if (outcome.error) problems.push(outcome.error);
-    else if (source.output) {
-      isOutputSame =
-        outputFailures(source.output, printed, outcome.spellings).length === 0;
-    }
-  }
-  // A reader cannot change the page's output, so it binds only the page's code.
-  if (isOutputSame === false && (isExercise || !isEdited)) {
-    problems.push(`The output should be:\n${source.output!.text.trimEnd()}`);
-  }
-  if (isExercise) {
-    problems.push(
-      ...droppedClaims(given, source)
-        .map((claim) => `Put back this claim of the exercise: ${claim}`),
-    );
-  }
+  const seen = program.runs ? await run(program, example, signal) : undefined;
+  // Code that a reader has made compile is no longer held to failing.
+  const typeErrors = types?.refusal === "compiles"
+    ? types.failures.slice(1)
+    : types?.failures;
+  const { status, failures, doubt } = judgeExample(subject, {
+    typeErrors,
+    outcome: seen && judgeRun(subject, seen.run),
+  });
 
+  marks.push(...seen?.marks ?? []);
+  printed = seen?.run.printed ?? "";
+  const errors = seen?.run.errors ?? [];
+  const isOutputSame = seen && source.output && errors.length === 0
+    ? outputFailures(source.output, printed, seen.run.spellings).length === 0
+    : undefined;
+  problems.push(
+    ...errors.map((error) => error.line === 0 ? error.message : placed(error)),
+    ...isOutputSame === false && judged.output
+      ? [`The output should be:\n${judged.output.text.trimEnd()}`]
+      : [],
+    ...failures.filter(({ message }) => message.startsWith(DROPPED)).map((
+      { message },
+    ) =>
+      `Put back this claim of the exercise: ${message.slice(DROPPED.length)}`
+    ),
+  );
   const claims = marks.filter(({ answer }) => answer === undefined);
   const failed = claims.filter(({ failure }) => failure);
   if (failed.length > 0) {
     problems.unshift(`${failed.length} of ${count(claims)} failed`);
   }
-  if (problems.length > 0) return end(false, ...problems, unchecked);
+  if (status !== "passed") {
+    const reasons = problems.length > 0 ? problems : failures.map(placed);
+    return end(false, ...reasons, doubt && `Not judged: ${doubt}`, unchecked);
+  }
   if (isExercise && unchecked) return end(false, "Not solved yet.", unchecked);
 
   const facts = [

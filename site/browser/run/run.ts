@@ -1,3 +1,5 @@
+import type { Cause, Failure } from "../../../doctest/core/parse/mod.ts";
+import type { Run } from "../../../doctest/core/verdict.ts";
 import {
   claimFailures,
   instrument,
@@ -6,29 +8,26 @@ import {
 import type { ExampleData } from "../../render/example/data.ts";
 import { execute } from "./execute.ts";
 import { MAIN_PRELUDE, type Order, type Thrown, TRACK } from "./messages.ts";
-import { type Mark, placed } from "./result.ts";
+import type { Mark } from "./result.ts";
 import { stageOf } from "./stage.ts";
 import { workOf } from "./work.ts";
 
-/** What came of running a program. */
-export interface Outcome {
+/** What the page saw of a run. */
+export interface Seen {
+  /** An error that has no place on the page is at line 0. */
+  run: Run;
   marks: Mark[];
-  printed: string;
-  /** The same, as other runtimes print it. */
-  spellings?: string[];
-  /** Its false assertions, and what kept it from starting or from reaching its end. */
-  error?: string;
 }
 
 /** Shorter than the runner's limit, because a reader is waiting. */
 const TIMEOUT = 5000;
 
-/** Runs a program through the runner's own stages, and judges its claims. */
+/** Runs a program in the sandbox, and marks each claim that it judged. */
 export async function run(
   program: Program,
   { source, paths }: ExampleData,
   signal: AbortSignal,
-): Promise<Outcome> {
+): Promise<Seen> {
   const { code, claims, origin } = instrument(program, {
     prelude: MAIN_PRELUDE,
     track: TRACK,
@@ -36,21 +35,26 @@ export async function run(
   const timeout = source.flags?.timeout ?? TIMEOUT;
   const work = await workOf(program, code, paths, timeout);
   if ("obstacle" in work) {
-    const error = `Cannot run in a browser: ${work.obstacle}`;
-    return { marks: [], printed: "", error };
+    const message = `Cannot run in a browser: ${work.obstacle}`;
+    const errors = [{ line: 0, column: 1, message }];
+    return { marks: [], run: { claims, verdicts: [], printed: "", errors } };
   }
-  const errors: Thrown[] = [];
+  const errors: Failure[] = [];
+  const note = ({ message, line }: Thrown, cause: Cause) => {
+    const place = line ? origin({ line, column: 1 }) : { line: 0, column: 1 };
+    errors.push({ ...place, message, cause });
+  };
   const order: Order = {
     work,
     stage: stageOf(source.id),
-    onMessage: (message) => message.is === "refuted" && errors.push(message),
+    onMessage: (message) => message.is === "refuted" && note(message, "claim"),
   };
   const { printed, asNode, verdicts, error } = await execute(
     order,
     timeout,
     signal,
   );
-  if (error) errors.push(error);
+  if (error) note(error, "thrown");
 
   const marks = claims.flatMap((claim, id): Mark[] => {
     const own = verdicts.filter((verdict) => verdict.claim === id)
@@ -62,12 +66,8 @@ export async function run(
       failure: claimFailures(program, [claim], own, true)[0]?.message,
     }];
   });
-  const describe = ({ message, line }: Thrown) =>
-    line ? placed({ ...origin({ line, column: 1 }), message }) : message;
   return {
     marks,
-    printed,
-    spellings: [asNode],
-    error: errors.map(describe).join("\n") || undefined,
+    run: { claims, verdicts, printed, spellings: [asNode], errors },
   };
 }

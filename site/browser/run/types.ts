@@ -21,6 +21,8 @@ import { type Mark, numbered } from "./result.ts";
 export interface TypeReport {
   /** An error in an earlier block starts below 0. */
   errors: (Failure & Span)[];
+  /** What the runner would hold against it: wrong claims too, and no error that is claimed. */
+  failures: Failure[];
   /** The `^?` claims. */
   marks: Mark[];
   /** For an example that is meant not to compile, what became of that. */
@@ -40,7 +42,12 @@ export async function checkTypes(example: ExampleData): Promise<TypeReport> {
     return await last.report;
   } catch (error) {
     last = undefined;
-    return { errors: [], marks: [], unavailable: (error as Error).message };
+    return {
+      errors: [],
+      failures: [],
+      marks: [],
+      unavailable: (error as Error).message,
+    };
   }
 }
 
@@ -59,10 +66,13 @@ async function report({ source, paths }: ExampleData): Promise<TypeReport> {
     start: error.start - ownStart,
     end: error.end - ownStart,
   }));
-  const isAsClaimed = judgeDiagnostics(source, program, counted).length === 0;
+  const unclaimed = judgeDiagnostics(source, program, counted);
+  const isAsClaimed = unclaimed.length === 0;
+  const { marks, failures } = await judgeTypes(program, check);
   return {
     errors,
-    marks: await typeMarks(program, check),
+    failures: [...unclaimed, ...failures],
+    marks,
     refusal: expectedErrors &&
       (isAsClaimed ? "as claimed" : errors[0] ? "another error" : "compiles"),
   };
@@ -70,7 +80,10 @@ async function report({ source, paths }: ExampleData): Promise<TypeReport> {
 
 type Check = (offsets: number[], text?: string) => Promise<Checked>;
 
-async function typeMarks(program: Program, check: Check): Promise<Mark[]> {
+async function judgeTypes(
+  program: Program,
+  check: Check,
+): Promise<Pick<TypeReport, "marks" | "failures">> {
   const answer = async ({ at, text }: Pick<TypeQuery, "at" | "text">) => {
     const { types: [type], diagnostics } = await check([at], text);
     return { type, diagnostics };
@@ -80,7 +93,7 @@ async function typeMarks(program: Program, check: Check): Promise<Mark[]> {
     (queries) => Promise.all(queries.map(answer)),
   );
   const { claims, ownStart } = program;
-  return Promise.all(
+  const marks = await Promise.all(
     claims.filter((claim) => claim.kind === "type")
       .filter(({ start }) => start >= ownStart)
       .map(async ({ start, end, text, name }) => ({
@@ -92,4 +105,5 @@ async function typeMarks(program: Program, check: Check): Promise<Mark[]> {
         answer: text ? undefined : (await answer({ at: name.start })).type,
       })),
   );
+  return { marks, failures: failures.get(program)! };
 }

@@ -18,7 +18,7 @@ Deno.test("a misspelt language is named, and another language is not", () => {
 
 Deno.test("a type below a ^? is its claim, and words are not", () => {
   const claimed = (rest: string) =>
-    findMarks(`let a;\n//  ^?${rest}`, "ts").claims[0].text.replace(
+    Object(findMarks(`let a;\n//  ^?${rest}`, "ts").claims[0]).text.replace(
       /\s+/g,
       " ",
     );

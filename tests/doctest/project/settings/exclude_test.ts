@@ -127,7 +127,9 @@ Deno.test("a folder that cannot be read is named, and can be excluded", () => {
   // No file mode would stop a test that runs as root.
   const { readdirSync } = fs;
   fs.readdirSync = (path, options) => {
-    if (path !== join(place.folder, "out")) return readdirSync(path, options);
+    if (path !== join(place.folder, "out")) {
+      return readdirSync(path, options as never) as never;
+    }
     throw new Error(`EACCES: permission denied, scandir '${path}'`);
   };
   try {
