@@ -59,7 +59,6 @@ export type EitherOk<in L> = <
  *
  * saved.isRight; // throws TypeError: it is a promise
  * await saved; // => Right(undefined)
- * saved; // => Promise { Right(undefined) }
  * ```
  */
 export function either<L, R = never>(
