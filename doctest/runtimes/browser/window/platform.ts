@@ -61,7 +61,7 @@ export function main(input: string): void {
     attach(events, realm) {
       addPrinters();
       replaceConsole(write);
-      const listen = () => listenForErrors(events, loop);
+      const listen = () => listenForErrors(events, loop, exit);
       listen();
       renewDocument(work, events, realm, { afterRenewal: listen, exit });
       loop.run(events, realm).then(exit);
@@ -77,7 +77,11 @@ export function main(input: string): void {
   host(work, platform);
 }
 
-function listenForErrors(events: Events, loop: EventLoop): void {
+function listenForErrors(
+  events: Events,
+  loop: EventLoop,
+  exit: () => never,
+): void {
   const on = <E>(type: string, listener: (event: E) => void) =>
     apply(addEventListener, globalThis, [type, listener]);
   /** The example's own listeners come later, and may handle it. */
@@ -92,5 +96,7 @@ function listenForErrors(events: Events, loop: EventLoop): void {
   on("beforeunload", ({ isTrusted }: Event) => {
     if (!isTrusted) return;
     events.crash(new Error("It left its page, which ends an example"));
+    // The page is about to go, and would take the next example with it.
+    exit();
   });
 }
