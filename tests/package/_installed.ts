@@ -80,10 +80,11 @@ async function repository(name: string) {
   return copy;
 }
 
-async function install(name: string, source: string) {
+/** A new project that has the packages from `sources`. */
+export async function install(name: string, ...sources: string[]) {
   const project = place(name);
   await project.ask("npm", "init", "--yes");
-  await project.ask("npm", "install", "--no-audit", "--no-fund", source);
+  await project.ask("npm", "install", "--no-audit", "--no-fund", ...sources);
   return project;
 }
 
@@ -92,13 +93,15 @@ function once<T>(make: () => T) {
   return () => made ??= make();
 }
 
+/** The path of the packed package. */
+export const tarball = once(async () => {
+  const copy = await repository("packed");
+  return join(copy.folder, await copy.ask("npm", "pack", "--silent"));
+});
+
 /** A project for each way to install. Each is set up on first use. */
 export const installed = {
-  tarball: once(async () => {
-    const copy = await repository("packed");
-    const tarball = await copy.ask("npm", "pack", "--silent");
-    return install("from tarball", join(copy.folder, tarball));
-  }),
+  tarball: once(async () => install("from tarball", await tarball())),
   "git URL": once(async () => {
     const { folder } = await repository("cloned");
     return install("from git", `git+${pathToFileURL(folder)}`);

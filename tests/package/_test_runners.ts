@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fence } from "../doctest/_support.ts";
-import { installed, test } from "./_installed.ts";
+import { install, tarball, test } from "./_installed.ts";
 
 const PAGE = [
   "# Tea",
@@ -11,8 +11,8 @@ const PAGE = [
   fence("order();", "ts ignore"),
 ].join("\n");
 
-async function projectWith(adapter: string, file: string) {
-  const project = await installed.tarball();
+async function projectWith(adapter: string, file: string, ...more: string[]) {
+  const project = await install(`under ${adapter}`, await tarball(), ...more);
   project.write("menu/page.md", PAGE);
   project.write(
     file,
@@ -37,8 +37,7 @@ test("under node --test, each example is a test at its place on the page", async
 });
 
 test("under Vitest, each example is a test that fails at the page's line", async () => {
-  const { ask, run } = await projectWith("vitest", "menu.test.mjs");
-  await ask("npm", "install", "--no-audit", "--no-fund", "vitest@4");
+  const { run } = await projectWith("vitest", "menu.test.mjs", "vitest@4");
   const { code, stdout, stderr } = await run(
     ["npx", "vitest", "run", "--reporter=tap-flat", "--testTimeout=1", "menu"],
   );
