@@ -80,6 +80,7 @@ export async function report(cwd: string, args: string[], env = {}) {
   const rows: Row[] = run.stdout.split("\n").filter(Boolean)
     .map((line) => JSON.parse(line));
   assert.notEqual(rows.length, 0, run.stderr);
+  assert.ok(run.code < 2, `It ended early, with ${run.code}: ${run.stderr}`);
   return rows;
 }
 
