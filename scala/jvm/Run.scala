@@ -32,10 +32,13 @@ private def finishes(timeout: Int, body: Runnable): Boolean =
   def threads = Thread.getAllStackTraces.keySet.asScala.filterNot(_.isDaemon).toSet
   val before = threads
   val deadline = System.nanoTime + timeout * 1_000_000L
+  def running = threads.diff(before)
+  // One look misses a thread whose parent starts it, and ends, during that look.
+  def isOver = running.isEmpty && running.isEmpty
   Thread(body).start()
-  while threads.diff(before).nonEmpty && System.nanoTime < deadline do
-    threads.diff(before).headOption.foreach(_.join(50))
-  threads.diff(before).isEmpty
+  while !isOver && System.nanoTime < deadline do
+    running.headOption.foreach(_.join(50))
+  isOver
 
 private def reportThrown(error: Throwable): Unit = error match
   case _: InvocationTargetException | _: ExceptionInInitializerError if error.getCause != null =>
