@@ -19,8 +19,8 @@ import {
   type Input,
   namesIn,
 } from "../project/input.ts";
-import { isFolder } from "../project/read/files.ts";
-import { ancestors, isFile, projectFiles } from "../project/read/project.ts";
+import { isFile, isFolder } from "../project/read/files.ts";
+import { ancestors, projectFiles } from "../project/read/project.ts";
 import { isWithin } from "../project/settings/glob.ts";
 import type { Unit } from "../project/unit.ts";
 import { once } from "./disk.ts";

@@ -3,7 +3,8 @@
 import { join } from "node:path";
 import type { CompilerOptions } from "typescript-7/proto";
 import type { Setup } from "../project/imports/setup.ts";
-import { findUp, isFile, readJson } from "../project/read/project.ts";
+import { isFile } from "../project/read/files.ts";
+import { findUp, readJson } from "../project/read/project.ts";
 
 /** By the number of a value of `module`, the target that it implies. */
 const NODE_TARGETS: Record<number, string> = {

@@ -2,9 +2,9 @@
 
 import { dirname, join, resolve } from "node:path";
 import type { CompilerOptions, ConfigFileResponse } from "typescript-7/proto";
+import { isFile } from "../project/read/files.ts";
 import {
   displayPath,
-  isFile,
   type Project,
   readJson,
 } from "../project/read/project.ts";

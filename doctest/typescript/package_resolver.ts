@@ -3,7 +3,8 @@
 import { join, normalize, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Setup } from "../project/imports/setup.ts";
-import { candidatesOf, findUp, isFile } from "../project/read/project.ts";
+import { isFile } from "../project/read/files.ts";
+import { candidatesOf, findUp } from "../project/read/project.ts";
 import type { Compiler } from "./client.ts";
 import { PLUG_N_PLAY } from "../core/usage_error.ts";
 import { ENUMS, optionsOf } from "./options.ts";

@@ -2,7 +2,8 @@
 
 import { join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { candidatesOf, isFile, type Project } from "../read/project.ts";
+import { isFile } from "../read/files.ts";
+import { candidatesOf, type Project } from "../read/project.ts";
 import { denoSaid, type DenoTool } from "../system/deno.ts";
 import { type Processes, readTail } from "../system/processes.ts";
 import { UsageError } from "../../core/usage_error.ts";

@@ -1,7 +1,8 @@
 /** Finds the JavaScript that a file of declarations describes. */
 
 import { dirname, join, relative, resolve } from "node:path";
-import { findUp, isFile, readJson } from "../read/project.ts";
+import { isFile } from "../read/files.ts";
+import { findUp, readJson } from "../read/project.ts";
 import { isWithin } from "../settings/glob.ts";
 
 const DECLARATIONS = /\.d\.([cm]?)ts$/;

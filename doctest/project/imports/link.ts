@@ -2,7 +2,7 @@
 
 import { isBuiltin } from "node:module";
 import { sep } from "node:path";
-import { isFile } from "../read/project.ts";
+import { isFile } from "../read/files.ts";
 import { describedCode } from "./described_code.ts";
 import { DECLARATIONS, LOADABLE } from "./source.ts";
 

@@ -11,7 +11,8 @@ import {
   type Tree,
 } from "../../core/parse/syntax.ts";
 import { type Scan, scan } from "../../core/program/scan.ts";
-import { candidatesOf, isFile } from "./project.ts";
+import { isFile } from "./files.ts";
+import { candidatesOf } from "./project.ts";
 
 /** What is kept of a source file's tree. */
 export interface Summary extends Scan {

@@ -4,7 +4,8 @@ import { dirname, posix, resolve } from "node:path";
 import type { Example } from "../../core/parse/example.ts";
 import { parseModule } from "../../core/parse/syntax.ts";
 import { scan } from "../../core/program/scan.ts";
-import { candidatesOf, isFile } from "./project.ts";
+import { isFile } from "./files.ts";
+import { candidatesOf } from "./project.ts";
 
 const ENDING = /\.[cm]?[jt]sx?$/;
 const FIRST_LINE =

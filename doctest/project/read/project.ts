@@ -141,11 +141,6 @@ export function exists(path: string): boolean {
   return existsSync(path);
 }
 
-/** Whether `path` is a file. */
-export function isFile(path: string): boolean {
-  return exists(path) && statSync(path).isFile();
-}
-
 /** Differs whenever the file at `path` has been changed, made or removed. */
 export function stampOf(path: string): string {
   try {

@@ -2,7 +2,8 @@
 
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { findUp, isFile, readJson } from "./project.ts";
+import { isFile } from "./files.ts";
+import { findUp, readJson } from "./project.ts";
 
 /** `tsconfig`, and all that it extends or refers to, there or not. */
 export function configChain(tsconfig: string): string[] {

@@ -2,7 +2,7 @@
 
 import { delimiter, join, resolve } from "node:path";
 import process from "node:process";
-import { isFile } from "../../project/read/project.ts";
+import { isFile } from "../../project/read/files.ts";
 import { executable } from "../../project/system/os.ts";
 import { MissingProgram } from "../../project/system/programs.ts";
 

@@ -9,7 +9,7 @@ import type { Linker } from "../../project/imports/linker.ts";
 import type { ImportRules, Setup } from "../../project/imports/setup.ts";
 import { isWithin } from "../../project/settings/glob.ts";
 import { ownTypeFolders } from "../../project/system/own_packages.ts";
-import { isFile } from "../../project/read/project.ts";
+import { isFile } from "../../project/read/files.ts";
 import type { LinkedTest, Unit } from "../../project/unit.ts";
 import { CompilerError } from "../client.ts";
 import { globalFiles, MEMORY } from "../globals.ts";
