@@ -38,9 +38,10 @@ export function filesOf(example: Source): Source[][] {
   });
 }
 
-function chainOf(example: Source): Source[] {
-  const blocks: Source[] = [];
-  for (let at: Source | undefined = example; at; at = at.previous) {
+/** An example, after those that it continues. */
+export function chainOf<T extends { previous?: T }>(example: T): T[] {
+  const blocks: T[] = [];
+  for (let at: T | undefined = example; at; at = at.previous) {
     blocks.push(at);
   }
   return blocks.reverse();

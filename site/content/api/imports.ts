@@ -2,6 +2,7 @@
 
 import { resolve } from "node:path";
 import type { Example } from "../../../doctest/core/parse/mod.ts";
+import { chainOf } from "../../../doctest/core/program/files.ts";
 
 /** One name that an example has from the library. */
 export interface Import {
@@ -67,13 +68,6 @@ export function importedNames(
     }
   }
   return names;
-}
-
-/** An example, after those that it continues. */
-export function chainOf(example: Example): Example[] {
-  const chain = [example];
-  for (let at = example.previous; at; at = at.previous) chain.push(at);
-  return chain.reverse();
 }
 
 /** Pairs of an imported name, `default` or `*`, and its local name. */

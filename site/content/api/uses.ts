@@ -2,6 +2,7 @@
 
 import { dirname } from "node:path";
 import type { Example } from "../../../doctest/core/parse/mod.ts";
+import { chainOf } from "../../../doctest/core/program/files.ts";
 import { Baseline, Engine } from "../../../doctest/engine.ts";
 import type { Settings } from "../../settings/mod.ts";
 import type { Sources } from "../sources.ts";
@@ -10,7 +11,7 @@ import { fenced } from "../markdown.ts";
 import type { Page } from "../page.ts";
 import { type Block, moved } from "./blocks.ts";
 import type { Entry } from "./entries.ts";
-import { chainOf, importsOf } from "./imports.ts";
+import { importsOf } from "./imports.ts";
 import type { Reference } from "./reference.ts";
 import { way } from "./links.ts";
 
