@@ -5,6 +5,7 @@ import { cpSync, existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { finish, root } from "../doctest/_support.ts";
+import { once } from "../site/_scratch.ts";
 
 const top = Deno.realPathSync(Deno.makeTempDirSync());
 addEventListener("unload", () => Deno.removeSync(top, { recursive: true }));
@@ -86,11 +87,6 @@ export async function install(name: string, ...sources: string[]) {
   await project.ask("npm", "init", "--yes");
   await project.ask("npm", "install", "--no-audit", "--no-fund", ...sources);
   return project;
-}
-
-function once<T>(make: () => T) {
-  let made: T | undefined;
-  return () => made ??= make();
 }
 
 /** The path of the packed package. */
