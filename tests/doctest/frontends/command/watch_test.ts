@@ -23,14 +23,22 @@ Deno.test(
         said[name] += text;
       }
     });
+    let last: string[] = [];
     async function assertRuns(...expected: string[]) {
-      const lines = () => said.stdout.split("\n").slice(0, -1);
+      function rows() {
+        const all = said.stdout.split("\n").slice(0, -1)
+          .map((line) => JSON.parse(line))
+          .map((row) => `${row.name} ${row.status}`);
+        // A round is repeated if a file may have changed while it ran.
+        const isRepeat = last.every((row, i) => all[i] === row);
+        return isRepeat ? all.slice(last.length) : all;
+      }
       await until(() =>
-        said.stderr.includes("Watching") && lines().length >= expected.length
+        said.stderr.includes("Watching") && rows().length >= expected.length
       );
-      const ran = lines().map((line) => JSON.parse(line));
+      assert.deepEqual(rows(), expected);
       said.stdout = said.stderr = "";
-      assert.deepEqual(ran.map((row) => `${row.name} ${row.status}`), expected);
+      last = expected;
     }
     try {
       await assertRuns("a.md passed", "a.md #2 passed", "b.md failed");
