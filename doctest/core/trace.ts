@@ -34,6 +34,8 @@ export interface Trace {
   duration: number;
   /** The URLs of the files that it asked for by a computed specifier. */
   requested: string[];
+  /** Whether its own code has come to its end, whatever that left running. */
+  settled?: boolean;
   /** The globals that it needs, and that were not there. */
   missing?: string[];
   /** Whether its own code listed `process.env`, which lacks the real variables. */

@@ -46,6 +46,8 @@ export interface Run {
   missing?: Trace["missing"];
   refusals?: Trace["refusals"];
   listedEnv?: boolean;
+  /** Why it could not end, if that is no fault of its code. */
+  hindered?: Excuse;
   /** The claims whose values have been shown to vary. */
   samples?: number[];
 }
@@ -73,6 +75,8 @@ export interface Findings {
   missingTypes?: string;
   /** Its imports that lead nowhere, and are for its reader to supply. */
   absent?: string[];
+  /** The names of the project's own packages. */
+  packages?: string[];
   /** The lines on which earlier examples of its page have failed, and those of their fences. */
   failedLines?: number[];
 }
@@ -128,7 +132,14 @@ export function judgeRun(
   const { printed, spellings, errors, missing = [], samples = [] } = run;
   const { excusesSurroundings } = policyOf(example);
   const refusal = excusesSurroundings &&
-    run.refusals?.find(({ message }) => isHindrance(message, program));
+    run.refusals?.find(({ message, verdicts: before }) =>
+      isHindrance(
+        message,
+        program,
+        errors.length > 0 ||
+          run.verdicts.slice(before).some(({ refutation }) => refutation),
+      )
+    );
   // What follows a refusal says nothing of a run that has the permission.
   const verdicts =
     (refusal ? run.verdicts.slice(0, refusal.verdicts) : run.verdicts)
@@ -161,6 +172,7 @@ export function judgeRun(
       ...missing.map((name) => lacking(name, example)),
       ...wantsEnv ? [refused("Requires env access")] : [],
       ...refusal ? [refused(refusal.message)] : [],
+      ...excusesSurroundings && run.hindered ? [run.hindered] : [],
     ],
   };
 }

@@ -44,6 +44,7 @@ export function resultOf(
       outcome,
       missingTypes: missing,
       absent: absentImports(test),
+      packages: page.policy?.packages,
       failedLines,
     },
     asked,

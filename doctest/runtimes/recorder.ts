@@ -63,6 +63,8 @@ export class Recorder {
           [trace.printed, trace.respellings, this.#bytes] = ["", [], 0];
         }
         return this.#allow(this.#step.limit, false);
+      case "settled":
+        return void (trace.settled = frame.value);
       case "verdict":
         return void trace.verdicts.push(frame.verdict);
       case "logging":

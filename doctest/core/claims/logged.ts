@@ -82,11 +82,19 @@ function listsArguments(
   how: Matcher,
 ): boolean {
   if (matches(claim, text, how) && /^["'`]/.test(claim)) return true;
-  if (args.length === 1) return matches(claim, args[0], how);
+  if (args.length === 1) {
+    return matches(claim, args[0], how) || isSpacedJson(claim, args[0]);
+  }
   const isLabelled = args.length === 2 && typeof args[0] === "string" &&
     /[:=>]\s*$/.test(args[0]);
   return matches(asList(claim), args, how) ||
     isLabelled && matches(claim, args[1], how);
+}
+
+/** People also put spaces in JSON that was printed with none. */
+function isSpacedJson(claim: string, value: unknown): boolean {
+  return /^[[{]/.test(claim) &&
+    claim.replace(/("(?:[^"\\]|\\.)*")|\s+/g, "$1") === value;
 }
 
 /** Whether `claim` is what some calls printed: a line each, or in a list. */

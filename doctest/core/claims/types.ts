@@ -18,6 +18,8 @@ export interface Diagnostic {
   start: number;
   /** Whether it says that a library's type has no such member or option. */
   isLacking?: boolean;
+  /** The guessed name which it shows to be something else. */
+  misfit?: string;
 }
 
 /** A module, or a name imported from it, was not found. */
@@ -41,6 +43,9 @@ const NO_SUCH_EXPORT = 2694;
 /** The errors for a missing check of `unknown` or of null that have no code of their own. */
 const UNCHECKED_VALUE =
   /^Property .* on type 'unknown'\.$|\| (null|undefined)\b.*\n +Type '(null|undefined)' is not assignable.*$/;
+
+/** Where the types of JSX are not installed, nothing gives a component its `key`. */
+const UNTYPED_KEY = /^Type '\{.*\n +Property 'key' does not exist/;
 
 /** Something is declared and never used. */
 const UNUSED = [6133, 6138, 6192, 6196, 6198, 6199, 6205];
@@ -79,7 +84,7 @@ export function countedErrors(
     if (start >= program.code.length && code >= 1200) {
       return causeOf(code) === "import" || !!unknown && !!program.declarations;
     }
-    if (expected.includes(code)) return true;
+    if (expected.includes(code) || error.misfit) return true;
     const isPartly = !!example.fragment ||
       !isTyped(
         example.borrows || example.files ? example.syntax : program.syntax,
@@ -96,7 +101,8 @@ export function countedErrors(
     if (
       isExcused && causeOf(code) === "type" && !(unknown && example.mistakes)
     ) return false;
-    if (example.overlooked && UNCHECKED_VALUE.test(message)) return false;
+    const isMinor = UNCHECKED_VALUE.test(message) || UNTYPED_KEY.test(message);
+    if (example.overlooked && isMinor) return false;
     if (UNUSED.includes(code) && isClaimed(program, start)) return false;
     return noErrors !== true && !noErrors.includes(code) &&
       !example.overlooked?.includes(code) && !NOT_A_MODULE.includes(code);
@@ -129,7 +135,9 @@ export function judgeDiagnostics(
   const { line = 1, column = 1 } = example;
   const { ownStart, expectedErrors: expected } = program;
   const errors = countedErrors(example, program, diagnostics);
-  const failureOf = ({ code, message, start }: Diagnostic): Failure => ({
+  const failureOf = (
+    { code, message, start, misfit }: Diagnostic,
+  ): Failure => ({
     ...start < program.code.length || code < 1200
       ? placeOf(program, Math.min(start, program.code.length - 1))
       : { line, column },
@@ -138,6 +146,7 @@ export function judgeDiagnostics(
         ? "\nThe preamble in the settings uses it"
         : ""),
     cause: causeOf(code),
+    ...misfit && { misfit },
   });
   if (!expected) return errors.map(failureOf);
 

@@ -19,6 +19,8 @@ export interface Situation {
   program: Program;
   /** Its imports that lead nowhere, and are for its reader to supply. */
   absent?: string[];
+  /** The names of the project's own packages. */
+  packages?: string[];
 }
 
 /** The compiler's words for a name that nothing declares. */

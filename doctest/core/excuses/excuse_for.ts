@@ -17,22 +17,33 @@ import { forSurroundings } from "./surroundings.ts";
 /** An error of its own code, and not of a function that it calls. */
 const NO_SUCH_PART = /^TypeError: Cannot (read|set) properties of undefined.*$/;
 
+const NO_RESULT = /Type '(void|Promise<void>)' is not assignable/;
+
+/** A body whose last line is a comment, which may stand for its `return`. */
+const ENDS_IN_COMMENT = /(^|\{)\s*(\/\/.*\n|\/\*.*\*\/)\s*\}/m;
+
 /** Why a failure of the check or of the run does not count, if it does not. */
 export function excuseFor(
   failure: Failure,
   situation: Situation,
 ): Excuse | undefined {
   const { example, program, absent = [] } = situation;
-  const { message, cause } = failure;
+  const { message, cause, misfit } = failure;
   if (program.expectedErrors || cause === "claim") return;
+  if (misfit) return lacking(misfit, example);
   const quotes = (text: string) =>
     ["'", '"'].some((q) => message.includes(q + text + q));
-  if (cause === "import" && absent.some(quotes)) {
+  // The compiler has a code of its own for a `declare module` that adds to nothing.
+  const isOfModule = cause === "import" || message.startsWith("TS2664");
+  if (isOfModule && absent.some(quotes)) {
     return plainExcuses(situation).at(-1);
   }
   // `string` in `pad(string, width)` is a placeholder, though it is a type too.
   const type = /^TS2693: '(.+?)'/.exec(message)?.[1];
-  if (type && example.assumed?.includes(type)) return lacking(type, example);
+  const isAssumed = (name: string) =>
+    example.assumed?.includes(name) ||
+    example.assumed && program.code.includes(`typeof ${name}`);
+  if (type && isAssumed(type)) return lacking(type, example);
   const name = unknownName(message);
   if (name && example.mistakes && !Object.hasOwn(example.mistakes, name)) {
     // A slip in the preamble's own types is for the project to mend.
@@ -57,19 +68,21 @@ export function excuseFor(
       reason: "it does not fit the earlier block that declares its names",
     };
   }
-  if (
-    example.hasElision && (cause === "thrown" || isIncomplete(message, program))
-  ) {
-    return { reason: "a comment stands for part of it" };
-  }
+  const isElided = example.hasElision &&
+      (cause === "thrown" || isIncomplete(message, program)) ||
+    example.overlooked && NO_RESULT.test(message) &&
+      ENDS_IN_COMMENT.test(example.code);
+  if (isElided) return { reason: "a comment stands for part of it" };
 }
 
-/** Whether the compiler says that there are too few arguments, or too few members of its own. */
+/** Whether the compiler misses arguments, parameters, members of its own, or what to infer a type from. */
 function isIncomplete(message: string, { declared }: Program): boolean {
   const [, wanted, given] =
     /^TS255[45]: Expected \D*(\d+).* got (\d+)/.exec(message) ?? [];
   const owner = /^TS2339: .* on type '([\w$]+|\{)/.exec(message)?.[1] ?? "";
-  return Number(given) < Number(wanted) || owner === "{" ||
+  return Number(given) < Number(wanted) || wanted === "0" || owner === "{" ||
     declared.includes(owner) ||
-    /^TS2420:|^TS\d+: [^]*\bis missing\b/.test(message);
+    /^TS2420:|^TS\d+: [^]*(\bis missing\b|'unknown' is not assignable)/.test(
+      message,
+    );
 }

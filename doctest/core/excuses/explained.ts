@@ -17,7 +17,8 @@ export function forWording(
 ): Excuse | undefined {
   if (cause !== "thrown" && cause !== "type") return;
   const [said] = message.split(/\n\s+at /);
-  if (isQuoted(said, example.afterword ?? "")) {
+  const comments = example.code.match(/\/\/.*|\/\*[^]*?\*\//g) ?? [];
+  if (isQuoted(said, [...comments, example.afterword].join("\n"))) {
     return { reason: "it shows an error that the page quotes" };
   }
   if (cause !== "thrown") return;

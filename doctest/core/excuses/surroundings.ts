@@ -23,6 +23,15 @@ const EXIT_IN_CALLEE = /^It ended the process .*\n\s+at /;
 
 const NOT_INSTALLED = /^Cannot import "([^"]+)": \S+ is not installed/;
 
+/** How a name is written that a bundler replaces: `__DEV__`, `VERSION`. */
+const BUILD_CONSTANT = /^[_A-Z][_A-Z\d]+$|^__\w+__$/;
+
+const NOT_BUILT = /^Cannot import "[./]+\/(dist|build|out)\/.*no such file/;
+
+/** These work only in a process that their own command has started. */
+const RUNNERS =
+  /^(vitest|ava|mocha|bun:test|@jest\/globals|@playwright\/test)(\/|$)/;
+
 const PEER_MISSING =
   /(?:Could not|Cannot) find (?:package|module) '([^'.][^']*)'[^]*node_modules/;
 
@@ -47,8 +56,12 @@ const OUTSIDE_COMPONENT = /\n\s+at .*node_modules/;
 /** What the run lacked, if that is why it failed. */
 export function forSurroundings(
   { message, cause, line, fault }: Failure,
-  { example, program }: Situation,
+  { example, program, absent, packages = [] }: Situation,
 ): Excuse | undefined {
+  // A plugin is named after its library, and adds members to that one's types.
+  const isPlugin = (specifier: string) =>
+    !/^[./]/.test(specifier) &&
+    packages.some((name) => specifier.split(/[@/-]/).includes(name));
   // `parse(my-args)` has one placeholder, which the compiler takes for a subtraction.
   if (message.startsWith("TS2345: Argument of type 'number'")) {
     const words = /\b([a-z]+)-([a-z]+)[,)]/.exec(textAt(line, program))?.slice(
@@ -58,15 +71,27 @@ export function forSurroundings(
       return lacking(words[0], example);
     }
   }
+  if (message.startsWith("TS2339") && absent?.some(isPlugin)) {
+    return { reason: ABSENT, module: absent.find(isPlugin) };
+  }
   if (cause !== "thrown" && cause !== "import") return;
   if (REFUSED.test(message)) return refused(message);
   const name = NOT_DEFINED.exec(message)?.slice(1).find(Boolean);
+  if (name && BUILD_CONSTANT.test(name) && !program.code.includes(name)) {
+    return { reason: `the library needs ${name}, which its build defines` };
+  }
+  if (fault && NOT_BUILT.test(message)) {
+    return { reason: "the library needs its build" };
+  }
   if (name && runtimeWith(name)) return lacking(name, example);
   const isOwn = name && (name === "React" || program.code.includes(name));
   if (isOwn && example.mistakes && !Object.hasOwn(example.mistakes, name)) {
     return lacking(name, example);
   }
-  if (RELATIVE_URL.test(message) && /(?<![.\w])fetch\(/.test(program.code)) {
+  // A request takes the page's address for its base, which `new URL` does not.
+  if (
+    RELATIVE_URL.test(message) && !/\bnew URL\(/.test(textAt(line, program))
+  ) {
     return { reason: "it needs a browser" };
   }
   if (NOT_SERVED.test(message) && /fetch\(["'`][./]/.test(program.code)) {
@@ -79,8 +104,10 @@ export function forSurroundings(
   if ([...program.code.matchAll(STAND_IN)].some(([, one]) => one === callee)) {
     return { reason: "it uses a name that is only declared" };
   }
-  // A command that is given no list of arguments reads the process's.
-  if (EXIT_IN_CALLEE.test(message) && !textAt(line, program).includes("[")) {
+  // Only a whole program, with its list of arguments, says what a command is to accept.
+  const isWhole = textAt(line, program).includes("[") &&
+    !program.scopeImports && !example.borrows;
+  if (EXIT_IN_CALLEE.test(message) && !isWhole) {
     return { reason: "it needs arguments on a command line" };
   }
   // A library may leave a package for its users to install.
@@ -88,6 +115,9 @@ export function forSurroundings(
   if (module) return { reason: ABSENT, module };
   if (/\bspawn \S+ ENOENT/.test(message)) {
     return { reason: "it needs a program that is not installed" };
+  }
+  if (cause === "thrown" && program.imports.some((one) => RUNNERS.test(one))) {
+    return { reason: "it needs its test runner" };
   }
   if (cause === "thrown" && example.isStarted) {
     return { reason: "it is a program that another block starts" };
@@ -111,13 +141,22 @@ export function forSurroundings(
   }
 }
 
-/** Whether a refusal, which may have been caught, kept an example from doing what it shows. */
-export function isHindrance(message: string, { code }: Program): boolean {
+/**
+ * Whether a refusal, which may have been caught, kept an example from doing
+ * what it shows. `wentWrong` if anything failed after it.
+ */
+export function isHindrance(
+  message: string,
+  { code }: Program,
+  wentWrong: boolean,
+): boolean {
   const kind = REFUSED.exec(message)?.[1];
-  // Runtimes and libraries ask about the system, and do without the answer.
+  // Runtimes and libraries ask about the system, and mostly do without the answer.
   const isOptional = kind === "sys" ||
     kind === "env" && !code.includes("Deno.env");
-  return !isOptional && !/NotCapable|PermissionDenied/.test(code);
+  const mayHaveMet = wentWrong && /\bcatch\b|["']error["']/.test(code);
+  return (!isOptional || mayHaveMet && kind === "sys") &&
+    !/NotCapable|PermissionDenied/.test(code);
 }
 
 /** Whether a claim may have failed only for what its example lacks. */

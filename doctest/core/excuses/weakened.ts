@@ -15,9 +15,9 @@ import type { Findings, Outcome, Subject } from "../verdict.ts";
 /** Stands for the `output` fence, among the places of claims. */
 export const OUTPUT = -1;
 
-/** A mismatch with `unknown`, which the compiler infers from a name that has no type. */
+/** A mismatch with `unknown` or `any`, which the compiler infers from a name that has no type. */
 const FROM_UNTYPED =
-  /^TS(2322|2345|2769):(?![^]*known properties)[^]*[<'( ]unknown[>',]/;
+  /^TS(2322|2345|2769):(?![^]*known properties)[^]*[<'( ]unknown[>',]|^TS2349:[^]*<any>'/;
 
 /**
  * Takes out the failures that only show what an example lacks. If there are
@@ -29,8 +29,12 @@ export function withoutExcused(
 ): Findings & { excuses: Excuse[] } {
   const { example, program } = subject;
   if (program.expectedErrors) return { ...findings, excuses: [] };
-  const { outcome, absent, failedLines = [] } = findings;
-  const situation = { example, program, absent };
+  const { absent, packages, failedLines = [] } = findings;
+  // A run with the wrong thing for a name shows nothing.
+  const outcome = findings.typeErrors?.some(({ misfit }) => misfit)
+    ? undefined
+    : findings.outcome;
+  const situation = { example, program, absent, packages };
   const excuses = [...plainExcuses(situation), ...outcome?.excuses ?? []];
   const mayInherit = !!example.borrows && takesFrom(failedLines, example);
   const counts = (failure: Failure) => {

@@ -28,6 +28,7 @@ export interface Resolved {
   unknown: Map<string, Path[]>;
   /** What any block of its page declares or imports, at any depth. */
   elsewhere: Set<string>;
+  statesResult(): boolean;
 }
 
 /** Sets the example's `mistakes`, `assumed` and `needs`. */
@@ -61,7 +62,7 @@ export function sortUnknown(block: Resolved, page: PageScope): void {
 }
 
 function findMistakes(
-  { example, names, unknown, elsewhere }: Resolved,
+  { example, names, unknown, elsewhere, statesResult }: Resolved,
   page: PageScope,
 ): NonNullable<Example["mistakes"]> {
   const suspects = new Map(
@@ -83,10 +84,16 @@ function findMistakes(
     const meant = meantName(name, uses, known);
     return meant ? [[name, meant]] : [];
   });
-  const standsAlone = !example.previous &&
+  const standsAlone = !example.previous && !example.fragment &&
     Object.keys(names.imported).length === 0 &&
     !scope.some((name) => names.used.has(name));
-  const subject = standsAlone && subjectName(suspects, example.heading);
+  const subject = standsAlone &&
+    subjectName(suspects, example.heading, {
+      statesResult: statesResult(),
+      lacksMore: [...unknown.keys()].filter((name) =>
+        !isUniversal(name)
+      ).length > 1,
+    });
   return Object.fromEntries([...subject ? [[subject, ""]] : [], ...mistakes]);
 }
 

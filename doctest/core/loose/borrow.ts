@@ -3,9 +3,10 @@
 import type { File, Node } from "@babel/types";
 import type { Example } from "../parse/example.ts";
 import { declaredNames } from "../parse/names.ts";
-import { outerUses } from "../parse/references.ts";
 import { isFunction, type Path, unwrap, walk } from "../parse/syntax.ts";
+import { hasElision } from "./elision.ts";
 import { findLooseMarks } from "./marks.ts";
+import { addedMembers, foreignUses, isType } from "./names.ts";
 import { prints } from "./subject.ts";
 
 /** A top-level statement. */
@@ -40,13 +41,22 @@ export class Lender {
       for (const [name, paths] of part.uses) {
         const own = declaring(name, all);
         for (const one of own) chosen.add(one);
-        if (own.length === 0) {
+        const lacksValue = own.includes(part) &&
+          own.every(({ node }) => isType(node));
+        if (own.length === 0 || lacksValue) {
           uses.set(name, [...uses.get(name) ?? [], ...paths]);
         }
       }
+      // What it reads from a block further up, this one may have changed first.
+      const outer = [...part.uses.keys()].filter((name) =>
+        this.sources.get(name)?.holdsState(name)
+      );
+      for (const earlier of all.slice(0, all.indexOf(part))) {
+        if (mayChange(earlier, outer, all)) chosen.add(earlier);
+      }
       if (!holdsState(part.node)) continue;
       for (const later of all.slice(all.indexOf(part) + 1)) {
-        if (mayChange(later, part, all)) chosen.add(later);
+        if (mayChange(later, part.declares, all)) chosen.add(later);
       }
     }
     return { parts: all.filter((part) => chosen.has(part)), uses };
@@ -62,6 +72,26 @@ export class Lender {
           /Function|Call|Class/.test(init?.type ?? "")
         ))
     );
+  }
+
+  /** Whether all that it declares by this name is a type. */
+  hasOnlyType(name: string): boolean {
+    return this.#file.program.body
+      .every((node) => isType(node) || !declaredNames(node).includes(name));
+  }
+
+  /** Whether it declares `name` as a variable that a later statement could change. */
+  holdsState(name: string): boolean {
+    return declaring(name, this.#parts ??= this.#readParts())
+      .some(({ node }) => holdsState(node));
+  }
+
+  /** Whether a comment stands for some of what `parts` hold. */
+  hasElision(parts: Part[]): boolean {
+    const comments = this.#file.comments?.filter(({ start }) =>
+      parts.some(({ node }) => node.start! < start! && start! < node.end!)
+    );
+    return hasElision({ ...this.#file, comments });
   }
 
   /** Its code with all but `parts` blanked out, so that every place holds. */
@@ -109,9 +139,8 @@ export class Lender {
       );
     return this.#file.program.body.filter((node) => !throws(node)).map(
       (node) => {
-        const [declares, uses] = [declaredNames(node), outerUses(node)];
-        for (const name of declares) uses.delete(name);
-        return { node, declares, uses };
+        const declares = [...declaredNames(node), ...addedMembers(node)];
+        return { node, declares, uses: foreignUses(node, [node]) };
       },
     );
   }
@@ -126,11 +155,12 @@ function bareOf(node: Node): Node {
 function declaring(name: string, parts: Part[]): Part[] {
   const all = parts.filter(({ declares }) => declares.includes(name));
   const merges = ({ node }: Part) => /^TS(?!TypeAlias)/.test(bareOf(node).type);
-  const isType = ({ node }: Part) =>
+  const isAlias = ({ node }: Part) =>
     bareOf(node).type === "TSTypeAliasDeclaration";
   return all.filter((part) =>
     merges(part) ||
-    part === all.findLast((one) => !merges(one) && isType(one) === isType(part))
+    part ===
+      all.findLast((one) => !merges(one) && isAlias(one) === isAlias(part))
   );
 }
 
@@ -146,10 +176,11 @@ function holdsState(statement: Node): boolean {
     );
 }
 
-/** Whether `later` does something that can reach a variable of `part`. */
-function mayChange(later: Part, part: Part, all: Part[]): boolean {
-  const node = bareOf(later.node);
-  if (later.node.type.startsWith("Export") && later.declares.length === 0) {
+/** Whether `part` does something that can reach one of `variables`. */
+function mayChange(part: Part, variables: string[], all: Part[]): boolean {
+  if (variables.length === 0) return false;
+  const node = bareOf(part.node);
+  if (part.node.type.startsWith("Export") && part.declares.length === 0) {
     return false;
   }
   const isCalledNow = (path: Path): boolean =>
@@ -162,9 +193,9 @@ function mayChange(later: Part, part: Part, all: Part[]): boolean {
   );
   const isOnlyShown = acts.length === 1 && prints(acts[0].node);
   if (acts.length === 0 || isOnlyShown) return false;
-  const reached = new Set(later.uses.keys());
+  const reached = new Set(part.uses.keys());
   for (const name of reached) {
-    if (part.declares.includes(name)) return true;
+    if (variables.includes(name)) return true;
     for (const { uses } of declaring(name, all)) {
       for (const used of uses.keys()) reached.add(used);
     }

@@ -7,12 +7,14 @@ import { parseModule, type Tree } from "../parse/syntax.ts";
 import { sortUnknown } from "./assumptions.ts";
 import { Lender } from "./borrow.ts";
 import { othersBlocks } from "./comparisons.ts";
-import { fragmentOf, hasElision, SIGNATURE } from "./fragment.ts";
+import { hasElision } from "./elision.ts";
+import { fragmentOf } from "./fragment.ts";
 import { findLooseMarks } from "./marks.ts";
 import { type Names, namesOf } from "./names.ts";
 import { excusedLines, OVERLOOKED } from "./overlooked.ts";
 import { declareAssigned, nestRepeats } from "./repair.ts";
 import { type Library, PageScope } from "./scope.ts";
+import { SIGNATURE } from "./signature.ts";
 
 /** Twoslash's way to say that a block does not compile. */
 export const EXPECTS_ERRORS = /^\/\/ ?@errors:/m;
@@ -33,6 +35,7 @@ interface Reading {
   names?: Names;
   /** Whether it may be mended. One that was written for a checker may not. */
   isFree: boolean;
+  statesResult(): boolean;
 }
 
 /** Gives each example its grammar, its scope, and what it takes for granted. */
@@ -76,10 +79,10 @@ function read(example: Example): Reading {
   const expectsErrors = !!flags.compileFail || EXPECTS_ERRORS.test(code);
   const isFree = !expectsErrors && !flags.ignore && !flags.exercise &&
     !/^\/\/ ?@filename:/m.test(code) && example.problems.length === 0;
-  const hasClaims = () =>
+  const statesResult = () =>
     !!example.output ||
     findLooseMarks(code, example.syntax, tree).claims.length > 0;
-  const fragment = isFree && fragmentOf(code, example.syntax, tree, hasClaims);
+  const fragment = isFree && fragmentOf(code, example, tree, statesResult);
   if (fragment && fragment.whole) {
     example.fragment = fragment.reason;
     example.whole = code = fragment.whole;
@@ -92,14 +95,16 @@ function read(example: Example): Reading {
     example.excused = file && excusedLines({ ...example, code }, file);
   }
   if (isFree && file && hasElision(file)) example.hasElision = true;
-  return { example, code, tree, isFree, names: file && namesOf(file) };
+  const names = file && namesOf(file);
+  return { example, code, tree, isFree, names, statesResult };
 }
 
 function place(
-  { example, code, tree: { file, error }, names, isFree }: Reading,
+  reading: Reading,
   page: PageScope,
   elsewhere: Set<string>,
 ): void {
+  const { example, code, tree: { file, error }, names, isFree } = reading;
   if (!file || !names) return;
   const block = new Lender(example, code, file);
   const unknown = page.resolve(block, names);
@@ -109,9 +114,16 @@ function place(
       unknown.delete(name);
     }
   }
-  if (isFree) sortUnknown({ example, file, names, unknown, elsewhere }, page);
+  if (isFree) {
+    sortUnknown({ ...reading, file, names, unknown, elsewhere }, page);
+  }
   const lends = isFree && !example.included && example.fragment !== SIGNATURE;
-  page.add(block, names.imported, lends ? names.declared : []);
+  // An outline of what the library exports describes it, and does not replace it.
+  const isOutline = !!example.fragment || !!example.hasElision;
+  const lent = names.declared.filter((name) =>
+    !isOutline || !page.library.find(name, false)
+  );
+  page.add(block, names.imported, lends ? [...lent, ...names.added] : []);
 }
 
 /** The names in statements such as `enablePlugins();`. */
@@ -127,12 +139,13 @@ function switchesIn({ file }: Tree): string[] {
 
 /** JSX and types turn up in fences marked `js`. */
 function parseWidely(example: Example, code: string): Tree {
-  const own = parseModule(code, example.syntax);
-  for (const syntax of own.file ? [] : WIDER[example.syntax]) {
+  let best = parseModule(code, example.syntax);
+  for (const syntax of WIDER[example.syntax]) {
+    if (best.file) break;
     const tree = parseModule(code, syntax);
-    if (!tree.file) continue;
-    example.syntax = syntax;
-    return tree;
+    // If none fits, the real mistake is the one that lies furthest on.
+    if (!tree.file && tree.error.at <= best.error.at) continue;
+    [example.syntax, best] = [syntax, tree];
   }
-  return own;
+  return best;
 }

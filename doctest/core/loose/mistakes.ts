@@ -1,6 +1,7 @@
 /** Tells an unknown name that is a mistake from one that the reader is to supply. */
 
 import { isWithin } from "../nearest.ts";
+import { isInType } from "../parse/references.ts";
 import { closest, isFunction, type Path } from "../parse/syntax.ts";
 
 /** A name that is made up to stand for the reader's own. */
@@ -23,10 +24,16 @@ export function meantName(
  */
 function isSlip(name: string, other: string, isCalled: boolean): boolean {
   const shorter = Math.min(name.length, other.length);
-  // `getX` and `setX`, `Shop` and `shop`, `rowA` and `row2` are meant to differ.
+  // `getX` and `setX`, `Shop` and `shop`, `rowA` and `row2`, `sortRows` and
+  // `sortedRows` are meant to differ.
   const stem = (word: string) =>
     word.replace(/(?<=[a-z])[A-Z\d]$|^[_$]|[_$]$/g, "");
-  if (name.slice(1) === other.slice(1) || stem(name) === stem(other)) {
+  const isParticiple = (word: string, of: string) =>
+    ["", "e"].some((end) => word.replace(/ed(?=[A-Z])/, end) === of);
+  if (
+    name.slice(1) === other.slice(1) || stem(name) === stem(other) ||
+    isParticiple(name, other) || isParticiple(other, name)
+  ) {
     return false;
   }
   if (isCalled) {
@@ -37,7 +44,8 @@ function isSlip(name: string, other: string, isCalled: boolean): boolean {
     return Math.max(name.length, other.length) >= 4 &&
       isWithin(name, other, edits);
   }
-  const isPlural = `${name}s` === other || `${other}s` === name;
+  const singular = (word: string) => word.replace(/s(?=[A-Z]|$)/g, "");
+  const isPlural = singular(name) === singular(other);
   const isReordered = [...name].sort().join() === [...other].sort().join();
   return shorter >= 4 && !isPlural && isWithin(name, other, 1) &&
     (shorter >= 8 || isReordered ||
@@ -52,11 +60,13 @@ export function isApplied({ key, parent }: Path): boolean {
 
 /**
  * The unknown name that a block is there to show: the one that its heading
- * names, or else the only one that it applies at once, to plain data.
+ * names, or else the only one that it applies at once, to plain data. If it
+ * states no result, that call must be all that it lacks.
  */
 export function subjectName(
   unknown: Map<string, Path[]>,
   heading: string,
+  { statesResult, lacksMore }: { statesResult: boolean; lacksMore: boolean },
 ): string | undefined {
   const applied = [...unknown].filter(([name, uses]) =>
     uses.some(isApplied) && !PLACEHOLDER.test(name)
@@ -65,9 +75,16 @@ export function subjectName(
   const named = applied.find(([name]) => words.includes(name));
   if (named || applied.length !== 1) return named?.[0];
   const [[name, uses]] = applied;
+  const onlyAnnotates = uses.every((use) =>
+    isInType(use) && use.parent?.parent?.node.type !== "TSTypeAliasDeclaration"
+  );
+  if (!statesResult && (lacksMore || onlyAnnotates)) return;
   // What takes a function is as likely a test runner's, or a framework's.
   const isPlain = (use: Path) =>
     isApplied(use) && !closest(use, isFunction) &&
+    // `load().map(…)` stands for whatever gives the reader a value.
+    (use.parent!.key !== "object" ||
+      Object(use.parent!.node).arguments?.length > 0) &&
     !Object(use.parent!.node).arguments?.some((node: Path["node"]) =>
       isFunction({ node }) || node.type.startsWith("JSX")
     );

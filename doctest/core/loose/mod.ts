@@ -26,3 +26,4 @@ export function parseLooseMarkdown(text: string, { mdx = false } = {}): Parsed {
 export function parseLooseJsdoc(docs: Doc[], lang: string): Parsed {
   return docExamples(docs.map((doc) => looseBlocks(doc, lang)));
 }
+export { saysItOmits } from "./elision.ts";

@@ -15,6 +15,8 @@ export interface Names {
   imported: Scope;
   /** What else it declares at its top level. */
   declared: string[];
+  /** The members that it adds to the types of others, each after a dot. */
+  added: string[];
   /** All that it declares or imports at any depth, parameters included. */
   bound: string[];
   /** Whether it writes out any value, and does not only name some. */
@@ -30,8 +32,7 @@ export function namesOf({ program }: File): Names {
     ...program.body.toReversed()
       .map((node) => ({ ...importedNames([node]), ...requiredNames(node) })),
   );
-  const used = outerUses(program);
-  for (const name of top) used.delete(name);
+  const used = foreignUses(program, program.body);
   const declared = top.filter((name) => !Object.hasOwn(imported, name));
   const paths = walk(program);
   const hasData = paths.some(({ node, key }) =>
@@ -41,7 +42,48 @@ export function namesOf({ program }: File): Names {
   const bound = paths.flatMap(({ node, key }) =>
     /^(id|params?|local)$/.test(key ?? "") ? declaredNames(node) : []
   );
-  return { used, imported, declared, bound, hasData };
+  const added = program.body.flatMap(addedMembers);
+  return { used, imported, declared, added, bound, hasData };
+}
+
+/** By name, the uses in `root` of what `statements` do not declare. */
+export function foreignUses(
+  root: Node,
+  statements: Node[],
+): Map<string, Path[]> {
+  const uses = outerUses(root);
+  for (const name of statements.flatMap(declaredNames)) {
+    const own = statements.filter((one) => declaredNames(one).includes(name));
+    // In `type User = Output<typeof User>`, the value is declared elsewhere.
+    const left = own.every(isType) && uses.get(name)?.filter(isQueried) || [];
+    if (left.length > 0) uses.set(name, left);
+    else uses.delete(name);
+  }
+  return uses;
+}
+
+/** Whether a statement declares a type, and no value. */
+export function isType(statement: Node): boolean {
+  const { type } = Object(statement).declaration ?? statement;
+  return /^TS(TypeAlias|Interface)Declaration$/.test(type);
+}
+
+/** Whether a name follows the `typeof` of a type. */
+export function isQueried({ parent }: Path): boolean {
+  return parent?.node.type === "TSTypeQuery";
+}
+
+/** The members of the interfaces in a `declare module` or `declare global`, each after a dot. */
+export function addedMembers(statement: Node): string[] {
+  if (statement.type !== "TSModuleDeclaration") return [];
+  if (statement.kind !== "global" && statement.id.type !== "StringLiteral") {
+    return [];
+  }
+  return walk(statement).flatMap(({ node, parent }) =>
+    parent?.node.type === "TSInterfaceBody" && "key" in node
+      ? `.${nameOf(node.key)}`
+      : []
+  );
 }
 
 /** `const a = require("a")` and `const { b } = require("a")`, as imports. */

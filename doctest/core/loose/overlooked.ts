@@ -31,8 +31,26 @@ export const OVERLOOKED: number[] = [
   [2367, 2774, 2839, 2845, 2869, 2871, 2872, 2873],
   // A body that is left out, and JSX that the project is not set up for.
   [2355, 2874, 2875, 2686, 6142, 7026, 17004],
+  // A name that is declared twice, in what are several files or alternatives.
+  [2303, 2395, 2440, 2528, 2687],
+  // What depends on the version of JavaScript that the project compiles to.
+  [1501, 1503, 2729, 2737, 2802, 18028],
   // A project's house style for imports, overrides and optional properties.
-  [1205, 1294, 1484, 1485, 2375, 2379, 2412, 2834, 2835, 4111, 4114, 5097],
+  [
+    1205,
+    1294,
+    1484,
+    1485,
+    2375,
+    2379,
+    2412,
+    2834,
+    2835,
+    4111,
+    4114,
+    5097,
+    6059,
+  ],
 ].flat();
 
 /** A comment which says that its code is wrong on purpose. */
@@ -41,9 +59,10 @@ const ON_PURPOSE = new RegExp(
     /^\W*[❌✗✘🚫]/u,
     /^\W*(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?|fails?)\b(?! (?:handling|case|message|object))/u,
     /\b(?:(?:will|would) (?:\w+ )?(?:fail|error)|(?<!no )(?:type|compiler?) error)\b/u,
+    /\\@ts-expect-error\b/u,
     /(?:\bnot|n't) (?:compile|type-?check)\b/u,
     // The compiler's own underline, or its words.
-    /^\s*~{3,}\s*$|\b(?:is not assignable to|does not exist on type|is missing in type)\b/u,
+    /^\s*[~^]{2,}\s*$|\b(?:is not assignable to|does not exist on type|is missing in type)\b/u,
   ].map(({ source }) => source).join("|"),
   "iu",
 );

@@ -3,10 +3,11 @@
 import type { Scope } from "../parse/example.ts";
 import { isUniversal } from "../parse/globals.ts";
 import { declares, type Preamble } from "../parse/preamble.ts";
+import { isInType } from "../parse/references.ts";
 import type { Path } from "../parse/syntax.ts";
 import type { Lender } from "./borrow.ts";
 import { isApplied } from "./mistakes.ts";
-import type { Names } from "./names.ts";
+import { isQueried, type Names } from "./names.ts";
 
 /** What a page's package offers its examples. */
 export interface Library {
@@ -26,6 +27,8 @@ export interface Library {
 export class PageScope {
   /** By name, an import, or the block that declares it. The latest counts. */
   readonly #known = new Map<string, Scope[string] | Lender>();
+  /** By name, the latest block that declares it as more than a type. */
+  readonly #values = new Map<string, Lender>();
   readonly #imported = new Map<string, Scope[string]>();
 
   constructor(readonly library: Library, readonly preamble: Preamble) {}
@@ -34,7 +37,7 @@ export class PageScope {
   get names(): string[] {
     const { scope, declarations } = this.preamble;
     return [
-      ...this.#known.keys(),
+      ...[...this.#known.keys()].filter((name) => !name.startsWith(".")),
       ...Object.keys(scope),
       ...declarations.flatMap(({ names }) => names),
       ...this.library.names(),
@@ -61,6 +64,10 @@ export class PageScope {
       else if (found) scope[name] = found;
       else if (used.has(name)) unknown.set(name, used.get(name)!);
     }
+    for (const word of example.code.match(/(?<=\.)[\w$]+|[\w$]+(?=:)/g) ?? []) {
+      const adder = this.#known.get(`.${word}`);
+      if (adder && "sources" in adder) sources.set(`.${word}`, adder);
+    }
     // In `chunk(items, size)`, `size` stands for the reader's, though the library has one too.
     const showsUsage = !hasData ||
       [...unknown].some(([name, uses]) =>
@@ -76,6 +83,10 @@ export class PageScope {
       delete scope[name];
       unknown.set(name, used.get(name)!);
     }
+    example.guessed = Object.keys(scope).filter((name) =>
+      !Object.hasOwn(this.preamble.scope, name) &&
+      used.get(name)?.every((use) => !isApplied(use))
+    );
     example.scope = { ...scope, ...example.scope };
     if (!example.previous) borrow(block, unknown);
     for (const name of unknown.keys()) {
@@ -87,6 +98,7 @@ export class PageScope {
   /** Forgets the declarations so far, but not the imports. */
   startAfresh(): void {
     this.#known.clear();
+    this.#values.clear();
     this.#imported.forEach((found, name) => this.#known.set(name, found));
   }
 
@@ -97,7 +109,10 @@ export class PageScope {
       this.#known.set(name, { ...found, line });
       this.#imported.set(name, { ...found, line });
     }
-    for (const name of declared) this.#known.set(name, block);
+    for (const name of declared) {
+      this.#known.set(name, block);
+      if (!block.hasOnlyType(name)) this.#values.set(name, block);
+    }
   }
 
   /** What was imported to be called is not hidden by a variable that happens to share its name. */
@@ -106,6 +121,11 @@ export class PageScope {
     uses: Path[] = [],
   ): Scope[string] | Lender | undefined {
     const latest = this.#known.get(name);
+    const isValue = uses.length > 0 &&
+      uses.every((use) => !isInType(use) || isQueried(use));
+    if (isValue && latest && "sources" in latest && latest.hasOnlyType(name)) {
+      return this.#values.get(name);
+    }
     const isVariable = latest && "sources" in latest && !latest.defines(name);
     return isVariable && uses.some(isApplied) && this.#imported.get(name) ||
       latest;
@@ -128,8 +148,10 @@ export class PageScope {
       const { property, right } = Object(parent!.node);
       return key === "object" || key === "left" ? (property ?? right).name : "";
     });
-    return this.library.find(name, !isData) ??
-      this.library.whole(name, members) ??
+    const found = this.library.find(name, !isData);
+    // A type cannot be what a value of the same name refers to.
+    const fits = !found?.isType || (used.get(name) ?? []).every(isInType);
+    return (fits ? found : undefined) ?? this.library.whole(name, members) ??
       earlier;
   }
 }
@@ -183,5 +205,6 @@ function borrow(
       previous: undefined,
     };
     example.borrows = true;
+    if (lender.hasElision(parts)) example.hasElision = true;
   }
 }

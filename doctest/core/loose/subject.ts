@@ -63,6 +63,13 @@ export function isGloss(text: string, node: Node): boolean {
     );
 }
 
+/** Whether it is such as `count.value = 1`, whose own value nobody would state. */
+export function setsMember(node: Node): boolean {
+  const { operator, left, right } = Object(Object(node).expression);
+  return operator === "=" && left.type === "MemberExpression" &&
+    /^(Numeric|String|Boolean)Literal$/.test(right.type);
+}
+
 /** Whether a statement only checks or shows a value, so that its own is nothing. */
 export function isAssertion(node: Node): boolean {
   let callee = Object(node).expression?.callee;

@@ -56,6 +56,11 @@ export function readValue(
   const worked = /^[-(\d][-+*/%^()\d. ×÷]*[-+*/%^×÷][-+*/%^()\d. ×÷]* = (.*)/s
     .exec(rest);
   if (worked && isLiteral(worked[1])) return { text: worked[1], remark: "" };
+  // In a sentence, backticks quote code and make no string.
+  const [, code, after] = /^`([^`\n]+)`(.*)/s.exec(rest) ?? [];
+  if (sign === "verb" && code && isLiteral(code)) {
+    return readValue({ ...stated, rest: code + after }, words, prints);
+  }
   const length = literalLength(rest);
   if (length === 0) return readWords(stated, words, prints);
   // "1. Sort them" is a step, "0: off" a legend, and backticks quote code.
@@ -91,6 +96,8 @@ function readWords(stated: Stated, words: Vocabulary, prints: boolean): Value {
     /^(.*?)(\s+\([^()]*\)|\s+\/\/ .*|;|\s+[✅✓✔].*)?$/su.exec(rest)!;
   const isEchoed = words.echoes(text);
   if (!isSigned(stated)) {
+    // "Log errors" says what to do, and not what comes of it.
+    if (/^(log|print|display|output|return) $/i.test(lead)) return;
     const isText = prints || sign === "verb" && !/\s/.test(text);
     if (sign === "none" && words.isReworded(text)) return { text, remark };
     const isOutput = prints && !stated.name && looksPrinted(text, words);

@@ -16,6 +16,7 @@ import {
   mayRepeat,
   namedSubject,
   prints,
+  setsMember,
 } from "./subject.ts";
 import {
   endsInThen,
@@ -57,8 +58,11 @@ export function translateValue(
   if (isUnsure) return "vague";
 
   const declares = /Declaration$/.test(path.node.type);
-  const tentative = isIndirect && !awaited && passesFunction(path);
-  const listens = !stated.name && (stated.prints || !declares);
+  // What watches a member may print at once, or later.
+  const tentative = isIndirect && !awaited && passesFunction(path) ||
+    stated.sign === "none" && subject.is === "output" && setsMember(path.node);
+  const listens = !stated.name &&
+    (stated.prints || !declares || passesFunction(path));
   return {
     kind: "value",
     ...note.span,
@@ -106,6 +110,9 @@ function targetOf(
   if (isOurs) return own && { path, subject: own };
   if (isAssertion(path.node)) return;
   const name = changedVariable(path.node, text);
+  if (!name && stated.sign === "none" && setsMember(path.node)) {
+    return { path, subject: { is: "output" } };
+  }
   return own && { path, subject: name ? { is: "variable", name } : own };
 }
 

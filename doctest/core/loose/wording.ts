@@ -66,7 +66,9 @@ export function readWording(
     .reduce((a, b) => a.length > b.length ? a : b);
   const isPrinted = lead !== "" && !label?.[1] || /^Output:/.test(lead);
   if (isPrinted && strings.some((one) => one.startsWith(lead.trim()))) {
-    if (lead.includes(":") || arrow) return stated("", { isLabelled: true });
+    if (lead.includes(":") || arrow || strings.includes(body)) {
+      return stated("", { isLabelled: true });
+    }
   }
   if (label && lead === label[0]) {
     const after = ARROW.exec(body.slice(lead.length))?.[0] ?? "";

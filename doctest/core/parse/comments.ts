@@ -77,7 +77,10 @@ export class Comments {
     let whole = 1;
     for (let open = bracketBalance(first);; i++) {
       if (open <= 0 && !UNSEEN.test(this.list[i].value)) whole = lines.length;
-      const next = this.below(i);
+      // Each line of a long value may repeat the arrow.
+      const next = open > 0 && /^ ?=>/.test(first)
+        ? this.below(i)?.replace(/^ ?=>/, "")
+        : this.below(i);
       if (next !== undefined && UNSEEN.test(next)) {
         lines.push("");
         continue;

@@ -33,6 +33,8 @@ export interface Failure extends Place {
    * such a fault once, however many examples it stops.
    */
   fault?: Place & { file: string };
+  /** The guessed name which this error shows to be something else. */
+  misfit?: string;
 }
 
 /** A claim that is false, a compiler's error, an import, or an error in the run. */
@@ -115,7 +117,9 @@ export interface Example extends Place {
   needs?: string[];
   /** The values that it leaves to its reader, so that it is only type-checked. */
   assumed?: string[];
-  /** For some of those, the library's export of the same name with a capital. */
+  /** The names in its scope that may as well be its reader's own, and that it never calls. */
+  guessed?: string[];
+  /** For some of the assumed, the library's export of the same name with a capital. */
   likelyTypes?: Scope;
   /**
    * The unknown names that fail it, each with the name that was meant, or with

@@ -17,7 +17,12 @@ import { marksOf } from "./claims.ts";
 import { type Directives, readDirectives, withoutJson } from "./directives.ts";
 import { filesOf, type Source } from "./files.ts";
 import { renameRedeclared } from "./redeclare.ts";
-import { type Import, scan } from "./scan.ts";
+import {
+  augmentedModules,
+  type Import,
+  importsInComments,
+  scan,
+} from "./scan.ts";
 import { importScope } from "./scope.ts";
 import { unawaitedCalls } from "./unawaited.ts";
 
@@ -149,13 +154,9 @@ export function analyse(example: Source, claims = true): Program {
   }
   const { directives: prologue = [], body = [] } = file?.program ?? {};
   const { imports, declared, isModule, usesCommonJs } = scan(code, file);
-  const { declarations = "", setup } = example;
-  const scope = importScope(
-    example.files ? {} : example.scope,
-    code,
-    declared,
-    declarations,
-  );
+  const { setup, declarations: own = "" } = example;
+  const names = example.files ? {} : example.scope;
+  const scope = importScope(names, code, declared, own, isTyped(syntax));
   const isCommonJs = usesCommonJs || /^c[jt]s$/.test(example.lang ?? "");
   const isScript = !isModule && !scope.code && directives.files.length === 0;
   const awaits = !!file?.program.extra?.topLevelAwait ||
@@ -166,6 +167,16 @@ export function analyse(example: Source, claims = true): Program {
     : isScript && isCommonJs && !awaits
     ? "commonjs"
     : "module";
+  const mentioned =
+    !policyOf(example).checksJavaScript || format === "declarations"
+      ? []
+      : isTyped(syntax)
+      ? augmentedModules(body)
+      : importsInComments(file?.comments ?? []);
+  // The compiler adds only to a module that something imports.
+  const loads = isTyped(syntax) && format === "module" ? mentioned : [];
+  const declarations = (own && scope.types + own) +
+    loads.map(({ specifier }) => loading(specifier, format)).join("");
   const added = (specifier: string, kind: Import["kind"]) => ({
     specifier,
     kind,
@@ -173,8 +184,9 @@ export function analyse(example: Source, claims = true): Program {
   });
   const importSites = [
     ...imports,
+    ...mentioned,
     ...scope.imports,
-    ...declarations.match(TYPE_IMPORT)?.map((from) => added(from, "type")) ??
+    ...own.match(TYPE_IMPORT)?.map((from) => added(from, "type")) ??
       [],
     ...setup
       ? [added(setup, format === "commonjs" ? "require" : "static")]

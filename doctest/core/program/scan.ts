@@ -1,6 +1,6 @@
 /** Reads from a module's tree what it imports, and what kind of module it is. */
 
-import type { File, Node } from "@babel/types";
+import type { Comment, File, Node } from "@babel/types";
 import { declaredNames } from "../parse/names.ts";
 import { walk } from "../parse/syntax.ts";
 
@@ -84,6 +84,29 @@ export function scan(code: string, file: File | undefined): Scan {
           !declared.includes(match.slice(1).find(Boolean)!)
         ),
   };
+}
+
+/** The imports of types in the JSDoc comments of JavaScript. */
+export function importsInComments(comments: Comment[]): Import[] {
+  return comments.filter(({ value }) => value.startsWith("*"))
+    .flatMap(({ value, start }) =>
+      [...value.matchAll(/(?<=\bimport\(|@import\b.* from )["']([^"']+)/g)]
+        .map(({ 1: specifier, index }) => ({
+          specifier,
+          at: start! + "/*".length + index,
+          kind: "type",
+        }))
+    );
+}
+
+/** The modules to whose types a `declare module` adds. */
+export function augmentedModules(body: Node[]): Import[] {
+  return body.flatMap((node) =>
+    node.type === "TSModuleDeclaration" && node.id.type === "StringLiteral" &&
+      !node.id.value.includes("*")
+      ? { specifier: node.id.value, at: node.id.start!, kind: "type" }
+      : []
+  );
 }
 
 function importIn(node: Node): Import | undefined {

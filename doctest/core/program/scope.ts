@@ -3,13 +3,17 @@
 import type { Scope } from "../parse/example.ts";
 import type { Import } from "./scan.ts";
 
-/** The import statements, on one line, and what they import. */
+/**
+ * The import statements, on one line, and what they import. JavaScript cannot
+ * import types, so unless the code `isTyped` those are apart, in `types`.
+ */
 export function importScope(
   scope: Scope | undefined,
   code: string,
   declared: string[],
   declarations = "",
-): { code: string; imports: Import[] } {
+  isTyped = true,
+): { code: string; types: string; imports: Import[] } {
   const words = new Set(
     scope && `${code} ${declarations}`.match(/[\p{ID_Continue}$]+/gu),
   );
@@ -25,8 +29,10 @@ export function importScope(
     const kind = isType ? "import type" : "import";
     return `${kind} ${clause} from ${JSON.stringify(from)};`;
   });
+  const isApart = (i: number) => !isTyped && used[i].isType;
   return {
-    code: statements.join(""),
+    code: statements.filter((_, i) => !isApart(i)).join(""),
+    types: statements.filter((_, i) => isApart(i)).join(""),
     imports: used.map(({ from, isType }) => ({
       specifier: from,
       at: code.length,

@@ -69,7 +69,8 @@ export function missingImports(
 export function missingTypes({ closure }: LinkedTest): string | undefined {
   for (const { edges } of closure.files.values()) {
     const edge = edges.find(({ kind, link, specifier }) =>
-      kind === "type" && link.is === "missing" && !isPath(specifier)
+      (kind === "type" || kind === "static") && link.is === "missing" &&
+      !isPath(specifier)
     );
     if (edge) return edge.specifier;
   }

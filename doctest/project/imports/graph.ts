@@ -1,17 +1,10 @@
 /** Follows imports through a project's local files. */
 
 import { basename, dirname } from "node:path";
-import { pathToFileURL } from "node:url";
 import { mapWithPauses } from "../pause.ts";
 import type { Import } from "../../core/program/scan.ts";
-import {
-  fileLink,
-  isPath,
-  type Link,
-  type Request,
-  type Resolver,
-  typedTwin,
-} from "./link.ts";
+import { aliasLink } from "./alias.ts";
+import { isPath, type Link, type Request, type Resolver } from "./link.ts";
 import type { ImportRules } from "./setup.ts";
 import type { SourceFile, Sources } from "./source.ts";
 
@@ -179,7 +172,7 @@ export class ImportGraph {
     let next = 0;
     return requests.map((request) =>
       isAlias(request)
-        ? aliasLink(this.rules.aliases[request.specifier])
+        ? aliasLink(request.specifier, this.rules.aliases[request.specifier])
         : links[next++]
     );
   }
@@ -196,10 +189,6 @@ function isExact(specifier: string, path: string, rules: ImportRules): boolean {
   return isPath(specifier)
     ? basename(specifier) === basename(path)
     : rules.setup.project.kind === "deno";
-}
-
-function aliasLink(path: string): Link {
-  return fileLink(typedTwin(path), pathToFileURL(path).href);
 }
 
 function requestsOf({ folder, specifier, kind, types }: Site): Request[] {

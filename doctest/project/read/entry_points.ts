@@ -107,7 +107,7 @@ function stemsOf(target: string): string[] {
 }
 
 /** Source is preferred to a build, which may be stale and lack comments. */
-function sourceOf(
+export function sourceOf(
   root: string,
   subpath: string,
   targets: string[],

@@ -1,7 +1,10 @@
 /** Lets the blocks of a page import those that name their files. */
 
 import { dirname, posix, resolve } from "node:path";
+import { saysItOmits } from "../../core/loose/mod.ts";
 import type { Example } from "../../core/parse/example.ts";
+import { findExports } from "../../core/parse/exports.ts";
+import { importedNames } from "../../core/parse/imports.ts";
 import { parseModule } from "../../core/parse/syntax.ts";
 import { scan } from "../../core/program/scan.ts";
 import { isFile } from "./files.ts";
@@ -39,7 +42,17 @@ export function linkNamedFiles(examples: Example[], page: string): void {
     const fitting = (exact.length > 0 ? exact : alike).map(({ example }) =>
       example
     );
-    return fitting.findLast(({ line }) => line < importer.line) ?? fitting[0];
+    // One of several versions, or an excerpt, need not have all that its file does.
+    const isSure = fitting.length === 1 && !fitting[0].assumed?.length &&
+      !saysItOmits(fitting[0].code);
+    const able = isSure || !importer.loose
+      ? fitting
+      : fitting.filter((block) =>
+        /^export (\*|\{.*\} from)/m.test(block.code) ||
+        namesFrom(specifier, importer)
+          .every((name) => exportsOf(block).includes(name))
+      );
+    return able.findLast(({ line }) => line < importer.line) ?? able[0];
   }
 
   for (const example of examples) {
@@ -75,6 +88,24 @@ function markStarted(examples: Example[]): void {
       example.isStarted = true;
     }
   }
+}
+
+/** The exports that a block imports from `specifier`. */
+function namesFrom(specifier: string, { code, syntax }: Example): string[] {
+  const body = parseModule(code, syntax).file?.program.body ?? [];
+  return Object.values(importedNames(body))
+    .filter(({ from, imported }) => from === specifier && imported !== "*")
+    .map(({ imported }) => imported);
+}
+
+function exportsOf({ code, syntax }: Example): string[] {
+  const { file } = parseModule(code, syntax);
+  if (!file) return [];
+  const { names, hasDefault } = findExports(file);
+  return [
+    ...[...names.values()].map(({ imported }) => imported),
+    ...hasDefault ? ["default"] : [],
+  ];
 }
 
 function nameOf({ file, code }: Example): string | undefined {

@@ -11,6 +11,7 @@ import {
   type EntryPoints,
   isRecord,
   type Manifest,
+  sourceOf,
 } from "./entry_points.ts";
 import { scopeOf, summaryOf } from "./exports.ts";
 import { foldersMatching, isFile } from "./files.ts";
@@ -47,9 +48,11 @@ export class Package {
       .map((path) => resolve(this.root, path));
     // With no `exports`, each file of the package can be imported.
     const inner = this.#npm.exports === undefined && subpath !== "."
-      ? ["", ".js", "/index.js"].map((end) => resolve(this.root, subpath + end))
+      ? ["", ".js", "/index.js"].map((end) => subpath.slice(2) + end)
       : [];
-    return built.find(isFile) ?? this.entries[subpath] ?? inner.find(isFile);
+    return built.find(isFile) ?? this.entries[subpath] ??
+      inner.map((path) => resolve(this.root, path)).find(isFile) ??
+      (inner.length > 0 ? sourceOf(this.root, subpath, inner) : undefined);
   }
 
   /** Whether its manifest has this subpath, whether or not any file is behind it. */

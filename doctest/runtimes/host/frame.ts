@@ -21,6 +21,8 @@ export type Frame =
   | { is: "start" }
   /** Its own code starts. With `forget`, earlier output was not its own. */
   | { is: "begin"; forget: boolean }
+  /** Its own code has come to its end, or has more to do after all. */
+  | { is: "settled"; value: boolean }
   | { is: "verdict"; verdict: Verdict }
   /** A call of the console starts to print. */
   | { is: "logging" }

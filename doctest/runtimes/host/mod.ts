@@ -75,10 +75,12 @@ export function host(work: Work, platform: Platform): void {
     const own = current;
     const isCurrent = () => own === current && state === doing;
     state = doing;
+    if (doing === "running") send({ is: "settled", value: false });
     try {
       await work();
       if (!isCurrent()) return;
       state = "settled";
+      send({ is: "settled", value: true });
       then?.();
     } catch (error) {
       if (own === current) crash(error);

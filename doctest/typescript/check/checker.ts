@@ -27,6 +27,7 @@ import {
 import { missingDefaults } from "./interop.ts";
 import { Faults } from "./faults.ts";
 import { markLacks } from "./lacks.ts";
+import { markMisfits } from "./misfits.ts";
 import { checkTypeClaims } from "./type_claims.ts";
 
 const COMPILERS_LIB =
@@ -217,8 +218,10 @@ export class TypeScriptChecker implements Checker {
     await Promise.all(
       batch.filter(({ example }) => policyOf(example).checksJavaScript).flatMap(
         (test) =>
-          filesOf(test).map(({ path }) =>
-            markLacks(test, path, errors.get(path)!, snapshot.ask)
+          filesOf(test).flatMap(({ path }) =>
+            [markLacks, markMisfits].map((mark) =>
+              mark(test, path, errors.get(path)!, snapshot.ask)
+            )
           ),
       ),
     );

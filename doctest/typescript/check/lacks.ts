@@ -12,6 +12,9 @@ const LACKS =
 const NOT_A_LIBRARY =
   /[\\/]lib\.[\w.]*d\.ts$|[\\/](@types[\\/]node|node-types|undici-types|bun-types)[\\/]/;
 
+/** "Property … does not exist", and the compiler sees none that is nearly it. */
+const NO_SUCH_MEMBER = 2339;
+
 /** Sets `isLacking` on those of the `errors` of the example's `file` that are such. */
 export async function markLacks(
   test: LinkedTest,
@@ -19,31 +22,54 @@ export async function markLacks(
   errors: Diagnostic[],
   ask: Ask,
 ): Promise<void> {
+  const { code, usesCommonJs } = test.program;
   await Promise.all(errors.map(async (error) => {
     const found = LACKS.exec(error.message);
     if (!found) return;
     const name = found[1] ?? found[2];
-    // JavaScript may add a member to any object, unless it nearly has it.
-    if (
-      /^[\w$]+\s*(\?\?|\|\|)?=(?!=)/.test(
-        test.program.code.slice(error.start),
-      ) && error.code === 2339
-    ) return;
+    const isUnlike = error.code === NO_SUCH_MEMBER;
+    if (isUnlike && mayBeAdded(test, name, error.start)) return;
     // Another member of a union, or another overload, may have it.
     const isOneOfSeveral = error.message.includes("\n") && error.code !== 2322;
     if (isOneOfSeveral && mentions(test, name)) return;
-    const symbols = await ownersAt(file, error.start, test.program.code, ask);
+    const { members, owner } = await ownersAt(file, error.start, code, ask);
+    // A library's type can be made from the example's own data.
+    const isOwnData = members.length === 0
+      ? error.message.endsWith("'{}'.")
+      : members.every((one) => one.declarations?.some((at) => isIn(at, file)));
+    if (isUnlike && isOwnData) return;
+    // `require` may give what the types call the default export.
+    if (usesCommonJs && members.some(({ name }) => name === "default")) return;
     // The types of JavaScript are only inferred, and miss what it adds as it runs.
     const isSure = (handle: string) =>
-      !/\.[cm]?jsx?$/.test(handle) || !mentions(test, name);
+      !/\.[cm]?jsx?$/.test(handle) ||
+      !mentions(test, name) && !(isUnlike && makesMembers(test));
+    const symbols = [...members, ...owner ? [owner] : []];
     // The options that an object already has are not listed, so none may be left.
-    error.isLacking = !!found[2] && !symbols.some(Boolean) ||
-      symbols.some((symbol) =>
-        symbol?.declarations?.some((handle) =>
+    error.isLacking = !!found[2] && symbols.length === 0 ||
+      symbols.some(({ declarations }) =>
+        declarations?.some((handle) =>
           isLibrary(handle, file) && isSure(handle)
         )
       );
   }));
+}
+
+/**
+ * JavaScript may add a member to any object, by assignment or by its name in a
+ * string, and may call a function with any `this`.
+ */
+function mayBeAdded(
+  { page, program }: LinkedTest,
+  name: string,
+  at: number,
+): boolean {
+  const word = escaped(name);
+  const adds = new RegExp(
+    `\\.${word}\\s*(\\?\\?|\\|\\|)?=(?!=)|[(,]\\s*(["'])${word}\\2\\s*[,)]`,
+  );
+  return program.code.endsWith("this.", at) ||
+    page.examples.some(({ code }) => adds.test(code));
 }
 
 /** The members that could stand at `position`, and the type that they are of. */
@@ -76,26 +102,39 @@ async function ownersAt(
       file,
       position: position - dot[0].length,
     });
-  return [
-    ...members,
-    type?.symbol && await ask("getSymbolOfType", { objectId: type.id }) || null,
-  ];
+  const owner = type?.symbol &&
+    await ask("getSymbolOfType", { objectId: type.id });
+  return { members, owner };
 }
 
 /** The compiler's `SymbolFlags.Value | Alias`. */
 const MEMBER_OR_EXPORT = 111551 | 1 << 21;
 
-/** The handle of a node ends in the path of its file. */
 function isLibrary(handle: string, own: string): boolean {
-  const has = (path: string) =>
-    handle.toLowerCase().includes(path.replaceAll("\\", "/").toLowerCase());
-  return !NOT_A_LIBRARY.test(handle) && !has(own) && !has(MEMORY);
+  return !NOT_A_LIBRARY.test(handle) && !isIn(handle, own) &&
+    !isIn(handle, MEMORY);
+}
+
+/** The handle of a node ends in the path of its file. */
+function isIn(handle: string, path: string): boolean {
+  return handle.toLowerCase()
+    .includes(path.replaceAll("\\", "/").toLowerCase());
+}
+
+function escaped(name: string): string {
+  return name.replace(/\W/g, "\\$&");
+}
+
+/** Whether the library's code gives objects members that it does not spell out. */
+function makesMembers({ closure }: LinkedTest): boolean {
+  return [...closure.files.values()].some(({ text }) =>
+    /(this|prototype)\[\w+\] ?=|\bclass \w+ extends (?!Error)|Object\.assign\(this/
+      .test(text)
+  );
 }
 
 function mentions({ closure }: LinkedTest, name: string): boolean {
-  const word = new RegExp(
-    `(?<![\\w$])${name.replace(/\W/g, "\\$&")}(?![\\w$])`,
-  );
+  const word = new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`);
   const code = (text: string) => text.replace(/\/\*\*[^]*?\*\//g, "");
   return closure.files.size === 0 ||
     [...closure.files.values()].some(({ text }) =>

@@ -312,3 +312,24 @@ n; // just prose
 "a".repeat(1); // Throws TypeError`);
   assert.deepEqual({ claims, unchecked }, { claims: 1, unchecked: 4 });
 });
+
+testClaims("a result may be written in more ways", [
+  ["1 + 1; // this is `§`, as ever", "2", "3"],
+  ["({ a: 1, b: 2 });\n//=> { a: 1,\n//=>   b: § }", "2", "3"],
+  ['console.log(JSON.stringify({ a: 2 })); // {"a": §}', "2", "3"],
+  [
+    "const stop = ((f) => (f(), () => {}))(() => console.log('hot')); // '§'",
+    "hot",
+    "cold",
+  ],
+  [
+    "const pot = { set on(n) { console.log(n * 2); } };\npot.on = 1; // §",
+    "2",
+    "3",
+  ],
+], loose);
+
+Deno.test("a comment that says what to do states no result", async () => {
+  const code = '// Log errors\nconsole.log("[errors]", 1);';
+  assert.equal((await judge(code, true)).claims, 0);
+});

@@ -1,0 +1,211 @@
+/** What `--loose` supplies is a guess, and an example is not blamed for a wrong one. */
+
+import { fence, testPages } from "../../_support.ts";
+
+const js = (code: string) => fence(code, "js");
+const OPEN = 'import { kettle } from "kettle";\n';
+const SHAPED = 'import { shape, type Output } from "kettle";\n';
+
+testPages({
+  "a thing may be named after the function that makes it": [
+    js('kettle.boil(); // => "cold"'),
+    "skipped",
+  ],
+  "also where an earlier block imports that function": [
+    [js(`${OPEN}kettle();`), js("kettle.boil();")],
+    "passed",
+    "skipped",
+  ],
+  "a member that neither the function nor its result has fails": [
+    js("() => kettle.descale();"),
+    [2, "descale"],
+  ],
+  "a block that imports the function means the function": [
+    js(`${OPEN}() => kettle.boil();`),
+    [3, "boil"],
+  ],
+  "a class may stand for one of its instances": [
+    fence("const ml = 1;\nfill(Cup, ml);"),
+    "skipped",
+  ],
+  "a wrong argument beside it still fails": [
+    fence('fill(new Cup(), "half");'),
+    [2, "TS2345"],
+  ],
+  "a type of the library is not taken for a value": [
+    js("Spout.open();"),
+    "skipped",
+  ],
+  "JavaScript may mention a type of the library in a string": [
+    [
+      fence('import type { Spout } from "kettle";\nlet spout: Spout;'),
+      js('"Spout".length; // => 5'),
+    ],
+    "passed",
+    "passed",
+  ],
+  "an outline of an export does not replace it": [
+    [
+      fence("class Cup {\n  drink() { ... }\n}"),
+      fence("new Cup().ml; // => 0"),
+    ],
+    "skipped",
+    "passed",
+  ],
+  "a type and a value may share a name, in different blocks": [
+    [
+      fence(`${SHAPED}const Tea = shape({ leaf: "green" });`),
+      fence("type Tea = Output<typeof Tea>;"),
+      fence("type Tea = { leaf: string };"),
+      fence('Tea.sample.leaf; // => "black"'),
+    ],
+    "passed",
+    "passed",
+    "passed",
+    [15, 'Claimed "black"'],
+  ],
+  "a borrowed value has the changes that came before it": [
+    [
+      js("const pot = { cups: 1 };"),
+      js("pot.cups = 2;\nconst left = pot.cups;"),
+      js("left; // => 2"),
+    ],
+    "passed",
+    "passed",
+    "passed",
+  ],
+  "what a block adds to the library's types, later ones have": [
+    [
+      fence(
+        'declare module "kettle" {\n  interface Spout { wide: 1 }\n}\nexport {};',
+      ),
+      fence("(spout: Spout): number => spout.wide;"),
+      fence("(spout: Spout): string => spout.wide;"),
+    ],
+    "passed",
+    "passed",
+    [13, "TS2322"],
+  ],
+  "a borrowed class may have left out its constructor": [
+    [fence("class Lid {\n  // ...\n}"), fence("new Lid(1);")],
+    "passed",
+    "skipped",
+  ],
+  "JavaScript may add a member by its name": [
+    [js(`${OPEN}kettle().add("brew", 1);`), js("() => kettle().brew;")],
+    "passed",
+    "passed",
+  ],
+  "a plugin that is not installed may add one too": [
+    js(`${OPEN}import "kettle-timer";\nkettle().ring();`),
+    "skipped",
+  ],
+  "no other missing package does": [
+    js(`${OPEN}import "egg-timer";\nkettle().ring();`),
+    [4, "ring"],
+  ],
+  "the example's own data is not the library's to lack": [
+    js(
+      'import { copy } from "kettle";\nconst cup = copy({ ml: 1 });\ncup.colour;',
+    ),
+    "passed",
+  ],
+  "a slip in that data fails": [
+    js(
+      'import { copy } from "kettle";\nconst cup = copy({ colour: 1 });\ncup.colur;',
+    ),
+    [4, "Did you mean"],
+  ],
+  "an unknown function among other unknown names is assumed": [
+    js('store.send(addTea("green"));'),
+    "skipped",
+  ],
+  "unless the block states its result": [
+    js("addTea(leaves); // => 1"),
+    [2, "addTea"],
+  ],
+  "a call that only starts a chain is assumed": [
+    js("loadTeas().map(String);"),
+    "skipped",
+  ],
+  "a name is no slip for its participle, or its plural": [
+    [
+      js("const sortedTeas = sortTeas(teas);"),
+      fence("const TeasView = () => <TeaView />;", "jsx"),
+    ],
+    "skipped",
+    "skipped",
+  ],
+  "one version of a file need not export all that another does": [
+    [
+      fence("// shelf.ts\nexport const cups = 1;"),
+      fence("// shelf.ts\nexport const pots = 2;"),
+      fence('import { cups } from "./shelf";\ncups; // => 1'),
+      fence('import { lids } from "./shelf";\nlids; // => 1'),
+    ],
+    "passed",
+    "passed",
+    "passed",
+    "skipped",
+  ],
+  "the only version must": [
+    [
+      fence("// rack.ts\nexport const cups = 1;"),
+      fence('import { lids } from "./rack";\nlids;'),
+    ],
+    "passed",
+    [7, "lids"],
+  ],
+  "a JSDoc type may come from the package": [
+    js('/** @type {import("kettle").Spuot} */\nlet spout;'),
+    [2, "Spuot"],
+  ],
+  "a file of a package that is not built comes from its source": [
+    js('import { steep } from "kettle/lib/steep";\nsteep(); // => 2'),
+    [3, "the value is 3"],
+  ],
+}, {
+  args: ["--loose"],
+  files: {
+    "package.json":
+      '{ "name": "kettle", "type": "module", "main": "lib/index.js" }',
+    "src/steep.ts": "export const steep = () => 3;",
+    "src/index.ts": `export interface Spout { open(): void }
+      export interface Kettle { boil(): string; add(name: string, value: unknown): void }
+      export class Cup { ml = 0; }
+      export const kettle = (): Kettle => ({ boil: () => "hot", add() {} });
+      export const fill = (cup: Cup, ml: number) => cup.ml = ml;
+      export const copy = <T>(data: T): { [K in keyof T]: T[K] } => data;
+      export const shape = <T>(sample: T) => ({ sample });
+      export type Output<S extends { sample: unknown }> = S["sample"];`,
+  },
+});
+
+testPages({
+  "JavaScript has the types that its package names": [
+    js('import { pour } from "urn";\n() => pour({ hot: true, sweet: true });'),
+    [3, "sweet"],
+  ],
+  "a class that makes its members as it runs may have any": [
+    js('import { Tap } from "urn/tap";\nnew Tap().cold(); // => "cold"'),
+    "passed",
+  ],
+}, {
+  args: ["--loose"],
+  files: {
+    "package.json": JSON.stringify({
+      name: "urn",
+      type: "module",
+      exports: {
+        ".": { types: "./types/index.d.ts", default: "./dist/index.js" },
+        "./tap": "./dist/tap.js",
+      },
+    }),
+    "types/index.d.ts": "export function pour(how: { hot: boolean }): void;",
+    "src/index.js": "export const pour = (how) => how;",
+    "src/tap.js": `export class Tap {
+      open = true;
+      constructor() { for (const name of ["c" + "old"]) this[name] = () => name; }
+    }`,
+  },
+});
