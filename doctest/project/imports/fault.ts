@@ -69,8 +69,7 @@ export function missingImports(
 export function missingTypes({ closure }: LinkedTest): string | undefined {
   for (const { edges } of closure.files.values()) {
     const edge = edges.find(({ kind, link, specifier }) =>
-      (kind === "type" || kind === "static") && link.is === "missing" &&
-      !isPath(specifier)
+      kind === "type" && link.is === "missing" && !isPath(specifier)
     );
     if (edge) return edge.specifier;
   }
