@@ -82,6 +82,10 @@ export function countedErrors(
     const unknown = unknownName(message);
     // The runner wrote the imports that follow the code.
     if (start >= program.code.length && code >= 1200) {
+      // A `declare module` has an error of its own for a module that is not there.
+      if (
+        /^Cannot find module/.test(message) && isAugmented(message, program)
+      ) return false;
       return causeOf(code) === "import" || !!unknown && !!program.declarations;
     }
     if (expected.includes(code) || error.misfit) return true;
@@ -107,6 +111,11 @@ export function countedErrors(
     return noErrors !== true && !noErrors.includes(code) &&
       !example.overlooked?.includes(code) && !NOT_A_MODULE.includes(code);
   });
+}
+
+function isAugmented(message: string, { code }: Program): boolean {
+  return [...code.matchAll(/\bdeclare module ["']([^"']+)/g)]
+    .some(([, specifier]) => message.includes(`'${specifier}'`));
 }
 
 /** Whether a claim is about the declaration at `at`, or mentions its name. */

@@ -34,7 +34,11 @@ export class Lender {
   select(names: Set<string>): { parts: Part[]; uses: Map<string, Path[]> } {
     const all = this.#parts ??= this.#readParts();
     const chosen = new Set(
-      [...names].flatMap((name) => declaring(name, all)),
+      [...names].flatMap((name) =>
+        all.some(({ declares }) => declares.includes(name))
+          ? declaring(name, all)
+          : changing(name, all)
+      ),
     );
     const uses = new Map<string, Path[]>();
     for (const part of chosen) {
@@ -72,6 +76,16 @@ export class Lender {
           /Function|Call|Class/.test(init?.type ?? "")
         ))
     );
+  }
+
+  /** The variables from above that its statements are there to change. */
+  changed(): string[] {
+    const all = this.#parts ??= this.#readParts();
+    return [...this.sources]
+      .filter(([name, from]) =>
+        from.holdsState(name) && changing(name, all).length > 0
+      )
+      .map(([name]) => name);
   }
 
   /** Whether all that it declares by this name is a type. */
@@ -161,6 +175,14 @@ function declaring(name: string, parts: Part[]): Part[] {
     merges(part) ||
     part ===
       all.findLast((one) => !merges(one) && isAlias(one) === isAlias(part))
+  );
+}
+
+/** The statements that are run for their effect, and may change `name`. */
+function changing(name: string, parts: Part[]): Part[] {
+  return parts.filter((part) =>
+    part.node.type === "ExpressionStatement" && !prints(part.node) &&
+    mayChange(part, [name], parts)
   );
 }
 

@@ -107,7 +107,7 @@ function place(
   const { example, code, tree: { file, error }, names, isFree } = reading;
   if (!file || !names) return;
   const block = new Lender(example, code, file);
-  const unknown = page.resolve(block, names);
+  const unknown = page.resolve(block, names, reading.statesResult);
   if (isFree && !example.fragment) {
     if (error) example.fragment = nestRepeats(example, file);
     for (const name of declareAssigned(example, names, unknown)) {
@@ -124,6 +124,11 @@ function place(
     !isOutline || !page.library.find(name, false)
   );
   page.add(block, names.imported, lends ? [...lent, ...names.added] : []);
+  const isWhole = !isOutline && !example.assumed?.length &&
+    !example.needs?.length && !error;
+  if (lends && isWhole && example.borrows && !reading.statesResult()) {
+    page.addChanges(block);
+  }
 }
 
 /** The names in statements such as `enablePlugins();`. */

@@ -6,6 +6,7 @@ import { declares, type Preamble } from "../parse/preamble.ts";
 import { isInType } from "../parse/references.ts";
 import type { Path } from "../parse/syntax.ts";
 import type { Lender } from "./borrow.ts";
+import { borrow } from "./chain.ts";
 import { isApplied } from "./mistakes.ts";
 import { isQueried, type Names } from "./names.ts";
 
@@ -29,6 +30,8 @@ export class PageScope {
   readonly #known = new Map<string, Scope[string] | Lender>();
   /** By name, the latest block that declares it as more than a type. */
   readonly #values = new Map<string, Lender>();
+  /** By name, the blocks since its declaration that do nothing but set it up. */
+  readonly #changers = new Map<string, Lender[]>();
   readonly #imported = new Map<string, Scope[string]>();
 
   constructor(readonly library: Library, readonly preamble: Preamble) {}
@@ -48,7 +51,11 @@ export class PageScope {
    * Gives a block its scope, and what it needs of the blocks above. Returns the
    * names that nothing accounts for, in it and in those.
    */
-  resolve(block: Lender, { used, hasData }: Names): Map<string, Path[]> {
+  resolve(
+    block: Lender,
+    { used, hasData }: Names,
+    statesResult: () => boolean,
+  ): Map<string, Path[]> {
     const { example, sources } = block;
     const scope: Scope = { ...example.previous?.scope };
     const unknown = new Map<string, Path[]>();
@@ -88,7 +95,14 @@ export class PageScope {
       used.get(name)?.every((use) => !isApplied(use))
     );
     example.scope = { ...scope, ...example.scope };
-    if (!example.previous) borrow(block, unknown);
+    const changes = [...sources.keys()].flatMap((name) =>
+      (this.#changers.get(name) ?? []).map((
+        one,
+      ): [string, Lender] => [name, one])
+    );
+    // Only a result depends on them. Without one, they may be alternatives.
+    const needsChanges = changes.length > 0 && statesResult();
+    if (!example.previous) borrow(block, needsChanges ? changes : [], unknown);
     for (const name of unknown.keys()) {
       if (declares(this.preamble, name)) unknown.delete(name);
     }
@@ -99,6 +113,7 @@ export class PageScope {
   startAfresh(): void {
     this.#known.clear();
     this.#values.clear();
+    this.#changers.clear();
     this.#imported.forEach((found, name) => this.#known.set(name, found));
   }
 
@@ -111,7 +126,16 @@ export class PageScope {
     }
     for (const name of declared) {
       this.#known.set(name, block);
-      if (!block.hasOnlyType(name)) this.#values.set(name, block);
+      if (block.hasOnlyType(name)) continue;
+      this.#values.set(name, block);
+      this.#changers.delete(name);
+    }
+  }
+
+  /** Offers to those below what a block does to the variables from above. */
+  addChanges(block: Lender): void {
+    for (const name of block.changed()) {
+      this.#changers.set(name, [...this.#changers.get(name) ?? [], block]);
     }
   }
 
@@ -171,40 +195,4 @@ function namesInClaims(code: string): string[] {
       claim.match(/(?<![\w$'"`.])[A-Z][\w$]*/g) ?? []
     ),
   ];
-}
-
-/** Makes an example go on from the parts of earlier blocks that it needs. */
-function borrow(
-  { example, sources }: Lender,
-  unknown: Map<string, Path[]>,
-): void {
-  const wanted = new Map<Lender, Set<string>>();
-  const want = (name: string, from: Lender) =>
-    wanted.set(from, (wanted.get(from) ?? new Set()).add(name));
-  sources.forEach((from, name) => want(name, from));
-  let last = example;
-  // A block takes only from those above it, so the lowest knows all that is asked of it.
-  while (wanted.size > 0) {
-    const [lender, names] = [...wanted]
-      .reduce((a, b) => a[0].example.line > b[0].example.line ? a : b);
-    wanted.delete(lender);
-    const { parts, uses } = lender.select(names);
-    const { scope = {}, ...earlier } = lender.example;
-    for (const [name, paths] of uses) {
-      if (lender.sources.has(name)) want(name, lender.sources.get(name)!);
-      else if (Object.hasOwn(scope, name)) {
-        example.scope = { [name]: scope[name], ...example.scope };
-      } else if (!unknown.has(name)) unknown.set(name, paths);
-    }
-    const code = lender.cut(parts, names);
-    last = last.previous = {
-      ...earlier,
-      code,
-      isPart: true,
-      whole: undefined,
-      previous: undefined,
-    };
-    example.borrows = true;
-    if (lender.hasElision(parts)) example.hasElision = true;
-  }
 }

@@ -74,6 +74,28 @@ testPages({
     "passed",
     "passed",
   ],
+  "a result has what the blocks in between did": [
+    [
+      js("const shelf = new Map();"),
+      js('shelf.set("tea", 1);'),
+      js('shelf.get("tea"); // => 1'),
+      js('shelf.has("tea"); // => false'),
+    ],
+    "passed",
+    "passed",
+    "passed",
+    [14, "Claimed false"],
+  ],
+  "blocks that each state a result start from the same value": [
+    [
+      js("const cups = [1, 2];"),
+      js("cups.pop(); // => 2"),
+      js("cups.length; // => 2"),
+    ],
+    "passed",
+    "passed",
+    "passed",
+  ],
   "what a block adds to the library's types, later ones have": [
     [
       fence(
