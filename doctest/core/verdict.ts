@@ -153,6 +153,11 @@ export function judgeRun(
       cause === "thrown" && /^.*\bundefined\b/.test(message)
     );
   const finished = errors.every(({ cause }) => cause === "claim");
+  const isUncalled = finished &&
+    claims.some((claim, id) =>
+      claim.kind === "value" && claim.isInCallback && !claim.optional &&
+      !verdicts.some((verdict) => verdict.claim === id)
+    );
   const output = finished && !refusal && asked.claims !== false &&
     example.output;
   return {
@@ -172,6 +177,7 @@ export function judgeRun(
       ...missing.map((name) => lacking(name, example)),
       ...wantsEnv ? [refused("Requires env access")] : [],
       ...refusal ? [refused(refusal.message)] : [],
+      ...isUncalled ? [{ reason: "nothing calls its callback" }] : [],
       ...excusesSurroundings && run.hindered ? [run.hindered] : [],
     ],
   };

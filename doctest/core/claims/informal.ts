@@ -31,7 +31,7 @@ export function isInformally(
   if (typeof value === "string") {
     // A quote or a backslash inside a string is often not escaped.
     if (/^(["'`]).*\1$/s.test(text) && text.slice(1, -1) === value) return true;
-    const [, start] = /^(["'`].+?)(?:\.\.\.|…)["'`]$/s.exec(text) ?? [];
+    const [, start] = /^(["'`].*?)(?:\.\.\.|…)["'`]$/s.exec(text) ?? [];
     // If the string itself ends in dots, those of the claim are its text.
     if (start && !/(\.\.\.|…)$/.test(value)) {
       return value.startsWith(unquote(`${start}"`));

@@ -26,7 +26,7 @@ const NOT_INSTALLED = /^Cannot import "([^"]+)": \S+ is not installed/;
 /** How a name is written that a bundler replaces: `__DEV__`, `VERSION`. */
 const BUILD_CONSTANT = /^[_A-Z][_A-Z\d]+$|^__\w+__$/;
 
-const NOT_BUILT = /^Cannot import "[./]+\/(dist|build|out)\/.*no such file/;
+const NOT_BUILT = /Cannot import "[./]+\/(dist|build|out)\/.*no such file/;
 
 /** These work only in a process that their own command has started. */
 const RUNNERS =
@@ -40,6 +40,10 @@ const AT_RUN_TIME =
 
 const RELATIVE_URL =
   /TypeError: (Invalid URL: '|Failed to parse URL from )[./]/;
+
+/** A library's own words for a part of the browser that it did not find. */
+const ASKS_FOR_BROWSER =
+  /^.*(\b(localStorage|sessionStorage|indexedDB)\b|`(window|document)`|\bbrowser\b)/;
 
 const NOT_SERVED = /SyntaxError: .*Unexpected end of JSON input/;
 
@@ -92,6 +96,9 @@ export function forSurroundings(
   if (
     RELATIVE_URL.test(message) && !/\bnew URL\(/.test(textAt(line, program))
   ) {
+    return { reason: "it needs a browser" };
+  }
+  if (ASKS_FOR_BROWSER.test(message) && /\n\s+at /.test(message)) {
     return { reason: "it needs a browser" };
   }
   if (NOT_SERVED.test(message) && /fetch\(["'`][./]/.test(program.code)) {

@@ -17,7 +17,7 @@ export const OUTPUT = -1;
 
 /** A mismatch with `unknown` or `any`, which the compiler infers from a name that has no type. */
 const FROM_UNTYPED =
-  /^TS(2322|2345|2769):(?![^]*known properties)[^]*[<'( ]unknown[>',]|^TS2349:[^]*<any>'/;
+  /^TS(2322|2345|2769):(?![^]*known properties)[^]*([<'( ]unknown[>',]|<any>)|^TS2349:[^]*<any>'/;
 
 /**
  * Takes out the failures that only show what an example lacks. If there are

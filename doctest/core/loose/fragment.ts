@@ -9,6 +9,12 @@ import { COMMENT, withGapsFilled } from "./elision.ts";
 import { type Fragment, PART, surrounded, VALUE } from "./enclose.ts";
 import { isEntry, isSignature, SIGNATURE } from "./signature.ts";
 
+/** An error as it is printed, or its stack trace. */
+const OUTPUT = /^\s*(Uncaught )?\w*Error: |\n\s+at .*:\d+:\d+\)?\n/;
+
+/** `// $ brew --hot` gives the arguments that the results below it are for. */
+const COMMAND_LINE = /^\s*\/\/ ?\$ \S+ \S/m;
+
 /** What a block is, if it is a fragment. `tree` is that of `code`. */
 export function fragmentOf(
   code: string,
@@ -27,6 +33,7 @@ export function fragmentOf(
   if (isSignature(bare, tree) || isEntry(heading, tree) && !statesResult()) {
     return { reason: SIGNATURE, whole: file && code };
   }
+  if (!file && OUTPUT.test(code)) return { reason: "it is an error's text" };
   // One line that starts with a value, and goes on in words: `"5m" (five minutes)`.
   const isGlossed = /^\s*["'\d][^\n=;]*\(\w+ \w+\)[^\n]*\s*$/.test(code);
   if (!file && (isGlossed || "members" in parseShape(code))) {
@@ -38,6 +45,9 @@ export function fragmentOf(
       /return|yield|initializer|semicolon/i.test(error!.message);
     const repeats = !file || /return/.test(error!.message);
     return mayBePart ? surrounded(code, repeats) : undefined;
+  }
+  if (COMMAND_LINE.test(code) && statesResult()) {
+    return { reason: "it needs arguments on a command line", whole: code };
   }
   if (walk(file.program).some(isOuterThis)) {
     return { reason: PART, whole: code };

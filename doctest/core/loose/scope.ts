@@ -172,11 +172,14 @@ export class PageScope {
       const { property, right } = Object(parent!.node);
       return key === "object" || key === "left" ? (property ?? right).name : "";
     });
-    const found = this.library.find(name, !isData);
     // A type cannot be what a value of the same name refers to.
-    const fits = !found?.isType || (used.get(name) ?? []).every(isInType);
-    return (fits ? found : undefined) ?? this.library.whole(name, members) ??
-      earlier;
+    const fits = (one?: Scope[string]) =>
+      one && (!one.isType || (used.get(name) ?? []).every(isInType));
+    return [
+      this.library.find(name, false),
+      this.library.whole(name, members),
+      this.library.find(name, !isData),
+    ].find(fits) ?? earlier;
   }
 }
 

@@ -91,6 +91,15 @@ export function mayNotRun(path: Path): boolean {
   );
 }
 
+/** Whether a statement is in a function that is handed to other code to call. */
+export function isInCallback(path: Path): boolean {
+  return !!closest(
+    path,
+    (outer) =>
+      isFunction(outer) && !!closest(outer, ({ key }) => key === "arguments"),
+  );
+}
+
 /** Whether a statement may run more than once. */
 export function mayRepeat(path: Path): boolean {
   return !!closest(path.parent, (outer) => isFunction(outer) || isLoop(outer));

@@ -11,6 +11,7 @@ import {
   hasNoValueYet,
   isAssertion,
   isGloss,
+  isInCallback,
   isLoop,
   mayNotRun,
   mayRepeat,
@@ -77,6 +78,7 @@ export function translateValue(
     declares,
     subject: subject.is === "expression" ? { ...subject, awaited } : subject,
     tentative,
+    isInCallback: isInCallback(path),
     // The name of a type may be what the compiler sees, in code that need not run.
     optional: tentative ||
       (!note.isOurs || /^(string|number|boolean)$/.test(text)) &&

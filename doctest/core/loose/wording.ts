@@ -21,7 +21,7 @@ export interface Stated {
   isLabelled?: boolean;
 }
 
-const ARROW = /^(?:=+>|-+>|~+>|[→⇒⟹⟶➔➜➡⮕↦↪]\uFE0F?)\s*/u;
+const ARROW = /^(?:=+>|-+>|~+>|\^(?= +[-"'[{\d])|[→⇒⟹⟶➔➜➡⮕↦↪]\uFE0F?)\s*/u;
 const TICK = /^[✅✓✔]\uFE0F?\s*/u;
 const SUBJECT = /(?:(?:it|this|which|now) )?(?:(?:will|should|would) )?/.source;
 

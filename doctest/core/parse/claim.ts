@@ -14,6 +14,8 @@ export interface Wording {
   informal?: boolean;
   /** Whether it may stand in code that does not run. */
   optional?: boolean;
+  /** Whether it was read loosely, in a function that other code is to call. */
+  isInCallback?: boolean;
   /** Whether it could be about another statement, so that `--update` leaves it. */
   ambiguous?: boolean;
 }

@@ -29,6 +29,10 @@ export async function markLacks(
     const name = found[1] ?? found[2];
     const isUnlike = error.code === NO_SUCH_MEMBER;
     if (isUnlike && mayBeAdded(test, name, error.start)) return;
+    // In `Lib.Name<T>` with no call, a type stands where a value is read.
+    if (
+      test.example.fragment && /^[A-Z][\w$]*</.test(code.slice(error.start))
+    ) return;
     // Another member of a union, or another overload, may have it.
     const isOneOfSeveral = error.message.includes("\n") && error.code !== 2322;
     if (isOneOfSeveral && mentions(test, name)) return;

@@ -32,9 +32,16 @@ export async function markMisfits(
     if (!found || !guessed.includes(found.name)) return;
     const maker = await ask("getTypeAtPosition", { file, position: found.at });
     if (!maker) return;
-    const kind = member ? CALL : CONSTRUCT;
-    const ways = await ask("getSignaturesOfType", { type: maker.id, kind });
-    for (const { id } of ways ?? []) {
+    // `router.get` may mean an instance, but `Router.get` means the class.
+    const kinds = !member
+      ? [CONSTRUCT]
+      : /^\p{Lu}/u.test(found.name)
+      ? [CALL]
+      : [CALL, CONSTRUCT];
+    const ways = await Promise.all(
+      kinds.map((kind) => ask("getSignaturesOfType", { type: maker.id, kind })),
+    );
+    for (const { id } of ways.flatMap((some) => some ?? [])) {
       if (!member || await returnsOneWith(member, id, ask)) {
         error.misfit = found.name;
         return;

@@ -54,6 +54,10 @@ testPages({
     js('boil(1);\n\ncase "tea":\n  return boil(2);'),
     "skipped",
   ],
+  "an error's text is no code": [
+    js("TypeError: pot.pour is not a function"),
+    "skipped",
+  ],
   "this belongs in a method": [js('this.pour("tea");'), "skipped"],
   "a mistake after JSX in a js fence is placed where it is": [
     js("const cup = <b>tea</b>;\nconst = 1;"),

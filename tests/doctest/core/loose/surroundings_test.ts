@@ -46,6 +46,18 @@ testPages({
     using("parse", 'parse(["--hot"]);'),
     [3, "ended the process"],
   ],
+  "a result may be for the command line in a comment": [
+    fence('// $ brew --hot\nprocess.argv.at(-1); // => "--hot"', "js"),
+    "skipped",
+  ],
+  "or for a callback that nothing calls": [
+    fence("[].forEach((n) => {\n  n; // => 1\n});", "js"),
+    "skipped",
+  ],
+  "a function of its own, it must call": [
+    fence("function brew() {\n  1; // => 1\n}", "js"),
+    [3, "never reached"],
+  ],
   "a test needs its runner": [
     fence('import { test } from "vitest";\ntest();', "js"),
     "skipped",
