@@ -1,13 +1,13 @@
 /** Turns the trace of a run into failures on the page. */
 
 import { HEAP_MB, OUTPUT_BYTES } from "../core/limits.ts";
-import type { Excuse } from "../core/excuses/excuse.ts";
 import type { Cause, Failure, Place } from "../core/parse/example.ts";
 import { placeOf } from "../core/program/program.ts";
 import type { Stop, Thrown, Trace } from "../core/trace.ts";
 import { type Asked, judgeRun, type Outcome } from "../core/verdict.ts";
 import { faultIn } from "../project/imports/fault.ts";
 import type { LinkedTest } from "../project/unit.ts";
+import { hindranceOf } from "./hindrance.ts";
 import type { Runnable } from "./modules/mod.ts";
 import { translatorFor } from "./stacks.ts";
 import { HOST_COPY, RUNNER } from "../runtimes/host_files.ts";
@@ -81,26 +81,10 @@ export async function explain(
     missing: trace.missing,
     refusals: trace.refusals,
     listedEnv: trace.listedEnv,
-    hindered: whyUnending(trace, test),
+    hindered: hindranceOf(trace, test),
     samples,
   };
   return { ...judgeRun(test, run, asked), printed, duration };
-}
-
-/** Why an example could not end, if that is no fault of its code. */
-function whyUnending(
-  { stop, settled }: Trace,
-  { program, closure }: LinkedTest,
-): Excuse | undefined {
-  if (stop?.by === "timeout" && settled) {
-    return { reason: "it leaves something running" };
-  }
-  const waits = stop?.by === "error" &&
-    /nothing will( ever)? settle/.test(stop.thrown.message);
-  const readsInput = waits &&
-    [program.code, ...[...closure.files.values()].map(({ text }) => text)]
-      .some((text) => /\bstdin\b/.test(text));
-  if (readsInput) return { reason: "it waits for its user to type" };
 }
 
 /** Before any of its code runs, only its syntax or an import can fail. */

@@ -7,11 +7,12 @@ import type {
 } from "typescript-7/proto";
 import type { Edge, Files } from "../project/imports/graph.ts";
 import type { ImportRules } from "../project/imports/setup.ts";
-import type { Link } from "../project/imports/link.ts";
+import { isPath, type Link } from "../project/imports/link.ts";
 import type { Answer, Compiler, Params } from "./client.ts";
 import { assetTypes } from "./assets.ts";
 import { type Externals, isFetched } from "./externals.ts";
 import { MEMORY } from "./globals.ts";
+import { ENUMS } from "./options.ts";
 
 /**
  * The imports that the compiler would not resolve as the project does, and
@@ -94,7 +95,11 @@ export async function resolutionsOf(
         };
       }
       const { specifier, folder, link, typesLink, kind, at } = edge;
-      const isCompilers = project.kind === "package" &&
+      // Node's rules ask for an ending, which source for a bundler leaves out.
+      const isGuessed = rules.guessesEndings && link.is === "local" &&
+        options.moduleResolution !== ENUMS.bundler && isPath(specifier) &&
+        extname(specifier) === "";
+      const isCompilers = project.kind === "package" && !isGuessed &&
         !Object.hasOwn(rules.aliases, specifier) &&
         !/\.d\.[cm]?ts$|%/.test(specifier) &&
         !(link.is === "external" && link.url);

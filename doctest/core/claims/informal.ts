@@ -39,7 +39,11 @@ export function isInformally(
     return text === (value.includes("\n") ? value.trim() : value) &&
       !NOT_TEXT.test(text) && String(Number(text)) !== text;
   }
-  if (typeof value === "function") return /^\[?Function\]?$/.test(text);
+  if (typeof value === "function") {
+    return /^\[?Function\]?$|^(async )?(function\b|(\(.*\)|[\w$]+) ?=>)/.test(
+      text,
+    );
+  }
   const unquoted = text.replace(/^(["'])(.*)\1$/, "$2");
   if (value instanceof Date && isDate(unquoted, value)) return true;
   if (value instanceof Error) {

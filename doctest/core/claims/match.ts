@@ -113,12 +113,16 @@ function hasMembers(value: object, shape: Container, how: Matcher): boolean {
     return false;
   }
   const keys = members.map(({ key, value }) => nameOf((key ?? value).text));
+  // People leave out what a class keeps to itself.
+  const isInstance = !!how.informal && value.constructor !== Object;
+  const isListed = (key: string) =>
+    keys.includes(key) || isInstance && key.startsWith("_");
   return members.every((member, i) =>
     keys[i] in value &&
     // In `{ id, name }`, a person lists the keys.
     (!member.key && !!how.informal && !isDefined(keys[i], how) ||
       fits(member.value, Reflect.get(value, keys[i]), how))
-  ) && (open || Object.keys(value).every((key) => keys.includes(key)));
+  ) && (open || Object.keys(value).every(isListed));
 }
 
 function isDefined(name: string, { parts }: Matcher): boolean {

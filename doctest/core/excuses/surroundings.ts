@@ -19,7 +19,7 @@ export const THREW_ANOTHER = /^Claimed that it throws [^]*, but it threw/;
 const NOT_DEFINED =
   /ReferenceError: (?:(\S+) is not defined|Can't find variable: (\S+))/;
 
-const EXIT_IN_CALLEE = /^It ended the process .*\n\s+at /;
+const EXIT = /^It ended the process .*(\n\s+at )?/;
 
 const NOT_INSTALLED = /^Cannot import "([^"]+)": \S+ is not installed/;
 
@@ -114,7 +114,9 @@ export function forSurroundings(
   // Only a whole program, with its list of arguments, says what a command is to accept.
   const isWhole = textAt(line, program).includes("[") &&
     !program.scopeImports && !example.borrows;
-  if (EXIT_IN_CALLEE.test(message) && !isWhole) {
+  const exit = EXIT.exec(message);
+  const isCallees = exit && (exit[1] || !/\.exit(Code)?\b/.test(program.code));
+  if (isCallees && !isWhole) {
     return { reason: "it needs arguments on a command line" };
   }
   // A library may leave a package for its users to install.

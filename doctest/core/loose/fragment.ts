@@ -9,8 +9,9 @@ import { COMMENT, withGapsFilled } from "./elision.ts";
 import { type Fragment, PART, surrounded, VALUE } from "./enclose.ts";
 import { isEntry, isSignature, SIGNATURE } from "./signature.ts";
 
-/** An error as it is printed, or its stack trace. */
-const OUTPUT = /^\s*(Uncaught )?\w*Error: |\n\s+at .*:\d+:\d+\)?\n/;
+/** A command or its flags, an error as it is printed, or its stack trace. */
+const TERMINAL =
+  /^\s*(--?[a-z]|\$ \w|np[mx] |(Uncaught )?\w*Error: )|\n\s+at .*:\d+:\d+\)?\n/;
 
 /** `// $ brew --hot` gives the arguments that the results below it are for. */
 const COMMAND_LINE = /^\s*\/\/ ?\$ \S+ \S/m;
@@ -33,7 +34,9 @@ export function fragmentOf(
   if (isSignature(bare, tree) || isEntry(heading, tree) && !statesResult()) {
     return { reason: SIGNATURE, whole: file && code };
   }
-  if (!file && OUTPUT.test(code)) return { reason: "it is an error's text" };
+  if (!file && TERMINAL.test(code)) {
+    return { reason: "it is a terminal's text" };
+  }
   // One line that starts with a value, and goes on in words: `"5m" (five minutes)`.
   const isGlossed = /^\s*["'\d][^\n=;]*\(\w+ \w+\)[^\n]*\s*$/.test(code);
   if (!file && (isGlossed || "members" in parseShape(code))) {

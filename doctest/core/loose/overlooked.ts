@@ -29,10 +29,10 @@ export const OVERLOOKED: number[] = [
   [2454, 2531, 2532, 2533, 2564, 2571, 2722, 18046, 18047, 18048, 18049],
   // A test whose answer the compiler knows, which is the example's point.
   [2367, 2774, 2839, 2845, 2869, 2871, 2872, 2873],
-  // A body that is left out, and JSX that the project is not set up for.
-  [2355, 2874, 2875, 2686, 6142, 7026, 17004],
+  // A body or an abstract member that is left out, and JSX that the project is not set up for.
+  [2355, 2515, 2654, 2874, 2875, 2686, 6142, 7026, 17004],
   // A name that is declared twice, in what are several files or alternatives.
-  [2303, 2395, 2440, 2528, 2687],
+  [1184, 2303, 2395, 2440, 2528, 2687],
   // What depends on the version of JavaScript that the project compiles to.
   [1501, 1503, 2729, 2737, 2802, 18028],
   // A project's house style for imports, overrides and optional properties.
@@ -58,7 +58,7 @@ const ON_PURPOSE = new RegExp(
   [
     /^\W*[❌✗✘🚫]/u,
     /^\W*(?:(?:type|compile|compile-time|compiler|ts|typescript|will|should)[ -])?(?:\w*error|throws?|fails?)\b(?! (?:handling|case|message|object))/u,
-    /\b(?:(?:will|would) (?:\w+ )?(?:fail|error)|(?<!no )(?:type|compiler?) error)\b/u,
+    /\b(?:(?:will|would) (?:\w+ )?(?:fail|error)|(?<!no )(?:type|compiler?|compilation) error)\b/u,
     /\\@ts-expect-error\b/u,
     /(?:\bnot|n't) (?:compile|type-?check)\b/u,
     // The compiler's own underline, or its words.

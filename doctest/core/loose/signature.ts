@@ -27,11 +27,13 @@ export function isSignature(bare: string, { file, error }: Tree): boolean {
         ? isAnnotation(error.at, bare)
         : file.program.body.some(isBareType));
   }
+  const head = /^\s*[\w$.]+(<.*?>)?\(\s*[\w$]+/.exec(bare)?.[0].length;
   return UNPARSED.some((form) => form.test(bare)) ||
+    !!head && isAnnotation(head, bare) ||
     isAnnotation(error.at, bare);
 }
 
-/** Whether the parser stopped at a type, or at the mark of an option: `start({ port?: 80 })`. */
+/** Whether a type stands at `at`, or the mark of an option: `start({ port?: 80 })`. */
 function isAnnotation(at: number, bare: string): boolean {
   const rest = bare.slice(at);
   return /^\??:/.test(rest) && /\w\?:/.test(bare.slice(at - 2, at + 2)) ||

@@ -3,6 +3,10 @@
 import type { Scope } from "../parse/example.ts";
 import type { Import } from "./scan.ts";
 
+/** A module may export these words, but no code can import them under that name. */
+const RESERVED =
+  /^(await|case|catch|class|const|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
+
 /**
  * The import statements, on one line, and what they import. JavaScript cannot
  * import types, so unless the code `isTyped` those are apart, in `types`.
@@ -18,7 +22,8 @@ export function importScope(
     scope && `${code} ${declarations}`.match(/[\p{ID_Continue}$]+/gu),
   );
   const used = [...words].flatMap((name) =>
-    Object.hasOwn(scope!, name) && !declared.includes(name)
+    Object.hasOwn(scope!, name) && !declared.includes(name) &&
+      !RESERVED.test(name)
       ? [{ name, ...scope![name] }]
       : []
   );

@@ -22,6 +22,7 @@ import type { Call } from "./args.ts";
 const NOT_DOCS = [
   "changelog* changes.md history.md releases.md release-notes* blog versioned_docs previous-versions",
   "deprecated.md migration.md migrating* migration-guide* upgrading* upgrade-guide* *-to-v*.md",
+  "migration_* migration-v* *_to_v*.md",
   "contributing* agents.md claude.md",
   "test tests __tests__ test-d fixtures *.test.* *.spec.* bench benchmarks",
   "dist coverage",

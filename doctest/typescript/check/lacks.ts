@@ -50,7 +50,11 @@ export async function markLacks(
       !mentions(test, name) && !(isUnlike && makesMembers(test));
     const symbols = [...members, ...owner ? [owner] : []];
     // The options that an object already has are not listed, so none may be left.
-    error.isLacking = !!found[2] && symbols.length === 0 ||
+    const isUntyped = [...test.closure.files.keys()].every((path) =>
+      !/tsx?$/.test(path)
+    );
+    error.isLacking = !!found[2] && symbols.length === 0 &&
+        !(isUntyped && test.closure.files.size > 0 && mentions(test, name)) ||
       symbols.some(({ declarations }) =>
         declarations?.some((handle) =>
           isLibrary(handle, file) && isSure(handle)

@@ -58,6 +58,13 @@ testPages({
     js("TypeError: pot.pour is not a function"),
     "skipped",
   ],
+  "nor is a command": [js("--hot --cups 2"), "skipped"],
+  "a class may leave out an abstract member": [
+    fence(
+      "abstract class Pot { abstract pour(): void }\nclass Urn extends Pot {}",
+    ),
+    "passed",
+  ],
   "this belongs in a method": [js('this.pour("tea");'), "skipped"],
   "a mistake after JSX in a js fence is placed where it is": [
     js("const cup = <b>tea</b>;\nconst = 1;"),

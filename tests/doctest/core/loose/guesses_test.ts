@@ -1,6 +1,6 @@
 /** What `--loose` supplies is a guess, and an example is not blamed for a wrong one. */
 
-import { fence, testPages } from "../../_support.ts";
+import { assertRows, fence, project, testPages } from "../../_support.ts";
 
 const js = (code: string) => fence(code, "js");
 const OPEN = 'import { kettle } from "kettle";\n';
@@ -230,4 +230,32 @@ testPages({
       constructor() { for (const name of ["c" + "old"]) this[name] = () => name; }
     }`,
   },
+});
+
+testPages({
+  "source has its types, though Node's rules would not find its imports": [
+    fence('import { steep } from "pot";\nsteep("long");'),
+    [3, "TS2345"],
+  ],
+}, {
+  args: ["--loose"],
+  files: {
+    "package.json": '{ "name": "pot", "type": "module", "main": "index.js" }',
+    "tsconfig.json": '{ "compilerOptions": { "module": "nodenext" } }',
+    "src/index.ts": 'export * from "./steep";',
+    "src/steep.ts": "export const steep = (minutes: number) => minutes;",
+  },
+});
+
+Deno.test("an export that a keyword names is not imported", async () => {
+  using place = project({
+    "mod.ts": `/**
+      * \`\`\`ts
+      * none ?? null; // => null
+      * \`\`\`
+      */
+      export const none = null;
+      export { none as null };`,
+  });
+  assertRows(await place.report("--jsdoc", "mod.ts"), ["passed"]);
 });

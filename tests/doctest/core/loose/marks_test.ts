@@ -316,6 +316,8 @@ n; // just prose
 testClaims("a result may be written in more ways", [
   ["const n = 1 + 1;\n//    ^ §", "2", "3"],
   ['({ id: "k7", n: 2 }); // { id: "...", n: § }', "2", "3"],
+  ["new (class { _own = 1; n = 2 })(); // { n: § }", "2", "3"],
+  ["[() => 1][0]; // => §", "() => 1", "1"],
   ["1 + 1; // this is `§`, as ever", "2", "3"],
   ["({ a: 1, b: 2 });\n//=> { a: 1,\n//=>   b: § }", "2", "3"],
   ['console.log(JSON.stringify({ a: 2 })); // {"a": §}', "2", "3"],

@@ -32,6 +32,10 @@ testPages({
     "skipped",
   ],
   "a URL takes none": [fence('new URL("/teas");', "js"), [2, "Invalid URL"]],
+  "or the CommonJS that it makes": [
+    fence('const brew = require("kettle/brew");\nbrew();', "js"),
+    "skipped",
+  ],
   "it may wait for its user": [using("prompt", "await prompt();"), "skipped"],
   "a promise that waits for nothing fails": [
     fence("await new Promise(() => {});", "js"),
@@ -82,6 +86,7 @@ testPages({
     "src/debug.js": "export const debug = () => __DEV__;",
     "src/broken.js": "export const broken = () => lid;",
     "src/built.js": 'export { built } from "../dist/built.js";',
+    "src/brew.js": "export default function brew() {}",
     "src/ask.js": "export const ask = (url) => new Request(url);",
     "src/prompt.js": `export const prompt = () => new Promise((resolve) =>
       process.stdin.once("keypress", resolve));`,
