@@ -45,6 +45,10 @@ const RELATIVE_URL =
 const ASKS_FOR_BROWSER =
   /^.*(\b(localStorage|sessionStorage|indexedDB)\b|`(window|document)`|\bbrowser\b)/;
 
+/** Such as `bun:sqlite`, or a native addon. */
+const OTHER_RUNTIME =
+  /Unsupported scheme "\w+" for module|Received protocol '\w+:'|\bbindings\.\w+ \(/;
+
 const NOT_SERVED = /SyntaxError: .*Unexpected end of JSON input/;
 
 const NO_ELEMENT = /TypeError: Cannot (read|set) properties of null/;
@@ -97,6 +101,9 @@ export function forSurroundings(
     RELATIVE_URL.test(message) && !/\bnew URL\(/.test(textAt(line, program))
   ) {
     return { reason: "it needs a browser" };
+  }
+  if (OTHER_RUNTIME.test(message)) {
+    return { reason: "it needs another runtime" };
   }
   if (ASKS_FOR_BROWSER.test(message) && /\n\s+at /.test(message)) {
     return { reason: "it needs a browser" };

@@ -26,7 +26,7 @@ export interface Resolved {
   names: Names;
   /** By name, the uses of what nothing accounts for, in it and in what it borrows. */
   unknown: Map<string, Path[]>;
-  /** What any block of its page declares or imports, at any depth. */
+  /** What any block of its page declares or imports, at any depth, or uses as a member. */
   elsewhere: Set<string>;
   statesResult(): boolean;
 }

@@ -48,7 +48,10 @@ export function loosen(
   const page = new PageScope(library, preamble);
   const readings = examples.map(read);
   const elsewhere = new Set(
-    readings.flatMap(({ names }) => names?.bound ?? []),
+    readings.flatMap(({ names, code }) => [
+      ...names?.bound ?? [],
+      ...code.match(/(?<=[\w)]\.)[\w$]+(?=\()|(?<=^\s+)[\w$]+(?=: )/gm) ?? [],
+    ]),
   );
   const subjectOf = (i: number) => examples[i]?.heading.split(" > ")[0];
   const others = othersBlocks(examples, library.isNamed);

@@ -32,9 +32,10 @@ export function fragmentOf(
   const filled = withGapsFilled(code, bare, syntax, tree);
   if (filled) return filled;
   if (isSignature(bare, tree) || isEntry(heading, tree) && !statesResult()) {
-    return { reason: SIGNATURE, whole: file && code };
+    const whole = file ? code : surrounded(code, true)?.whole;
+    return { reason: SIGNATURE, whole };
   }
-  if (!file && TERMINAL.test(code)) {
+  if (error && TERMINAL.test(code)) {
     return { reason: "it is a terminal's text" };
   }
   // One line that starts with a value, and goes on in words: `"5m" (five minutes)`.

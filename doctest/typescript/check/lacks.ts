@@ -12,6 +12,9 @@ const LACKS =
 const NOT_A_LIBRARY =
   /[\\/]lib\.[\w.]*d\.ts$|[\\/](@types[\\/]node|node-types|undici-types|bun-types)[\\/]/;
 
+/** With no annotation to go by, the compiler took `object` for a type parameter. */
+const NOT_INFERRED = /(<object>| & object)'\.$/;
+
 /** "Property … does not exist", and the compiler sees none that is nearly it. */
 const NO_SUCH_MEMBER = 2339;
 
@@ -29,6 +32,7 @@ export async function markLacks(
     const name = found[1] ?? found[2];
     const isUnlike = error.code === NO_SUCH_MEMBER;
     if (isUnlike && mayBeAdded(test, name, error.start)) return;
+    if (NOT_INFERRED.test(error.message)) return;
     // In `Lib.Name<T>` with no call, a type stands where a value is read.
     if (
       test.example.fragment && /^[A-Z][\w$]*</.test(code.slice(error.start))

@@ -146,6 +146,11 @@ testPages({
     js("addTea(leaves); // => 1"),
     [2, "addTea"],
   ],
+  "a method may be shown without its object": [
+    [js('kettle().add("lid", 1);'), js('add("lid", 1);')],
+    "passed",
+    "skipped",
+  ],
   "a call that only starts a chain is assumed": [
     js("loadTeas().map(String);"),
     "skipped",
