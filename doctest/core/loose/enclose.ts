@@ -37,7 +37,9 @@ const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
   [(code) => /^\s*(\/\/.*\s*)*\??\./.test(code) ? FILLER + code : code, PART],
   [
     (code) =>
-      /\).*\{/.test(code) ? `class C extends ${FILLER} {${code}\n}` : code,
+      /\).*\{|^(readonly|private|protected|public|static) /m.test(code)
+        ? `class C extends ${FILLER} {${code}\n}`
+        : code,
     PART,
   ],
   [(code) => code.replace(BODY, "async function* f() {$&\n}"), PART],

@@ -4,6 +4,7 @@ import type { File } from "@babel/types";
 import type { Example } from "../parse/example.ts";
 import { isUniversal, runtimeWith } from "../parse/globals.ts";
 import { declaredNames } from "../parse/names.ts";
+import type { Path } from "../parse/syntax.ts";
 import type { Names } from "./names.ts";
 
 /**
@@ -48,11 +49,21 @@ export function declareAssigned(
 ): string[] {
   const assigned = [...unknown.keys()].filter((name) =>
     !isUniversal(name) && !runtimeWith(name) &&
-    used.get(name)?.some(({ key, parent }) =>
-      key === "left" && Object(parent!.node).operator === "="
-    )
+    isFirstAssigned(used.get(name) ?? [])
   );
   // A `var` is in scope from the start, so no line need move.
   if (assigned.length > 0) example.code += `var ${assigned.join(", ")};\n`;
   return assigned;
+}
+
+/** In `list = list.sort()`, the name must have had a value before. */
+function isFirstAssigned(uses: Path[]): boolean {
+  const { node } =
+    uses.find(({ key, parent }) =>
+      key === "left" && Object(parent!.node).operator === "="
+    )?.parent ?? {};
+  return !!node &&
+    uses.filter((use) =>
+        use.node.start! >= node.start! && use.node.end! <= node.end!
+      ).length === 1;
 }

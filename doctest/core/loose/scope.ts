@@ -3,7 +3,7 @@
 import type { Scope } from "../parse/example.ts";
 import { isUniversal } from "../parse/globals.ts";
 import { declares, type Preamble } from "../parse/preamble.ts";
-import { isInType } from "../parse/references.ts";
+import { isInType, nameOf } from "../parse/references.ts";
 import type { Path } from "../parse/syntax.ts";
 import type { Lender } from "./borrow.ts";
 import { borrow } from "./chain.ts";
@@ -20,7 +20,7 @@ export interface Library {
   isNamed(name: string): boolean;
   /** The names that its main entry points export. */
   names(): string[];
-  /** Whether the documented module keeps this name to itself, or another package of the workspace has it. */
+  /** Whether the documented module has this name in its code, or another package of the workspace has it. */
   isElsewhere(name: string): boolean;
 }
 
@@ -90,10 +90,8 @@ export class PageScope {
       delete scope[name];
       unknown.set(name, used.get(name)!);
     }
-    example.guessed = Object.keys(scope).filter((name) =>
-      !Object.hasOwn(this.preamble.scope, name) &&
-      used.get(name)?.every((use) => !isApplied(use))
-    );
+    example.guessed = Object.keys(scope)
+      .filter((name) => !Object.hasOwn(this.preamble.scope, name));
     example.scope = { ...scope, ...example.scope };
     const changes = [...sources.keys()].flatMap((name) =>
       (this.#changers.get(name) ?? []).map((
@@ -170,7 +168,8 @@ export class PageScope {
       !!used.get(name)?.some(({ key }) => key === "object");
     const members = (used.get(name) ?? []).map(({ key, parent }) => {
       const { property, right } = Object(parent!.node);
-      return key === "object" || key === "left" ? (property ?? right).name : "";
+      const isOwner = key === "object" || key === "left";
+      return isOwner ? nameOf(property ?? right) : "";
     });
     // A type cannot be what a value of the same name refers to.
     const fits = (one?: Scope[string]) =>

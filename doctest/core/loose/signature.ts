@@ -11,9 +11,14 @@ export const SIGNATURE = "it is a signature";
 const UNPARSED = [
   // `function pad(text) -> string`
   /^\s*function [\w$]+[<(][^{]*$/,
-  // `make<T>()(first: T): Maker<T>`
-  /^\s*[\w$.]+[<(][^{};]*\w\??: [^{};]*\):[^{};]+;?\s*$/,
+  // `make<T>()(first: T): Maker<T>`, and `new Pot<T>(size): Pot<T>`
+  /^\s*(new )?[\w$.]+[<(][^{};]*\):[^{};]+;?\s*$/,
+  // `optional size: number`, and `set: (value) => void & (make) => void`
+  /^\s*(optional (readonly )?[\w$]+\??[:(]|[\w$]+: \([^{;]*=>[^{]*$)/,
 ];
+
+/** What a type comes to: `Head<[1, 2]> = 1`. */
+const EQUATION = /^[A-Z][\w$.]*<.*> += /m;
 
 /** A type after the name of an argument or a result: `useCount(start: number)`. */
 const ANNOTATION =
@@ -21,10 +26,12 @@ const ANNOTATION =
 
 /** `bare` is a block's code without comments and literals. */
 export function isSignature(bare: string, { file, error }: Tree): boolean {
+  if (EQUATION.test(bare)) return true;
   if (file) {
     return hasBodilessFunction(file) ||
       (error
-        ? isAnnotation(error.at, bare)
+        ? isAnnotation(error.at, bare) ||
+          UNPARSED.some((form) => form.test(bare))
         : file.program.body.some(isBareType));
   }
   const head = /^\s*[\w$.]+(<.*?>)?\(\s*[\w$]+/.exec(bare)?.[0].length;

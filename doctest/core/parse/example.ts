@@ -117,7 +117,7 @@ export interface Example extends Place {
   needs?: string[];
   /** The values that it leaves to its reader, so that it is only type-checked. */
   assumed?: string[];
-  /** The names in its scope that may as well be its reader's own, and that it never calls. */
+  /** The names in its scope that may as well be its reader's own. */
   guessed?: string[];
   /** For some of the assumed, the library's export of the same name with a capital. */
   likelyTypes?: Scope;

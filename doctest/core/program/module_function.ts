@@ -106,9 +106,7 @@ export function moduleFunction(
   const { code, shifts } = edits.apply();
   const header = [
     `(${isAsync ? "async " : ""}function* (${LOADER}) { "use strict";`,
-    variables.length > 0
-      ? `const { ${variables} } = ${LOADER}.commonJs();`
-      : "",
+    variables.length > 0 ? `let { ${variables} } = ${LOADER}.commonJs();` : "",
     locals.length > 0 ? `let ${locals};` : "",
     `${LOADER}.link([${getters}], `,
     `(${DEFAULT}) => { [${locals}] = ${DEFAULT}; }); ${prelude}yield;`,

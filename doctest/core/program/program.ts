@@ -96,6 +96,8 @@ export function joinBlocks(example: Source): ProgramText {
   for (const [n, { line = 0, margins, previous }] of blocks.entries()) {
     const code = codes[n];
     if (previous && wouldRunOn(previous.code, code)) add(";", line, 0);
+    // A comment at the start of a block is not about what that borrows.
+    if (previous?.isPart) ["", ""].forEach((blank) => add(blank, line, 0));
     program.ownStart = program.code.length;
     code.replace(/\n$/, "")
       .replace(/^#!/, previous ? "//" : "#!")

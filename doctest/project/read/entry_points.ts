@@ -126,6 +126,8 @@ export function sourceOf(
     () => fromTargets([...new Set(stems)].filter((stem) => !isBuilt(stem))),
     () => byConvention("src"),
     () => fromTargets(stems),
+    () =>
+      fromTargets(stems.flatMap((stem) => [`lib/${stem}`, `source/${stem}`])),
     () => targets.map(at),
     () => subpath === "." ? [".", "lib", "source"].flatMap(byConvention) : [],
   ];

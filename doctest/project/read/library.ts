@@ -2,13 +2,13 @@
 
 import { basename, dirname, extname, sep } from "node:path";
 import type { Library } from "../../core/loose/mod.ts";
+import { isWithin } from "../../core/nearest.ts";
 import type { Example, Scope } from "../../core/parse/example.ts";
 import {
   isAccidental,
   isUniversal,
   runtimeWith,
 } from "../../core/parse/globals.ts";
-import { summaryOf } from "./exports.ts";
 import { SOURCE } from "./discover.ts";
 import { allExports, type Package, type Packages } from "./packages.ts";
 
@@ -54,8 +54,7 @@ export function libraryFor(page: Place, packages: Packages): Library {
     names: () =>
       [...near].flatMap((subpath) => Object.keys(home!.exportsOf(subpath))),
     isElsewhere: (name) =>
-      SOURCE.test(path) &&
-        summaryOf(path, page.source.text).declared.includes(name) ||
+      SOURCE.test(path) && wordsIn(page.source.text).includes(name) ||
       !!among(all.slice(0, MOST_ENTRY_POINTS), name) ||
       reachable(path, packages).some((one) =>
         one.entries["."] && Object.hasOwn(one.exportsOf("."), name)
@@ -70,7 +69,15 @@ export function libraryFor(page: Place, packages: Packages): Library {
       if (hasAll && (isNamed(name) || isShort)) {
         return { from: scope[members[0]].from, imported: "*" };
       }
-      return isNamed(name) || /^[_$]$/.test(name) ? scope.default : undefined;
+      // Where none of its members is like an export, `_` is another library.
+      const exported = Object.keys(scope).filter((one) => one !== "default");
+      const isAlike = exported.length < 2 ||
+        members.some((member) =>
+          member === "" || exported.some((one) => isWithin(member, one, 1))
+        );
+      return isNamed(name) || /^[_$]$/.test(name) && isAlike
+        ? scope.default
+        : undefined;
     },
   };
 }
@@ -82,6 +89,11 @@ function ownDefault(path: string, name: string): Scope[string] | undefined {
   if (!SOURCE.test(path) || plain(own) !== plain(name)) return;
   const scope = allExports(path, `./${encodeURIComponent(basename(path))}`);
   return Object.hasOwn(scope, name) ? scope[name] : scope.default;
+}
+
+/** The words of a module's code, without those of its documentation. */
+function wordsIn(source: string): string[] {
+  return source.replace(/\/\*\*[^]*?\*\//g, "").split(/[^\w$]+/);
 }
 
 function plain(name: string): string {
@@ -132,6 +144,15 @@ export function aliasesFor(
     ...home ? [home.name] : [],
     ...specifiersOf(page),
   ]);
+  // What those packages import from each other is no more built than they are.
+  for (const specifier of specifiers) {
+    const owner = candidates.find((one) => subpathOf(specifier, one));
+    for (const one of candidates) {
+      if (!owner?.dependsOn(one.name)) continue;
+      Object.keys(one.entries).slice(0, MOST_ENTRY_POINTS)
+        .forEach((subpath) => specifiers.add(one.name + subpath.slice(1)));
+    }
+  }
   const aliases = [...specifiers].flatMap((specifier) =>
     candidates.flatMap((one) => {
       const subpath = subpathOf(specifier, one);
@@ -154,7 +175,7 @@ function subpathOf(specifier: string, { name }: Package): string | undefined {
 function specifiersOf({ examples }: Place): string[] {
   return examples.flatMap(({ code, declarations = "", scope = {} }) => [
     ...(code + declarations).match(
-      /(?<=\b(?:from|import|require)\s*\(?\s*["'])[^"'\n]+/g,
+      /(?<=\b(?:from|import|require|module)\s*\(?\s*["'])[^"'\n]+/g,
     ) ?? [],
     ...Object.values(scope).map(({ from }) => from),
   ]);

@@ -48,11 +48,20 @@ export class Package {
       .map((path) => resolve(this.root, path));
     // With no `exports`, each file of the package can be imported.
     const inner = this.#npm.exports === undefined && subpath !== "."
-      ? ["", ".js", "/index.js"].map((end) => subpath.slice(2) + end)
+      ? ["", ".js", "/index.js", ".d.ts"].map((end) => subpath.slice(2) + end)
       : [];
-    return built.find(isFile) ?? this.entries[subpath] ??
+    // A wrapper for CommonJS may be there, and need a build that is not.
+    return built.slice(0, 1).find(isFile) ?? this.entries[subpath] ??
+      built.find(isFile) ??
       inner.map((path) => resolve(this.root, path)).find(isFile) ??
       (inner.length > 0 ? sourceOf(this.root, subpath, inner) : undefined);
+  }
+
+  /** Whether its code may import the package `name`. */
+  dependsOn(name: string): boolean {
+    const { dependencies, peerDependencies } = this.#npm;
+    return [dependencies, peerDependencies]
+      .some((list) => isRecord(list) && Object.hasOwn(list, name));
   }
 
   /** Whether its manifest has this subpath, whether or not any file is behind it. */

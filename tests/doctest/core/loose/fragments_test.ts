@@ -65,6 +65,23 @@ testPages({
     ),
     "passed",
   ],
+  "so does a field": [fence("readonly hot = boil(1)"), "skipped"],
+  "a generated reference has signatures of its own": [
+    [
+      fence("optional lid: (a, b) => boolean;"),
+      fence("new Pot<T>(ml): Pot<T>;"),
+    ],
+    "skipped",
+    "skipped",
+  ],
+  "an equation says what a type comes to": [
+    fence("Partial<Cup> = { ml?: number }"),
+    "skipped",
+  ],
+  "a name that is assigned from itself is assumed": [
+    js("pot = pot.refill();"),
+    "skipped",
+  ],
   "this belongs in a method": [js('this.pour("tea");'), "skipped"],
   "a mistake after JSX in a js fence is placed where it is": [
     js("const cup = <b>tea</b>;\nconst = 1;"),

@@ -86,6 +86,14 @@ testPages({
     "passed",
     [14, "Claimed false"],
   ],
+  "a comment that opens a block is not about what it borrows": [
+    [
+      js("const mugs = [1].concat(2);"),
+      js("// Returns 2\n// (or so)\nmugs.length;"),
+    ],
+    "passed",
+    "passed",
+  ],
   "blocks that each state a result start from the same value": [
     [
       js("const cups = [1, 2];"),
@@ -263,4 +271,25 @@ Deno.test("an export that a keyword names is not imported", async () => {
       export { none as null };`,
   });
   assertRows(await place.report("--jsdoc", "mod.ts"), ["passed"]);
+});
+
+Deno.test("a package of a workspace gets the others from their source too", async () => {
+  const manifest = (name: string, dependencies = {}) =>
+    JSON.stringify({
+      name,
+      type: "module",
+      main: "dist/main.js",
+      dependencies,
+    });
+  using place = project({
+    "package.json": '{ "name": "all", "workspaces": ["packages/*"] }',
+    "packages/core/package.json": manifest("@tea/core"),
+    "packages/core/lib/main.ts": "export const steep = () => 3;",
+    "packages/react/package.json": manifest("@tea/react", { "@tea/core": "*" }),
+    "packages/react/src/index.ts": 'export * from "@tea/core";',
+    "packages/react/README.md": fence(
+      'import { steep } from "@tea/react";\nsteep(); // => 3',
+    ),
+  });
+  assertRows(await place.report("--loose", "packages"), ["passed"]);
 });
