@@ -26,7 +26,9 @@ const NOT_INSTALLED = /^Cannot import "([^"]+)": \S+ is not installed/;
 /** How a name is written that a bundler replaces: `__DEV__`, `VERSION`. */
 const BUILD_CONSTANT = /^[_A-Z][_A-Z\d]+$|^__\w+__$/;
 
-const NOT_BUILT = /Cannot import "[./]+\/(dist|build|out)\/.*no such file/;
+/** A file that a build makes, or syntax that it takes out, such as JSX in a `.js` file. */
+const NOT_BUILT =
+  /Cannot import "[./]+\/(dist|build|out)\/.*no such file|^SyntaxError: This experimental syntax/;
 
 /** These work only in a process that their own command has started. */
 const RUNNERS =
@@ -82,14 +84,14 @@ export function forSurroundings(
   if (message.startsWith("TS2339") && absent?.some(isPlugin)) {
     return { reason: ABSENT, module: absent.find(isPlugin) };
   }
+  if (fault && NOT_BUILT.test(message)) {
+    return { reason: "the library needs its build" };
+  }
   if (cause !== "thrown" && cause !== "import") return;
   if (REFUSED.test(message)) return refused(message);
   const name = NOT_DEFINED.exec(message)?.slice(1).find(Boolean);
   if (name && BUILD_CONSTANT.test(name) && !program.code.includes(name)) {
     return { reason: `the library needs ${name}, which its build defines` };
-  }
-  if (fault && NOT_BUILT.test(message)) {
-    return { reason: "the library needs its build" };
   }
   if (name && runtimeWith(name)) return lacking(name, example);
   const isOwn = name && (name === "React" || program.code.includes(name));

@@ -12,8 +12,8 @@ const LACKS =
 const NOT_A_LIBRARY =
   /[\\/]lib\.[\w.]*d\.ts$|[\\/](@types[\\/]node|node-types|undici-types|bun-types)[\\/]/;
 
-/** With no annotation to go by, the compiler took `object` for a type parameter. */
-const NOT_INFERRED = /(<object>| & object)'\.$/;
+/** With no annotation to go by, the compiler took `object` or `{}` for a type parameter. */
+const NOT_INFERRED = /(<(object|\{\})>+| & object)'\.$/;
 
 /** "Property … does not exist", and the compiler sees none that is nearly it. */
 const NO_SUCH_MEMBER = 2339;

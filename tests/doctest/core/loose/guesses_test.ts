@@ -140,6 +140,10 @@ testPages({
     ),
     "passed",
   ],
+  "nor is the state that JavaScript cannot give a type": [
+    js('import { select } from "kettle";\nselect((state) => state.cups);'),
+    "passed",
+  ],
   "a slip in that data fails": [
     js(
       'import { copy } from "kettle";\nconst cup = copy({ colour: 1 });\ncup.colur;',
@@ -211,6 +215,8 @@ testPages({
       export const kettle = (): Kettle => ({ boil: () => "hot", add() {} });
       export const fill = (cup: Cup, ml: number) => cup.ml = ml;
       export const copy = <T>(data: T): { [K in keyof T]: T[K] } => data;
+      export interface State<M> { model: M }
+      export const select = <M extends object = {}>(_: (state: State<M>) => unknown) => {};
       export const shape = <T>(sample: T) => ({ sample });
       export type Output<S extends { sample: unknown }> = S["sample"];`,
   },

@@ -32,6 +32,7 @@ testPages({
     "skipped",
   ],
   "a URL takes none": [fence('new URL("/teas");', "js"), [2, "Invalid URL"]],
+  "or what compiles its JSX": [using("view", "view();"), "skipped"],
   "or the CommonJS that it makes": [
     fence('const brew = require("kettle/brew");\nbrew();', "js"),
     "skipped",
@@ -87,6 +88,7 @@ testPages({
     "src/broken.js": "export const broken = () => lid;",
     "src/built.js": 'export { built } from "../dist/built.js";',
     "src/brew.js": "export default function brew() {}",
+    "src/view.js": "export const view = () => <b />;",
     "src/ask.js": "export const ask = (url) => new Request(url);",
     "src/prompt.js": `export const prompt = () => new Promise((resolve) =>
       process.stdin.once("keypress", resolve));`,
