@@ -11,7 +11,7 @@ const GAP = "it has a gap (...)";
 const DOTS = /\.\.\.(?![\w$[({#])|…|(?<=^\s*)\.(?=\s*$)/gm;
 
 /** Words where a value must be: `key: <your API key>`. */
-const PLACEHOLDER = /(?<=[:=(,] ?)<\w+(?:[ _-]\w+)+>(?=[,;)]|$)/gm;
+const PLACEHOLDER = /(?<=[:=(,] ?)<\w+(?:[ _-]\w+)+>(?=[,;)]|[ \t]*$)/gm;
 
 /** Every comment. */
 export const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;

@@ -54,7 +54,10 @@ const SURROUNDINGS: [wrap: (code: string) => string, reason: string][] = [
   [(code) => /^\s*</.test(code) ? `<>${code}\n</>` : code, PART],
   // Elements in a row, or values, each of which starts at the margin.
   [(code) => code.replace(/^<(?!\/)/gm, ";<"), PART],
-  [(code) => code.replace(/^\{( .*\}|$[^]*?^\})$/gm, ";($&)"), VALUE],
+  [
+    (code) => code.replace(/^\{( .*\}|[ \t]*$[^]*?^\})[ \t]*$/gm, ";($&)"),
+    VALUE,
+  ],
 ];
 
 /** All that follows the imports at the start of some code. */

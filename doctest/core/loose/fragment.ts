@@ -11,7 +11,7 @@ import { isEntry, isSignature, SIGNATURE } from "./signature.ts";
 
 /** A command or its flags, an error as it is printed, or its stack trace. */
 const TERMINAL =
-  /^\s*(--?[a-z]|\$ \w|np[mx] |(Uncaught )?\w*Error: )|\n\s+at .*:\d+:\d+\)?\n/;
+  /^\s*(--?[a-z]|\$ \w|np[mx] |(Uncaught )?\w*Error: )|\n\s+at .*:\d+:\d+\)? *\n/;
 
 /** `// $ brew --hot` gives the arguments that the results below it are for. */
 const COMMAND_LINE = /^\s*\/\/ ?\$ \S+ \S/m;

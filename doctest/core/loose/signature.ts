@@ -26,7 +26,7 @@ const ANNOTATION =
 
 /** `bare` is a block's code without comments and literals. */
 export function isSignature(bare: string, { file, error }: Tree): boolean {
-  if (EQUATION.test(bare)) return true;
+  if (error && EQUATION.test(bare)) return true;
   if (file) {
     return hasBodilessFunction(file) ||
       (error

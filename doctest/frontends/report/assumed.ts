@@ -22,7 +22,6 @@ export function describeAssumed(
 ): string | undefined {
   const names = mostUsedFirst(results.flatMap(assumedNames));
   const shown = verbose ? names : names.slice(0, MOST_NAMES);
-  const examples = results.map(({ example }) => example);
   const labels = shown.map(([name, count]) => `${name} (${count})`);
   const width = Math.max(...labels.map(({ length }) => length));
   const rest = names.length - shown.length;
@@ -43,7 +42,7 @@ export function describeAssumed(
       : [],
     ...shown.map(([name], i) =>
       `  ${labels[i].padEnd(width)}  ${
-        JSON.stringify(supplying(name, examples))
+        JSON.stringify(supplying(name, results))
       }`
     ),
     ...rest > 0 ? [`  … and ${rest} more, which --verbose lists`] : [],
@@ -65,7 +64,13 @@ function mostUsedFirst(all: string[]): [string, number][] {
 }
 
 /** A statement that gives `name` as other examples do, or else with a type to fill in. */
-function supplying(name: string, examples: Example[]): string {
+function supplying(name: string, results: Result[]): string {
+  const examples = results.map(({ example }) => example);
+  // Where it was assumed though an export has its name, it is what that makes.
+  const namesake = results.find((result) =>
+    result.example.guessed?.includes(name) &&
+    assumedNames(result).includes(name)
+  )?.example.scope?.[name];
   const making = new RegExp(
     `\\b(?:const|let) ${
       name.replaceAll("$", "\\$")
@@ -78,7 +83,7 @@ function supplying(name: string, examples: Example[]): string {
         Object.hasOwn(scope, name) && !isPath(scope[name].from)
           ? scope[name]
           : undefined;
-      if (found(name)) return importOf(name, found(name)!);
+      if (found(name) && !namesake) return importOf(name, found(name)!);
       const [, how, maker = ""] = making.exec(example.code) ?? [];
       const { from, imported } = found(maker) ?? {};
       if (!from || imported === "*") return [];
@@ -94,10 +99,15 @@ function supplying(name: string, examples: Example[]): string {
   const likely = examples.map(({ likelyTypes = {} }) =>
     Object.hasOwn(likelyTypes, name) && likelyTypes[name]
   ).find(Boolean);
-  const type = likely && !isPath(likely.from)
+  const type = namesake && !isPath(namesake.from)
+    ? `${
+      /^\p{Lu}/u.test(name) ? "InstanceType" : "ReturnType"
+    }<typeof import('${namesake.from}').${namesake.imported}>`
+    : likely && !isPath(likely.from)
     ? `import('${likely.from}').${likely.imported}`
     : "any";
-  const isValue = examples.some(({ assumed }) => assumed?.includes(name));
+  const isValue = namesake ||
+    examples.some(({ assumed }) => assumed?.includes(name));
   return mostUsedFirst(guesses)[0]?.[0] ??
     (isValue ? `declare const ${name}: ${type};` : `type ${name} = any;`);
 }

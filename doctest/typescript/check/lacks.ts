@@ -54,11 +54,9 @@ export async function markLacks(
       !mentions(test, name) && !(isUnlike && makesMembers(test));
     const symbols = [...members, ...owner ? [owner] : []];
     // The options that an object already has are not listed, so none may be left.
-    const isUntyped = [...test.closure.files.keys()].every((path) =>
-      !/tsx?$/.test(path)
-    );
-    error.isLacking = !!found[2] && symbols.length === 0 &&
-        !(isUntyped && test.closure.files.size > 0 && mentions(test, name)) ||
+    const isSpareOption = !!found[2] && symbols.length === 0 &&
+      !(isPlainJavaScript(test) && mentions(test, name));
+    error.isLacking = isSpareOption ||
       symbols.some(({ declarations }) =>
         declarations?.some((handle) =>
           isLibrary(handle, file) && isSure(handle)
@@ -135,6 +133,11 @@ function isIn(handle: string, path: string): boolean {
 
 function escaped(name: string): string {
   return name.replace(/\W/g, "\\$&");
+}
+
+function isPlainJavaScript({ closure: { files } }: LinkedTest): boolean {
+  return files.size > 0 &&
+    ![...files.keys()].some((path) => /tsx?$/.test(path));
 }
 
 /** Whether the library's code gives objects members that it does not spell out. */

@@ -47,7 +47,7 @@ testPages({
     "skipped",
   ],
   "so may values": [
-    js('{ tea: "green", ml: 1 }\n{ tea: "black", ml: 2 }'),
+    js('{ tea: "green", ml: 1 }  \n{ tea: "black", ml: 2 }'),
     "skipped",
   ],
   "a case may follow a statement": [

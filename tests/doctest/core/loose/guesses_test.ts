@@ -299,3 +299,16 @@ Deno.test("a package of a workspace gets the others from their source too", asyn
   });
   assertRows(await place.report("--loose", "packages"), ["passed"]);
 });
+
+Deno.test("the line that is offered for a maker's namesake gives it its type", async () => {
+  using place = project({
+    "package.json":
+      '{ "name": "urn", "type": "module", "exports": "./mod.ts" }',
+    "mod.ts": "export const urn = () => ({ pour(_cups: number) {} });",
+    "a.md": fence('urn.pour("two");'),
+  });
+  const { stdout } = await place.run("--loose", "a.md");
+  const preamble = JSON.parse(/urn \(1\) +(".*")/.exec(stdout)![1]);
+  place.write("scalinata.json", JSON.stringify({ preamble }));
+  assertRows(await place.report("--loose", "a.md"), [[2, "TS2345"]]);
+});
