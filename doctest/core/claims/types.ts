@@ -7,6 +7,7 @@ import { unknownName } from "../excuses/excuse.ts";
 import { policyOf } from "../parse/policy.ts";
 import type { TypeClaim } from "../parse/claim.ts";
 import { type Cause, type Failure, isTyped } from "../parse/example.ts";
+import { identifiersIn } from "../parse/names.ts";
 import { placeOf, type Program, type Source } from "../program/program.ts";
 import { compareIn, oneLine, typedFiles } from "../program/typed.ts";
 import { otherCodeOf } from "./codes.ts";
@@ -120,15 +121,16 @@ function isAugmented(message: string, { code }: Program): boolean {
 
 /** Whether a claim is about the declaration at `at`, or mentions its name. */
 function isClaimed({ code, claims }: Program, at: number): boolean {
-  const wordsOf = (text: string): string[] =>
-    text.match(/[\p{ID_Continue}$]+/gu) ?? [];
   const line = code.slice(at, code.indexOf("\n", at));
   // An import whose every name is unused is reported at its start.
-  const names = wordsOf(line).slice(0, /^import\b/.test(line) ? undefined : 1);
+  const names = identifiersIn(line).slice(
+    0,
+    /^import\b/.test(line) ? undefined : 1,
+  );
   return claims.some((claim) =>
     claim.kind !== "type" && claim.statement.start <= at &&
       at < claim.statement.end ||
-    wordsOf(
+    identifiersIn(
       code.slice(claim.start, claim.end) + " " +
         (claim.kind === "type" ? nameOf(claim, code) : ""),
     ).some((word) => names.includes(word))

@@ -1,6 +1,7 @@
 /** Tells an unknown name that is a mistake from one that the reader is to supply. */
 
 import { isWithin } from "../nearest.ts";
+import { identifiersIn } from "../parse/names.ts";
 import { isInType } from "../parse/references.ts";
 import { closest, isFunction, type Path } from "../parse/syntax.ts";
 
@@ -71,7 +72,7 @@ export function subjectName(
   const applied = [...unknown].filter(([name, uses]) =>
     uses.some(isApplied) && !PLACEHOLDER.test(name)
   );
-  const words: string[] = heading.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  const words = identifiersIn(heading);
   const named = applied.find(([name]) => words.includes(name));
   if (named || applied.length !== 1) return named?.[0];
   const [[name, uses]] = applied;

@@ -1,7 +1,7 @@
 /** Recognises a block that only shows how something is declared or called. */
 
 import type { File, Node } from "@babel/types";
-import { declaredNames } from "../parse/names.ts";
+import { declaredNames, identifiersIn } from "../parse/names.ts";
 import { type Tree, walk } from "../parse/syntax.ts";
 
 /** The reason not to run such a block. */
@@ -50,7 +50,7 @@ function isAnnotation(at: number, bare: string): boolean {
 
 /** Whether a block only repeats the exported declaration that its heading names. */
 export function isEntry(heading: string, { file }: Tree): boolean {
-  const words: string[] = heading.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  const words = identifiersIn(heading);
   const body = file?.program.body ?? [];
   return body.length > 0 && body.every((node) => {
     const inner = node.type === "ExportNamedDeclaration" && node.declaration;

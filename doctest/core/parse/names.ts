@@ -1,4 +1,4 @@
-/** Reads the names that a statement declares. */
+/** Reads the names that a statement declares, or that a text holds. */
 
 import type { Node } from "@babel/types";
 
@@ -31,4 +31,9 @@ export function declaredNames(node: Node | null | undefined): string[] {
     default:
       return node && "id" in node ? declaredNames(node.id) : [];
   }
+}
+
+/** Each word of `text` that may be an identifier, in its strings and comments too. */
+export function identifiersIn(text: string): string[] {
+  return text.match(/[\p{ID_Continue}$]+/gu) ?? [];
 }

@@ -1,6 +1,7 @@
 /** Compares the claims of an exercise with those of an answer to it. */
 
 import type { Claim } from "../parse/claim.ts";
+import { identifiersIn } from "../parse/names.ts";
 import { analyse, type Program, type Source } from "./program.ts";
 
 /** A claim, without its place. */
@@ -39,7 +40,7 @@ function statementsOf(program: Program, { output }: Source): Statement[] {
     .filter((claim) => claim.kind !== "type" || claim.text)
     .map((claim) => {
       const text = code.slice(claim.start, claim.end);
-      const words = subjectOf(claim, code).match(/[\p{ID_Continue}$]+/gu) ?? [];
+      const words = identifiersIn(subjectOf(claim, code));
       const names = words.filter((word) => declared.includes(word));
       // Spaces count only inside quotes.
       const key = text.replace(/("[^"]*"|'[^']*')|^\s*\/\/|\s/gm, "$1");

@@ -1,6 +1,7 @@
 /** Imports the names that an example uses from its scope. */
 
 import type { Scope } from "../parse/example.ts";
+import { identifiersIn } from "../parse/names.ts";
 import type { Import } from "./scan.ts";
 
 /** A module may export these words, but no code can import them under that name. */
@@ -19,7 +20,7 @@ export function importScope(
   isTyped = true,
 ): { code: string; types: string; imports: Import[] } {
   const words = new Set(
-    scope && `${code} ${declarations}`.match(/[\p{ID_Continue}$]+/gu),
+    scope && identifiersIn(`${code} ${declarations}`),
   );
   const used = [...words].flatMap((name) =>
     Object.hasOwn(scope!, name) && !declared.includes(name) &&

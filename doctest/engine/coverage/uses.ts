@@ -1,5 +1,6 @@
 /** Finds the exports that an example uses. */
 
+import { identifiersIn } from "../../core/parse/names.ts";
 import { parseModule, type Path, walk } from "../../core/parse/syntax.ts";
 import type { Program } from "../../core/program/program.ts";
 import { importedBy, nameOf } from "./exports.ts";
@@ -15,7 +16,7 @@ export function usesOf(program: Program): [specifier: string, name: string][] {
   );
   const inClaims = new Set(
     program.claims.flatMap(({ start, end }) =>
-      code.slice(start, end).match(/[\p{ID_Continue}$]+/gu) ?? []
+      identifiersIn(code.slice(start, end))
     ),
   );
   const followed = new Set<string>();

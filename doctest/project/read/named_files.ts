@@ -5,6 +5,7 @@ import { saysItOmits } from "../../core/loose/mod.ts";
 import type { Example } from "../../core/parse/example.ts";
 import { findExports } from "../../core/parse/exports.ts";
 import { importedNames } from "../../core/parse/imports.ts";
+import { identifiersIn } from "../../core/parse/names.ts";
 import { parseModule } from "../../core/parse/syntax.ts";
 import { scan } from "../../core/program/scan.ts";
 import { isFile } from "./files.ts";
@@ -123,7 +124,7 @@ function stemOf(name: string): string {
 function relativeImports(
   { code, syntax, scope = {}, previous }: Example,
 ): string[] {
-  const words = new Set(code.match(/[\p{ID_Continue}$]+/gu));
+  const words = new Set(identifiersIn(code));
   const own = /["']\.\.?\//.test(code)
     ? scan(code, parseModule(code, syntax).file).imports
     : [];

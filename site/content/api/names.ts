@@ -2,6 +2,7 @@
 
 import { dirname } from "node:path";
 import type { Example } from "../../../doctest/core/parse/mod.ts";
+import { identifiersIn } from "../../../doctest/core/parse/names.ts";
 import type { ApiLinks } from "../../render/mod.ts";
 import type { Settings } from "../../settings/mod.ts";
 import type { Book } from "../book.ts";
@@ -46,7 +47,7 @@ export function apiLinks(
     ...page.examples.map(({ code }) => code),
     ...listings.map(([code]) => code),
   ];
-  const words = new Set(code.join("\n").match(/[\p{ID_Continue}$]+/gu));
+  const words = new Set(identifiersIn(code.join("\n")));
   const allImports = [...imports.values()].flat();
   return {
     inListing: (code) =>

@@ -1,6 +1,7 @@
 /** Gives a declaration its whole comment: what it inherits, and what its links mean. */
 
 import ts from "typescript";
+import { identifiersIn } from "../../../../doctest/core/parse/names.ts";
 import { type Comment, hasTag, type Tag } from "../model.ts";
 import { commentOn, isHidden } from "./comments.ts";
 import { isMarker } from "./jsdoc.ts";
@@ -95,7 +96,7 @@ function lookUpPath(
   symbols: Symbols,
 ): ts.Symbol | undefined {
   const { checker } = symbols;
-  const [first, ...rest] = path.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  const [first, ...rest] = identifiersIn(path);
   let symbol = first ? symbols.lookUp(first, place) : undefined;
   for (const name of rest.filter((name) => name !== "prototype")) {
     const owner: ts.Symbol | undefined = symbol && symbols.targetOf(symbol);
