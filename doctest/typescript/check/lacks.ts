@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../../core/claims/types.ts";
 import type { LinkedTest } from "../../project/unit.ts";
+import { SymbolFlags } from "../enums.ts";
 import { MEMORY } from "../globals.ts";
 import type { Ask } from "../snapshot.ts";
 
@@ -117,8 +118,7 @@ async function ownersAt(
   return { members, owner };
 }
 
-/** The compiler's `SymbolFlags.Value | Alias`. */
-const MEMBER_OR_EXPORT = 111551 | 1 << 21;
+const MEMBER_OR_EXPORT = SymbolFlags.Value | SymbolFlags.Alias;
 
 function isLibrary(handle: string, own: string): boolean {
   return !NOT_A_LIBRARY.test(handle) && !isIn(handle, own) &&

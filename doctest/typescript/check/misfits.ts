@@ -3,15 +3,13 @@
 import type { Diagnostic } from "../../core/claims/types.ts";
 import type { LinkedTest } from "../../project/unit.ts";
 import type { Params } from "../client.ts";
+import { SignatureKind } from "../enums.ts";
 import type { Ask } from "../snapshot.ts";
 
 const NO_SUCH_MEMBER = /^Property '([^']+)' does not exist/;
 
 /** A value is not of the type that is wanted. */
 const MISMATCHES = [2345, 2739, 2740, 2741, 2769];
-
-/** The compiler's `SignatureKind`. */
-const [CALL, CONSTRUCT] = [0, 1];
 
 /**
  * Sets `misfit` on those of the `errors` of the example's `file` that are such.
@@ -34,10 +32,10 @@ export async function markMisfits(
     if (!maker) return;
     // `router.get` may mean an instance, but `Router.get` means the class.
     const kinds = !member
-      ? [CONSTRUCT]
+      ? [SignatureKind.Construct]
       : /^\p{Lu}/u.test(found.name)
-      ? [CALL]
-      : [CALL, CONSTRUCT];
+      ? [SignatureKind.Call]
+      : [SignatureKind.Call, SignatureKind.Construct];
     const ways = await Promise.all(
       kinds.map((kind) => ask("getSignaturesOfType", { type: maker.id, kind })),
     );

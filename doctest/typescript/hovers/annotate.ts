@@ -1,7 +1,7 @@
 /** Asks the compiler about the names and errors of one example. */
 
 import { dirname, resolve } from "node:path";
-import { SymbolFlags, TypeFlags } from "./enums.ts";
+import { SymbolFlags, TypeFlags } from "../enums.ts";
 import type { Annotations, Remark } from "../../project/checker.ts";
 import { messageOf } from "../client.ts";
 import type { Ask } from "../snapshot.ts";

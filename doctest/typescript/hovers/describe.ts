@@ -1,6 +1,6 @@
 /** Says what a name is, as an editor does on hover. */
 
-import { SignatureKind, SymbolFlags, TypeFormatFlags } from "./enums.ts";
+import { SignatureKind, SymbolFlags, TypeFormatFlags } from "../enums.ts";
 import type { APIMethodInfo, TypeResponse } from "typescript-7/proto";
 import type { Ask } from "../snapshot.ts";
 import type { Name } from "./names.ts";

@@ -1,6 +1,6 @@
 /** Finds the names in the syntax tree that the native compiler sends. */
 
-import { SyntaxKind } from "./enums.ts";
+import { SyntaxKind } from "../enums.ts";
 import { readTree } from "./tree.ts";
 
 /** An identifier of an example. */

@@ -7,8 +7,12 @@ import type * as Ast from "typescript-7/ast";
 import type * as Api from "typescript-7/async";
 
 /** The part of the compiler's enum that is used. */
-export const SignatureKind: Pick<typeof Api.SignatureKind, "Call"> = {
+export const SignatureKind: Pick<
+  typeof Api.SignatureKind,
+  "Call" | "Construct"
+> = {
   Call: 0,
+  Construct: 1,
 };
 
 /** The part of the compiler's enum that is used. */
