@@ -7,6 +7,7 @@ import { subjectOf } from "../parse/statement_claims.ts";
 import {
   closest,
   isFunction,
+  isLoop,
   type Path,
   unwrap,
   walk,
@@ -103,11 +104,6 @@ export function isInCallback(path: Path): boolean {
 /** Whether a statement may run more than once. */
 export function mayRepeat(path: Path): boolean {
   return !!closest(path.parent, (outer) => isFunction(outer) || isLoop(outer));
-}
-
-/** Whether a node is a `for`, `while` or `do` statement. */
-export function isLoop({ node }: Path): boolean {
-  return /^(For|While|DoWhile)/.test(node.type);
 }
 
 /** Whether an error at `path` goes to a `catch` of the example's own. */

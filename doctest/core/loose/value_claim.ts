@@ -3,7 +3,7 @@
 import type { Node } from "@babel/types";
 import type { ValueClaim } from "../parse/claim.ts";
 import { mayAwait, partsOf, subjectOf } from "../parse/statement_claims.ts";
-import { asExpression, type Path, spanOf } from "../parse/syntax.ts";
+import { asExpression, isLoop, type Path, spanOf } from "../parse/syntax.ts";
 import { isLiteral, literalLength } from "./literal.ts";
 import { type Context, type Found, type Note, wordingOf } from "./note.ts";
 import {
@@ -12,7 +12,6 @@ import {
   isAssertion,
   isGloss,
   isInCallback,
-  isLoop,
   mayNotRun,
   mayRepeat,
   namedSubject,

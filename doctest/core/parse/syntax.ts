@@ -140,3 +140,8 @@ export function isStatement({ node, key }: Path): boolean {
 export function isFunction({ node }: Path): boolean {
   return "params" in node && "body" in node;
 }
+
+/** Whether a node is a `for`, `while` or `do` statement. */
+export function isLoop({ node }: Path): boolean {
+  return /^(For|While|DoWhile)/.test(node.type);
+}

@@ -1,3 +1,4 @@
+import { chainOf } from "../../../doctest/core/program/files.ts";
 import { analyse } from "../../../doctest/core/program/mod.ts";
 import type { ExampleData } from "../../render/example/data.ts";
 import { wholeProgram } from "../../render/example/whole_program.ts";
@@ -12,7 +13,7 @@ import { editOf, keepEdit, keepSolved } from "../storage.ts";
 import { Card } from "./card.ts";
 import { dataOf } from "./data.ts";
 import type { Editing } from "./editing.ts";
-import { blocksOf, isEditedUpTo, withEdits } from "./edits.ts";
+import { isEditedUpTo, withEdits } from "./edits.ts";
 
 const EDITED_ABOVE = "This block continues from one above that you have " +
   "edited, which may be why it fails. Reset that one to undo the edit.";
@@ -180,7 +181,7 @@ export class Live {
     this.onChange();
     for (const card of all(".example")) {
       const live = liveOf(card);
-      if (blocksOf(live.given.source).some((block) => block.id === id)) {
+      if (chainOf(live.given.source).some((block) => block.id === id)) {
         live.#refresh();
       }
     }

@@ -6,6 +6,7 @@
 import MagicString from "magic-string";
 import {
   isFunction,
+  isLoop,
   parseModule,
   walk,
 } from "../../../doctest/core/parse/syntax.ts";
@@ -19,13 +20,13 @@ export function withTicks(script: string): string {
   for (const path of file ? walk(file.program).reverse() : []) {
     const { node, key, parent } = path;
     if (key !== "body") continue;
-    const isLoop = /^(For|While|DoWhile)/.test(parent!.node.type);
-    if (!isLoop && !isFunction(parent!)) continue;
+    const inLoop = isLoop(parent!);
+    if (!inLoop && !isFunction(parent!)) continue;
     if (node.type === "BlockStatement") {
       text.appendLeft(node.start! + 1, `${TICK}();`);
     } else {
-      text.prependRight(node.start!, isLoop ? `{${TICK}();` : `(${TICK}(),`)
-        .appendLeft(node.end!, isLoop ? "}" : ")");
+      text.prependRight(node.start!, inLoop ? `{${TICK}();` : `(${TICK}(),`)
+        .appendLeft(node.end!, inLoop ? "}" : ")");
     }
   }
   return text.toString();
