@@ -1,6 +1,6 @@
 /** Finds, in a trace and the files behind it, what kept an example from its end. */
 
-import type { Excuse } from "../core/excuses/excuse.ts";
+import { type Excuse, NEEDS_BUILD } from "../core/excuses/excuse.ts";
 import type { Trace } from "../core/trace.ts";
 import { isPath } from "../project/imports/link.ts";
 import type { LinkedTest } from "../project/unit.ts";
@@ -24,7 +24,7 @@ export function hindranceOf(
   }
   const callee = NOT_CALLABLE.exec(thrown.at(-1)?.message ?? "")?.[1];
   if (callee && isRequiredSource(callee, test)) {
-    return { reason: "the library needs its build" };
+    return { reason: NEEDS_BUILD };
   }
 }
 

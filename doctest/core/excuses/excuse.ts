@@ -33,6 +33,13 @@ export const REFUSED =
 
 /** The reason for an import that the reader is to supply. */
 export const ABSENT = "it imports a file or a package that is not there";
+
+/** The reason for a name that has a type and no value. */
+export const ONLY_DECLARED = "it uses a name that is only declared";
+
+/** The reason for a library whose source does not run as it stands. */
+export const NEEDS_BUILD = "the library needs its build";
+
 /** The name that one of the compiler's messages says is unknown. */
 export function unknownName(message: string): string | undefined {
   return UNKNOWN_NAME.exec(message)?.[1];
@@ -47,7 +54,7 @@ export function lacking(
   if (runtime) return { reason: `it needs ${runtime}` };
   if (name === FILLER) return { reason: "it has a gap (...)" };
   return needs.includes(name)
-    ? { reason: "it uses a name that is only declared" }
+    ? { reason: ONLY_DECLARED }
     : { reason: "it assumes a name", name };
 }
 

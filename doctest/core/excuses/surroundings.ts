@@ -8,6 +8,8 @@ import {
   ABSENT,
   type Excuse,
   lacking,
+  NEEDS_BUILD,
+  ONLY_DECLARED,
   REFUSED,
   refused,
   type Situation,
@@ -85,7 +87,7 @@ export function forSurroundings(
     return { reason: ABSENT, module: absent.find(isPlugin) };
   }
   if (fault && NOT_BUILT.test(message)) {
-    return { reason: "the library needs its build" };
+    return { reason: NEEDS_BUILD };
   }
   if (cause !== "thrown" && cause !== "import") return;
   if (REFUSED.test(message)) return refused(message);
@@ -118,7 +120,7 @@ export function forSurroundings(
   }
   const callee = NOT_CALLABLE.exec(message)?.[1];
   if ([...program.code.matchAll(STAND_IN)].some(([, one]) => one === callee)) {
-    return { reason: "it uses a name that is only declared" };
+    return { reason: ONLY_DECLARED };
   }
   // Only a whole program, with its list of arguments, says what a command is to accept.
   const isWhole = textAt(line, program).includes("[") &&

@@ -10,13 +10,13 @@ import { Recorder } from "../recorder.ts";
 import type { Job } from "../runtime.ts";
 import type { DevTools, Fields } from "./devtools.ts";
 import { openTab } from "./open_tab.ts";
-import type { BrowserWork } from "./window/contract.ts";
+import { type BrowserWork, LEFT_PAGE } from "./window/contract.ts";
 
 const OPENING_MS = 120_000;
 
 const LEFT: Stop = {
   by: "error",
-  thrown: { message: "It left its page, which ends an example", stack: "" },
+  thrown: { message: LEFT_PAGE, stack: "" },
 };
 
 /**

@@ -9,6 +9,9 @@ export const BINDING = "__scalinataWrite";
 export const EMPTY_PAGE =
   "<!doctype html><html><head></head><body></body></html>";
 
+/** The failure of an example that navigates away. Either side may see it first. */
+export const LEFT_PAGE = "It left its page, which ends an example";
+
 /** The work of one window. */
 export interface BrowserWork extends Work {
   /** By its key, how many milliseconds an example may take. */

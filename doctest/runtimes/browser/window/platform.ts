@@ -6,7 +6,7 @@ import { AS_DENO } from "../../../core/claims/spellings.ts";
 import { host } from "../../host/mod.ts";
 import type { Events, Platform } from "../../host/platform.ts";
 import { replaceConsole } from "./console.ts";
-import { BINDING, type BrowserWork } from "./contract.ts";
+import { BINDING, type BrowserWork, LEFT_PAGE } from "./contract.ts";
 import { renewDocument } from "./document.ts";
 import { EventLoop } from "./event_loop.ts";
 import { windowModules } from "./modules.ts";
@@ -95,7 +95,7 @@ function listenForErrors(
   );
   on("beforeunload", ({ isTrusted }: Event) => {
     if (!isTrusted) return;
-    events.crash(new Error("It left its page, which ends an example"));
+    events.crash(new Error(LEFT_PAGE));
     // The page is about to go, and would take the next example with it.
     exit();
   });
