@@ -70,22 +70,20 @@ export function forSurroundings(
   { message, cause, line, fault }: Failure,
   { example, program, absent, packages = [] }: Situation,
 ): Excuse | undefined {
+  const text = textAt(line, program);
   // A plugin is named after its library, and adds members to that one's types.
   const isPlugin = (specifier: string) =>
     !/^[./]/.test(specifier) &&
     packages.some((name) => specifier.split(/[@/-]/).includes(name));
   // `parse(my-args)` has one placeholder, which the compiler takes for a subtraction.
   if (message.startsWith("TS2345: Argument of type 'number'")) {
-    const words = /\b([a-z]+)-([a-z]+)[,)]/.exec(textAt(line, program))?.slice(
-      1,
-    );
+    const words = /\b([a-z]+)-([a-z]+)[,)]/.exec(text)?.slice(1);
     if (words?.every((word) => example.assumed?.includes(word))) {
       return lacking(words[0], example);
     }
   }
-  if (message.startsWith("TS2339") && absent?.some(isPlugin)) {
-    return { reason: ABSENT, module: absent.find(isPlugin) };
-  }
+  const plugin = message.startsWith("TS2339") && absent?.find(isPlugin);
+  if (plugin) return { reason: ABSENT, module: plugin };
   if (fault && NOT_BUILT.test(message)) {
     return { reason: NEEDS_BUILD };
   }
@@ -102,7 +100,7 @@ export function forSurroundings(
   }
   // A request takes the page's address for its base, which `new URL` does not.
   if (
-    RELATIVE_URL.test(message) && !/\bnew URL\(/.test(textAt(line, program))
+    RELATIVE_URL.test(message) && !/\bnew URL\(/.test(text)
   ) {
     return { reason: "it needs a browser" };
   }
@@ -123,7 +121,7 @@ export function forSurroundings(
     return { reason: ONLY_DECLARED };
   }
   // Only a whole program, with its list of arguments, says what a command is to accept.
-  const isWhole = textAt(line, program).includes("[") &&
+  const isWhole = text.includes("[") &&
     !program.scopeImports && !example.borrows;
   const exit = EXIT.exec(message);
   const isCallees = exit && (exit[1] || !/\.exit(Code)?\b/.test(program.code));
@@ -150,12 +148,12 @@ export function forSurroundings(
   }
   // How to listen differs from one runtime to the next, and takes a permission on each.
   if (
-    /(\.listen|\bserve)\(/.test(textAt(line, program)) &&
+    /(\.listen|\bserve)\(/.test(text) &&
     /\n\s+at /.test(message)
   ) {
     return { reason: "it starts a server" };
   }
-  const isHook = /\buse[A-Z]\w*[(<]/.test(textAt(line, program));
+  const isHook = /\buse[A-Z]\w*[(<]/.test(text);
   if (isHook && OUTSIDE_COMPONENT.test(message)) {
     return { reason: "it needs a component around it" };
   }

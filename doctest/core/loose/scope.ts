@@ -172,13 +172,11 @@ export class PageScope {
       return isOwner ? nameOf(property ?? right) : "";
     });
     // A type cannot be what a value of the same name refers to.
-    const fits = (one?: Scope[string]) =>
-      one && (!one.isType || (used.get(name) ?? []).every(isInType));
-    return [
-      this.library.find(name, false),
-      this.library.whole(name, members),
-      this.library.find(name, !isData),
-    ].find(fits) ?? earlier;
+    const fitting = (one?: Scope[string]) =>
+      !one?.isType || (used.get(name) ?? []).every(isInType) ? one : undefined;
+    return fitting(this.library.find(name, false)) ??
+      fitting(this.library.whole(name, members)) ??
+      fitting(this.library.find(name, !isData)) ?? earlier;
   }
 }
 

@@ -43,6 +43,9 @@ export function libraryFor(page: Place, packages: Packages): Library {
   const own = home ? plain(basename(home.name)) : "";
   const isNamed = (name: string) =>
     own !== "" && [own, own.replace(/js$/, "")].includes(plain(name));
+  let words: Set<string> | undefined;
+  const isInCode = (name: string) =>
+    (words ??= new Set(wordsIn(page.source.text))).has(name);
   return {
     isNamed,
     find: (name, anywhere) =>
@@ -54,7 +57,7 @@ export function libraryFor(page: Place, packages: Packages): Library {
     names: () =>
       [...near].flatMap((subpath) => Object.keys(home!.exportsOf(subpath))),
     isElsewhere: (name) =>
-      SOURCE.test(path) && wordsIn(page.source.text).includes(name) ||
+      SOURCE.test(path) && isInCode(name) ||
       !!among(all.slice(0, MOST_ENTRY_POINTS), name) ||
       reachable(path, packages).some((one) =>
         one.entries["."] && Object.hasOwn(one.exportsOf("."), name)

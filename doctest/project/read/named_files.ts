@@ -48,11 +48,7 @@ export function linkNamedFiles(examples: Example[], page: string): void {
       !saysItOmits(fitting[0].code);
     const able = isSure || !importer.loose
       ? fitting
-      : fitting.filter((block) =>
-        /^export (\*|\{.*\} from)/m.test(block.code) ||
-        namesFrom(specifier, importer)
-          .every((name) => exportsOf(block).includes(name))
-      );
+      : exporting(namesFrom(specifier, importer), fitting);
     return able.findLast(({ line }) => line < importer.line) ?? able[0];
   }
 
@@ -97,6 +93,15 @@ function namesFrom(specifier: string, { code, syntax }: Example): string[] {
   return Object.values(importedNames(body))
     .filter(({ from, imported }) => from === specifier && imported !== "*")
     .map(({ imported }) => imported);
+}
+
+/** The blocks that export all of `names`, or may do so through another file. */
+function exporting(names: string[], blocks: Example[]): Example[] {
+  return blocks.filter((block) => {
+    if (/^export (\*|\{.*\} from)/m.test(block.code)) return true;
+    const exported = exportsOf(block);
+    return names.every((name) => exported.includes(name));
+  });
 }
 
 function exportsOf({ code, syntax }: Example): string[] {
