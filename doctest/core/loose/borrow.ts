@@ -22,7 +22,7 @@ export class Lender {
   readonly sources = new Map<string, Lender>();
   readonly #code: string;
   readonly #file: File;
-  #parts?: Part[];
+  #read?: Part[];
 
   /** `code` is the example's before any repair, and `file` is its tree. */
   constructor(readonly example: Example, code: string, file: File) {
@@ -32,7 +32,7 @@ export class Lender {
 
   /** The statements that give `names` their values, and the names from elsewhere that those use. */
   select(names: Set<string>): { parts: Part[]; uses: Map<string, Path[]> } {
-    const all = this.#parts ??= this.#readParts();
+    const all = this.#parts;
     const chosen = new Set(
       [...names].flatMap((name) =>
         all.some(({ declares }) => declares.includes(name))
@@ -80,7 +80,7 @@ export class Lender {
 
   /** The variables from above that its statements are there to change. */
   changed(): string[] {
-    const all = this.#parts ??= this.#readParts();
+    const all = this.#parts;
     return [...this.sources]
       .filter(([name, from]) =>
         from.holdsState(name) && changing(name, all).length > 0
@@ -96,7 +96,7 @@ export class Lender {
 
   /** Whether it declares `name` as a variable that a later statement could change. */
   holdsState(name: string): boolean {
-    return declaring(name, this.#parts ??= this.#readParts())
+    return declaring(name, this.#parts)
       .some(({ node }) => holdsState(node));
   }
 
@@ -139,6 +139,10 @@ export class Lender {
       if (text[end! - 1] !== ";") text[end! - 1] += ";";
     }
     return text.join("");
+  }
+
+  get #parts(): Part[] {
+    return this.#read ??= this.#readParts();
   }
 
   /** A statement that is said to throw gives nothing to build on. */

@@ -13,6 +13,7 @@ import { findLooseBlocks } from "./directives.ts";
 import { looseBlocks } from "./jsdoc.ts";
 
 export { addAfterwords } from "./afterword.ts";
+export { saysItOmits } from "./elision.ts";
 export { loosen } from "./examples.ts";
 export type { Library } from "./scope.ts";
 export { missedClaims, missedExamples } from "./unchecked.ts";
@@ -26,4 +27,3 @@ export function parseLooseMarkdown(text: string, { mdx = false } = {}): Parsed {
 export function parseLooseJsdoc(docs: Doc[], lang: string): Parsed {
   return docExamples(docs.map((doc) => looseBlocks(doc, lang)));
 }
-export { saysItOmits } from "./elision.ts";

@@ -3,6 +3,7 @@
 import type { File, Node } from "@babel/types";
 import { declaredNames, identifiersIn } from "../parse/names.ts";
 import { type Tree, walk } from "../parse/syntax.ts";
+import { isType } from "./names.ts";
 
 /** The reason not to run such a block. */
 export const SIGNATURE = "it is a signature";
@@ -26,18 +27,14 @@ const ANNOTATION =
 
 /** `bare` is a block's code without comments and literals. */
 export function isSignature(bare: string, { file, error }: Tree): boolean {
-  if (error && EQUATION.test(bare)) return true;
-  if (file) {
-    return hasBodilessFunction(file) ||
-      (error
-        ? isAnnotation(error.at, bare) ||
-          UNPARSED.some((form) => form.test(bare))
-        : file.program.body.some(isBareType));
+  if (file && hasBodilessFunction(file)) return true;
+  if (!error) return !!file?.program.body.some(isBareType);
+  if (EQUATION.test(bare) || UNPARSED.some((form) => form.test(bare))) {
+    return true;
   }
-  const head = /^\s*[\w$.]+(<.*?>)?\(\s*[\w$]+/.exec(bare)?.[0].length;
-  return UNPARSED.some((form) => form.test(bare)) ||
-    !!head && isAnnotation(head, bare) ||
-    isAnnotation(error.at, bare);
+  const head = !file && /^\s*[\w$.]+(<.*?>)?\(\s*[\w$]+/.exec(bare);
+  return isAnnotation(error.at, bare) ||
+    !!head && isAnnotation(head[0].length, bare);
 }
 
 /** Whether a type stands at `at`, or the mark of an option: `start({ port?: 80 })`. */
@@ -55,7 +52,7 @@ export function isEntry(heading: string, { file }: Tree): boolean {
   return body.length > 0 && body.every((node) => {
     const inner = node.type === "ExportNamedDeclaration" && node.declaration;
     return inner &&
-      (/^TS(TypeAlias|Interface)/.test(inner.type) || Object(inner).declare) &&
+      (isType(node) || Object(inner).declare) &&
       declaredNames(inner).some((name) => words.includes(name));
   });
 }
