@@ -43,6 +43,18 @@ async function inTurn(call: (n: number) => Promise<number>) {
   return total;
 }
 
+/** Without `options`, the callers take their turns. */
+function sharePermitsInEffect(options?: { concurrency: "unbounded" }) {
+  const permits = EffectSemaphore.makeUnsafe(LIMIT);
+  return Effect.runPromise(
+    Effect.forEach(
+      range(FUTURES),
+      (i) => permits.withPermit(doubleInEffect(i)),
+      options,
+    ),
+  ).then(sum);
+}
+
 const sharers = {
   "futures in zip": (permits: Semaphore, scope: Scope) =>
     zip(range(FUTURES).map((i) => permits.future(scope, () => double(i)))),
@@ -63,16 +75,7 @@ for (const [how, share] of Object.entries(sharers)) {
         return Promise.all(range(FUTURES).map((i) => limit(() => double(i))))
           .then(sum);
       },
-      Effect: () => {
-        const permits = EffectSemaphore.makeUnsafe(LIMIT);
-        return Effect.runPromise(
-          Effect.forEach(
-            range(FUTURES),
-            (i) => permits.withPermit(doubleInEffect(i)),
-            { concurrency: "unbounded" },
-          ),
-        ).then(sum);
-      },
+      Effect: () => sharePermitsInEffect({ concurrency: "unbounded" }),
     },
     rounds,
   });
@@ -92,15 +95,7 @@ await raceEach({
       const limit = pLimit(LIMIT);
       return inTurn((i) => limit(() => double(i)));
     },
-    Effect: () => {
-      const permits = EffectSemaphore.makeUnsafe(LIMIT);
-      return Effect.runPromise(
-        Effect.forEach(
-          range(FUTURES),
-          (i) => permits.withPermit(doubleInEffect(i)),
-        ),
-      ).then(sum);
-    },
+    Effect: () => sharePermitsInEffect(),
   },
   rounds,
 });
